@@ -1,0 +1,27 @@
+import { once } from 'node:events'
+import { existsSync } from 'node:fs'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { fileURLToPath } from 'node:url'
+import sirv from 'sirv'
+
+const LOOPBACK = '127.0.0.1'
+const PORTS_TO_TRY = 20
+
+/** Serves the built app on the first free port from `wanted` up, and returns its address. */
+export async function serve(wanted: number): Promise<{ port: number; url: string }> {
+  const site = fileURLToPath(new URL('../../site', import.meta.url))
+  if (!existsSync(site)) throw new Error('The app is not built. Run `npm run build` first.')
+  const server = createServer(sirv(site, { dev: true }))
+  for (let attempt = 0; ; attempt++) {
+    // Port 0 leaves the choice to the system.
+    const port = attempt < PORTS_TO_TRY && wanted + attempt <= 65535 ? wanted + attempt : 0
+    try {
+      await once(server.listen(port, LOOPBACK), 'listening')
+      const bound = (server.address() as AddressInfo).port
+      return { port: bound, url: `http://${LOOPBACK}:${bound}/` }
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE' || port === 0) throw error
+    }
+  }
+}

@@ -1,0 +1,6 @@
+export { parseProblem } from './problem/file/read.ts'
+export { formatProblem } from './problem/file/write.ts'
+export { parseMatrix } from './problem/paste/matrix.ts'
+export { type Problem, ProblemError } from './problem/problem.ts'
+export type { Place, Solution, SolveOptions } from './solver/solution.ts'
+export { solve } from './solver/solve.ts'

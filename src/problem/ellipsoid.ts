@@ -1,0 +1,35 @@
+import { factorise, solveWith } from '../linear/cholesky.ts'
+import { dot, scaled, zeros } from '../linear/vectors.ts'
+
+/** The level sets of h. */
+export interface Ellipsoid {
+  /** L, row-major, with −H = LLᵀ. */
+  factor: number[]
+  /** Where h peaks. */
+  centre: number[]
+  /** h at the centre: 1/μ₀. */
+  peak: number
+  /** The rounding error in `peak`. Levels this near it hold the centre alone. */
+  peakError: number
+}
+
+/** Null unless H is negative definite. */
+export function ellipsoidOf(H: number[][], b: number[]): Ellipsoid | null {
+  const n = b.length
+  const factor = zeros(n * n)
+  for (let i = 0; i < n; i++) for (let j = 0; j <= i; j++) factor[i * n + j] = -(H[i][j] + H[j][i]) / 2
+  if (!factorise(factor, n)) return null
+  const centre = scaled(-1, b)
+  solveWith(factor, n, centre)
+  let terms = 0
+  for (let i = 0; i < n; i++) {
+    terms += Math.abs(b[i] * centre[i])
+    for (let j = 0; j < n; j++) terms += Math.abs(centre[i] * H[i][j] * centre[j]) / 2
+  }
+  return { factor, centre, peak: -dot(b, centre) / 2, peakError: 4 * Number.EPSILON * terms }
+}
+
+/** Whether some point has h ≥ level, allowing for the last digits of a typed or computed 1/μ₀. */
+export function reaches({ peak, peakError }: Ellipsoid, level: number): boolean {
+  return level <= peak + Math.max(peakError, 1e-12 * peak)
+}

@@ -1,0 +1,138 @@
+import { distance } from 'fastest-levenshtein'
+import { transposed } from '../../linear/vectors.ts'
+import { LIMITS } from '../limits.ts'
+import { parseNumber, quoted, tryNumber } from '../number.ts'
+import { parseMatrix } from '../paste/matrix.ts'
+import { rectangular, refuse } from '../paste/rows.ts'
+import {
+  byField,
+  type Field,
+  FIELDS,
+  fromGrids,
+  isSymmetric,
+  type Problem,
+  ProblemError,
+  SHAPES,
+  SYMBOLS,
+  symmetricPart,
+} from '../problem.ts'
+import { shapeFaults, validate } from '../validate.ts'
+import { checkFileSize, decode } from './decode.ts'
+import { parseLooseJson } from './json.ts'
+import { FILE_VERSION } from './write.ts'
+
+const KEYS = [...FIELDS, 'version', 'name'] as const
+type Key = (typeof KEYS)[number]
+
+function keyFor(given: string): Key | undefined {
+  const text = given.trim().normalize('NFKC')
+  const folded = text.toLowerCase().replace(/^λ$/, 'lambda').replace(/^δ$/, 'delta')
+  return KEYS.find((key) => key === text) ?? KEYS.find((key) => key.toLowerCase() === folded)
+}
+
+/** The absent key that an unknown one most resembles. */
+function intended(given: string, absent: Key[]): Key | undefined {
+  const cost = (key: Key): number => distance(given.slice(0, 40).toLowerCase(), key.toLowerCase())
+  const [nearest] = absent.toSorted((a, b) => cost(a) - cost(b))
+  if (given.toLowerCase() === 'title' && absent.includes('name')) return 'name'
+  return nearest && cost(nearest) <= Math.max(1, nearest.length / 2) ? nearest : undefined
+}
+
+function checkVersion(version: unknown = FILE_VERSION): void {
+  const number = typeof version === 'string' ? parseFloat(version) : version
+  if (number === FILE_VERSION || number === null) return
+  if (typeof number !== 'number' || !(number > FILE_VERSION))
+    refuse(`The version must be ${FILE_VERSION}, but it is ${quoted(JSON.stringify(version))}.`)
+  refuse(`The file is version ${number}, from a newer Dualscope. This one reads version ${FILE_VERSION}.`)
+}
+
+function entryOf(value: unknown): number {
+  if (typeof value === 'string') return parseNumber(value)
+  return typeof value === 'number' ? value : refuse(`${quoted(JSON.stringify(value))} is not a number.`)
+}
+
+function gridOf(value: unknown): number[][] {
+  if (typeof value === 'string' && tryNumber(value) === null && /[\s[;]/.test(value.trim())) return parseMatrix(value)
+  if (!Array.isArray(value)) return [[entryOf(value)]]
+  return rectangular(
+    (value.length && value.every(Array.isArray) ? value : [value]).map((row: unknown[]) => row.map(entryOf)),
+  )
+}
+
+function fieldOf(field: Field, value: unknown): number[][] {
+  try {
+    const grid = gridOf(value)
+    const size = `${grid.length}×${grid[0].length}`
+    if (SHAPES[field] === 'scalar' && size !== '1×1') refuse(`it must be one number, but is ${size}.`)
+    if (SHAPES[field] === 'vector' && grid.length > 1 && grid[0].length > 1)
+      refuse(`it must be a row or a column, but is ${size}.`)
+    return grid
+  } catch (error) {
+    throw error instanceof ProblemError ? new ProblemError(`In ${SYMBOLS[field]}: ${error.message}`) : error
+  }
+}
+
+function valuesByKey(data: unknown, warnings: string[]): Partial<Record<Key, unknown>> {
+  if (typeof data !== 'object' || !data || Array.isArray(data))
+    refuse(`A problem file is one object with the keys ${FIELDS.join(', ')}.`)
+  const entries = Object.entries(data).map(([given, value]) => ({ given, value, key: keyFor(given) }))
+  checkVersion(entries.find(({ key }) => key === 'version')?.value)
+  const values: Partial<Record<Key, unknown>> = {}
+  for (const { key, value, given } of entries) {
+    if (key && key in values) refuse(`${key} is given twice, once as ${quoted(given)}.`)
+    if (key) values[key] = value
+  }
+  const absent = KEYS.filter((key) => !(key in values))
+  const unknown = entries.filter(({ key }) => !key).map(({ given }) => ({ given, meant: intended(given, absent) }))
+  const missing = FIELDS.find((field) => absent.includes(field))
+  if (missing) {
+    const near = unknown.find(({ meant }) => meant === missing)
+    const hint = near
+      ? ` Did you mean “${missing}” for ${quoted(near.given)}?`
+      : /b/i.test(missing[0])
+        ? ' B (a matrix) and b (a vector) differ.'
+        : ''
+    refuse(`The key “${missing}” is missing.${hint}`)
+  }
+  for (const { given, meant = given.length > 2 ? intended(given, [...KEYS]) : undefined } of unknown.slice(0, 5)) {
+    warnings.push(
+      `The unknown key ${quoted(given)} was ignored. ${meant ? `Did you mean “${meant}”?` : `The keys are ${KEYS.join(', ')}.`}`,
+    )
+  }
+  return values
+}
+
+export function symmetryNotice(field: Field): string {
+  return `${field} was not symmetric, and was replaced by its symmetric part ½(${field} + ${field}ᵀ), which gives the same problem.`
+}
+
+/** Reads a file whose entries fit together. It may still fail `validate`, so that an editor can offer a repair. */
+export function readProblem(source: string | Uint8Array): { problem: Problem; warnings: string[] } {
+  checkFileSize(source.length)
+  const warnings: string[] = []
+  const values = valuesByKey(parseLooseJson(typeof source === 'string' ? source : decode(source, warnings)), warnings)
+  const problem = fromGrids(byField((field) => fieldOf(field, values[field])))
+  // With one variable, a flat list can only be B's single column.
+  if (problem.Q.length === 1 && problem.B.length === 1 && !Array.isArray((values.B as unknown[])[0]))
+    problem.B = transposed(problem.B)
+  const [fault] = shapeFaults(problem)
+  if (fault) refuse(fault.message)
+  for (const field of ['Q', 'H'] as const) {
+    if (isSymmetric(problem[field])) continue
+    problem[field] = symmetricPart(problem[field])
+    warnings.push(symmetryNotice(field))
+  }
+  const { name } = values
+  if (name === undefined || name === null) return { problem, warnings }
+  if (typeof name === 'object') refuse('The name must be text.')
+  if (String(name).length > LIMITS.nameLength) refuse(`The name is past the limit of ${LIMITS.nameLength} characters.`)
+  return { problem: { name: String(name), ...problem }, warnings }
+}
+
+/** Reads and checks a problem file. Throws a ProblemError that names the field and the cause. */
+export function parseProblem(source: string | Uint8Array, onWarning?: (message: string) => void): Problem {
+  const { problem, warnings } = readProblem(source)
+  validate(problem)
+  for (const warning of warnings) onWarning?.(warning)
+  return problem
+}

@@ -1,0 +1,16 @@
+/** What Dualscope accepts. docs/solver.md gives the reason for each. */
+export const LIMITS = {
+  variables: 100,
+  rows: 1000,
+  /** A field's largest entry, unless all are zero, lies between 1/magnitude and magnitude. */
+  magnitude: 1e30,
+  /** The same for the largest coordinate of the ellipsoid's centre. */
+  reach: 1e15,
+  /** Of H scaled to a unit diagonal. */
+  condition: 1e10,
+  /** The ratio of h's peak to δ. */
+  depth: 1e12,
+  bytes: 5_000_000,
+  nesting: 16,
+  nameLength: 200,
+} as const

@@ -1,0 +1,148 @@
+// What a bracketed literal means.
+import { tabulate, transposed } from '../../linear/vectors.ts'
+import { LIMITS } from '../limits.ts'
+import { parseNumber, quoted } from '../number.ts'
+import { rectangular, refuse } from './rows.ts'
+import { type Group, type Node, parseSyntax } from './syntax.ts'
+
+/** Names that leave their first argument as it is. */
+const WRAPPERS = /^(?:(?:as)?(?:array|matrix)|mat|tensor|double|single|\w*Matrix|MatrixForm|N)$/
+const ELEMENT_TYPES = /^(?:Float|U?Int|Rational|Real|Any)\d*$/
+const HARMLESS = ['dtype', 'shape', 'requires_grad', 'device']
+/** NumPy breaks a printed vector's lines at this width. */
+const NUMPY_WIDTH = 75
+
+const isAtom = (node: Node): node is string => typeof node === 'string'
+
+function count(node: Node | undefined): number | undefined {
+  const value = node === undefined ? undefined : isAtom(node) ? parseNumber(node) : NaN
+  if (value === undefined || (Number.isInteger(value) && value > 0 && value <= LIMITS.rows)) return value
+  refuse(`A size must be a whole number from 1 to ${LIMITS.rows}.`)
+}
+
+function vector(node: Node): number[] {
+  const matrix = evaluate(node)
+  return matrix.length === 1 || matrix[0].length === 1
+    ? matrix.flat()
+    : refuse('Expected a vector, but found a matrix.')
+}
+
+function reshaped(entries: number[], givenRows?: number, givenColumns?: number, byRow = false): number[][] {
+  const rows = givenRows ?? entries.length / (givenColumns ?? 1)
+  const columns = givenColumns ?? entries.length / rows
+  if (rows * columns !== entries.length || rows % 1 || columns % 1)
+    refuse(`${entries.length} entries do not fill the stated size.`)
+  return Array.from({ length: rows }, (_, i) =>
+    tabulate(columns, (j) => entries[byRow ? i * columns + j : j * rows + i]),
+  )
+}
+
+function diagonal(entries: number[]): number[][] {
+  if (entries.length > LIMITS.rows) refuse(`The diagonal is past the limit of ${LIMITS.rows} entries.`)
+  return entries.map((entry, i) => tabulate(entries.length, (j) => (i === j ? entry : 0)))
+}
+
+/** R's matrix(data, nrow, ncol, byrow), which fills by columns unless told otherwise. */
+function rMatrix(positional: Node[], named: Map<string, Node>): number[][] {
+  const keys = ['data', 'nrow', 'ncol', 'byrow']
+  const unknown = [...named.keys()].find((key) => !keys.includes(key))
+  if (unknown) refuse(`Cannot apply the argument ${quoted(unknown)}.`)
+  const [data, rows, columns, byRow = 'F'] = keys.map((key) => named.get(key) ?? positional.shift())
+  if (!data || !isAtom(byRow) || !/^(?:T|TRUE|F|FALSE)$/.test(byRow))
+    refuse('matrix() needs data, and byrow must be TRUE or FALSE.')
+  return reshaped(vector(data), count(rows), count(columns), byRow.startsWith('T'))
+}
+
+function call(name: string, { items, named }: Group): number[][] {
+  const nodes = items.map((item) => item.node)
+  const [first] = nodes
+  const data = named.get('data') ?? first
+  const size = named.get('dim') ?? named.get('.Dim')
+  if (name === 'matrix' && data && !isAtom(data) && data.name === 'c') return rMatrix(nodes, named)
+  if (!first) refuse('The text holds no numbers.')
+  if ((name === 'structure' || name === 'array') && size && vector(size).length === 2) {
+    const [rows, columns] = vector(size)
+    return reshaped(vector(first), rows, columns)
+  }
+  const unknown = [...named.keys()].find((key) => !HARMLESS.includes(key))
+  if (unknown) refuse(`Cannot apply the argument ${quoted(unknown)}.`)
+  if (name === 'c') return [nodes.flatMap(vector)]
+  if (name === 'rbind') return rectangular(nodes.map(vector))
+  if (name === 'cbind') return transposed(rectangular(nodes.map(vector)))
+  if (name === 'Matrix' && nodes.length === 3) return reshaped(vector(nodes[2]), count(first), count(nodes[1]), true)
+  if (nodes.length === 1) {
+    if (name === 't' || /^transpose$/i.test(name)) return transposed(evaluate(first))
+    if (/^(?:eye|identity|IdentityMatrix)$/.test(name)) return diagonal(tabulate(count(first) ?? 0, () => 1))
+    if (/^(?:diagm?|Diagonal|DiagonalMatrix)$/.test(name) && !isAtom(first)) return diagonal(vector(first))
+    // SymPy reads a flat list as a column.
+    if (name === 'Matrix' && !isAtom(first) && first.items.every((item) => isAtom(item.node)))
+      return transposed([vector(first)])
+    if (WRAPPERS.test(name)) return evaluate(first)
+  }
+  refuse(`Cannot evaluate ${quoted(name)}: paste the numbers that it gives.`)
+}
+
+function linesOf({ items }: Group): number[][] {
+  const separators = items.slice(0, -1).map((item) => item.separator)
+  if (separators.some((separator) => /;.*;/.test(separator))) refuse('Cannot read “;;”: write the matrix row by row.')
+  const rows: number[][] = [[]]
+  let spaced = false
+  let decimalComma = false
+  items.forEach(({ node, separator }, i) => {
+    rows[rows.length - 1].push(parseNumber(node as string))
+    if (i === items.length - 1) return
+    spaced ||= separator === ''
+    decimalComma ||= separator === ',' && /^[+-]?\d+$/.test(node as string) && /^\d+$/.test(items[i + 1].node as string)
+    if (separator.includes(';') || (separator.includes('\n') && !separator.includes(','))) rows.push([])
+  })
+  if (spaced && decimalComma) refuse('The text is ambiguous: its commas may separate entries or mark decimals.')
+  return rows
+}
+
+function nestedList({ items }: Group): number[][] {
+  if (items.slice(0, -1).some((item) => item.separator === '')) {
+    refuse('The text is ambiguous: lists side by side may be rows or columns. Put commas between rows.')
+  }
+  const rows = items.map(({ node }) => {
+    const row = isAtom(node) || node.items.some((item) => item.separator.includes(';')) ? null : node
+    if (!row || (!row.name && !row.items.every((item) => isAtom(item.node))))
+      refuse('The brackets do not enclose rows of numbers.')
+    // NumPy wraps a long row over several lines.
+    return row.name ? vector(row) : linesOf(row).flat()
+  })
+  return rectangular(rows)
+}
+
+function evaluate(node: Node): number[][] {
+  if (isAtom(node)) return [[parseNumber(node)]]
+  const name = node.name.replace(/^.*\./, '')
+  if (name && !ELEMENT_TYPES.test(name)) return call(name, node)
+  if (node.named.size) refuse('The text holds more than one assignment.')
+  if (node.bracket === '(' && node.items.length === 1 && isAtom(node.items[0].node)) {
+    refuse('A number in parentheses is ambiguous: accountants mean it as negative.')
+  }
+  return node.items.every((item) => isAtom(item.node)) ? rectangular(linesOf(node)) : nestedList(node)
+}
+
+/** NumPy prints a long vector over several lines, which MATLAB and Julia would read as rows. */
+function unwrapped(text: string): string {
+  if (!/^\[[^[\],;]*\n[^[\],;]*\]$/.test(text)) return text
+  const lines = text.split('\n')
+  const counts = lines.map((line) => line.replace(/[[\]]/g, '').trim().split(/\s+/).length)
+  const isFull = (line: string, i: number): boolean =>
+    counts[i] === counts[0] && line.length < NUMPY_WIDTH && line.length * (1 + 1 / counts[i]) >= NUMPY_WIDTH - 3
+  if (!lines.slice(0, -1).every(isFull) || counts[counts.length - 1] > counts[0]) return text
+  if (counts[counts.length - 1] < counts[0]) return lines.join(' ')
+  refuse('The text is ambiguous: it may be a matrix, or one long NumPy vector. End each row with “;”, or use commas.')
+}
+
+export function parseSource(source: string): number[][] {
+  const text = source
+    .replace(/\s*(?:\/\/\s*MatrixForm)?\s*;?\s*$/, '')
+    .replace(/^(?:\w+\.)?mat(?:rix)?\((['"])([^'"]*)\1\)/, '[$2]')
+    .replace(/^Rational\{\w+\}/, '')
+    .trim()
+  const [, minus, body, transpose] = /^(-(?=[[{a-z]))?([^]*?)(\.?'|\.T)?$/i.exec(text) ?? []
+  const matrix = evaluate(parseSyntax(unwrapped(body))).map((row) => row.map((entry) => (minus ? 0 - entry : entry)))
+  return transpose ? transposed(matrix) : matrix
+}

@@ -1,0 +1,75 @@
+// Text without brackets: spreadsheet cells, CSV, or numbers lined up with spaces.
+import { parseNumber } from '../number.ts'
+import { rectangular, refuse } from './rows.ts'
+
+const GROUPED_BY_COMMA = /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/
+const GROUPED_BY_POINT = /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/
+const COMMA_PAIR = /^\s*[+-]?\d+,\d+(?:e[+-]?\d+)?\s*$/i
+
+/** A table has one decimal mark, so a cell that shows which it is settles cells such as 1,234. */
+function readCells(cells: string[][]): number[][] {
+  const all = cells.flat()
+  if (all.includes('')) refuse('A cell is empty. Write 0 where you mean zero.')
+  const decimalComma = all.some((cell) => cell.includes(',') && !GROUPED_BY_COMMA.test(cell))
+  const decimalPoint = all.some((cell) => cell.includes('.') && !GROUPED_BY_POINT.test(cell))
+  if (decimalComma && decimalPoint) refuse('The text is ambiguous: it mixes decimal points and commas.')
+  const plain = (cell: string): string => {
+    if (decimalPoint && GROUPED_BY_COMMA.test(cell)) return cell.replaceAll(',', '')
+    if (!decimalComma) return cell
+    if (/^[^,.]*\.[^,.]*$/.test(cell))
+      refuse(`“${cell}” is ambiguous among decimal commas: is the point a thousands separator?`)
+    return cell.replaceAll('.', '').replace(',', '.')
+  }
+  return cells.map((row) => row.map((cell) => parseNumber(plain(cell))))
+}
+
+function split(line: string, separator: string): string[] {
+  const outsideQuotes = line.includes('"') ? new RegExp(`${separator}(?=(?:[^"]*"[^"]*")*[^"]*$)`) : separator
+  return line.split(outsideQuotes).map((cell) => cell.trim().replace(/^"\s*(.*?)\s*"$/, '$1'))
+}
+
+/** Drops the empty rows and columns that a generous selection leaves round the numbers. */
+function trimmed(cells: string[][]): string[][] {
+  const filled = (row: string[]): boolean => row.some(Boolean)
+  const rows = cells.slice(cells.findIndex(filled), cells.findLastIndex(filled) + 1)
+  const first = rows.reduce((least, row) => Math.min(least, filled(row) ? row.findIndex(Boolean) : least), Infinity)
+  const last = rows.reduce((most, row) => Math.max(most, row.findLastIndex(Boolean)), 0)
+  return rows.map((row) => row.slice(first, last + 1))
+}
+
+function cellsOf(lines: string[], wantVector: boolean): string[][] {
+  const text = lines.join('\n')
+  const by = (separator: string): string[][] => trimmed(lines.map((line) => split(line, separator)))
+  const bySpace = (): string[][] => lines.map((line) => line.trim().split(/\s+/))
+  if (/\S *\t/.test(text) && !/[,;] *\t/.test(text)) return by('\t')
+  if (text.includes(';')) {
+    const rows = text.replace(/;\s*$/, '').split(';')
+    if (rows.some((row) => /\d,?\s+[-+\d.]/.test(row.replace(/\n/g, '|').trim())) || /^[^;\n]*;\n/.test(text)) {
+      return cellsOf(
+        rows.flatMap((row) => row.trim().split('\n')),
+        false,
+      )
+    }
+    if (lines.length === 1 && rows.length > 1 && rows.every((row) => COMMA_PAIR.test(row))) {
+      refuse(
+        'The text is ambiguous: its commas may separate entries or mark decimals. Put it in brackets, or use points.',
+      )
+    }
+    if (lines.length === 1 && rows.every((row) => row.includes(','))) return rows.map((row) => split(row, ','))
+    return by(';')
+  }
+  if (!text.includes(',')) return /"/.test(text) ? by(' +') : bySpace()
+  if (lines.every((line) => COMMA_PAIR.test(line))) {
+    // No integer is written 05 or -0, so either shows that the commas are decimal.
+    if (/,0\d|-0,/.test(text) || (wantVector && lines.length > 1)) return bySpace()
+    if (lines.length === 1)
+      refuse(`“${text.trim()}” is ambiguous: one number or two? Use a point, or a space after the comma.`)
+  }
+  return /[\d.] +[-+\d.]/.test(text) || lines.some((line) => !line.includes(',')) ? bySpace() : by(',')
+}
+
+export function parseTable(text: string, wantVector = false): number[][] {
+  const lines = text.split('\n').filter((line) => line.trim())
+  if (!lines.length) refuse('The text holds no numbers.')
+  return readCells(rectangular(cellsOf(lines, wantVector)))
+}

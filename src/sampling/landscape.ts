@@ -1,0 +1,79 @@
+import { linspace } from '../linear/vectors.ts'
+import { type Model, radiusAt } from '../solver/model.ts'
+import { type Band, bandsOf } from './bands.ts'
+import { type Detail, type Point, quantile } from './frame.ts'
+import { discOf, objectiveIn, type Section, valueOf } from './section.ts'
+
+export interface Landscape {
+  detail: Detail
+  section: Section
+  /** The μ of P_μ, or undefined for P₀. */
+  mu?: number
+  /** Where the objective is at most each level, highest level first. Empty for n = 1. */
+  bands: Band[]
+}
+
+/** The shares of the area below each level. Levels by area show the wells however high the rim soars. */
+const AREAS = [0.004, 0.02, 0.06, 0.13, 0.23, 0.36, 0.52, 0.69, 0.86]
+
+/** The picture ends at h = δ, or a little further out when that is a single point. */
+export function rimLevel(model: Model): number {
+  return radiusAt(model, model.problem.delta) > 0 ? model.problem.delta : model.peak / 2
+}
+
+/** For each dip of the grid, a level that draws a closed curve round it. */
+function levelsRoundDips(values: number[], size: number): [bottom: number, level: number][] {
+  const reach = Math.round(size / 14)
+  const dips: [number, number][] = []
+  const lowestAround = (i: number, j: number, radius: number): number => {
+    let lowest = Infinity
+    for (let row = Math.max(0, j - radius); row <= Math.min(size - 1, j + radius); row++) {
+      const stride = Math.abs(row - j) === radius ? 1 : 2 * radius
+      for (let column = i - radius; column <= i + radius; column += stride) {
+        if (column >= 0 && column < size) lowest = Math.min(lowest, values[row * size + column])
+      }
+    }
+    return lowest
+  }
+  values.forEach((value, index) => {
+    const [i, j] = [index % size, Math.floor(index / size)]
+    let lip = value
+    for (let radius = 1; radius <= reach; radius++) {
+      const lowest = lowestAround(i, j, radius)
+      if (lowest <= value) return
+      lip = Math.max(lip, lowest)
+    }
+    dips.push([value, value + 0.9 * (lip - value)])
+  })
+  return dips.sort((a, b) => a[0] - b[0]).slice(0, 4)
+}
+
+function levelsFor(values: number[], size: number): number[] {
+  const sorted = Float64Array.from(values.filter((_, i) => i % 3 === 0)).sort()
+  let levels = AREAS.map((share) => quantile(sorted, share))
+  for (const [bottom, level] of levelsRoundDips(values, size)) {
+    const isCircled = levels.some((other) => other > (bottom + level) / 2 && other <= level)
+    if (!isCircled && bottom > levels[0]) levels = [...levels, level]
+  }
+  return [...new Set(levels)].sort((a, b) => b - a)
+}
+
+export function sampleLandscape(model: Model, section: Section, mu: number | undefined, detail: Detail): Landscape {
+  if (model.n === 1) return { detail, section, mu, bands: [] }
+  const size = detail ? 128 : 44
+  const level = rimLevel(model)
+  const disc = discOf(section, level)
+  // The square grid is bent onto the disc, so that contours end on the ellipse and not on a staircase.
+  const place = (a: number, b: number): Point => disc(a * Math.sqrt(1 - (b * b) / 2), b * Math.sqrt(1 - (a * a) / 2))
+  const steps = linspace(-1, 1, size)
+  const values: number[] = []
+  for (const b of steps) {
+    for (const a of steps) {
+      const [s, t] = place(a, b)
+      values.push(objectiveIn(section, mu ?? 1 / Math.max(level, valueOf(section.h, s, t)), s, t))
+    }
+  }
+  const negate = (value: number): number => -value
+  const bands = bandsOf(values.map(negate), size, levelsFor(values, size).map(negate), place)
+  return { detail, section, mu, bands: bands.map((band) => ({ ...band, level: -band.level })) }
+}

@@ -1,0 +1,67 @@
+// Which line through the primal space tells the story, and how to frame a curve along it.
+import { difference, distance, linspace, norm, scaled, unit } from '../linear/vectors.ts'
+import { type DualPoint, pencilAt } from '../solver/dual.ts'
+import { type Model, stepInX } from '../solver/model.ts'
+import type { Well } from '../solver/roll.ts'
+import type { Solution } from '../solver/solution.ts'
+import { extent, middleOf, type Point, quantile, type Range } from './frame.ts'
+import { rimLevel } from './landscape.ts'
+import { chordOf, objectiveIn, type Section, sectionOf, wholeSpace } from './section.ts'
+
+/** The ellipsoid's longest axis in z, measured in x. */
+export function sizeOf(model: Model): number {
+  return Math.sqrt(2 * (model.peak - rimLevel(model))) * Math.max(...model.axes.map(norm))
+}
+
+function lineThrough(model: Model, x: number[], direction: number[]): Section {
+  if (model.n === 1) return wholeSpace(model.problem)
+  // A fixed sense keeps the picture from flipping as the data moves.
+  const sense = direction.reduce((sum, entry, i) => sum + entry / (1 + 1.7 * i), 0) < 0 ? -1 : 1
+  return sectionOf(model.problem, x, [unit(scaled(sense, direction))])
+}
+
+/** The line through x along which Ξ bends least: G's null direction on the boundary, and downhill past it. */
+export function softestLine(model: Model, mu: number, { varsigma }: Pick<DualPoint, 'varsigma'>, x: number[]): Section {
+  return lineThrough(model, x, stepInX(model, pencilAt(model, mu * varsigma).vectors[0]))
+}
+
+/** Through the minimiser and its twin or the next best well; on a gap, or with one well, along G's softest direction. */
+export function lineOf(
+  model: Model,
+  { x, mu, dual, hasGap, minimisers, multiplicity }: Solution,
+  wells: Well[],
+): Section {
+  const others = hasGap ? [] : [...minimisers, ...wells.map((well) => well.x)]
+  if (multiplicity === 'infinite') others.sort((a, b) => distance(b, x) - distance(a, x))
+  const other = others.find((point) => distance(point, x) > 0.01 * sizeOf(model))
+  return other
+    ? lineThrough(model, x, difference(other, x))
+    : softestLine(model, mu, { varsigma: dual.varsigma ?? model.xi }, x)
+}
+
+/** The objective along a line, and the height below which its wells and the hills between them lie. */
+export function curveAlong(
+  line: Section,
+  mu: number | undefined,
+  span: Range,
+  feasible: Range,
+): { points: Point[]; top: number } {
+  const points = linspace(span[0], span[1], 301).map((s): Point => [s, objectiveIn(line, mu, s)])
+  const heights = linspace(feasible[0], feasible[1], 101).map((s) => objectiveIn(line, mu, s))
+  const hills = heights.filter((height, i) => height > heights[i - 1] && height > heights[i + 1])
+  const [least] = extent(heights)
+  const typical = quantile(
+    heights.toSorted((a, b) => a - b),
+    hills.length ? 0.5 : 0.7,
+  )
+  return { points, top: least + 1.5 * (Math.max(typical, ...hills) - least) }
+}
+
+/** A stretch of the line that holds its chord of the whole feasible set, even when the line only grazes it. */
+export function spanOf(model: Model, line: Section): Range {
+  const level = rimLevel(model)
+  const chord = chordOf(line, level)
+  const radius = Math.sqrt((2 * (level - model.peak)) / line.h.bend[0])
+  const half = Math.max(1.1 * (chord[1] - middleOf(chord)), 0.6 * radius)
+  return [middleOf(chord) - half, middleOf(chord) + half]
+}

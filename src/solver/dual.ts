@@ -1,0 +1,64 @@
+// The canonical dual in the problem's own units, at any (ς,σ).
+import { factorise, solveLower, solveUpper } from '../linear/cholesky.ts'
+import { type Spectrum, spectrum } from '../linear/spectrum.ts'
+import { along, dot, transposed, zeros } from '../linear/vectors.ts'
+import type { Problem } from '../problem/problem.ts'
+import { type Model, stepInX } from './model.ts'
+
+export interface DualPoint {
+  varsigma: number
+  sigma: number
+}
+
+export function leastEigenvalue({ Q, B, H }: Problem, mu: number, { varsigma, sigma }: DualPoint): number {
+  const columns = transposed(B)
+  const entry = (i: number, j: number): number =>
+    Q[i][j] + mu * varsigma * dot(columns[i], columns[j]) - sigma * H[i][j]
+  return spectrum(Q.length, entry).values[0]
+}
+
+/** G at σ = 0, in z. Raising σ adds σ to every eigenvalue. */
+export function pencilAt({ n, curvature, well }: Model, alpha: number): Spectrum {
+  return spectrum(n, (i, j) => curvature[i * n + j] + (i === j ? alpha * well[i] : 0))
+}
+
+/** The σ above which G ≻ 0: the singular boundary. */
+export function edgeAt(model: Model, mu: number, varsigma: number): number {
+  return -pencilAt(model, mu * varsigma).values[0]
+}
+
+/** P_μᵈ for one μ, evaluated without allocating. */
+export class DualFunction {
+  private readonly factor: number[]
+  private readonly work: number[]
+
+  constructor(
+    readonly model: Model,
+    readonly mu: number,
+  ) {
+    this.factor = zeros(model.n * model.n)
+    this.work = zeros(model.n)
+  }
+
+  /** −∞ unless G ≻ 0. The other two conditions of S_μ⁺ are the caller's to check. */
+  valueAt(varsigma: number, sigma: number): number {
+    const { model, mu, factor, work } = this
+    const { n } = model
+    const alpha = mu * varsigma
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j <= i; j++) factor[i * n + j] = model.curvature[i * n + j]
+      factor[i * n + i] += alpha * model.well[i] + sigma
+      work[i] = model.slope[i] + alpha * model.xiSlope[i]
+    }
+    if (!factorise(factor, n)) return -Infinity
+    solveLower(factor, n, work)
+    return model.q + alpha * (model.xi - varsigma / 2) + sigma * (1 / mu - model.peak) - dot(work, work) / 2
+  }
+
+  /** x̂, the minimiser of Ξ; null unless G ≻ 0. */
+  minimiserAt(varsigma: number, sigma: number): number[] | null {
+    if (this.valueAt(varsigma, sigma) === -Infinity) return null
+    solveUpper(this.factor, this.model.n, this.work)
+    return along(this.model.centre, -1, stepInX(this.model, this.work))
+  }
+}

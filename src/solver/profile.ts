@@ -1,0 +1,43 @@
+import { ballOf, toleranceAt, toValue } from './ball.ts'
+import { branchAndBound } from './branch.ts'
+import { descend } from './descent.ts'
+import type { Model } from './model.ts'
+import { certify, maximiseDual } from './root.ts'
+import { defaultMaxNodes, finish, run } from './solve.ts'
+
+/** D(μ) and V(μ) along a list of μ. V is NaN where it was not asked for, or not proved. */
+export interface Profile {
+  mu: number[]
+  dual: number[]
+  minimum: number[]
+}
+
+/** The next minimiser, guessed from the last two. */
+function extrapolated([before, last]: number[][]): number[] {
+  return last ? last.map((entry, i) => 2 * entry - before[i]) : before
+}
+
+/** Each μ first tries its neighbour's minimiser, which usually proves itself in a step or two. */
+export function* profileAlong(model: Model, mus: number[], withMinimum = true): Generator<unknown, Profile> {
+  const profile: Profile = { mu: mus, dual: [], minimum: [] }
+  let recent: number[][] = []
+  for (const mu of mus) {
+    const ball = ballOf(model, mu)
+    if (!ball) {
+      const { value } = finish(run(model, { mu })).solution
+      profile.dual.push(value)
+      profile.minimum.push(value)
+      continue
+    }
+    const warm = recent.length ? certify(ball, descend(ball, extrapolated(recent))) : null
+    const root = warm ?? maximiseDual(ball)
+    recent = root.path ? [] : warm ? [recent[recent.length - 1], root.best.u] : [root.best.u]
+    profile.dual.push(toValue(ball, root.value))
+    if (root.path) {
+      const { best, lowerBound } = yield* branchAndBound(ball, root, withMinimum ? defaultMaxNodes(model.n) : 1)
+      profile.minimum.push(best.value - lowerBound <= toleranceAt(ball, best.u) ? toValue(ball, best.value) : NaN)
+    } else profile.minimum.push(toValue(ball, root.best.value))
+    yield
+  }
+  return profile
+}

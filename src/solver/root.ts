@@ -1,0 +1,99 @@
+import { factorise } from '../linear/cholesky.ts'
+import { along, zeros } from '../linear/vectors.ts'
+import { type Ball, fillG, type Multipliers, toleranceAt } from './ball.ts'
+import { CentralPath, type Smear } from './barrier.ts'
+import { type Candidate, descend, localAt } from './descent.ts'
+import { Lagrangian } from './lagrangian.ts'
+
+/** The dual's supremum over the uncut ball, and the best feasible point met on the way. */
+export interface Root extends Multipliers {
+  value: number
+  /** The supremum is at most this. */
+  ceiling: number
+  singular: boolean
+  /** The ball's h at the relaxed minimiser, which tells the μ at which the whole problem's bound is lowest. */
+  level: number
+  best: Candidate
+  /** Where the barrier stopped, unless `best` was proved before that. */
+  path?: CentralPath
+}
+
+export type IterateListener = (point: Multipliers, value: number) => void
+
+function exceeds(ball: Ball, { alpha, rho }: Multipliers, margin: number): boolean {
+  const G = zeros(ball.n * ball.n)
+  fillG(ball, alpha, rho - margin, G)
+  return factorise(G, ball.n)
+}
+
+/** Strong duality read backwards: a minimiser whose own multipliers have G ⪰ 0 is global, and they maximise the dual. */
+export function certify(ball: Ball, best: Candidate): Root | null {
+  const { alpha, rho, level } = localAt(ball, best.u)
+  const tolerance = toleranceAt(ball, best.u)
+  const singular = !exceeds(ball, { alpha, rho }, tolerance)
+  const value = new Lagrangian(ball).valueAt([alpha, singular ? rho + tolerance / 10 : rho])
+  if (!(best.value - value <= tolerance / 10)) return null
+  return { alpha, rho, level, singular, best, value: Math.min(value, best.value), ceiling: best.value }
+}
+
+/** The local minima reached from both ends of the smear. */
+export function candidatesFrom(path: CentralPath, { direction, total }: Smear): Candidate[] {
+  const reach = Math.sqrt(total)
+  const offsets = reach < 1e-3 ? [0] : [reach, -reach]
+  return offsets.map((offset) => descend(path.ball, along(path.minimiser, offset, direction)))
+}
+
+export function lowest(candidates: Candidate[]): Candidate {
+  return candidates.reduce((best, candidate) => (candidate.value < best.value ? candidate : best))
+}
+
+export function maximiseDual(ball: Ball, listener?: IterateListener): Root {
+  const path = CentralPath.atRoot(ball)
+  if (listener) {
+    path.onStep = () => listener({ alpha: path.point[0], rho: path.point[1] }, path.value)
+    path.onStep()
+  }
+  let centred = path.centre()
+  let best = descend(ball, path.minimiser)
+  let proof = certify(ball, best)
+  let ceiling = best.value
+  let nextSearch = path.weight / 20
+  while (!proof) {
+    const target = toleranceAt(ball, best.u) / 10
+    if (centred) ceiling = Math.min(best.value, path.value + path.headroom)
+    const last = !centred || path.headroom <= target
+    if (last || path.weight < nextSearch) {
+      nextSearch = path.weight / 1000
+      const found = lowest(candidatesFrom(path, path.smear()))
+      const improved = found.value < best.value - target
+      if (found.value < best.value) proof = certify(ball, (best = found))
+      if (proof) break
+      // A better point may bring a finer tolerance.
+      if (last && !(centred && improved)) return fromPath(path, best, ceiling)
+    }
+    path.tighten(target)
+    centred = path.centre()
+  }
+  listener?.(proof, proof.value)
+  return proof
+}
+
+function fromPath(path: CentralPath, best: Candidate, ceiling: number): Root {
+  const { ball, point, weight } = path
+  const [alpha, rho] = point
+  const least = ball.rise * alpha * alpha
+  // On the path a slack and its partner multiply to 2t, so the smaller of the two is the one that tends to 0.
+  const room = Math.min(1, (2 * weight) / (rho - least))
+  const partner = Math.sqrt((2 * weight) / (ball.quadraticSize + Math.abs(alpha) * ball.xiSize + rho))
+  const idle = room > partner
+  return {
+    alpha,
+    rho: idle ? least : rho,
+    level: ball.floor + (idle ? ball.rise * room : 0),
+    singular: path.smear().widest > partner,
+    value: Math.min(path.value, best.value),
+    ceiling: Math.min(ceiling, best.value),
+    best,
+    path,
+  }
+}

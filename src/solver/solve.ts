@@ -1,0 +1,131 @@
+import { along, norm } from '../linear/vectors.ts'
+import { reaches } from '../problem/ellipsoid.ts'
+import { objectiveAt, type Problem, ProblemError } from '../problem/problem.ts'
+import { type Ball, ballOf, levelOn, toDualPoint, toleranceAt, toValue, toX } from './ball.ts'
+import { branchAndBound, type Piece } from './branch.ts'
+import { type DualPoint, leastEigenvalue } from './dual.ts'
+import { type Model, modelOf, muRange } from './model.ts'
+import { maximiseDual, type Root } from './root.ts'
+import type { Solution, SolveOptions } from './solution.ts'
+import { findTies } from './ties.ts'
+
+export interface Iterate extends DualPoint {
+  value: number
+}
+
+/** A solution with the steps that led to it. Pieces and their bounds are in the ball's units. */
+export interface Run {
+  solution: Solution
+  ball: Ball | null
+  iterates: Iterate[]
+  pieces: Piece[]
+}
+
+export interface Progress {
+  nodes: number
+  lowerBound: number
+  value: number
+}
+
+export function defaultMaxNodes(n: number): number {
+  return n <= 20 ? 4000 : 600
+}
+
+function checkMu(model: Model, mu: number): void {
+  const [least, greatest] = muRange(model)
+  if (!(mu > 0 && reaches(model, 1 / mu) && mu <= greatest * (1 + 1e-12))) {
+    throw new ProblemError(`μ must lie in [μ₀, 1/δ] = [${least}, ${greatest}], but it is ${mu}.`)
+  }
+}
+
+function atCentre(model: Model, mu = 1 / model.peak): Solution {
+  const { problem, centre, peakError } = model
+  const steepness = norm(along(model.slope, mu * model.xi, model.xiSlope))
+  const value = objectiveAt(problem, centre, mu)
+  return {
+    x: centre,
+    value,
+    mu,
+    lowerBound: value,
+    certified: true,
+    hasGap: false,
+    dual: { value, mu, varsigma: null, sigma: null, place: 'unattained', leastEigenvalue: null },
+    // Rounding in h's peak could hide a feasible set of this radius.
+    tolerance: steepness * 2 * Math.sqrt(peakError) + 4 * Number.EPSILON * Math.abs(value),
+    multiplicity: 'unique',
+    minimisers: [centre],
+    nodes: 1,
+  }
+}
+
+function dualOf(ball: Ball, root: Root, tolerance: number, mu = 1 / (root.level * ball.levelUnit)): Solution['dual'] {
+  const idle = root.rho <= tolerance / 1e4
+  const { varsigma, sigma } = toDualPoint(ball, root, mu)
+  const point = { varsigma: Math.max(varsigma, -ball.model.problem.lambda), sigma: idle ? 0 : sigma }
+  return {
+    value: toValue(ball, root.value),
+    mu,
+    varsigma: point.varsigma,
+    sigma: point.sigma,
+    place: root.singular ? 'singular' : idle ? 'slack' : 'interior',
+    leastEigenvalue: root.singular ? 0 : leastEigenvalue(ball.model.problem, mu, point),
+  }
+}
+
+/** Solves step by step, yielding between splits. Iterates are recorded when `mu` is given. */
+export function* run(model: Model, { mu, maxNodes }: SolveOptions = {}): Generator<Progress, Run> {
+  if (mu !== undefined) checkMu(model, mu)
+  const ball = ballOf(model, mu)
+  const iterates: Iterate[] = []
+  if (!ball) return { solution: atCentre(model, mu), ball, iterates, pieces: [] }
+
+  const root = maximiseDual(
+    ball,
+    mu === undefined
+      ? undefined
+      : (point, value) => {
+          const { varsigma, sigma } = toDualPoint(ball, point, mu)
+          iterates.push({ varsigma, sigma, value: toValue(ball, value) })
+        },
+  )
+  const steps = branchAndBound(ball, root, maxNodes ?? defaultMaxNodes(model.n))
+  let step = steps.next()
+  for (; !step.done; step = steps.next()) {
+    const { pieces, lowerBound, best } = step.value
+    yield { nodes: pieces.length, lowerBound: toValue(ball, lowerBound), value: toValue(ball, best.value) }
+  }
+  const { best, lowerBound, pieces } = step.value
+  const tolerance = toleranceAt(ball, best.u)
+  const ties = findTies(ball, root, step.value)
+  const minimisers = ties.points.map((u) => toX(ball, u))
+  const dual = dualOf(ball, root, tolerance, mu)
+  // σ is the minimum's sensitivity to the level of h, and so to rounding in h's peak.
+  const rounding = (dual.sigma ?? 0) * model.peakError + 4 * Number.EPSILON * Math.abs(model.q)
+  const solution: Solution = {
+    x: minimisers[0],
+    value: toValue(ball, best.value),
+    mu: mu ?? 1 / (levelOn(ball, best.u) * ball.levelUnit),
+    lowerBound: toValue(ball, lowerBound),
+    certified: best.value - lowerBound <= tolerance,
+    hasGap: lowerBound - root.ceiling > tolerance,
+    dual,
+    tolerance: tolerance * ball.valueUnit + rounding,
+    multiplicity: ties.infinite ? 'infinite' : minimisers.length > 1 ? 'several' : 'unique',
+    minimisers,
+    nodes: pieces.length,
+  }
+  return { solution, ball, iterates, pieces }
+}
+
+/** Runs a stepwise computation to its end. */
+export function finish<Result>(steps: Generator<unknown, Result>): Result {
+  for (;;) {
+    const step = steps.next()
+    if (step.done) return step.value
+  }
+}
+
+/** The global minimum of (P), or of (P_μ) when `options.mu` is given. Throws a ProblemError on invalid input. */
+export function solve(problem: Problem, options?: SolveOptions): Solution {
+  return finish(run(modelOf(problem), options)).solution
+}

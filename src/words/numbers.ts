@@ -1,0 +1,31 @@
+/** A number for people: `digits` significant digits at least, a typeset minus, and no rounding noise. */
+export function formatNumber(value: number, digits = 5, noise = 0): string {
+  if (!Number.isFinite(value)) return value > 0 ? '∞' : value < 0 ? '−∞' : '?'
+  if (Math.abs(value) <= noise) return '0'
+  const size = Math.abs(value)
+  const rounded = Number(value.toPrecision(digits))
+  const text = size >= 1e6 || size < 1e-3 ? rounded.toExponential().replace('e+', 'e') : String(rounded)
+  return text.replaceAll('-', '−')
+}
+
+/** Enough digits to tell two values apart, and to show their difference to two digits. */
+export function digitsApart(one: number, other: number, least = 5): number {
+  const apart = Math.abs(one - other)
+  const needed = Math.ceil(Math.log10(Math.max(Math.abs(one), Math.abs(other)) / apart)) + 2
+  return apart > 0 ? Math.min(15, Math.max(least, needed)) : least
+}
+
+export function formatVector(vector: number[], digits = 4, most = Infinity): string {
+  const noise = 1e-9 * Math.max(...vector.map(Math.abs))
+  const entries = vector.slice(0, most).map((entry) => formatNumber(entry, digits, noise))
+  return vector.length === 1 ? entries[0] : `(${entries.join(', ')}${vector.length > most ? ', …' : ''})`
+}
+
+export function subscript(index: number): string {
+  return String(index).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])
+}
+
+/** A user's text on one line, with nothing in it that a terminal or a source file would act on. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ').trim()
+}
