@@ -55,7 +55,13 @@ function levelsFor(values: number[], size: number): number[] {
     const isCircled = levels.some((other) => other > (bottom + level) / 2 && other <= level)
     if (!isCircled && bottom > levels[0]) levels = [...levels, level]
   }
-  return [...new Set(levels)].sort((a, b) => b - a)
+  const distinct = [...new Set(levels)].sort((a, b) => b - a)
+  // Each level is rounded as far as its neighbours allow, so that the key can state it exactly and briefly.
+  return distinct.map((level, i) => {
+    const room = Math.min((distinct[i - 1] ?? Infinity) - level, level - (distinct[i + 1] ?? sorted[0]))
+    const place = 10 ** Math.floor(Math.log10(room / 3))
+    return place > 0 ? Number((Math.round(level / place) * place).toPrecision(14)) : level
+  })
 }
 
 export function sampleLandscape(model: Model, section: Section, mu: number | undefined, detail: Detail): Landscape {

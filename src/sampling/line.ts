@@ -1,7 +1,7 @@
 // Which line through the primal space tells the story, and how to frame a curve along it.
-import { difference, distance, linspace, norm, scaled, unit } from '../linear/vectors.ts'
+import { along, difference, distance, dot, linspace, norm, scaled, unit } from '../linear/vectors.ts'
 import { type DualPoint, pencilAt } from '../solver/dual.ts'
-import { type Model, stepInX } from '../solver/model.ts'
+import { type Model, stepInX, stepInZ } from '../solver/model.ts'
 import type { Well } from '../solver/roll.ts'
 import type { Solution } from '../solver/solution.ts'
 import { extent, middleOf, type Point, quantile, type Range } from './frame.ts'
@@ -13,10 +13,15 @@ export function sizeOf(model: Model): number {
   return Math.sqrt(2 * (model.peak - rimLevel(model))) * Math.max(...model.axes.map(norm))
 }
 
+/** The component along a fixed direction that simple data is unlikely to be square to. */
+export function senseOf(v: number[]): number {
+  return v.reduce((sum, entry, i) => sum + entry / (1 + 1.7 * i), 0)
+}
+
 function lineThrough(model: Model, x: number[], direction: number[]): Section {
   if (model.n === 1) return wholeSpace(model.problem)
   // A fixed sense keeps the picture from flipping as the data moves.
-  const sense = direction.reduce((sum, entry, i) => sum + entry / (1 + 1.7 * i), 0) < 0 ? -1 : 1
+  const sense = senseOf(direction) < 0 ? -1 : 1
   return sectionOf(model.problem, x, [unit(scaled(sense, direction))])
 }
 
@@ -25,18 +30,29 @@ export function softestLine(model: Model, mu: number, { varsigma }: Pick<DualPoi
   return lineThrough(model, x, stepInX(model, pencilAt(model, mu * varsigma).vectors[0]))
 }
 
-/** Through the minimiser and its twin or the next best well; on a gap, or with one well, along G's softest direction. */
-export function lineOf(
-  model: Model,
-  { x, mu, dual, hasGap, minimisers, multiplicity }: Solution,
-  wells: Well[],
-): Section {
-  const others = hasGap ? [] : [...minimisers, ...wells.map((well) => well.x)]
+/** At a singular maximiser Ξ is a trough. This is the point of its level bottom that is nearest to x. */
+function bottomOfTrough(model: Model, alpha: number, x: number[]): number[] {
+  const { values, vectors } = pencilAt(model, alpha)
+  const pull = along(model.slope, alpha, model.xiSlope)
+  const z = stepInZ(model, difference(x, model.centre))
+  const flat = 1e-9 * Math.max(...values.map(Math.abs))
+  const coordinate = (v: number[], i: number): number =>
+    values[i] - values[0] > flat ? -dot(v, pull) / (values[i] - values[0]) : dot(v, z)
+  return vectors.reduce((point, v, i) => along(point, coordinate(v, i), stepInX(model, v)), model.centre)
+}
+
+/**
+ * Through the minimiser and its twin or the next best well, or else along G's softest direction. On a gap it is the
+ * bottom of the trough, which passes near both rival wells: on a parallel line Ξ would seem to come closer than it does.
+ */
+export function lineOf(model: Model, solution: Solution, wells: Well[]): Section {
+  const { x, mu, dual, hasGap, minimisers, multiplicity } = solution
+  const varsigma = dual.varsigma ?? model.xi
+  if (hasGap) return softestLine(model, mu, { varsigma }, bottomOfTrough(model, mu * varsigma, x))
+  const others = [...minimisers, ...wells.map((well) => well.x)]
   if (multiplicity === 'infinite') others.sort((a, b) => distance(b, x) - distance(a, x))
   const other = others.find((point) => distance(point, x) > 0.01 * sizeOf(model))
-  return other
-    ? lineThrough(model, x, difference(other, x))
-    : softestLine(model, mu, { varsigma: dual.varsigma ?? model.xi }, x)
+  return other ? lineThrough(model, x, difference(other, x)) : softestLine(model, mu, { varsigma }, x)
 }
 
 /** The objective along a line, and the height below which its wells and the hills between them lie. */
@@ -62,6 +78,6 @@ export function spanOf(model: Model, line: Section): Range {
   const level = rimLevel(model)
   const chord = chordOf(line, level)
   const radius = Math.sqrt((2 * (level - model.peak)) / line.h.bend[0])
-  const half = Math.max(1.1 * (chord[1] - middleOf(chord)), 0.6 * radius)
+  const half = Math.max(1.15 * (chord[1] - middleOf(chord)), 0.6 * radius)
   return [middleOf(chord) - half, middleOf(chord) + half]
 }

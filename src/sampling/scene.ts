@@ -8,7 +8,7 @@ import type { Solution } from '../solver/solution.ts'
 import { type Iterate, run } from '../solver/solve.ts'
 import type { Detail } from './frame.ts'
 import { type Landscape, sampleLandscape } from './landscape.ts'
-import { lineOf, sizeOf } from './line.ts'
+import { lineOf, senseOf, sizeOf } from './line.ts'
 import { planeThrough, type Section, wholeSpace } from './section.ts'
 import { piecesInX } from './slabs.ts'
 import { sampleSurface, type Surface } from './surface.ts'
@@ -50,7 +50,10 @@ export type SceneStep = { stage: Stage; share: number } | { scene: Scene } | 'sk
 function* study(model: Model, mu?: number): Generator<unknown, Study> {
   const result = yield* run(model, { mu })
   yield
-  const { solution, iterates, ball } = result
+  const { iterates, ball } = result
+  // Twins keep their order as the data moves, or every picture drawn through the first would flicker.
+  const minimisers = result.solution.minimisers.toSorted((a, b) => senseOf(b) - senseOf(a))
+  const solution = mu === undefined ? result.solution : { ...result.solution, minimisers, x: minimisers[0] }
   return { solution, iterates, pieces: piecesInX(result), wells: ball ? findWells(ball) : [] }
 }
 
@@ -62,7 +65,7 @@ export function profileGrid(model: Model, count: number, through: number[] = [])
 }
 
 function landscapeOf({ model, whole, fixed, line }: Scene, objective: Objective, detail: Detail): Landscape {
-  const toHold = objective === 'whole' ? [whole.solution.x, model.centre] : [model.centre]
+  const toHold = [...(objective === 'whole' ? [whole.solution.x] : []), fixed.solution.x, model.centre]
   const section = model.n > 2 ? planeThrough(model.problem, line, toHold, sizeOf(model)) : wholeSpace(model.problem)
   return sampleLandscape(model, section, objective === 'fixed' ? fixed.solution.mu : undefined, detail)
 }

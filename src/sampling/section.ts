@@ -1,5 +1,5 @@
 // The problem restricted to a line or a plane, where each of its parts is a small quadratic.
-import { along, difference, dot, norm, tabulate, times, unit } from '../linear/vectors.ts'
+import { along, difference, distance, dot, norm, tabulate, times, unit } from '../linear/vectors.ts'
 import { denominatorAt, type Problem, xiAt } from '../problem/problem.ts'
 import type { DualPoint } from '../solver/dual.ts'
 import type { Point, Range } from './frame.ts'
@@ -90,6 +90,10 @@ export function project({ origin, axes }: Section, x: number[]): Point {
 
 export function lift({ origin, axes }: Section, point: Point): number[] {
   return axes.reduce((x, axis, i) => along(x, point[i], axis), origin)
+}
+
+export function distanceFrom(section: Section, x: number[]): number {
+  return distance(lift(section, project(section, x)), x)
 }
 
 /** The stretch of a line where h ≥ level, which shrinks to the line's highest point if there is none. */

@@ -16,6 +16,7 @@ import {
   quantile,
   widthOf,
 } from './frame.ts'
+import { findPinch } from './pinch.ts'
 
 /** P_μᵈ over S_μ⁺, from its summit down to the lowest level. */
 export interface Surface {
@@ -29,6 +30,8 @@ export interface Surface {
   edge: Point[]
   /** ∂S_μ⁺ itself. */
   boundary: Point[]
+  /** A point of ∂S_μ⁺ where the dual stays finite; null if none was found, undefined if none was sought. */
+  pinch?: Point | null
   frame: Frame
 }
 
@@ -127,5 +130,7 @@ export function* sampleSurface(model: Model, solution: Solution, detail: Detail)
   const frame = withEdges(tight, boundary, model.problem.lambda)
   if (!attained) frame.y[1] = summit[1]
   const rings = levels.map((level, i) => ({ ...level, vertices: rays.map((ray) => ray.vertices[i]) }))
-  return { detail, mu, summit, rings, edge, boundary, frame }
+  const surface = { detail, mu, summit, rings, edge, boundary, frame }
+  if (maximiser.place === 'singular') return { ...surface, pinch: [summit[0], summit[1]] }
+  return isLarge && !detail ? surface : { ...surface, pinch: yield* findPinch(model, mu, boundary, tight) }
 }

@@ -1,7 +1,7 @@
 // The canonical dual in the problem's own units, at any (ς,σ).
 import { factorise, solveLower, solveUpper } from '../linear/cholesky.ts'
 import { type Spectrum, spectrum } from '../linear/spectrum.ts'
-import { along, dot, transposed, zeros } from '../linear/vectors.ts'
+import { along, dot, scaled, transposed, zeros } from '../linear/vectors.ts'
 import type { Problem } from '../problem/problem.ts'
 import { type Model, stepInX } from './model.ts'
 
@@ -53,6 +53,26 @@ export class DualFunction {
     if (!factorise(factor, n)) return -Infinity
     solveLower(factor, n, work)
     return model.q + alpha * (model.xi - varsigma / 2) + sigma * (1 / mu - model.peak) - dot(work, work) / 2
+  }
+
+  /** The gradient, and the Hessian's entries ςς, ςσ and σσ; null unless G ≻ 0. */
+  derivativesAt(varsigma: number, sigma: number): { gradient: number[]; hessian: number[] } | null {
+    if (this.valueAt(varsigma, sigma) === -Infinity) return null
+    const { model, mu, factor, work } = this
+    solveUpper(factor, model.n, work)
+    const z = scaled(-1, work)
+    const xi =
+      model.xi +
+      dot(model.xiSlope, z) +
+      dot(
+        model.well,
+        z.map((entry) => entry * entry),
+      ) /
+        2
+    const gradient = [mu * (xi - varsigma), 1 / mu - model.peak + dot(z, z) / 2]
+    const a = z.map((entry, i) => mu * (model.xiSlope[i] + model.well[i] * entry))
+    for (const v of [a, z]) solveLower(factor, model.n, v)
+    return { gradient, hessian: [-dot(a, a) - mu, -dot(a, z), -dot(z, z)] }
   }
 
   /** x̂, the minimiser of Ξ; null unless G ≻ 0. */

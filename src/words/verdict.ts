@@ -35,7 +35,7 @@ export function figuresOf(solution: Solution, mostEntries = Infinity): Figures {
     x: formatVector(solution.x, 4, mostEntries),
     mu: formatNumber(solution.mu, 4),
     dualPoint:
-      varsigma === null || sigma === null ? 'σ → ∞' : `(${formatNumber(varsigma, 4)}, ${formatNumber(sigma, 4)})`,
+      varsigma === null || sigma === null ? 'none' : `(${formatNumber(varsigma, 4)}, ${formatNumber(sigma, 4)})`,
     leastEigenvalue: leastEigenvalue === null ? 'none' : formatNumber(leastEigenvalue, 4),
   }
 }

@@ -25,8 +25,10 @@ export function createRunner(post: (report: Report) => void): (order: Order) => 
     const wantsSketch = job.isLive || job.problem.f.length > QUICK_SIZE
     for (const step of buildScene(job, previous, wantsSketch ? [0, 1] : [1])) {
       if (step === 'sketched') yield { pause: job.isLive ? REST_MS : 0 }
-      else if ('scene' in step) yield (cached = { problemId: job.problemId, scene: step.scene })
-      else yield { progress: step }
+      else if ('scene' in step) {
+        cached = { problemId: job.problemId, scene: step.scene }
+        yield step
+      } else yield { progress: step }
     }
   }
 

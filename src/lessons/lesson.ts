@@ -1,0 +1,34 @@
+import type { Field } from '../problem/problem.ts'
+import type { Moment } from '../state/moment.ts'
+import type { Setting } from '../state/session.ts'
+
+export interface Judgement {
+  isRight: boolean
+  feedback: string
+}
+
+export interface Task {
+  hint: string
+  /** The fields that the task allows to be changed. */
+  mayEdit?: Field[]
+  judge: (moment: Moment) => Judgement
+}
+
+/** In `text`, a hint or feedback, $…$ is TeX, $$…$$ a display, and [[name]] a live number from live.ts. */
+export interface Step {
+  title: string
+  example: string
+  setting: Partial<Setting> & Pick<Setting, 'views'>
+  text: string
+  task?: Task
+}
+
+export interface Lesson {
+  /** Links name a step by this id and its number, so neither ever changes. */
+  id: string
+  title: string
+  steps: Step[]
+}
+
+export const right = (feedback: string): Judgement => ({ isRight: true, feedback })
+export const wrong = (feedback: string): Judgement => ({ isRight: false, feedback })

@@ -1,0 +1,34 @@
+import type { JSX } from 'react'
+import { EXAMPLES } from '../gallery/examples.ts'
+import { LIMITS } from '../problem/limits.ts'
+import { exampleWithCells, FIRST_SESSION } from '../state/session.ts'
+import { change, endGroup, useSession } from '../state/store.ts'
+import { Symbols } from './Text.tsx'
+
+/** The problem's name, and for an example what to look at. */
+export function Introduction(): JSX.Element {
+  const name = useSession((session) => session.draft.name)
+  const id = useSession((session) => exampleWithCells(session.draft.cells))
+  const lookAt = EXAMPLES.find((example) => example.id === id)?.lookAt
+  const firstTry =
+    id === exampleWithCells(FIRST_SESSION.draft.cells) ? ' Try dragging the star in the Dual domain.' : ''
+  return (
+    <div className="introduction">
+      <input
+        aria-label="Problem name"
+        placeholder="Untitled"
+        maxLength={LIMITS.nameLength}
+        value={name}
+        onChange={(event) => change({ draft: { ...useSession.getState().draft, name: event.target.value } }, 'name')}
+        onBlur={endGroup}
+      />
+      <p>
+        <Symbols>
+          {lookAt
+            ? lookAt + firstTry
+            : 'Your own problem. The address of this page always leads back to it, and My problems lists it.'}
+        </Symbols>
+      </p>
+    </div>
+  )
+}

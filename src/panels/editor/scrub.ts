@@ -1,0 +1,16 @@
+import { tryNumber } from '../../problem/number.ts'
+import type { Field } from '../../problem/problem.ts'
+import type { Cells } from '../../state/draft.ts'
+
+/** One arrow key's worth: a tenth of the leading place of the field's largest entry, and 0.1 for everyday numbers. */
+export function stepFor(cells: Cells, field: Field): number {
+  const largest = cells[field].flat().reduce((most, text) => Math.max(most, Math.abs(tryNumber(text) ?? 0)), 0)
+  const isEveryday = largest === 0 || (largest >= 0.01 && largest < 100 && field !== 'delta')
+  return isEveryday ? 0.1 : 10 ** (Math.floor(Math.log10(largest)) - 1)
+}
+
+/** A cell's text after so many steps, without the noise of binary arithmetic. */
+export function stepped(value: number, steps: number, step: number): string {
+  const decimals = Math.min(100, Math.max(0, 3 - Math.round(Math.log10(step))))
+  return String(Number((value + steps * step).toFixed(decimals)))
+}

@@ -1,0 +1,152 @@
+// Everything here is styled by attributes, so that the same SVG serves on screen and in an export.
+import { Fragment, type JSX, type SVGProps, useId } from 'react'
+import type { Point } from '../sampling/frame.ts'
+import { runsOf } from '../words/glossary.ts'
+import type { Marks, Shape, Stroke } from './figure.ts'
+import { type Box, TYPE_SIZE } from './geometry.ts'
+import { type Placed, placeSpots, textWidth } from './labels.ts'
+import type { Palette } from './palette.ts'
+
+const STAR = 'M0-9.5 2.5-3.4 9-2.9 4 1.3 5.6 7.7 0 4.2-5.6 7.7-4 1.3-9-2.9-2.5-3.4Z'
+const DIAMOND = 'M0-7 7 0 0 7-7 0Z'
+const CIRCLE = 'M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0'
+const ARROW = 'M7 0-5 6.5-5-6.5Z'
+const OUTLINES: Record<Shape, string> = {
+  star: STAR,
+  dot: CIRCLE,
+  ring: CIRCLE,
+  diamond: DIAMOND,
+  'hollow-diamond': DIAMOND,
+  cross: 'M-6-3.5-3.5-6 0-2.5 3.5-6 6-3.5 2.5 0 6 3.5 3.5 6 0 2.5-3.5 6-6 3.5-2.5 0Z',
+  none: '',
+}
+
+type LabelProps = { text: string; at: Point; size: number; halo?: string } & SVGProps<SVGTextElement>
+
+/** Text centred on a point, with its symbols tagged for the glossary. */
+export function Label({ text, at, size, halo, ...rest }: LabelProps): JSX.Element {
+  const runs = runsOf(text)
+  const drop = (i: number): number => (runs[i]?.isSubscript ? 0.25 * size : 0)
+  const outline = halo && {
+    stroke: halo,
+    strokeWidth: 0.25 * size,
+    strokeLinejoin: 'round' as const,
+    paintOrder: 'stroke',
+  }
+  return (
+    <text x={at[0]} y={at[1] + 0.35 * size} fontSize={size} textAnchor="middle" {...outline} {...rest}>
+      {runs.map(({ text: part, term, isSubscript }, i) => (
+        <tspan
+          key={i}
+          data-term={term}
+          dy={drop(i) - drop(i - 1) || undefined}
+          fontSize={isSubscript ? 0.75 * size : undefined}
+        >
+          {part}
+        </tspan>
+      ))}
+    </text>
+  )
+}
+
+function Marker({ spot, scale, paper }: { spot: Placed; scale: number; paper: string }): JSX.Element {
+  const { at, shape, colour, heading, isHeld } = spot
+  const isHollow = heading === undefined && (shape === 'ring' || shape === 'hollow-diamond')
+  return (
+    <g transform={`translate(${at[0]} ${at[1]}) scale(${scale}) rotate(${heading ?? 0})`} data-shape={shape}>
+      {isHeld && <circle r={12.5} fill="none" stroke={colour} strokeWidth={2} />}
+      <path
+        d={heading === undefined ? OUTLINES[shape] : ARROW}
+        fill={isHollow ? paper : colour}
+        stroke={isHollow ? colour : paper}
+        strokeWidth={isHollow ? 2.2 : 2.6}
+        paintOrder={isHollow ? undefined : 'stroke'}
+      />
+    </g>
+  )
+}
+
+export function dashesOf({ dash, width }: Pick<Stroke, 'dash' | 'width'>, scale: number): string | undefined {
+  const unit = Math.max(2, width) * scale
+  return dash && (dash === 'dash' ? `${3 * unit}px,${2 * unit}px` : `${unit}px,${1.5 * unit}px`)
+}
+
+function pathOf(paths: Point[][]): string {
+  // Renderers stall on dashes that run for millions of pixels.
+  const pixel = (value: number): string => Math.max(-2e4, Math.min(2e4, value)).toFixed(1)
+  return paths.map((path) => path.map(([x, y], i) => `${i ? 'L' : 'M'}${pixel(x)} ${pixel(y)}`).join('')).join('')
+}
+
+interface OverlayProps<At> {
+  marks: Marks<At>
+  toPixel: (at: At) => Point
+  box: Box
+  scale: number
+  palette: Palette
+}
+
+export function Overlay<At>({ marks, toPixel, box, scale, palette }: OverlayProps<At>): JSX.Element {
+  const clip = useId()
+  const em = TYPE_SIZE * scale
+  const { note } = marks
+  const noteSize = note ? Math.min(em, (em * (box.right - box.left - em)) / textWidth(note, em)) : 0
+  const noteBox = {
+    ...box,
+    left: box.right - textWidth(note ?? '', noteSize) - 0.6 * em,
+    bottom: box.top + 1.6 * noteSize,
+  }
+  const spots = marks.spots.map((spot) => ({ ...spot, at: toPixel(spot.at), orAt: spot.orAt?.map(toPixel) }))
+  const inPixels = (paths: At[][]): Point[][] => paths.map((path) => path.map(toPixel))
+  const strokes = marks.strokes.map((stroke) => ({ ...stroke, paths: inPixels(stroke.paths) }))
+  const curves = [...strokes.flatMap(({ paths, width }) => (width ? paths : [])), ...inPixels(marks.avoid ?? [])]
+  const placed = placeSpots(spots, box, em, [noteBox], curves)
+  return (
+    <>
+      <clipPath id={clip}>
+        <rect x={box.left} y={box.top} width={box.right - box.left} height={box.bottom - box.top} />
+      </clipPath>
+      <g clipPath={`url(#${clip})`} strokeLinejoin="round">
+        {strokes.map((stroke, i) => (
+          <path
+            key={i}
+            d={pathOf(stroke.paths)}
+            stroke={stroke.colour}
+            strokeWidth={stroke.width * scale}
+            strokeDasharray={dashesOf(stroke, scale)}
+            fill={stroke.fill ?? 'none'}
+            fillOpacity={stroke.opacity}
+            fillRule="evenodd"
+          />
+        ))}
+      </g>
+      {placed.toReversed().map((spot, i) => (
+        <Fragment key={i}>
+          {(spot.shape !== 'none' || spot.isHeld) && <Marker spot={spot} scale={scale} paper={palette.paper} />}
+        </Fragment>
+      ))}
+      {placed.map(({ label, labelAt, size, colour, isMinor }, i) =>
+        label && labelAt ? (
+          <Label
+            key={i}
+            text={label}
+            at={labelAt}
+            size={size}
+            fill={colour}
+            halo={palette.paper}
+            fontWeight={isMinor ? 400 : 600}
+          />
+        ) : null,
+      )}
+      {note && (
+        <Label
+          text={note}
+          at={[box.right - 0.3 * em, box.top + 0.8 * noteSize]}
+          size={noteSize}
+          fill={palette.ink}
+          halo={palette.paper}
+          textAnchor="end"
+        />
+      )}
+    </>
+  )
+}

@@ -1,0 +1,113 @@
+// What a view draws, as plain data in the view's own coordinates.
+import { type Frame, padded, type Point, type Range } from '../sampling/frame.ts'
+import type { Moment } from '../state/moment.ts'
+import { mix, type Palette } from './palette.ts'
+
+/** Lines, and the areas that they enclose. */
+export interface Stroke<At = Point> {
+  paths: At[][]
+  colour: string
+  /** 0 draws the fill alone. */
+  width: number
+  dash?: 'dash' | 'dot'
+  fill?: string
+  opacity?: number
+  /** The colour of hatching over the fill. */
+  hatch?: string
+}
+
+export type Shape = 'star' | 'dot' | 'ring' | 'diamond' | 'hollow-diamond' | 'cross' | 'none'
+
+/** A marker, a label, or both. */
+export interface Spot<At = Point> {
+  at: At
+  shape: Shape
+  colour: string
+  label?: string
+  /** Other places that the label would suit, for a label without a marker. */
+  orAt?: At[]
+  /** The side on which the label is tried first, as a direction on screen. */
+  side?: Point
+  /** Out of the frame, the spot becomes an arrow on its edge. */
+  isPinned?: boolean
+  /** A minor label is small, sits on its point, and is dropped when there is no room. */
+  isMinor?: boolean
+  /** Whether a handle surrounds the marker. */
+  isHeld?: boolean
+}
+
+/** Drawn over the plot, so that moving it costs no redraw. Earlier spots get the first choice of room for labels. */
+export interface Marks<At = Point> {
+  strokes: Stroke<At>[]
+  spots: Spot<At>[]
+  /** Curves of the plot beneath that labels should keep off, as they do off `strokes`. */
+  avoid?: At[][]
+  /** A remark in the corner of the plot. */
+  note?: string
+}
+
+export interface Axes {
+  frame: Frame
+  xTitle: string
+  yTitle: string
+  isLog?: boolean
+  /** Whether a unit should be as long on both axes. */
+  isSquare?: boolean
+  /** A colour key: `colours[i]` lies between `levels[i − 1]` and `levels[i]`, from the bottom up. */
+  key?: { title: string; levels: number[]; colours: string[] }
+}
+
+/** A point that the user can move. */
+export interface Handle {
+  name: string
+  at: Point
+  colour: string
+  moveTo: (point: Point) => void
+  isHorizontal?: boolean
+}
+
+export interface FlatView {
+  /** What `layers` depends on, compared by identity. A null among them means that there is nothing to draw yet. */
+  inputs: (moment: Moment) => unknown[]
+  /** Drawn by Plotly. */
+  layers: (moment: Moment, palette: Palette) => Stroke[]
+  axes: (moment: Moment, palette: Palette) => Axes
+  marks: (moment: Moment, palette: Palette, frame: Frame) => Marks
+  handle?: (moment: Moment, palette: Palette, frame: Frame) => Handle
+}
+
+export function rectangle({ x, y }: Frame): Point[] {
+  return [
+    [x[0], y[0]],
+    [x[1], y[0]],
+    [x[1], y[1]],
+    [x[0], y[1]],
+    [x[0], y[0]],
+  ]
+}
+
+export function excluded(paths: Point[][], palette: Palette): Stroke {
+  return {
+    paths,
+    colour: palette.muted,
+    width: 1,
+    fill: palette.excluded,
+    hatch: mix([palette.rule, palette.muted], 0.4),
+  }
+}
+
+/** Hatches all that lies left and right of a stretch, far past the frame. */
+export function excludedBeyond([low, high]: Range, frame: Frame, palette: Palette): Stroke {
+  const [[left, right], y] = [padded(frame.x, 200), padded(frame.y, 200)]
+  return excluded([rectangle({ x: [left, low], y }), rectangle({ x: [high, right], y })], palette)
+}
+
+export function atShare([low, high]: Range, share: number): number {
+  return low + share * (high - low)
+}
+
+/** A label for a curve, tried at these shares of its length in turn. */
+export function labelAlong<At>(path: At[], label: string, colour: string, shares = [0.5], side?: Point): Spot<At>[] {
+  const [at, ...orAt] = shares.map((share) => path[Math.round(share * (path.length - 1))])
+  return at ? [{ at, orAt, label, colour, side, shape: 'none' }] : []
+}

@@ -1,0 +1,139 @@
+import { clamp, linspace } from '../../linear/vectors.ts'
+import { extent, padded, type Point, type Range } from '../../sampling/frame.ts'
+import { boundAt } from '../../sampling/probe.ts'
+import { muRange } from '../../solver/model.ts'
+import type { Profile } from '../../solver/profile.ts'
+import type { Moment } from '../../state/moment.ts'
+import { isWideRange, muAtShare } from '../../state/motion.ts'
+import { change } from '../../state/store.ts'
+import { atShare, type FlatView, labelAlong, type Spot, type Stroke } from '../figure.ts'
+import { mix } from '../palette.ts'
+
+const profileOf = ({ scene }: Moment): Profile => scene.profile as Profile
+/** From μ to the axis, and back. */
+const onAxis = ({ setting }: Moment, mu: number): number => (setting.muAxis === 'inverse' ? 1 / mu : mu)
+
+function curve(moment: Moment, values: number[]): Point[] {
+  return profileOf(moment)
+    .mu.map((mu, i): Point => [onAxis(moment, mu), values[i]])
+    .filter(([, value]) => !Number.isNaN(value))
+}
+
+/** Near μ₀ the profile soars. That may run off the top, so that the rest fills the frame. */
+function heightRange(moment: Moment): Range {
+  const { mu, dual, minimum } = profileOf(moment)
+  const [low, high] = extent([...dual, ...minimum])
+  const past = muAtShare(muRange(moment.scene.model), 0.08)
+  const [, later] = extent([...minimum.filter((_, i) => mu[i] >= past), moment.scene.whole.solution.value])
+  const top = moment.setting.muAxis === 'inverse' ? high : Math.min(high, low + 3 * (later - low))
+  const [bottom, ceiling] = padded([low, top > low ? top : high], 0.08)
+  return [bottom - 0.1 * (ceiling - bottom), ceiling]
+}
+
+function gapSpots(moment: Moment, height: number, colour: string): Spot[] {
+  const { mu, dual, minimum } = profileOf(moment)
+  const gaps = minimum.map((value, i) => value - dual[i] || 0)
+  const wide = mu.map((_, i) => i).filter((i) => gaps[i] > Math.max(0.04 * height, 0.6 * Math.max(...gaps)))
+  const middles = wide.map((i): Point => [onAxis(moment, mu[i]), dual[i] + gaps[i] / 2])
+  return labelAlong(middles, 'gap', colour, [0.5, 0.3, 0.7], [0, 0])
+}
+
+export const profileView: FlatView = {
+  inputs: ({ scene, setting }) => [scene.profile, setting.muAxis],
+
+  layers(moment, palette) {
+    const { dual, minimum } = profileOf(moment)
+    const [upper, lower] = [curve(moment, minimum), curve(moment, dual)]
+    return [
+      {
+        paths: [[...upper, ...lower.toReversed()]],
+        colour: palette.gap,
+        width: 0,
+        fill: palette.gapRamp[0],
+        hatch: palette.gapRamp[1],
+      },
+      { paths: [upper], colour: mix([palette.primal, palette.primalRamp[1]], 0.3), width: 4.5 },
+      { paths: [lower], colour: mix([palette.dual, palette.dualRamp[1]], 0.6), width: 2.6, dash: 'dash' },
+    ]
+  },
+
+  axes(moment) {
+    const range = muRange(moment.scene.model)
+    const isLog = moment.setting.muAxis === 'mu' && isWideRange(range)
+    const x = isLog
+      ? (padded(range.map(Math.log) as Range, 0.04).map(Math.exp) as Range)
+      : padded(extent(range.map((mu) => onAxis(moment, mu))), 0.04)
+    const xTitle = moment.setting.muAxis === 'inverse' ? '1/μ, the least h allowed' : 'μ, from μ₀ to 1/δ'
+    return { frame: { x, y: heightRange(moment) }, isLog, xTitle, yTitle: 'optimal value' }
+  },
+
+  marks(moment, palette, frame) {
+    const { scene, mu, probe, setting } = moment
+    const { whole, fixed } = scene
+    const profile = profileOf(moment)
+    const here = onAxis(moment, mu)
+    const isAtBest = mu === whole.solution.mu
+    const inView = (points: Point[]): Point[] => points.filter(([, value]) => value > frame.y[0] && value < frame.y[1])
+    const strokes: Stroke[] = [
+      {
+        paths: [
+          [
+            [here, frame.y[0]],
+            [here, frame.y[1]],
+          ],
+        ],
+        colour: palette.ink,
+        width: 1.2,
+      },
+    ]
+    const spots: Spot[] = [
+      {
+        at: [onAxis(moment, whole.solution.mu), whole.solution.value],
+        shape: 'star',
+        colour: palette.primal,
+        label: 'μ*',
+        isPinned: true,
+      },
+      {
+        at: [here, atShare(frame.y, 0.9)],
+        shape: 'dot',
+        colour: palette.ink,
+        label: isAtBest ? 'μ = μ*' : 'μ',
+        isHeld: true,
+      },
+      { at: [here, fixed.solution.value], shape: 'dot', colour: palette.primal },
+      { at: [here, fixed.solution.dual.value], shape: 'dot', colour: palette.dual },
+    ]
+    if (profile.mu.length < 3) return { strokes, spots: [{ ...spots[0], label: 'V = D at μ₀, the only μ' }] }
+    if (probe && probe.value !== null && (setting.dualProbe || setting.muAxis === 'inverse')) {
+      const { value } = probe
+      const mus = linspace(0, 1, 81).map((share) => muAtShare(muRange(scene.model), share))
+      const bound = mus.map((other): Point => [onAxis(moment, other), boundAt(probe, value, mu, other)])
+      strokes.push({ paths: [bound], colour: palette.ink, width: 2, dash: 'dot' })
+      spots.push({ at: [here, value], shape: 'diamond', colour: palette.ink, isPinned: true })
+      spots.push(...labelAlong(inView(bound), 'probe’s bound', palette.ink, [0.9, 0.6, 0.3]))
+    }
+    spots.push(
+      ...gapSpots(moment, frame.y[1] - frame.y[0], palette.gap),
+      ...labelAlong(
+        inView(curve(moment, profile.minimum)),
+        'V, minimum',
+        palette.primal,
+        [0.99, 0.8, 0.3, 0.2],
+        [-1, -1],
+      ),
+      ...labelAlong(inView(curve(moment, profile.dual)), 'D, dual', palette.dual, [0.99, 0.8, 0.6, 0.4], [-1, 1]),
+    )
+    const note = profile.minimum.includes(NaN) ? 'V is not proved everywhere' : undefined
+    return { strokes, spots, note, avoid: [curve(moment, profile.minimum), curve(moment, profile.dual)] }
+  },
+
+  handle: (moment, palette, frame) => ({
+    name: 'Profile handle',
+    colour: palette.ink,
+    isHorizontal: true,
+    at: [onAxis(moment, moment.mu), atShare(frame.y, 0.9)],
+    moveTo: ([position]) =>
+      change({ mu: clamp(onAxis(moment, Math.max(position, Number.MIN_VALUE)), ...muRange(moment.scene.model)) }),
+  }),
+}

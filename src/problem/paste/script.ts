@@ -1,0 +1,16 @@
+import { parseMatrix } from './matrix.ts'
+
+const STATEMENT = /^(Q|f|B|H|b|delta|lam|lambda_?|λ|δ) *(?:=|<-)/m
+
+/** Source that assigns several fields, restated as the text of a problem file. Null for any other text. */
+export function parseScript(text: string): string | null {
+  const [, ...parts] = text.split(STATEMENT)
+  if (parts.length < 4) return null
+  const entries: string[] = []
+  for (let i = 0; i < parts.length; i += 2) {
+    const value = parts[i + 1].replace(/\s[#%].*/g, '').replace(/;\s*$/, '')
+    entries.push(`"${parts[i].replace(/^lam.*/, 'lambda')}": ${JSON.stringify(parseMatrix(value))}`)
+  }
+  const name = /^[#%] Problem: (.*)/m.exec(text)?.[1].trim()
+  return `{${[...entries, ...(name ? [`"name": ${JSON.stringify(name)}`] : [])].join(',')}}`
+}

@@ -1,0 +1,66 @@
+// What moves by itself: the sweep over μ, a descent, and playback of the solver's steps.
+import { create } from 'zustand'
+import { ballOf } from '../solver/ball.ts'
+import { type Model, muRange } from '../solver/model.ts'
+import { roll } from '../solver/roll.ts'
+import type { Descent, Moment } from './moment.ts'
+import { prefersStillness } from './room.ts'
+import { beginGesture, change, endGesture, useSession } from './store.ts'
+
+type Motion = 'sweep' | 'descent' | 'iterates' | 'splits'
+
+export const useMotion = create<{ playing: Motion | null; descent: Descent | null }>(() => ({
+  playing: null,
+  descent: null,
+}))
+
+/** Calls `show` each frame with the share of the time gone, as one gesture. Any other gesture stops it. */
+export function play(playing: Motion, duration: number, show: (share: number) => void): void {
+  const start = performance.now()
+  let frame = 0
+  beginGesture(() => {
+    cancelAnimationFrame(frame)
+    useMotion.setState({ playing: null })
+  })
+  useMotion.setState({ playing })
+  const tick = (): void => {
+    const share = duration ? Math.min(1, (performance.now() - start) / duration) : 1
+    show(share)
+    if (share < 1) frame = requestAnimationFrame(tick)
+    else endGesture()
+  }
+  tick()
+}
+
+/** Past this ratio of its ends, μ is shown and moved on a logarithmic scale. */
+export function isWideRange([least, greatest]: [number, number]): boolean {
+  return greatest > 50 * least
+}
+
+export function muAtShare(range: [number, number], share: number): number {
+  const [least, greatest] = range
+  if (share >= 1) return greatest
+  return isWideRange(range) ? least * (greatest / least) ** share : least + share * (greatest - least)
+}
+
+export function sweepMu(model: Model): void {
+  // Without motion, the sweep is a slide show.
+  const paced = (share: number): number => (prefersStillness() ? Math.round(share * 6) / 6 : share)
+  play('sweep', 7000, (share) => change({ mu: muAtShare(muRange(model), 0.005 + 0.995 * paced(share)) }))
+}
+
+/** Rolls the primal probe down the objective that the landscape shows. */
+export function descendFrom({ scene, x }: Moment): void {
+  const { objective } = useSession.getState()
+  const { model, fixed, whole } = scene
+  const ball = ballOf(model, objective === 'fixed' ? fixed.solution.mu : undefined)
+  if (!ball) return change({ primalProbe: null })
+  const { path, well } = roll(ball, x)
+  const isGlobal = Math.abs(well.mu - whole.solution.mu) <= 1e-9 * well.mu
+  useMotion.setState({ descent: { model, path: [...path, well.x], well } })
+  play('descent', prefersStillness() ? 0 : Math.min(1600, 40 * path.length), (share) => {
+    if (share < 1) return change({ primalProbe: path[Math.floor(share * path.length)] })
+    // A minimum of P₀ is stationary for P_μ at its own μ = 1/h(x), and only there has it a (ς,σ).
+    change({ primalProbe: well.x, ...(objective === 'whole' && { mu: isGlobal ? null : well.mu }) })
+  })
+}

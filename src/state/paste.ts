@@ -1,0 +1,55 @@
+// What pasted text does to a draft.
+import { readProblem, symmetryNotice } from '../problem/file/read.ts'
+import { isUnfinished, tryNumber } from '../problem/number.ts'
+import { parseMatrix } from '../problem/paste/matrix.ts'
+import { refuse } from '../problem/paste/rows.ts'
+import { parseScript } from '../problem/paste/script.ts'
+import { type Field, isSymmetric, type Problem, SHAPES, SYMBOLS, symmetricPart } from '../problem/problem.ts'
+import { sizeFault } from '../problem/validate.ts'
+import { type Cells, cellsOf, resized, withCell } from './draft.ts'
+
+export type Pasted = { remarks: string[] } & ({ cells: Cells } | { problem: Problem })
+
+function withMatrix(cells: Cells, field: Field, matrix: number[][]): Pasted {
+  const shape = SHAPES[field]
+  const [rows, columns] = [matrix.length, matrix[0].length]
+  const wanted = { scalar: 'one number', vector: 'a row or a column', symmetric: 'square', matrix: '' }[shape]
+  const fits = {
+    scalar: rows * columns === 1,
+    vector: rows === 1 || columns === 1,
+    symmetric: rows === columns,
+    matrix: true,
+  }[shape]
+  if (!fits) refuse(`${SYMBOLS[field]} must be ${wanted}, but the text is ${rows}×${columns}.`)
+
+  const [oldN, oldM] = [cells.Q.length, cells.B.length]
+  const n = shape === 'scalar' ? oldN : shape === 'vector' ? rows * columns : columns
+  const m = shape === 'matrix' ? rows : oldM
+  const oversize = sizeFault(n, m)
+  if (oversize) refuse(oversize.message)
+  const remarks: string[] = []
+  if (n !== oldN || m !== oldM) {
+    const others =
+      n === oldN ? '' : n > oldN ? ' The other fields were padded to match.' : ' The other fields were cut to match.'
+    remarks.push(`The problem was resized to n = ${n}, m = ${m}.${others}`)
+  }
+  const isLopsided = shape === 'symmetric' && !isSymmetric(matrix)
+  if (isLopsided) remarks.push(symmetryNotice(field))
+  const value = shape === 'vector' ? matrix.flat() : isLopsided ? symmetricPart(matrix) : matrix
+  return { cells: { ...resized(cells, n, m), [field]: cellsOf(value) }, remarks }
+}
+
+/** Null for text that belongs in the cell as typed. Throws a ProblemError for text that cannot be read for certain. */
+export function interpretPaste(cells: Cells, field: Field, row: number, column: number, text: string): Pasted | null {
+  if (tryNumber(text) !== null || isUnfinished(text)) return null
+  const file = /["'“]?\bQ["'”]?\s*:[^=]/.test(text) ? text : parseScript(text)
+  if (file) {
+    const { problem, warnings } = readProblem(file)
+    return { problem, remarks: ['The text held a whole problem, which was opened.', ...warnings] }
+  }
+  const matrix = parseMatrix(text, { vector: SHAPES[field] === 'vector' })
+  const isOneEntry = matrix.length * matrix[0].length === 1 && !/[[(]|\{\{|\\begin/.test(text)
+  return isOneEntry
+    ? { cells: withCell(cells, field, row, column, String(matrix[0][0])), remarks: [] }
+    : withMatrix(cells, field, matrix)
+}
