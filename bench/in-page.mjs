@@ -35,7 +35,7 @@ export async function wiggle({ x, y, reach, views, isSlider, frames }) {
   const dirty = new Set()
   const observers = views.map((selector, i) => {
     const observer = new MutationObserver(() => dirty.add(i))
-    observer.observe(document.querySelector(selector), { subtree: true, attributeFilter: ['d'] })
+    observer.observe(document.querySelector(selector), { subtree: true, childList: true })
     return observer
   })
   const slider = document.querySelector('input[type=range]')

@@ -1,4 +1,5 @@
 import { type JSX, type KeyboardEvent, type PointerEvent, useEffect, useLayoutEffect, useRef, useState } from 'react'
+import { shallow } from 'zustand/shallow'
 import { type Frame, type Point, widthOf } from '../sampling/frame.ts'
 import type { Moment } from '../state/moment.ts'
 import { useRoom } from '../state/room.ts'
@@ -11,7 +12,7 @@ import { FlatOverlay } from './FlatOverlay.tsx'
 import { clampedTo, fromPixel, geometryOf, keyWidth, movedFrame, scaleFor, type Size, toPixel } from './geometry.ts'
 import { useFailure, useHeldFrame, usePalette, useStable, useWheelZoom } from './hooks.ts'
 import { FONT } from './palette.ts'
-import { drawFlat, flatDrawing, purge } from './plotly.ts'
+import { drawFlat, flatDrawing, purge, redrawLayers } from './plotly.ts'
 
 const KEY_STEP_PX = 4
 const ZOOM_KEYS: Record<string, number> = { '+': 1.4, '=': 1.4, '-': 1 / 1.4 }
@@ -26,6 +27,7 @@ interface Props {
 export function FlatPlot({ id, view, moment, size }: Props): JSX.Element {
   const surface = useRef<HTMLDivElement>(null)
   const canvas = useRef<HTMLDivElement>(null)
+  const layout = useRef<unknown[]>([])
   const palette = usePalette()
   const fail = useFailure()
   const scale = scaleFor(
@@ -38,14 +40,20 @@ export function FlatPlot({ id, view, moment, size }: Props): JSX.Element {
   const [zoom, setZoom] = useState<{ frame: Frame; kind: string } | null>(null)
   const isZoomed = zoom?.kind === kind
   const axes = { ...own, frame: isZoomed ? zoom.frame : held }
-  const geometry = useStable([axes.frame, axes.isLog, keyWidth(axes), size, scale], () => geometryOf(axes, size, scale))
+  const geometry = useStable([axes.frame, kind, keyWidth(axes), size, scale], () => geometryOf(axes, size, scale))
   const layers = useStable([...view.inputs(moment), palette], () => view.layers(moment, palette))
   const marks = view.marks(moment, palette, geometry.frame)
   const handle = view.handle?.(moment, palette, geometry.frame)
   const grip = handle && clampedTo(geometry.box, toPixel(geometry, handle.at))
 
   useLayoutEffect(() => {
-    if (canvas.current) drawFlat(canvas.current, flatDrawing(layers, geometry, palette)).catch(fail)
+    if (!canvas.current) return
+    const isLaidOut = shallow(layout.current, [geometry, palette])
+    layout.current = [geometry, palette]
+    const drawn = isLaidOut
+      ? redrawLayers(canvas.current, layers, geometry)
+      : drawFlat(canvas.current, flatDrawing(layers, geometry, palette))
+    drawn.catch(fail)
   }, [layers, geometry, palette, fail])
   useEffect(() => {
     const element = canvas.current
@@ -67,7 +75,7 @@ export function FlatPlot({ id, view, moment, size }: Props): JSX.Element {
   function zoomBy(factor: number, about: Point, slide?: Point): void {
     const frame = movedFrame(geometry, about, factor, slide)
     const magnification = widthOf(held.y) / widthOf(frame.y)
-    if (magnification > 1 / 8 && magnification < 1000) setZoom({ frame, kind })
+    if (magnification > 1 / 8 && magnification < 100) setZoom({ frame, kind })
   }
   useWheelZoom(surface, (factor, event) => surface.current && zoomBy(factor, pixelOf(surface.current, event)))
 

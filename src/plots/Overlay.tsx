@@ -2,10 +2,11 @@
 import { Fragment, type JSX, type SVGProps, useId } from 'react'
 import type { Point } from '../sampling/frame.ts'
 import { runsOf } from '../words/glossary.ts'
-import type { Marks, Shape, Stroke } from './figure.ts'
+import type { Marks, Shape } from './figure.ts'
 import { type Box, TYPE_SIZE } from './geometry.ts'
 import { type Placed, placeSpots, textWidth } from './labels.ts'
 import type { Palette } from './palette.ts'
+import { dashesOf, pathOf } from './strokes.ts'
 
 const STAR = 'M0-9.5 2.5-3.4 9-2.9 4 1.3 5.6 7.7 0 4.2-5.6 7.7-4 1.3-9-2.9-2.5-3.4Z'
 const DIAMOND = 'M0-7 7 0 0 7-7 0Z'
@@ -66,17 +67,6 @@ function Marker({ spot, scale, paper }: { spot: Placed; scale: number; paper: st
   )
 }
 
-export function dashesOf({ dash, width }: Pick<Stroke, 'dash' | 'width'>, scale: number): string | undefined {
-  const unit = Math.max(2, width) * scale
-  return dash && (dash === 'dash' ? `${3 * unit}px,${2 * unit}px` : `${unit}px,${1.5 * unit}px`)
-}
-
-function pathOf(paths: Point[][]): string {
-  // Renderers stall on dashes that run for millions of pixels.
-  const pixel = (value: number): string => Math.max(-2e4, Math.min(2e4, value)).toFixed(1)
-  return paths.map((path) => path.map(([x, y], i) => `${i ? 'L' : 'M'}${pixel(x)} ${pixel(y)}`).join('')).join('')
-}
-
 interface OverlayProps<At> {
   marks: Marks<At>
   toPixel: (at: At) => Point
@@ -109,7 +99,7 @@ export function Overlay<At>({ marks, toPixel, box, scale, palette }: OverlayProp
         {strokes.map((stroke, i) => (
           <path
             key={i}
-            d={pathOf(stroke.paths)}
+            d={pathOf(stroke)}
             stroke={stroke.colour}
             strokeWidth={stroke.width * scale}
             strokeDasharray={dashesOf(stroke, scale)}

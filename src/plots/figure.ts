@@ -1,7 +1,7 @@
 // What a view draws, as plain data in the view's own coordinates.
 import { type Frame, padded, type Point, type Range } from '../sampling/frame.ts'
 import type { Moment } from '../state/moment.ts'
-import { mix, type Palette } from './palette.ts'
+import type { Palette } from './palette.ts'
 
 /** Lines, and the areas that they enclose. */
 export interface Stroke<At = Point> {
@@ -12,8 +12,6 @@ export interface Stroke<At = Point> {
   dash?: 'dash' | 'dot'
   fill?: string
   opacity?: number
-  /** The colour of hatching over the fill. */
-  hatch?: string
 }
 
 export type Shape = 'star' | 'dot' | 'ring' | 'diamond' | 'hollow-diamond' | 'cross' | 'none'
@@ -51,6 +49,8 @@ export interface Axes {
   xTitle: string
   yTitle: string
   isLog?: boolean
+  /** Whether all that no layer covers is shown as excluded. */
+  isHatched?: boolean
   /** Whether a unit should be as long on both axes. */
   isSquare?: boolean
   /** A colour key: `colours[i]` lies between `levels[i − 1]` and `levels[i]`, from the bottom up. */
@@ -86,20 +86,9 @@ export function rectangle({ x, y }: Frame): Point[] {
   ]
 }
 
-export function excluded(paths: Point[][], palette: Palette): Stroke {
-  return {
-    paths,
-    colour: palette.muted,
-    width: 1,
-    fill: palette.excluded,
-    hatch: mix([palette.rule, palette.muted], 0.4),
-  }
-}
-
-/** Hatches all that lies left and right of a stretch, far past the frame. */
-export function excludedBeyond([low, high]: Range, frame: Frame, palette: Palette): Stroke {
-  const [[left, right], y] = [padded(frame.x, 200), padded(frame.y, 200)]
-  return excluded([rectangle({ x: [left, low], y }), rectangle({ x: [high, right], y })], palette)
+/** Clears a stretch of a hatched plot, from far below the frame to far above. */
+export function clearedStretch(x: Range, frame: Frame, palette: Palette): Stroke {
+  return { paths: [rectangle({ x, y: padded(frame.y, 200) })], colour: palette.muted, width: 1, fill: palette.paper }
 }
 
 export function atShare([low, high]: Range, share: number): number {

@@ -1,10 +1,12 @@
 // The one place that talks to Plotly. It draws; pointers, zoom and the camera are the views' own.
-import type { Config, Data, Layout } from 'plotly.js'
+import type { Config, Data, Layout, Shape } from 'plotly.js'
 import Plotly from 'plotly.js/lib/core'
-import type { Stroke } from './figure.ts'
-import { type Geometry, type Ticks, TYPE_SIZE } from './geometry.ts'
-import { dashesOf } from './Overlay.tsx'
-import { FONT, type Palette } from './palette.ts'
+import { transposed } from '../linear/vectors.ts'
+import type { Point } from '../sampling/frame.ts'
+import { rectangle, type Stroke } from './figure.ts'
+import { type Geometry, type Ticks, toPixel, TYPE_SIZE } from './geometry.ts'
+import { FONT, mix, type Palette } from './palette.ts'
+import { dashesOf, pathOf } from './strokes.ts'
 
 export interface Drawing {
   data: Data[]
@@ -18,29 +20,36 @@ const CONFIG = {
   scrollZoom: false,
 } as Partial<Config>
 
-function traceOf(stroke: Stroke, scale: number): Data {
-  const x: (number | null)[] = []
-  const y: (number | null)[] = []
-  for (const path of stroke.paths) {
-    for (const point of path) {
-      x.push(point[0])
-      y.push(point[1])
-    }
-    x.push(null)
-    y.push(null)
+/**
+ * Layers are shapes, not traces, because Plotly can replace its shapes without recomputing its axes,
+ * and that is what lets four plots follow a drag.
+ */
+function shapesOf(layers: Stroke[], geometry: Geometry): Partial<Shape>[] {
+  const { box, frame, scale } = geometry
+  const fromCorner = (point: Point): Point => {
+    const [x, y] = toPixel(geometry, point)
+    return [x - box.left, box.bottom - y]
   }
-  return {
-    type: 'scatter',
-    mode: 'lines',
-    x,
-    y,
-    hoverinfo: 'skip',
-    line: { color: stroke.colour, width: stroke.width * scale, dash: dashesOf(stroke, scale), simplify: !!stroke.fill },
-    ...(stroke.fill && { fill: 'toself', fillcolor: stroke.fill }),
-    ...(stroke.hatch && {
-      fillpattern: { shape: '/', size: 8 * scale, solidity: 0.14, fgcolor: stroke.hatch, bgcolor: stroke.fill },
-    }),
-  } as Data
+  return layers.flatMap((layer) => {
+    const path = pathOf({ ...layer, paths: layer.paths.map((points) => points.map(fromCorner)) })
+    const line = { color: layer.colour, width: layer.width * scale, dash: dashesOf(layer, scale) }
+    const placement = { xsizemode: 'pixel', ysizemode: 'pixel', xanchor: frame.x[0], yanchor: frame.y[0] }
+    return path ? [{ type: 'path', path, line, fillcolor: layer.fill, ...placement } as Partial<Shape>] : []
+  })
+}
+
+/** The ground of the plot. On a hatched one, the layers paint over what is not excluded. */
+function groundOf({ frame, scale, isHatched }: Geometry, palette: Palette): Data {
+  const corners = rectangle(frame)
+  const fillpattern = {
+    shape: '/',
+    size: 8 * scale,
+    solidity: 0.14,
+    fgcolor: mix([palette.rule, palette.muted], 0.4),
+    bgcolor: palette.excluded,
+  }
+  const [x, y] = transposed(corners)
+  return { type: 'scatter', mode: 'none', x, y, ...(isHatched && { fill: 'toself', fillpattern }) } as Data
 }
 
 export function flatDrawing(layers: Stroke[], geometry: Geometry, palette: Palette): Drawing {
@@ -65,7 +74,7 @@ export function flatDrawing(layers: Stroke[], geometry: Geometry, palette: Palet
     automargin: false,
   })
   return {
-    data: layers.map((layer) => traceOf(layer, scale)),
+    data: [groundOf(geometry, palette)],
     layout: {
       width,
       height,
@@ -74,6 +83,7 @@ export function flatDrawing(layers: Stroke[], geometry: Geometry, palette: Palet
       plot_bgcolor: palette.paper,
       font: { family: FONT, size: 0.92 * TYPE_SIZE * scale, color: palette.muted },
       showlegend: false,
+      shapes: shapesOf(layers, geometry),
       xaxis: axis(frame.x, geometry.xTicks, isLog ? 'log' : 'linear'),
       yaxis: axis(frame.y, geometry.yTicks, 'linear'),
     },
@@ -82,6 +92,11 @@ export function flatDrawing(layers: Stroke[], geometry: Geometry, palette: Palet
 
 export function drawFlat(element: HTMLElement, { data, layout }: Drawing): Promise<unknown> {
   return Plotly.react(element, data, layout, { ...CONFIG, staticPlot: true })
+}
+
+/** For a plot whose geometry is as it was last drawn. */
+export function redrawLayers(element: HTMLElement, layers: Stroke[], geometry: Geometry): Promise<unknown> {
+  return Plotly.relayout(element, { shapes: shapesOf(layers, geometry) } as Partial<Layout>)
 }
 
 let solidTraces: Promise<void> | undefined

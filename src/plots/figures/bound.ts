@@ -4,7 +4,7 @@ import { curveAlong, sizeOf, spanOf } from '../../sampling/line.ts'
 import { chordOf, complementaryIn, distanceFrom, objectiveIn, project } from '../../sampling/section.ts'
 import type { Moment } from '../../state/moment.ts'
 import { formatNumber } from '../../words/numbers.ts'
-import { atShare, excludedBeyond, type FlatView, labelAlong, type Spot, type Stroke } from '../figure.ts'
+import { atShare, clearedStretch, type FlatView, labelAlong, type Spot, type Stroke } from '../figure.ts'
 import { mix } from '../palette.ts'
 
 const feasibleOf = ({ line, mu }: Moment): Range => chordOf(line, 1 / mu)
@@ -32,7 +32,7 @@ export const boundView: FlatView = {
     const feasible = feasibleOf(moment)
     const span = padded(spanOf(scene.model, line), 0.5)
     return [
-      excludedBeyond(feasible, frameOf(moment), palette),
+      clearedStretch(feasible, frameOf(moment), palette),
       { paths: [curveAlong(line, mu, span, feasible).points], colour: palette.primal, width: 1.2 },
       { paths: [curveAlong(line, mu, feasible, feasible).points], colour: palette.primal, width: 3.5 },
     ]
@@ -42,6 +42,7 @@ export const boundView: FlatView = {
     frame: frameOf(moment),
     xTitle: moment.scene.model.n === 1 ? 'x' : 'position along the landscape’s slice',
     yTitle: 'value',
+    isHatched: true,
   }),
 
   marks(moment, palette, frame) {

@@ -6,7 +6,7 @@ import type { DualPoint } from '../../solver/dual.ts'
 import type { Moment } from '../../state/moment.ts'
 import { change } from '../../state/store.ts'
 import { digitsApart, formatNumber } from '../../words/numbers.ts'
-import { atShare, excluded, type FlatView, labelAlong, rectangle, type Spot, type Stroke } from '../figure.ts'
+import { atShare, type FlatView, labelAlong, type Spot, type Stroke } from '../figure.ts'
 import { mix, type Palette } from '../palette.ts'
 
 export const DUAL_TITLES = { xTitle: 'ς, well', yTitle: 'σ, constraint' }
@@ -124,7 +124,6 @@ export const domainView: FlatView = {
       fill: mix(palette.dualRamp, 0.16 + (0.84 * (level - lowest)) / (highest - lowest)),
     }))
     return [
-      excluded([rectangle(far)], palette),
       { paths: [inside], colour: palette.rule, width: 0, fill: palette.dualRamp[0] },
       ...bands,
       {
@@ -145,7 +144,7 @@ export const domainView: FlatView = {
     ]
   },
 
-  axes: (moment) => ({ frame: dualFrame(moment), ...DUAL_TITLES }),
+  axes: (moment) => ({ frame: dualFrame(moment), isHatched: true, ...DUAL_TITLES }),
 
   marks(moment, palette, frame) {
     const surface = surfaceOf(moment)

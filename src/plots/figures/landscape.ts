@@ -12,7 +12,7 @@ import { change } from '../../state/store.ts'
 import { formatNumber } from '../../words/numbers.ts'
 import {
   type Axes,
-  excludedBeyond,
+  clearedStretch,
   type FlatView,
   labelAlong,
   type Marks,
@@ -63,6 +63,7 @@ function axes(moment: Moment, palette: Palette): Axes {
     const { points, top } = curveOf(moment)
     return {
       frame: { x: spanOf(model, section), y: padded([extent(points.map(([, y]) => y))[0], top], 0.14) },
+      isHatched: true,
       xTitle: 'x',
       yTitle: title,
     }
@@ -209,12 +210,12 @@ export const landscapeView: FlatView = {
   layers(moment, palette) {
     const { bands, section } = landscapeOf(moment)
     if (isCurve(moment)) {
-      const outside = excludedBeyond(
+      const feasible = clearedStretch(
         chordOf(section, moment.scene.model.problem.delta),
         axes(moment, palette).frame,
         palette,
       )
-      return [outside, { paths: [curveOf(moment).points], colour: palette.primal, width: 3.5 }]
+      return [feasible, { paths: [curveOf(moment).points], colour: palette.primal, width: 3.5 }]
     }
     const colour = mix([palette.primalRamp[1], palette.primal], 0.2)
     return [

@@ -42,16 +42,23 @@ export const profileView: FlatView = {
   inputs: ({ scene, setting }) => [scene.profile, setting.muAxis],
 
   layers(moment, palette) {
-    const { dual, minimum } = profileOf(moment)
+    const { mu, dual, minimum } = profileOf(moment)
     const [upper, lower] = [curve(moment, minimum), curve(moment, dual)]
+    // Upright rungs mark the gap by more than colour.
+    const every = Math.ceil(mu.length / 44)
+    const rungs = mu.flatMap((value, i) =>
+      i % every === 0 && minimum[i] > dual[i]
+        ? [[dual[i], minimum[i]].map((y): Point => [onAxis(moment, value), y])]
+        : [],
+    )
     return [
       {
         paths: [[...upper, ...lower.toReversed()]],
         colour: palette.gap,
         width: 0,
         fill: palette.gapRamp[0],
-        hatch: palette.gapRamp[1],
       },
+      { paths: rungs, colour: palette.gapRamp[1], width: 1 },
       { paths: [upper], colour: mix([palette.primal, palette.primalRamp[1]], 0.3), width: 4.5 },
       { paths: [lower], colour: mix([palette.dual, palette.dualRamp[1]], 0.6), width: 2.6, dash: 'dash' },
     ]
