@@ -1,4 +1,4 @@
-import { useRoom } from '../state/room.ts'
+import { isNarrow, useRoom } from '../state/room.ts'
 import type { LessonPlace } from '../state/session.ts'
 import { openSession, useSession } from '../state/store.ts'
 import { placeAfter, PLACES, sessionAt } from './course.ts'
@@ -8,7 +8,7 @@ export function goToStep(place: LessonPlace | undefined): void {
   if (!session) return
   openSession(session)
   // The list of lessons has done its job, and a task may need the editor.
-  useRoom.setState(({ panel }) => ({ panel: panel && 'problem' }))
+  useRoom.setState(({ panel }) => ({ panel: panel && !isNarrow() ? 'problem' : null }))
 }
 
 /** What a presenter's remote does. False when no lesson is there to move through. */

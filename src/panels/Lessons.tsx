@@ -105,13 +105,15 @@ export function LessonCard({ place }: { place: LessonPlace }): JSX.Element | nul
         <button onClick={() => goToStep(place)}>Reset step</button>
       </nav>
       <h2 aria-live="polite">{step.title}</h2>
-      <p>
-        <Prose>{withLiveNumbers(step.text, isOld ? null : moment)}</Prose>
-      </p>
-      {example !== step.example && !step.task?.mayEdit && (
-        <p className="tip">You have changed the problem. The numbers follow it, but the words may no longer fit.</p>
-      )}
-      {step.task && <TaskBox key={workId} step={step} task={step.task} />}
+      <div className="says">
+        <p>
+          <Prose>{withLiveNumbers(step.text, isOld ? null : moment)}</Prose>
+        </p>
+        {example !== step.example && !step.task?.mayEdit && (
+          <p className="tip">You have changed the problem. The numbers follow it, but the words may no longer fit.</p>
+        )}
+        {step.task && <TaskBox key={workId} step={step} task={step.task} />}
+      </div>
     </section>
   )
 }

@@ -1,5 +1,5 @@
 import type { JSX } from 'react'
-import { type Panel, useRoom } from '../state/room.ts'
+import { isNarrow, type Panel, useRoom } from '../state/room.ts'
 import { useShelf } from '../state/shelf.ts'
 import { useSession } from '../state/store.ts'
 import { Choice } from './Choice.tsx'
@@ -29,27 +29,23 @@ function StorageTrouble(): JSX.Element | null {
 }
 
 export function Side(): JSX.Element | null {
-  const panel = useRoom((room) => room.panel)
-  const isEmbedded = useRoom((room) => room.embed !== null)
+  const { panel, embed, isPresenting } = useRoom()
   const lesson = useSession((session) => session.lesson)
-  if (!panel && !lesson) return null
+  const hasPanel = !!panel || !(embed || isPresenting)
+  if (!hasPanel && !lesson) return null
+  const choose = (next: Panel): void => useRoom.setState({ panel: next === panel && isNarrow() ? null : next })
   return (
-    <aside className="side" aria-label="Problem and lessons">
+    <aside className={hasPanel ? 'side' : 'side banner'} aria-label="Problem and lessons">
       <StorageTrouble />
       <Fallback what="This panel">
         {lesson && <LessonCard place={lesson} />}
-        {panel && (
+        {hasPanel && (
           <div className="panel">
-            {!isEmbedded && (
-              <Choice
-                label="Panel"
-                options={PANELS}
-                value={panel}
-                onChoose={(next) => useRoom.setState({ panel: next })}
-              />
-            )}
-            {panel === 'problem' && !lesson && <Introduction />}
-            {panel === 'problem' ? <Editor /> : panel === 'lessons' ? <LessonList /> : <Theory />}
+            {!embed && <Choice label="Panel" options={PANELS} value={panel} onChoose={choose} />}
+            {(panel ?? 'problem') === 'problem' && !lesson && <Introduction />}
+            {panel === 'problem' && <Editor />}
+            {panel === 'lessons' && <LessonList />}
+            {panel === 'theory' && <Theory />}
           </div>
         )}
       </Fallback>

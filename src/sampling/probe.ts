@@ -41,10 +41,10 @@ export function readDual(model: Model, mu: number, point: DualPoint): DualReadin
 }
 
 /** The maximiser as a reading, with the solver's own numbers. Null at μ₀, which has none. */
-export function readMaximiser({ dual, x, hasGap }: Solution): DualReading | null {
+export function readMaximiser({ dual, x }: Solution): DualReading | null {
   const { varsigma, sigma, value, place } = dual
   if (varsigma === null || sigma === null) return null
-  const isSingular = place === 'singular' || hasGap
+  const isSingular = place === 'singular'
   return {
     varsigma,
     sigma,

@@ -1,8 +1,8 @@
-import { clamp, linspace } from '../linear/vectors.ts'
+import { clamp } from '../linear/vectors.ts'
 import type { Problem } from '../problem/problem.ts'
 import type { Piece } from '../solver/branch.ts'
 import { type Model, modelOf, muRange } from '../solver/model.ts'
-import { type Profile, profileAlong } from '../solver/profile.ts'
+import { type Profile, profileAlong, profileGrid } from '../solver/profile.ts'
 import { findWells, type Well } from '../solver/roll.ts'
 import type { Solution } from '../solver/solution.ts'
 import { type Iterate, run } from '../solver/solve.ts'
@@ -48,20 +48,13 @@ export type Stage = 'solving' | 'surface' | 'landscape' | 'profile'
 export type SceneStep = { stage: Stage; share: number } | { scene: Scene } | 'sketched'
 
 function* study(model: Model, mu?: number): Generator<unknown, Study> {
-  const result = yield* run(model, { mu })
+  const result = yield* run(model, { mu }, true)
   yield
   const { iterates, ball } = result
   // Twins keep their order as the data moves, or every picture drawn through the first would flicker.
   const minimisers = result.solution.minimisers.toSorted((a, b) => senseOf(b) - senseOf(a))
   const solution = mu === undefined ? result.solution : { ...result.solution, minimisers, x: minimisers[0] }
   return { solution, iterates, pieces: piecesInX(result), wells: ball ? findWells(ball) : [] }
-}
-
-/** Dense near μ₀, where the profile falls like a square root, and through the two μ that matter. */
-export function profileGrid(model: Model, count: number, through: number[] = []): number[] {
-  const [least, greatest] = muRange(model)
-  const grid = linspace(0, 1, count).map((share) => least * (greatest / least) ** (share * share))
-  return [...new Set([...grid, ...through].map((mu) => clamp(mu, least, greatest)))].sort((a, b) => a - b)
 }
 
 function landscapeOf({ model, whole, fixed, line }: Scene, objective: Objective, detail: Detail): Landscape {

@@ -73,14 +73,9 @@ export function complementaryIn({ q, xi, h }: Section, mu: number, { varsigma, s
   return valueOf(q, s) + mu * varsigma * (valueOf(xi, s) - varsigma / 2) - sigma * (valueOf(h, s) - 1 / mu)
 }
 
-/** Ξ's second derivative along a line, and the size of the terms that add up to it. */
-export function bendIn(
-  { q, xi, h }: Section,
-  mu: number,
-  { varsigma, sigma }: DualPoint,
-): { bend: number; size: number } {
-  const terms = [q.bend[0], mu * varsigma * xi.bend[0], -sigma * h.bend[0]]
-  return { bend: terms[0] + terms[1] + terms[2], size: norm(terms) }
+/** Ξ's second derivative along a line. */
+export function bendIn({ q, xi, h }: Section, mu: number, { varsigma, sigma }: DualPoint): number {
+  return q.bend[0] + mu * varsigma * xi.bend[0] - sigma * h.bend[0]
 }
 
 export function project({ origin, axes }: Section, x: number[]): Point {

@@ -77,8 +77,8 @@ function bestSplit(parent: Open, best: number, tolerance: number): CentralPath[]
   return trials.reduce((chosen, trial) => (trial.left < chosen.left ? trial : chosen)).paths
 }
 
-/** Best-first branch and bound on slabs. Yields after each split, so that a caller can report or abandon it. */
-export function* branchAndBound(ball: Ball, root: Root, maxPieces: number): Generator<Search, Search> {
+/** Best-first branch and bound on slabs. Yields after each split, so that a caller can abandon it. */
+export function* branchAndBound(ball: Ball, root: Root, maxPieces: number): Generator<unknown, Search> {
   const whole: Piece = { slabs: [], bound: root.value, born: 0 }
   const search: Search = { best: root.best, found: [root.best], lowerBound: root.value, pieces: [whole] }
   if (!root.path) return search
@@ -92,7 +92,7 @@ export function* branchAndBound(ball: Ball, root: Root, maxPieces: number): Gene
     search.lowerBound = Math.min(parent?.piece.bound ?? Infinity, clearedBound, search.best.value)
     const shortfall = search.best.value - search.lowerBound
     if (!parent || shortfall <= tolerance || search.pieces.length + 2 > maxPieces) return search
-    yield search
+    yield
 
     parent.piece.split = splits
     for (const path of bestSplit(parent, search.best.value, tolerance)) {

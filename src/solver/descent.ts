@@ -1,7 +1,17 @@
 import { factorise, multiply, solveWith } from '../linear/cholesky.ts'
 import { spectrumOfFlat } from '../linear/spectrum.ts'
 import { along, dot, norm, unit, zeros } from '../linear/vectors.ts'
-import { type Ball, fillG, levelOn, type Multipliers, objectiveOn, pulledIn, roundingAt, xiOn } from './ball.ts'
+import {
+  type Ball,
+  fillG,
+  levelOn,
+  type Multipliers,
+  objectiveOn,
+  pulledIn,
+  roundingAt,
+  toleranceAt,
+  xiOn,
+} from './ball.ts'
 
 const RIM = 1 - 1e-14
 
@@ -21,10 +31,12 @@ export interface Local extends Multipliers {
   level: number
 }
 
-export function localAt(ball: Ball, u: number[]): Local {
+export function localAt(ball: Ball, u: number[], leastPush = 0): Local {
   const { n, rise } = ball
   const level = levelOn(ball, u)
-  const alpha = xiOn(ball, u) / level
+  const xi = xiOn(ball, u)
+  // The sign of a ξ that is all rounding must not decide whether G is definite.
+  const alpha = Math.abs(xi) > 4 * Number.EPSILON * ball.xiSize ? xi / level : 0
   const gradient = zeros(n)
   const stiff = zeros(n)
   let rho = rise * alpha * alpha
@@ -35,7 +47,7 @@ export function localAt(ball: Ball, u: number[]): Local {
     stiff[i] = xiSlope + 2 * rise * alpha * u[i]
   }
   const push = -dot(gradient, u)
-  const pressed = push > 0 && dot(u, u) >= RIM
+  const pressed = push > leastPush && dot(u, u) >= RIM
   if (pressed) {
     rho += push
     for (let i = 0; i < n; i++) gradient[i] += push * u[i]
@@ -61,7 +73,8 @@ function fillHessian(ball: Ball, u: number[], local: Local, matrix: number[]): v
 /** The feasible direction in which the objective bends least. */
 export function softestDirection(ball: Ball, u: number[]): { curvature: number; direction: number[] } {
   const hessian = zeros(ball.n * ball.n)
-  fillHessian(ball, u, localAt(ball, u), hessian)
+  // A push that is only rounding must not hide a valley that leaves the rim.
+  fillHessian(ball, u, localAt(ball, u, toleranceAt(ball, u)), hessian)
   const { values, vectors } = spectrumOfFlat(hessian, ball.n)
   return { curvature: values[0], direction: vectors[0] }
 }
@@ -103,7 +116,8 @@ export function descend(ball: Ball, start: number[], { maxStep = Infinity, onSte
   let caution = Math.max(0.1, leastCaution)
   for (let tries = 200 + 40 / maxStep; tries > 0 && caution < 1e18; tries--) {
     const noise = roundingAt(ball, local.alpha) / 200
-    const damping = caution * (norm(local.gradient) + noise)
+    // The second term keeps rounding in the gradient from sending a step far along a flat valley.
+    const damping = caution * (norm(local.gradient) + noise) + 1e6 * noise
     fillHessian(ball, u, local, matrix)
     for (let i = 0; i < n; i++) {
       matrix[i * n + i] += damping

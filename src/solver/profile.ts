@@ -1,7 +1,8 @@
+import { clamp, linspace } from '../linear/vectors.ts'
 import { ballOf, toleranceAt, toValue } from './ball.ts'
 import { branchAndBound } from './branch.ts'
 import { descend } from './descent.ts'
-import type { Model } from './model.ts'
+import { type Model, muRange } from './model.ts'
 import { certify, maximiseDual } from './root.ts'
 import { defaultMaxNodes, finish, run } from './solve.ts'
 
@@ -10,6 +11,13 @@ export interface Profile {
   mu: number[]
   dual: number[]
   minimum: number[]
+}
+
+/** Dense near μ₀, where the profile falls like a square root, and through the two μ that matter. */
+export function profileGrid(model: Model, count: number, through: number[] = []): number[] {
+  const [least, greatest] = muRange(model)
+  const grid = linspace(0, 1, count).map((share) => least * (greatest / least) ** (share * share))
+  return [...new Set([...grid, ...through].map((mu) => clamp(mu, least, greatest)))].sort((a, b) => a - b)
 }
 
 /** The next minimiser, guessed from the last two. */

@@ -1,5 +1,5 @@
 import { factorise } from '../linear/cholesky.ts'
-import { along, zeros } from '../linear/vectors.ts'
+import { along, norm, zeros } from '../linear/vectors.ts'
 import { type Ball, fillG, type Multipliers, toleranceAt } from './ball.ts'
 import { CentralPath, type Smear } from './barrier.ts'
 import { type Candidate, descend, localAt } from './descent.ts'
@@ -20,6 +20,8 @@ export interface Root extends Multipliers {
 
 export type IterateListener = (point: Multipliers, value: number) => void
 
+const WATCHED_HEADROOM = 1e-3
+
 function exceeds(ball: Ball, { alpha, rho }: Multipliers, margin: number): boolean {
   const G = zeros(ball.n * ball.n)
   fillG(ball, alpha, rho - margin, G)
@@ -28,9 +30,10 @@ function exceeds(ball: Ball, { alpha, rho }: Multipliers, margin: number): boole
 
 /** Strong duality read backwards: a minimiser whose own multipliers have G ⪰ 0 is global, and they maximise the dual. */
 export function certify(ball: Ball, best: Candidate): Root | null {
-  const { alpha, rho, level } = localAt(ball, best.u)
+  const { alpha, rho, level, gradient } = localAt(ball, best.u)
   const tolerance = toleranceAt(ball, best.u)
-  const singular = !exceeds(ball, { alpha, rho }, tolerance)
+  // On a nearly level valley, descent stops with some gradient left, and the multipliers are off by as much.
+  const singular = !exceeds(ball, { alpha, rho }, tolerance + Math.min(1e-5, 100 * norm(gradient)))
   const value = new Lagrangian(ball).valueAt([alpha, singular ? rho + tolerance / 10 : rho])
   if (!(best.value - value <= tolerance / 10)) return null
   return { alpha, rho, level, singular, best, value: Math.min(value, best.value), ceiling: best.value }
@@ -54,6 +57,11 @@ export function maximiseDual(ball: Ball, listener?: IterateListener): Root {
     path.onStep()
   }
   let centred = path.centre()
+  // A climb that is being watched goes on until the summit is near, though the jump below could be tried now.
+  while (listener && centred && path.headroom > WATCHED_HEADROOM) {
+    path.tighten(path.headroom / 6)
+    centred = path.centre()
+  }
   let best = descend(ball, path.minimiser)
   let proof = certify(ball, best)
   let ceiling = best.value

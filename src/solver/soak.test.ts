@@ -1,7 +1,7 @@
 // `npm run soak` runs this with 20,000 problems.
 import { expect, test } from 'vitest'
-import { KINDS, peakOf, randomCase } from '../testing/problems.ts'
-import { bruteForce, h, primal } from '../testing/reference.ts'
+import { KINDS, peakOf, randomCase } from '../testing/problems.js'
+import { bruteForce, h, primal } from '../testing/reference.js'
 import { solve } from './solve.ts'
 
 const TOTAL = import.meta.env.MODE === 'soak' ? 20_000 : 280

@@ -5,7 +5,7 @@ import { type Ball, ballOf, levelOn, toDualPoint, toleranceAt, toValue, toX } fr
 import { branchAndBound, type Piece } from './branch.ts'
 import { type DualPoint, leastEigenvalue } from './dual.ts'
 import { type Model, modelOf, muRange } from './model.ts'
-import { maximiseDual, type Root } from './root.ts'
+import { type IterateListener, maximiseDual, type Root } from './root.ts'
 import type { Solution, SolveOptions } from './solution.ts'
 import { findTies } from './ties.ts'
 
@@ -19,12 +19,6 @@ export interface Run {
   ball: Ball | null
   iterates: Iterate[]
   pieces: Piece[]
-}
-
-export interface Progress {
-  nodes: number
-  lowerBound: number
-  value: number
 }
 
 export function defaultMaxNodes(n: number): number {
@@ -72,33 +66,27 @@ function dualOf(ball: Ball, root: Root, tolerance: number, mu = 1 / (root.level 
   }
 }
 
-/** Solves step by step, yielding between splits. Iterates are recorded when `mu` is given. */
-export function* run(model: Model, { mu, maxNodes }: SolveOptions = {}): Generator<Progress, Run> {
+/** Solves step by step, yielding between splits. Iterates are recorded when `isWatched` and `mu` is given. */
+export function* run(model: Model, { mu, maxNodes }: SolveOptions = {}, isWatched = false): Generator<unknown, Run> {
   if (mu !== undefined) checkMu(model, mu)
   const ball = ballOf(model, mu)
   const iterates: Iterate[] = []
   if (!ball) return { solution: atCentre(model, mu), ball, iterates, pieces: [] }
 
-  const root = maximiseDual(
-    ball,
-    mu === undefined
-      ? undefined
-      : (point, value) => {
-          const { varsigma, sigma } = toDualPoint(ball, point, mu)
-          iterates.push({ varsigma, sigma, value: toValue(ball, value) })
-        },
-  )
-  const steps = branchAndBound(ball, root, maxNodes ?? defaultMaxNodes(model.n))
-  let step = steps.next()
-  for (; !step.done; step = steps.next()) {
-    const { pieces, lowerBound, best } = step.value
-    yield { nodes: pieces.length, lowerBound: toValue(ball, lowerBound), value: toValue(ball, best.value) }
-  }
-  const { best, lowerBound, pieces } = step.value
+  const record: IterateListener | undefined =
+    isWatched && mu
+      ? (point, value) => iterates.push({ ...toDualPoint(ball, point, mu), value: toValue(ball, value) })
+      : undefined
+  const root = maximiseDual(ball, record)
+  const search = yield* branchAndBound(ball, root, maxNodes ?? defaultMaxNodes(model.n))
+  const { best, lowerBound, pieces } = search
   const tolerance = toleranceAt(ball, best.u)
-  const ties = findTies(ball, root, step.value)
+  const ties = findTies(ball, root, search)
   const minimisers = ties.points.map((u) => toX(ball, u))
-  const dual = dualOf(ball, root, tolerance, mu)
+  const hasGap = lowerBound - root.ceiling > tolerance
+  // Either is proof that G is singular, which rounding may have hidden from the barrier.
+  const singular = root.singular || hasGap || minimisers.length > 1
+  const dual = dualOf(ball, { ...root, singular }, tolerance, mu)
   // σ is the minimum's sensitivity to the level of h, and so to rounding in h's peak.
   const rounding = (dual.sigma ?? 0) * model.peakError + 4 * Number.EPSILON * Math.abs(model.q)
   const solution: Solution = {
@@ -107,7 +95,7 @@ export function* run(model: Model, { mu, maxNodes }: SolveOptions = {}): Generat
     mu: mu ?? 1 / (levelOn(ball, best.u) * ball.levelUnit),
     lowerBound: toValue(ball, lowerBound),
     certified: best.value - lowerBound <= tolerance,
-    hasGap: lowerBound - root.ceiling > tolerance,
+    hasGap,
     dual,
     tolerance: tolerance * ball.valueUnit + rounding,
     multiplicity: ties.infinite ? 'infinite' : minimisers.length > 1 ? 'several' : 'unique',

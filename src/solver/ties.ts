@@ -40,7 +40,7 @@ function mirrorImages(ball: Ball, root: Root, u: number[], tolerance: number): C
     const v = turn === 0 ? first : unit(along(first, Math.tan(((turn + 0.1) * Math.PI) / turns), second))
     const bend = v.map((entry, i) => entry * well[i])
     for (const offset of [dot(v, u), (dot(v, xiSlope) + dot(bend, u)) / dot(bend, v)]) {
-      if (Math.abs(offset) <= 1) images.push(descend(ball, along(u, -2 * offset, v)))
+      if (Math.abs(offset) < 1.01) images.push(descend(ball, along(u, -2 * offset, v)))
     }
   }
   return images

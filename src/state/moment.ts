@@ -36,7 +36,7 @@ export function momentOf(scene: Scene, setting: Setting, descent: Descent | null
   const probe = dualProbe ? readDual(model, mu, dualProbe) : readMaximiser(fixed.solution)
   const x = primalProbe?.length === model.n ? keptWithin(model, rimLevel(model), primalProbe) : fixed.solution.x
   // Past the boundary Ξ turns over, but not along every line. If this one hides it, swing to one that shows it.
-  const isHidden = probe?.standing === 'indefinite' && bendIn(scene.line, mu, probe).bend >= 0
+  const isHidden = probe?.standing === 'indefinite' && bendIn(scene.line, mu, probe) >= 0
   const line = isHidden ? softestLine(model, mu, probe, scene.line.origin) : scene.line
   const trail =
     descent?.model === model && primalProbe ? descent.path.slice(0, descent.path.indexOf(primalProbe) + 1) : []

@@ -1,5 +1,6 @@
 // What moves by itself: the sweep over μ, a descent, and playback of the solver's steps.
 import { create } from 'zustand'
+import { muAtShare } from '../sampling/muScale.ts'
 import { ballOf } from '../solver/ball.ts'
 import { type Model, muRange } from '../solver/model.ts'
 import { roll } from '../solver/roll.ts'
@@ -30,17 +31,6 @@ export function play(playing: Motion, duration: number, show: (share: number) =>
     else endGesture()
   }
   tick()
-}
-
-/** Past this ratio of its ends, μ is shown and moved on a logarithmic scale. */
-export function isWideRange([least, greatest]: [number, number]): boolean {
-  return greatest > 50 * least
-}
-
-export function muAtShare(range: [number, number], share: number): number {
-  const [least, greatest] = range
-  if (share >= 1) return greatest
-  return isWideRange(range) ? least * (greatest / least) ** share : least + share * (greatest - least)
 }
 
 export function sweepMu(model: Model): void {

@@ -42,7 +42,7 @@ function withMatrix(cells: Cells, field: Field, matrix: number[][]): Pasted {
 /** Null for text that belongs in the cell as typed. Throws a ProblemError for text that cannot be read for certain. */
 export function interpretPaste(cells: Cells, field: Field, row: number, column: number, text: string): Pasted | null {
   if (tryNumber(text) !== null || isUnfinished(text)) return null
-  const file = /["'“]?\bQ["'”]?\s*:[^=]/.test(text) ? text : parseScript(text)
+  const file = parseScript(text) ?? (/\bQ["'”]?\s*:[^=]/.test(text) && text.includes('{') ? text : null)
   if (file) {
     const { problem, warnings } = readProblem(file)
     return { problem, remarks: ['The text held a whole problem, which was opened.', ...warnings] }

@@ -28,10 +28,15 @@ function storedTheme(): Theme {
 
 const embed = new URLSearchParams(location.search).get('embed')?.split(',') ?? null
 
+export function isNarrow(): boolean {
+  return matchMedia('(width < 860px)').matches
+}
+
 export const useRoom = create<Room>(() => ({
   theme: storedTheme(),
   isPresenting: false,
-  panel: !embed || embed.includes('editor') ? 'problem' : null,
+  // On a phone the editor would push every plot off the first screen.
+  panel: (embed ? embed.includes('editor') : !isNarrow()) ? 'problem' : null,
   embed,
 }))
 

@@ -91,9 +91,7 @@ export function DomainTile(): JSX.Element {
   const footer = (
     <>
       <Hint>
-        {standing
-          ? (NO_BOUND[standing]?.brief ?? 'Each point of S_μ⁺ is a bound')
-          : 'Drag the circled point to try other (ς,σ)'}
+        {standing ? (NO_BOUND[standing]?.brief ?? 'Inside S_μ⁺: a bound') : 'Drag the circled point to try other (ς,σ)'}
       </Hint>
       {standing && <button onClick={() => change({ dualProbe: null })}>To the maximiser</button>}
     </>

@@ -48,7 +48,7 @@ function climbOf({ scene, setting: { dualProbe } }: Moment): Sequence {
       ? 'One feasible point needs no steps.'
       : solution.nodes > 1
         ? 'Newton steps, held off ∂S_μ⁺ by a fading barrier.'
-        : 'Newton steps, then a jump to the (ς,σ) of the well under x̂.',
+        : 'Newton steps, and last a jump to the (ς,σ) of the well next to x̂.',
   }
 }
 

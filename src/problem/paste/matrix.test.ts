@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import pastes from '../../../fixtures/pastes.json'
-import { seeded } from '../../testing/problems.ts'
+import { seeded } from '../../testing/problems.js'
 import { ProblemError } from '../problem.ts'
 import { parseMatrix } from './matrix.ts'
 

@@ -1,6 +1,6 @@
 // The formulas of docs/mathematics.md, written out plainly, and a search that knows nothing of duality.
 import { CholeskyDecomposition, EigenvalueDecomposition, inverse, Matrix, solve } from 'ml-matrix'
-import { centreOf, list, peakOf, randomSource } from './problems.ts'
+import { centreOf, list, peakOf, randomSource } from './problems.js'
 
 const dot = (u, v) => u.reduce((sum, entry, i) => sum + entry * v[i], 0)
 const times = (M, v) => M.map((row) => dot(row, v))

@@ -1,0 +1,45 @@
+"""The peer: SciPy's SLSQP from 20 starts, with exact gradients. Reads problems as JSON and prints seconds and values."""
+
+import json
+import sys
+import time
+
+import numpy as np
+from scipy.optimize import minimize
+
+STARTS = 20
+
+
+def solve(problem, random):
+    Q, f, B, H, b = (np.array(problem[key], dtype=float) for key in "QfBHb")
+    A, lam, delta = B.T @ B, problem["lambda"], problem["delta"]
+
+    def objective(x):
+        Qx, Ax, Hx = Q @ x, A @ x, H @ x
+        xi, h = x @ Ax / 2 - lam, x @ Hx / 2 - b @ x
+        # SLSQP steps outside the ellipse, where h can reach zero.
+        floored = max(h, delta / 2)
+        gradient = Qx - f + xi / floored * Ax
+        if h == floored:
+            gradient -= xi**2 / (2 * h**2) * (Hx - b)
+        return x @ Qx / 2 - f @ x + xi**2 / (2 * floored), gradient
+
+    inside = {"type": "ineq", "fun": lambda x: x @ H @ x / 2 - b @ x - delta, "jac": lambda x: H @ x - b}
+    centre = np.linalg.solve(H, b)
+    axes = np.linalg.inv(np.linalg.cholesky(-H)).T * np.sqrt(-b @ centre - 2 * delta)
+    best = np.inf
+    for _ in range(STARTS):
+        u = random.normal(size=len(f))
+        start = centre + axes @ u * random.random() ** (1 / len(f)) / np.linalg.norm(u)
+        result = minimize(objective, start, jac=True, method="SLSQP", constraints=[inside])
+        if inside["fun"](result.x) > -1e-6:
+            best = min(best, result.fun)
+    return best
+
+
+results = []
+for problem in json.load(sys.stdin):
+    began = time.perf_counter()
+    value = solve(problem, np.random.default_rng(0))
+    results.append({"ms": 1000 * (time.perf_counter() - began), "value": value if np.isfinite(value) else None})
+print(json.dumps(results))

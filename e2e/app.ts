@@ -1,0 +1,88 @@
+// The page as a user meets it. Every test fails on a console error or a request to another origin.
+import { readFileSync } from 'node:fs'
+import { test as base, expect } from '@playwright/test'
+import { serve } from '../dist/lib/cli/serve.js'
+
+export { expect }
+export const references = JSON.parse(readFileSync('fixtures/cases.json', 'utf8'))
+export const reference = (id) => references.find((entry) => entry.id === `example/${id}`)
+export const numbersIn = (text) => (text.replaceAll('−', '-').match(/-?\d[\d.]*(?:e-?\d+)?/g) ?? []).map(parseFloat)
+
+export function drive(page, origin) {
+  const app = {
+    page,
+    verdict: page.getByRole('status', { name: 'Verdict' }),
+    slider: page.getByRole('slider', { name: 'μ' }),
+    notices: page.getByRole('log', { name: 'Notices' }),
+    view: (name) => page.getByRole('region', { name, exact: true }),
+    button: (name) => page.getByRole('button', { name, exact: true }),
+    cell: (name) => page.getByRole('textbox', { name, exact: true }),
+    async settled() {
+      await page.locator('.tile').first().waitFor({ state: 'attached' })
+      await expect(page.locator('[aria-busy=true]:not([hidden])')).toHaveCount(0, { timeout: 90_000 })
+    },
+    async open(address = '') {
+      await page.goto(new URL(address, origin).href)
+      await app.settled()
+    },
+    async choose(menu, item) {
+      await app.button(menu).click()
+      await page.getByRole('group', { name: menu, exact: true }).getByRole('button', { name: item }).first().click()
+    },
+    async toggleView(name) {
+      await app.button('Views').click()
+      await page.getByRole('checkbox', { name }).click()
+      await page.keyboard.press('Escape')
+    },
+    /** The numbers of a fact in the verdict, for the 'whole' problem or the 'fixed' μ. */
+    async fact(scope, name) {
+      const fact = page
+        .locator(`[data-scope=${scope}] .facts div`)
+        .filter({ has: page.getByText(name, { exact: true }).and(page.locator('dt, dt > :only-child')) })
+      return numbersIn(await fact.last().locator('dd').innerText())
+    },
+    description: (name) => app.view(name).locator('.description'),
+    async centreOf(locator) {
+      await locator.scrollIntoViewIfNeeded()
+      const box = await locator.boundingBox()
+      return [box.x + box.width / 2, box.y + box.height / 2]
+    },
+    /** Leaves the button down while `during` runs. */
+    async drag(locator, dx, dy, during) {
+      const [x, y] = await app.centreOf(locator)
+      await page.mouse.move(x, y)
+      await page.mouse.down()
+      await page.mouse.move(x + dx, y + dy, { steps: 4 })
+      await during?.()
+      await page.mouse.up()
+    },
+    ticks: (name) => app.view(name).locator('.xtick, .ytick').allTextContents(),
+    async paste(name, text) {
+      await app.cell(name).click()
+      await page.evaluate((content) => navigator.clipboard.writeText(content), text)
+      await page.keyboard.press('ControlOrMeta+v')
+    },
+    async download(menu, item) {
+      const [file] = await Promise.all([page.waitForEvent('download'), app.choose(menu, item)])
+      return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) }
+    },
+  }
+  return app
+}
+
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  origin: [async ({}, use) => use((await serve(0)).url), { scope: 'worker' }],
+  permissions: ['clipboard-read', 'clipboard-write'],
+  app: async ({ page, context, origin }, use) => {
+    const faults = []
+    context.on('console', (message) => message.type() === 'error' && faults.push(message.text()))
+    context.on('weberror', (error) => faults.push(String(error.error())))
+    context.on(
+      'request',
+      (request) => /^https?:/.test(request.url()) && !request.url().startsWith(origin) && faults.push(request.url()),
+    )
+    await use({ ...drive(page, origin), faults })
+    expect(faults).toEqual([])
+  },
+})

@@ -1,0 +1,81 @@
+import { expect, reference, test } from './app.ts'
+
+const NAME = '=<img src=x onerror=alert(1)> & $x$'
+
+/** The share of a PNG's pixels that are strongly coloured: a blank plot has next to none. */
+const colourIn = (page, bytes) =>
+  page.evaluate(async (base64) => {
+    const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob())
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d')
+    context.drawImage(image, 0, 0)
+    const { data } = context.getImageData(0, 0, image.width, image.height)
+    let coloured = 0
+    for (let i = 0; i < data.length; i += 4) coloured += Math.abs(data[i] - data[i + 2]) > 60
+    return { width: image.width, share: (4 * coloured) / data.length }
+  }, bytes.toString('base64'))
+
+test.beforeEach(async ({ app }) => {
+  await app.open()
+  await app.cell('Problem name').fill(NAME)
+})
+
+test('every plot exports as a slide-sized PNG', async ({ app, page }) => {
+  for (const view of ['Dual surface', 'Dual domain', 'μ-profile', 'Primal landscape', 'Lower bound']) {
+    const { name, bytes } = await app.download(`Export ${view}`, 'PNG')
+    const { width, share } = await colourIn(page, bytes)
+    expect([name, width]).toEqual([expect.stringMatching(/^img-src-x-[\w-]+\.png$/), 1920])
+    expect(share).toBeGreaterThan(view === 'Dual surface' ? 0.05 : 0.005)
+  }
+})
+
+test('an SVG holds the probe, the labels and the name as text', async ({ app, page }) => {
+  await app.drag(app.button('Dual probe'), -100, 0)
+  const { bytes } = await app.download('Export Dual domain', 'SVG')
+  const found = await page.evaluate((text) => {
+    const svg = new DOMParser().parseFromString(text, 'image/svg+xml')
+    return {
+      text: svg.documentElement.textContent,
+      strays: svg.querySelectorAll('img, parsererror').length,
+      paths: svg.querySelectorAll('.shapelayer path').length,
+    }
+  }, String(bytes))
+  for (const label of [NAME, 'no bound', 'maximiser', 'σ, constraint']) expect(found.text).toContain(label)
+  expect(found.strays).toBe(0)
+  expect(found.paths).toBeGreaterThan(5)
+  await expect(page.locator('img[src=x]')).toHaveCount(0)
+})
+
+test('the profile, the surface and the worked solution export as text', async ({ app }) => {
+  const lastRow = String((await app.download('Export μ-profile', 'CSV')).bytes)
+    .trim()
+    .split('\r\n')
+    .at(-1)
+    .split(',')
+  const { minimum } = reference('two-wells-end')
+  expect([...lastRow.slice(0, 3).map(Number), lastRow[3]]).toEqual([
+    4,
+    expect.closeTo(minimum, 7),
+    expect.closeTo(minimum, 7),
+    `"'${NAME}"`,
+  ])
+  expect(String((await app.download('Export Dual surface', 'CSV')).bytes)).toMatch(
+    /^\ufeffmu,varsigma,sigma,dual,problem\r\n2\.0648\d+,0\.625\d+,0\.83\d+,-5\.3672/,
+  )
+  expect(String((await app.download('Share', 'LaTeX')).bytes)).toMatch(/\\& \\\$x\\\$[^]*minimum is \$-5\.367208\$/)
+})
+
+for (const tool of ['NumPy', 'MATLAB']) {
+  test(`${tool} source pastes back`, async ({ app }) => {
+    const { bytes } = await app.download('Share', tool)
+    await app.choose('Examples', 'One dimension')
+    await app.paste('λ', String(bytes))
+    await expect(app.verdict).toContainText('−5.3672')
+    await expect(app.cell('Problem name')).toHaveValue(NAME)
+  })
+}
+
+test('an out-of-date plot is not exported', async ({ app }) => {
+  await app.cell('δ').fill('9')
+  await app.choose('Export Dual domain', 'PNG')
+  await expect(app.notices).toContainText('Nothing was saved. The problem is invalid')
+})

@@ -1,0 +1,67 @@
+// These run the built command, so `npm run build` comes first.
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { expect, onTestFinished, test } from 'vitest'
+import { startServer } from '../testing/command.js'
+import { example } from '../testing/scenes.js'
+
+const MAIN = 'dist/lib/cli/main.js'
+const FILE = 'fixtures/problem-v1.json'
+const run = (args, input) => spawnSync(process.execPath, [MAIN, ...args], { input, encoding: 'utf8', timeout: 20_000 })
+
+test('solve prints a report', () => {
+  const { status, stdout } = run(['solve', FILE])
+  expect(status).toBe(0)
+  expect(stdout).toMatch(
+    /^Zwei Täler.*\nPerfect duality: the dual reaches the minimum, −5\.3672\.\n[^]*\(1\.389723, 0\.9511485\)/,
+  )
+})
+
+test('solve reads UTF-16 from standard input, and prints JSON for a given μ', () => {
+  const { stdout } = run(['solve', '-', '--mu', '9/4', '--json'], Buffer.from(`\ufeff${readFileSync(FILE)}`, 'utf16le'))
+  expect(JSON.parse(stdout)).toMatchObject({
+    value: expect.closeTo(-5.364722011, 7),
+    mu: 2.25,
+    certified: true,
+    hasGap: false,
+    dual: { place: 'interior' },
+  })
+})
+
+test('a warning goes to standard error, and a name cannot steer the terminal', () => {
+  const { stdout, stderr } = run(
+    ['solve', '-'],
+    JSON.stringify({ ...example('duality-gap'), name: 'a\u001b[2Jb', delat: 1 }),
+  )
+  expect(stdout).toMatch(/^a \[2Jb.*\nDuality gap of 1\.4331/)
+  expect(stderr).toContain('Did you mean “delta”?')
+})
+
+test('--help shows both commands', () =>
+  expect(run(['--help'])).toMatchObject({ status: 0, stdout: expect.stringMatching(/--port N[^]*solve FILE/) }))
+
+test.each([
+  [['solve', 'absent.json'], 'no such file'],
+  [['solve', 'src'], 'a folder'],
+  [['solve'], 'needs one file'],
+  [['solve', FILE, '--mu', '9'], '[0.5, 4]'],
+  [['solve', FILE, '--mu', 'x'], '--mu needs a number'],
+  [['solve', 'README.md'], 'not valid JSON'],
+  [['slove'], 'no command'],
+  [['--prot', '1'], 'Unknown option'],
+  [['--port', '99999'], 'up to 65535'],
+])('%j fails with one clear line', (args, cause) => {
+  const { status, stdout, stderr } = run(args)
+  expect([status, stdout]).toEqual([1, ''])
+  expect(stderr.trim().split('\n')).toEqual([expect.stringContaining(cause)])
+})
+
+test('the server keeps to loopback, and moves on from a busy port', async () => {
+  const first = await startServer(process.execPath, [MAIN, '--port', '0'])
+  onTestFinished(first.stop)
+  const second = await startServer(process.execPath, [MAIN, '--port', new URL(first.url).port])
+  onTestFinished(second.stop)
+  expect(second.output).toMatch(/is busy[^]*http:\/\/127\.0\.0\.1:/)
+  expect(second.url).not.toBe(first.url)
+  expect(await (await fetch(second.url)).text()).toContain('<title>Dualscope')
+})

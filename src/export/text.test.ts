@@ -1,0 +1,69 @@
+import { spawnSync } from 'node:child_process'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { solve } from '../solver/solve.ts'
+import { KINDS, randomSource } from '../testing/problems.js'
+import { dual } from '../testing/reference.js'
+import { example, sceneOf } from '../testing/scenes.js'
+import { profileCsv, surfaceCsv } from './csv.ts'
+import { fileName } from './download.ts'
+import { latexDocument, latexText } from './latex.ts'
+import { matlabSource, numpySource } from './source.ts'
+
+const NAME = '=1+1, "q" \\input{x} $_^~#%&<|>`\nimport os\r\u2028μ é ß Ł 谷 🙂'
+const hasLatex = spawnSync('pdflatex', ['--version']).status === 0
+
+test.skipIf(!hasLatex).each([
+  ['perfect duality', example('two-wells'), 0.5],
+  ['a gap', example('duality-gap'), 1.2],
+  ['twins', example('twin-minimisers')],
+  ['large and badly scaled data', KINDS.rescaled(randomSource(3), 14)],
+])('the LaTeX for %s compiles', (_, problem, mu) => {
+  const folder = mkdtempSync(join(tmpdir(), 'dualscope-'))
+  const whole = solve(problem)
+  writeFileSync(
+    join(folder, 'key.tex'),
+    latexDocument({ ...problem, name: NAME }, whole, solve(problem, { mu: mu ?? whole.mu })),
+  )
+  const { status, stdout } = spawnSync('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', 'key.tex'], {
+    cwd: folder,
+    encoding: 'utf8',
+  })
+  rmSync(folder, { recursive: true })
+  expect(status, stdout).toBe(0)
+})
+
+test('the LaTeX states the gap and the minimum', () => {
+  const solution = solve(example('duality-gap'))
+  expect(latexDocument(example('duality-gap'), solution, solution)).toMatch(
+    /gap of \$1\.433117\$[^]*minimum is \$1\.457727\$/,
+  )
+})
+
+test('a name stays text', () => {
+  expect(latexText('\\x{$} μ谷')).toBe('\\textbackslash{}x\\{\\$\\} $\\mu${[U+8C37]}')
+  for (const write of [numpySource, matlabSource]) {
+    const lines = write({ ...example('wall'), name: NAME }).split(/[\n\r\u2028]/)
+    expect(lines.filter((line) => /os|=1/.test(line))).toEqual([expect.stringMatching(/^[#%] Problem: /)])
+  }
+  expect(['../a/b:c', '', 'CON', 'Täler 2'].map((name) => fileName(name, '.json'))).toEqual([
+    'a-b-c.json',
+    'problem.json',
+    'problem-CON.json',
+    'Täler-2.json',
+  ])
+  expect(profileCsv('=A1,"x"', { mu: [1], dual: [-2], minimum: [NaN] })).toBe(
+    '\ufeffmu,D,V,problem\r\n1,-2,,"\'=A1,""x"""\r\n',
+  )
+})
+
+test('the surface’s CSV holds the dual’s own values', () => {
+  const { model, surface } = sceneOf(example('wall'), { detail: 0 })
+  const rows = surfaceCsv('', model, surface).trim().split('\r\n').slice(1)
+  expect(rows.length).toBeGreaterThan(300)
+  for (const [mu, varsigma, sigma, value] of rows.map((row) => row.split(',').map(Number))) {
+    expect(value).toBeCloseTo(dual(example('wall'), mu, { varsigma, sigma }).value, 6)
+  }
+})

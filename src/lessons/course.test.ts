@@ -1,0 +1,88 @@
+import katex from 'katex'
+import { describe, expect, test } from 'vitest'
+import { readCells } from '../state/draft.ts'
+import { momentOf } from '../state/moment.ts'
+import { CLAIMS } from '../testing/claims.js'
+import { example, sceneOf } from '../testing/scenes.js'
+import { judgeTask, LESSONS, PLACES, sessionAt, stepAt } from './course.ts'
+import { LIVE, withLiveNumbers } from './live.ts'
+import { THEOREMS } from './theory.ts'
+
+function momentAt(place, { data, ...change } = {}) {
+  const setting = { ...sessionAt(place), ...change }
+  return momentOf(sceneOf({ ...readCells(setting.draft.cells).problem, ...data }, { ...setting, detail: 0 }), setting)
+}
+
+describe.each(PLACES)('$id, step $step', (place) => {
+  const { text } = stepAt(place)
+  const moment = momentAt(place)
+  const { numbers, check } = CLAIMS[`${place.id}.${place.step}`]
+
+  test('what it says is true', () =>
+    check({ ...moment, ...moment.scene, problem: moment.scene.model.problem, at: (change) => momentAt(place, change) }))
+
+  test('each live number in it is the right one', () => {
+    const names = new Set([...text.matchAll(/\[\[(\w+)\]\]/g)].map((match) => match[1]))
+    expect(new Set(Object.keys(numbers))).toEqual(names)
+    for (const name of names) {
+      const shown = LIVE[name](moment)
+        .replaceAll('−', '-')
+        .match(/-?[\d.]+/g)
+        .map(Number)
+      const wanted = [numbers[name](moment.scene.model.problem, moment)].flat()
+      expect(shown, name).toEqual(wanted.map((value) => expect.closeTo(value, 3)))
+    }
+  })
+
+  test('its formulas typeset', () => {
+    for (const [, tex] of withLiveNumbers(text, moment).matchAll(/\$+([^$]+)\$+/g))
+      katex.renderToString(tex, { throwOnError: true })
+    expect(text.split('$').length % 2).toBe(1)
+  })
+})
+
+const ANSWERS = [
+  ['hard', { primalProbe: [-1, 2.5] }, true, 'stops at −2.9289'],
+  ['hard', { primalProbe: [1, 1] }, false, 'deep well'],
+  ['fraction', { mu: 2 }, true, 'flat near'],
+  ['fraction', { mu: 1 }, false, 'raise μ'],
+  ['fraction', { mu: 4 }, false, 'lower μ'],
+  ['fraction', { mu: 2, data: { f: [9, 2] } }, false, 'keeps f'],
+  ['weak', { dualProbe: { varsigma: 0.68, sigma: 0.8 } }, true, 'proved'],
+  ['weak', { dualProbe: { varsigma: 1, sigma: 1 } }, false, 'Keep climbing'],
+  ['weak', { dualProbe: { varsigma: 0, sigma: 1 } }, false, 'negative eigenvalue'],
+  ['strong', { mu: 1 }, true, 'costs nothing'],
+  ['strong', { mu: 0.45 }, false, 'still presses'],
+  ['singular', { data: { f: [-0.2, 2] } }, true, 'brought back the cliff'],
+  ['singular', { data: { f: [0.2, 2] } }, false, 'other way'],
+  ['singular', { data: { f: [0, 2.2] } }, false, 'still tied'],
+  ['gap', { data: { f: [2, -0.5] } }, true, 'closed'],
+  ['gap', { data: { f: [-1.8, -0.5] } }, false, 'is left'],
+]
+
+function judge(id, answer) {
+  const place = PLACES.findLast((other) => other.id === id)
+  const step = stepAt(place)
+  return judgeTask(step.example, step.task, momentAt(place, answer))
+}
+
+test.each(ANSWERS)('the task of “%s” judges %j', (id, answer, isRight, feedback) => {
+  expect(judge(id, answer)).toEqual({ isRight, feedback: expect.stringContaining(feedback) })
+})
+
+test.each(LESSONS)('the task of “$id” is not solved by doing nothing', ({ id }) =>
+  expect(judge(id).isRight).toBe(false),
+)
+
+test.each([
+  ['two-wells', {}, [true, true, true, true, true]],
+  ['two-wells', { mu: 4 }, [true, true, true, true, false]],
+  ['two-wells', { dualProbe: { varsigma: 0, sigma: 1 } }, [true, false, false, true, true]],
+  ['two-wells', { mu: 0.6, primalProbe: [0, 3.5] }, [true, true, false, true, true]],
+  ['convex', {}, [true, true, true, true, true]],
+  ['duality-gap', {}, [true, false, true, false, false]],
+  ['single-point', {}, [true, false, null, false, false]],
+])('which hypotheses hold on %s with %j', (id, setting, holds) => {
+  const moment = momentOf(sceneOf(example(id), setting), setting)
+  expect(THEOREMS.map((theorem) => theorem.check(moment).holds)).toEqual(holds)
+})
