@@ -27,7 +27,10 @@ function heightRange(moment: Moment): Range {
   const [, later] = extent([...minimum.filter((_, i) => mu[i] >= past), moment.scene.whole.solution.value])
   const top = moment.setting.muAxis === 'inverse' ? high : Math.min(high, low + 3 * (later - low))
   const [bottom, ceiling] = padded([low, top > low ? top : high], 0.08)
-  return [bottom - 0.1 * (ceiling - bottom), ceiling]
+  const height = ceiling - bottom
+  // There is room for the probe's bound too, unless it would flatten the profile.
+  const floor = Math.max(Math.min(bottom, (moment.probe?.value ?? bottom) - 0.1 * height), bottom - 1.5 * height)
+  return [floor - 0.1 * height, ceiling]
 }
 
 function gapSpots(moment: Moment, height: number, colour: string): Spot[] {
@@ -117,8 +120,7 @@ export const profileView: FlatView = {
       const mus = linspace(0, 1, 81).map((share) => muAtShare(muRange(scene.model), share))
       const bound = mus.map((other): Point => [onAxis(moment, other), boundAt(probe, value, mu, other)])
       strokes.push({ paths: [bound], colour: palette.ink, width: 2, dash: 'dot' })
-      spots.push({ at: [here, value], shape: 'diamond', colour: palette.ink, isPinned: true })
-      spots.push(...labelAlong(inView(bound), 'probe’s bound', palette.ink, [0.9, 0.6, 0.3]))
+      spots.push({ at: [here, value], shape: 'diamond', colour: palette.ink, label: 'probe’s bound', isPinned: true })
     }
     spots.push(
       ...gapSpots(moment, frame.y[1] - frame.y[0], palette.gap),
