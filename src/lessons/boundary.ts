@@ -79,7 +79,7 @@ export const GAP: Lesson = {
       title: 'Your turn',
       example: 'duality-gap',
       setting: { views: ['gapMap', 'bound'] },
-      text: tex`The map shows the gap for every f. Change f until the gap closes. Now it is [[wholeGap]].`,
+      text: tex`The map shows the whole problem’s gap for each f. Change f until the gap closes. Now it is [[wholeGap]].`,
       task: {
         hint: 'Drag the point out of the green region. A strong enough tilt makes one well the clear winner.',
         mayEdit: ['f'],

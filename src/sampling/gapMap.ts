@@ -3,7 +3,7 @@ import type { Problem } from '../problem/problem.ts'
 import { modelOf } from '../solver/model.ts'
 import { solve } from '../solver/solve.ts'
 import { type Band, bandsOf } from './bands.ts'
-import { extent, type Frame, middleOf, niceStep, type Point, widthOf } from './frame.ts'
+import { extent, type Frame, middleOf, niceStep, padded, type Point, type Range, widthOf } from './frame.ts'
 import { sizeOf } from './line.ts'
 
 /** The whole problem's duality gap over (f₁, f₂). */
@@ -18,25 +18,39 @@ export interface GapMap {
 
 const SIZES = [17, 33, 65, 129]
 
-export function gapAt(problem: Problem, f: Point): number {
+function gapAt(problem: Problem, f: Point): number {
   const { hasGap, value, dual } = solve({ ...problem, f })
   return hasGap ? value - dual.value : 0
 }
 
-/** A square about the origin that holds f, and is wide enough for f to outweigh Q. */
+/** A frame round f, wide enough for a change in f to outweigh Q. */
 export function gapFrame(problem: Problem): Frame {
   const pull = (norm(problem.Q.flat()) * sizeOf(modelOf(problem))) / 1.5
-  const rough = Math.max(pull, 1.4 * Math.max(...problem.f.map(Math.abs))) || 1
+  const rough = Math.max(pull, norm(problem.f)) || 1
   const step = niceStep(rough / 4)
-  const half = step * Math.ceil(rough / step)
-  return { x: [-half, half], y: [-half, half] }
+  const [x, y] = problem.f.map((entry): Range => [
+    step * Math.floor((entry - rough) / step),
+    step * Math.ceil((entry + rough) / step),
+  ])
+  return { x, y }
+}
+
+/** Where the gap ends, between two neighbouring samples. Interpolation would leave a staircase. */
+function edgeBetween(problem: Problem, inside: Point, outside: Point, rounds = 4): Point {
+  const middle: Point = [(inside[0] + outside[0]) / 2, (inside[1] + outside[1]) / 2]
+  if (!rounds) return middle
+  return gapAt(problem, middle)
+    ? edgeBetween(problem, middle, outside, rounds - 1)
+    : edgeBetween(problem, inside, middle, rounds - 1)
 }
 
 /** Yields after each row, and a map after each pass. A pass keeps the last one's samples and fills in between them. */
 export function* sampleGapMap(problem: Problem, frame: Frame, sizes = SIZES): Generator<GapMap | undefined> {
+  // A little past the frame, so that no outline is drawn along its sides.
+  const [x, y] = [padded(frame.x, 0.01), padded(frame.y, 0.01)]
   const place = (a: number, b: number): Point => [
-    middleOf(frame.x) + (a * widthOf(frame.x)) / 2,
-    middleOf(frame.y) + (b * widthOf(frame.y)) / 2,
+    middleOf(x) + (a * widthOf(x)) / 2,
+    middleOf(y) + (b * widthOf(y)) / 2,
   ]
   let known: number[] = []
   for (const size of sizes) {
@@ -52,15 +66,22 @@ export function* sampleGapMap(problem: Problem, frame: Frame, sizes = SIZES): Ge
     known = gaps
     const [, largest] = extent(gaps)
     const step = niceStep(largest / 5)
-    const levels = largest > 0 ? tabulate(Math.ceil(largest / step), (k) => k * step) : []
-    // A gap-free sample is given minus its neighbours' gap, which puts the region's edge between the two.
-    const signed = gaps.map(
-      (gap, k) => gap || -Math.max(step * 1e-9, ...[1, -1, size, -size].map((offset) => gaps[k + offset] ?? 0)) / 2,
-    )
+    const levels = tabulate(Math.ceil(largest / step) - 1, (k) => (k + 1) * step)
+    const onEdge = (a: number, b: number): Point => {
+      const [i, j] = [a, b].map((signed) => Math.round((signed + 1) * (size - 1)) / 2)
+      const ends = [Math.floor, Math.ceil].map((round) => ({
+        gap: gaps[round(j) * size + round(i)],
+        f: place(steps[round(i)], steps[round(j)]),
+      }))
+      const [outside, inside] = ends.sort((one, other) => one.gap - other.gap)
+      return outside.gap ? outside.f : edgeBetween(problem, inside.f, outside.f)
+    }
+    const region = largest > 0 ? [{ ...bandsOf(gaps.map(Math.sign), size, [0.5], onEdge)[0], level: 0 }] : []
+    const bands = [...region, ...bandsOf(gaps, size, levels, place)]
     const shareWithGap = gaps.filter(Boolean).length / gaps.length
     yield {
       frame,
-      bands: bandsOf(signed, size, levels, place),
+      bands,
       shareWithGap,
       isFinal: size === sizes[sizes.length - 1],
     }

@@ -138,7 +138,7 @@ test('the gap map agrees with the solver away from the region’s edge', () => {
   const { bands } = [...sampleGapMap(problem, frame, [17, 33, 65])].at(-1)
   const random = randomSource(2)
   const gapAt = (f) => ((answer) => answer.value - answer.dual.value)(solve({ ...problem, f }))
-  for (const f of list(200, () => list(2, () => 0.95 * frame.x[1] * (2 * random.next() - 1)))) {
+  for (const f of list(200, () => [frame.x, frame.y].map(([low, high]) => low + (high - low) * random.next()))) {
     const gap = gapAt(f)
     for (const band of bands) if (Math.abs(gap - band.level) > 0.1) expect(isInBand(band, f)).toBe(gap > band.level)
     if ([-0.2, 0.2].every((dx) => [-0.2, 0.2].every((dy) => gapAt([f[0] + dx, f[1] + dy]) < 1e-7)))

@@ -30,7 +30,8 @@ function follow(): void {
   }
   if (!isWanted) return
   const key = JSON.stringify({ ...problem, f: null })
-  const isInView = (frame: Frame): boolean => problem.f.every((entry) => Math.abs(entry) <= frame.x[1])
+  const isInView = ({ x, y }: Frame): boolean =>
+    [x, y].every(([low, high], i) => problem.f[i] >= low && problem.f[i] <= high)
   if (mapped?.key !== key || !isInView(mapped.frame)) {
     if (mapped?.isOrdered) client.submit({ kind: 'rest' })
     mapped = { key, frame: gapFrame(problem), isOrdered: false }

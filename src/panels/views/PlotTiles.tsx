@@ -175,9 +175,9 @@ export function GapMapTile(): JSX.Element {
   const view = useMemo(() => gapMapView(isCurrent ? map : null), [map, isCurrent])
   const isPlanar = moment?.scene.model.n === 2
   const excuse = failure ?? (moment && !isPlanar && 'The map is over (f₁, f₂), so it needs n = 2.')
-  const share = map && isCurrent ? `${formatNumber(100 * map.shareWithGap, 2)}% of this square has a gap. ` : ''
+  const share = map && isCurrent ? `${formatNumber(100 * map.shareWithGap, 2)}% of the map has a gap. ` : ''
   const description = isPlanar
-    ? `${share}At the current f the gap is ${figuresOf(moment.scene.whole.solution).gap}.`
+    ? `${share}At the current f, the whole problem’s gap is ${figuresOf(moment.scene.whole.solution).gap}.`
     : null
   const footer = isPlanar && <Hint>Drag f. In the green, the dual falls short</Hint>
   return (
