@@ -14,7 +14,7 @@ const SOLUTIONS = {
   },
   strong: (app) => app.slider.press('Shift+ArrowRight'),
   singular: (app) => app.cell('f entry 1').press('ArrowDown'),
-  gap: (app) => app.drag(app.button('The problem’s f'), 170, 0),
+  gap: (app) => app.drag(app.button('The problem’s f'), 350, 0),
 }
 
 for (const { id, title, steps } of LESSONS) {
@@ -30,7 +30,7 @@ for (const { id, title, steps } of LESSONS) {
       expect((await page.locator('.tile:visible h2').allInnerTexts()).sort()).toEqual(
         step.setting.views.map((view) => VIEW_TITLES[view]).sort(),
       )
-      await expect(app.view('Lesson')).not.toContainText(/\[\[|\$|…|NaN|none\./)
+      await expect(app.view('Lesson')).not.toContainText(/moved on|\[\[|\$|…|NaN|none\./)
     }
     const feedback = page.getByRole('status', { name: 'Feedback' })
     await app.button('Check').click()

@@ -21,10 +21,10 @@ test('a view that fails leaves the others and the data standing, and can be brou
     .evaluate((canvas) => canvas.getContext('webgl').getExtension('WEBGL_lose_context').loseContext())
   await expect(app.view('Dual surface')).toContainText('could not be drawn')
   await app.cell('δ').fill('2')
-  await expect(app.view('Dual domain')).toContainText('still rising')
+  await expect(app.view('Dual domain')).toContainText('σ → ∞')
   await app.button('Try again').click()
   await app.settled()
-  await expect(app.view('Dual surface')).toContainText('rises toward')
+  await expect(app.view('Dual surface')).toContainText('tends to −2')
   // React logs the failure, and Plotly may stumble once over the scene that was taken from it.
   expect(app.faults.splice(0).filter((fault) => !fault.includes("reading 'gl'"))).toEqual([
     expect.stringContaining('took back its WebGL context'),

@@ -99,6 +99,7 @@ test('an invalid draft survives a reload, an example and a fresh visit', async (
   await startWork(app, 'Unfinished', '1e')
   await page.reload()
   await expect(app.cell('f entry 1')).toHaveValue('1e')
+  await expect(app.verdict).toContainText('waiting for a valid problem')
   await app.choose('Examples', 'A local trap')
   await startWork(app, 'Second', '3')
   await page.goto('about:blank')

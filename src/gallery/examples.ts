@@ -196,7 +196,7 @@ export const EXAMPLES: Example[] = [
   },
   {
     id: 'single-point',
-    lookAt: 'δ equals the peak of h, so one point is feasible. The dual climbs for ever as σ grows.',
+    lookAt: 'δ equals the peak of h, so one point is feasible. The dual only tends to its value, as σ → ∞.',
     problem: {
       name: 'A single point',
       Q: [

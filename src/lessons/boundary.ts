@@ -1,4 +1,4 @@
-import { type Lesson, right, wrong } from './lesson.ts'
+import { hasBound, type Lesson, right, summitIs, wrong } from './lesson.ts'
 
 const tex = String.raw
 
@@ -10,18 +10,21 @@ export const SINGULAR: Lesson = {
       title: 'A cliff keeps the summit inside',
       example: 'two-wells',
       setting: { views: ['domain', 'surface', 'bound'], dualProbe: { varsigma: 0.2, sigma: 2.35 } },
+      fits: hasBound,
       text: tex`Drag the probe toward ∂S_μ⁺. The bowl flattens, its bottom slides far away, and the bound plunges: it is now [[bound]]. If that happens all along the boundary, and far away too, a summit must exist inside.`,
     },
     {
       title: 'No cliff',
       example: 'twin-minimisers',
       setting: { views: ['domain', 'surface'] },
+      fits: summitIs('singular'),
       text: tex`This problem is mirror-symmetric, so nothing tilts the bowl along its flat direction. The dual stays finite right up to ∂S_μ⁺, and its summit, [[D]], lies on it. There G has no inverse, and $\hat x=G^{-1}(f-\sigma b)$ means nothing.`,
     },
     {
       title: 'Twins',
       example: 'twin-minimisers',
       setting: { views: ['landscape', 'bound'], objective: 'fixed' },
+      fits: summitIs('singular'),
       text: tex`With G singular, Ξ is a trough with a level line along its bottom. Here that line touches P_μ twice. There is no gap: both points are global minimisers, at [[V]].`,
     },
     {
@@ -54,13 +57,15 @@ export const GAP: Lesson = {
     {
       title: 'Flat too soon',
       example: 'duality-gap',
-      setting: { views: ['domain', 'bound'], mu: 1.2 },
-      text: tex`The summit is on ∂S_μ⁺ again, but this time the flat Ξ does not touch P_μ. Lifting it further would turn it over. The best floor is D = [[D]] and the minimum is V = [[V]]: a duality gap of [[gap]].`,
+      setting: { views: ['bound', 'landscape', 'domain'], mu: 1.2, objective: 'fixed' },
+      fits: ({ scene }) => scene.fixed.solution.hasGap,
+      text: tex`The summit is on ∂S_μ⁺ again. The slice follows the level bottom of Ξ, which this time misses x* and never touches P_μ. Lifting Ξ further would turn it over. The best floor is D = [[D]] and the minimum is V = [[V]]: a duality gap of [[gap]].`,
     },
     {
       title: 'Check one by hand',
       example: 'gap-by-hand',
       setting: { views: ['domain', 'bound'], mu: 1 },
+      fits: ({ mu }) => mu === 1,
       text: tex`With one variable and μ = 1, $$G=\varsigma+\sigma-2,\quad f-\sigma b=3\sigma-3$$ Both vanish at (1, 1), so Ξ is the constant −1.5 there. No dual point does better, yet V = [[V]].`,
     },
     {
@@ -78,7 +83,7 @@ export const GAP: Lesson = {
     {
       title: 'Your turn',
       example: 'duality-gap',
-      setting: { views: ['gapMap', 'bound'] },
+      setting: { views: ['gapMap'] },
       text: tex`The map shows the whole problem’s gap for each f. Change f until the gap closes. Now it is [[wholeGap]].`,
       task: {
         hint: 'Drag the point out of the green region. A strong enough tilt makes one well the clear winner.',

@@ -14,12 +14,14 @@ function momentAt(place, { data, ...change } = {}) {
 }
 
 describe.each(PLACES)('$id, step $step', (place) => {
-  const { text } = stepAt(place)
+  const { text, fits = () => true } = stepAt(place)
   const moment = momentAt(place)
   const { numbers, check } = CLAIMS[`${place.id}.${place.step}`]
 
   test('what it says is true', () =>
     check({ ...moment, ...moment.scene, problem: moment.scene.model.problem, at: (change) => momentAt(place, change) }))
+
+  test('its own scene fits its words', () => expect(fits(moment)).toBe(true))
 
   test('each live number in it is the right one', () => {
     const names = new Set([...text.matchAll(/\[\[(\w+)\]\]/g)].map((match) => match[1]))
@@ -41,6 +43,15 @@ describe.each(PLACES)('$id, step $step', (place) => {
   })
 })
 
+test.each([
+  ['strong', 4, { mu: 0.42 }],
+  ['strong', 3, { mu: 0.5 }],
+  ['gap', 1, { mu: 0.45 }],
+  ['weak', 2, { dualProbe: { varsigma: 0, sigma: 1 } }],
+])('%s.%i knows that its words no longer fit after %j', (id, step, change) => {
+  expect(stepAt({ id, step }).fits(momentAt({ id, step }, change))).toBe(false)
+})
+
 const ANSWERS = [
   ['hard', { primalProbe: [-1, 2.5] }, true, 'stops at −2.9289'],
   ['hard', { primalProbe: [1, 1] }, false, 'deep well'],
@@ -51,6 +62,8 @@ const ANSWERS = [
   ['weak', { dualProbe: { varsigma: 0.68, sigma: 0.8 } }, true, 'proved'],
   ['weak', { dualProbe: { varsigma: 1, sigma: 1 } }, false, 'Keep climbing'],
   ['weak', { dualProbe: { varsigma: 0, sigma: 1 } }, false, 'negative eigenvalue'],
+  ['weak', { mu: 0.6 }, false, 'best μ'],
+  ['weak', { dualProbe: null }, false, 'yourself'],
   ['strong', { mu: 1 }, true, 'costs nothing'],
   ['strong', { mu: 0.45 }, false, 'still presses'],
   ['singular', { data: { f: [-0.2, 2] } }, true, 'brought back the cliff'],
@@ -77,11 +90,11 @@ test.each(LESSONS)('the task of “$id” is not solved by doing nothing', ({ id
 test.each([
   ['two-wells', {}, [true, true, true, true, true]],
   ['two-wells', { mu: 4 }, [true, true, true, true, false]],
-  ['two-wells', { dualProbe: { varsigma: 0, sigma: 1 } }, [true, false, false, true, true]],
+  ['two-wells', { dualProbe: { varsigma: 0, sigma: 1 } }, [true, true, false, true, true]],
   ['two-wells', { mu: 0.6, primalProbe: [0, 3.5] }, [true, true, false, true, true]],
   ['convex', {}, [true, true, true, true, true]],
-  ['duality-gap', {}, [true, false, true, false, false]],
-  ['single-point', {}, [true, false, null, false, false]],
+  ['duality-gap', {}, [true, true, true, false, false]],
+  ['single-point', {}, [true, true, null, false, false]],
 ])('which hypotheses hold on %s with %j', (id, setting, holds) => {
   const moment = momentOf(sceneOf(example(id), setting), setting)
   expect(THEOREMS.map((theorem) => theorem.check(moment).holds)).toEqual(holds)

@@ -4,15 +4,19 @@ import type { Moment } from '../state/moment.ts'
 import { DEFAULT_SETTING, exampleDraft, type LessonPlace, type Session } from '../state/session.ts'
 import { GAP, SINGULAR } from './boundary.ts'
 import { STRONG, WEAK } from './duality.ts'
-import { type Judgement, type Step, type Task, wrong } from './lesson.ts'
+import { type Judgement, type Lesson, type Step, type Task, wrong } from './lesson.ts'
 import { FRACTION, WHY_HARD } from './primal.ts'
 
 export const LESSONS = [WHY_HARD, FRACTION, WEAK, STRONG, SINGULAR, GAP]
 
 export const PLACES: LessonPlace[] = LESSONS.flatMap(({ id, steps }) => steps.map((_, i) => ({ id, step: i + 1 })))
 
-export function stepAt({ id, step }: LessonPlace): Step | undefined {
-  return LESSONS.find((lesson) => lesson.id === id)?.steps[step - 1]
+export function lessonAt(place: LessonPlace | null): Lesson | undefined {
+  return LESSONS.find((lesson) => lesson.id === place?.id)
+}
+
+export function stepAt(place: LessonPlace): Step | undefined {
+  return lessonAt(place)?.steps[place.step - 1]
 }
 
 /** The place so many steps on, across lessons. */

@@ -1,5 +1,5 @@
 import { NO_BOUND } from '../words/probe.ts'
-import { type Lesson, right, wrong } from './lesson.ts'
+import { hasBound, type Lesson, right, summitIs, wrong } from './lesson.ts'
 
 const tex = String.raw
 const LOW_PROBE = { varsigma: 1.1, sigma: 2.2 }
@@ -12,12 +12,14 @@ export const WEAK: Lesson = {
       title: 'Two multipliers make a bowl',
       example: 'two-wells',
       setting: { views: ['domain', 'bound'], dualProbe: LOW_PROBE },
-      text: tex`Price the constraint with a Lagrange multiplier σ ≥ 0, and replace $g=\tfrac12\xi^2$ by its tangent at ξ = ς. What is left is a quadratic, Ξ. Both changes can only lower P_μ at a feasible x, so Ξ lies under it.`,
+      fits: hasBound,
+      text: tex`Replace $g=\tfrac12\xi^2$ by its tangent at ξ = ς, and price the constraint at σ ≥ 0: $$\begin{aligned}\Xi={}&\tfrac12x^{\mathsf T}Qx-f^{\mathsf T}x\\&+\mu(\varsigma\xi-\tfrac12\varsigma^2)-\sigma(h-\tfrac1\mu)\end{aligned}$$ Both changes only lower P_μ at a feasible x. The plot shows a slice through the two wells: the quadratic Ξ lies under P_μ.`,
     },
     {
       title: 'The bowl’s bottom is a floor',
       example: 'two-wells',
       setting: { views: ['domain', 'bound'], dualProbe: LOW_PROBE },
+      fits: hasBound,
       text: tex`A bowl is easy to minimise. Its lowest value is the dual function: $$P_\mu^d(\varsigma,\sigma)=\min_x\Xi\le V(\mu)$$ Drag the probe in the Dual domain. The floor is now [[bound]], and it never passes V = [[V]].`,
     },
     {
@@ -29,6 +31,7 @@ export const WEAK: Lesson = {
         dualProbe: LOW_PROBE,
         primalProbe: [-0.8, 1.6],
       },
+      fits: hasBound,
       text: tex`Why? The height from the floor, [[bound]], up to P_μ(x) = [[height]] is the sum of three terms. Drag either point. While x is feasible and the probe is in S_μ⁺, no term is negative.`,
     },
     {
@@ -44,8 +47,9 @@ export const WEAK: Lesson = {
       text: tex`Drag the probe until the bound is above −5.5. Now it is [[bound]].`,
       task: {
         hint: 'Cross the level curves toward the strongest orange, and stay clear of the purple line.',
-        judge({ probe }) {
-          if (!probe) return wrong('At μ₀ there is no maximiser to rest on. Drag the probe, or raise μ.')
+        judge({ probe, setting, scene, mu }) {
+          if (mu !== scene.whole.solution.mu) return wrong('This task is for the best μ. Press “Return to μ*”.')
+          if (!probe || !setting.dualProbe) return wrong('That is the solver’s own answer. Drag the probe yourself.')
           if (probe.value === null) return wrong(`The probe is outside S_μ⁺. ${NO_BOUND[probe.standing]?.reason}`)
           return probe.value > -5.5
             ? right('You have proved that no feasible x has P_μ below [[bound]], without looking at any of them.')
@@ -64,31 +68,35 @@ export const STRONG: Lesson = {
       title: 'One hill',
       example: 'two-wells',
       setting: { views: ['surface', 'domain', 'steps'] },
+      fits: ({ scene }) => scene.fixed.solution.dual.sigma !== null,
       text: tex`The best floor is the highest. P_μᵈ is concave, so unlike the landscape it has no false summit. Play the solver’s steps: it simply climbs, to D = [[D]] at (ς,σ) = [[maximiser]].`,
     },
     {
       title: 'The floor touches',
       example: 'two-wells',
       setting: { views: ['bound', 'landscape', 'domain', 'terms'], objective: 'fixed' },
+      fits: ({ scene }) => scene.fixed.solution.dual.sigma !== null,
       text: tex`At the summit all three terms vanish at x̂, the bottom of the bowl. So $$P_\mu(\hat x)=P_\mu^d$$ Both are [[D]]. A feasible point that lies on a floor is a global minimiser. That is the proof descent could not give.`,
     },
     {
       title: 'An active constraint',
       example: 'two-wells',
       setting: { views: ['landscape', 'domain'], objective: 'fixed', mu: 1 },
+      fits: summitIs('interior'),
       text: tex`Here the summit has σ = [[sigma]]. The term $\sigma\,(h-1/\mu)$ must vanish, so a positive price puts x* on the dashed ellipse: h(x*) = [[hAtBest]], and 1/μ = [[level]].`,
     },
     {
       title: 'An idle constraint',
       example: 'convex',
       setting: { views: ['landscape', 'domain'], objective: 'fixed', mu: 1.2 },
+      fits: summitIs('slack'),
       text: tex`In this problem x* lies inside the dashed ellipse: h(x*) = [[hAtBest]], above 1/μ = [[level]]. The same term now forces the price to zero, and the summit sits on the edge σ = 0.`,
     },
     {
       title: 'Your turn',
       example: 'convex',
       setting: { views: ['landscape', 'domain'], objective: 'fixed', mu: 0.42 },
-      text: tex`The constraint is active again, at the price σ = [[sigma]]. Move μ until it falls idle.`,
+      text: tex`Move μ until the constraint falls idle. Its price is now σ = [[sigma]].`,
       task: {
         hint: 'Give x more room than it wants. Watch the star in the Dual domain sink to σ = 0.',
         judge({ scene }) {

@@ -1,5 +1,7 @@
 import type { Field } from '../problem/problem.ts'
 import type { Moment } from '../state/moment.ts'
+import type { Control } from '../state/room.ts'
+import type { Place } from '../solver/solution.ts'
 import type { Setting } from '../state/session.ts'
 
 export interface Judgement {
@@ -20,6 +22,8 @@ export interface Step {
   example: string
   setting: Partial<Setting> & Pick<Setting, 'views'>
   text: string
+  /** Whether the text is still true after the controls have moved. Without it, only a change of data outdates the text. */
+  fits?: (moment: Moment) => boolean
   task?: Task
 }
 
@@ -27,8 +31,16 @@ export interface Lesson {
   /** Links name a step by this id and its number, so neither ever changes. */
   id: string
   title: string
+  /** Parts of the page that speak of things which the lesson has not come to. */
+  hides?: Control[]
   steps: Step[]
 }
+
+export const hasBound = ({ probe }: Moment): boolean => typeof probe?.value === 'number'
+export const summitIs =
+  (place: Place) =>
+  ({ scene }: Moment): boolean =>
+    scene.fixed.solution.dual.place === place
 
 export const right = (feedback: string): Judgement => ({ isRight: true, feedback })
 export const wrong = (feedback: string): Judgement => ({ isRight: false, feedback })

@@ -8,6 +8,7 @@ const tex = String.raw
 export const WHY_HARD: Lesson = {
   id: 'hard',
   title: 'Why it is hard',
+  hides: ['verdict', 'mu'],
   steps: [
     {
       title: 'A landscape in an ellipse',
@@ -25,13 +26,13 @@ export const WHY_HARD: Lesson = {
       title: 'Descent gets stuck',
       example: 'two-wells',
       setting: { views: ['landscape'], primalProbe: [-0.9, 3] },
-      text: tex`Press “Descend from here”. The point x rolls downhill and stops at [[secondWell]], well above [[minimum]]. Descent finds a minimum. It cannot say whether a better one exists.`,
+      text: tex`Press “Descend from here”. From the upper left, x rolls downhill and stops at [[secondWell]], well above [[minimum]]. Descent finds a minimum. It cannot say whether a better one exists.`,
     },
     {
       title: 'Your turn',
       example: 'two-wells',
       setting: { views: ['landscape'], primalProbe: [0.9, 2.6] },
-      text: tex`From here, descent would find x*. Drag x to a start from which it gets stuck.`,
+      text: tex`Drag x to a start from which descent gets stuck.`,
       task: {
         hint: 'A ridge runs between the wells. Start on the side away from the star.',
         judge({ scene: { model, whole }, x }) {
@@ -53,6 +54,7 @@ export const WHY_HARD: Lesson = {
 export const FRACTION: Lesson = {
   id: 'fraction',
   title: 'Removing the fraction',
+  hides: ['verdict'],
   steps: [
     {
       title: 'Freeze the denominator',
@@ -64,12 +66,13 @@ export const FRACTION: Lesson = {
       title: 'A trade-off',
       example: 'two-wells',
       setting: { views: ['landscape', 'profile'], objective: 'fixed', mu: 4 },
-      text: tex`Move μ. A larger μ gives x a larger ellipse, but charges more for g. The profile plots the result, V(μ). Here V = [[V]], and it is never below the true minimum, [[minimum]].`,
+      text: tex`Move μ. A larger μ gives x a larger ellipse, but charges more for g. The profile plots the result, V(μ). Here V = [[V]], and it is never below the true minimum, [[minimum]]. (The dashed curve D is the next lesson’s.)`,
     },
     {
       title: 'The best μ loses nothing',
       example: 'two-wells',
       setting: { views: ['landscape', 'profile'], objective: 'fixed' },
+      fits: ({ scene, mu }) => mu === scene.whole.solution.mu,
       text: tex`At $\mu^*=1/h(x^*)$ = [[bestMu]] the dashed ellipse passes through x*, and the two objectives agree there. So $$\min P_0=\min_\mu V(\mu)$$ Both are [[minimum]], and the fraction is gone.`,
     },
     {

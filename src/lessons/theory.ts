@@ -34,34 +34,24 @@ function reduction({ scene: { model, whole, fixed } }: Moment): Finding {
 function concavity({ scene, mu, probe }: Moment): Finding {
   const derivatives =
     probe?.standing === 'inside' ? new DualFunction(scene.model, mu).derivativesAt(probe.varsigma, probe.sigma) : null
-  if (!derivatives) {
-    const where = !probe
-      ? 'At μ₀ there is no maximiser to test it at'
-      : probe.standing === 'singular'
-        ? 'G is singular at the maximiser'
-        : 'The probe is outside S_μ⁺'
-    return {
-      holds: false,
-      reason: `${where}. The dual is still concave on S_μ⁺.`,
-      numbers: 'Drag the probe into S_μ⁺ to see the Hessian.',
-    }
-  }
+  const reason = 'H is negative definite, so S_μ⁺ is a convex set that is not empty.'
+  if (!derivatives) return { holds: true, reason, numbers: 'Drag the probe inside it to see the Hessian.' }
   const [a, b, c] = derivatives.hessian
   const radius = Math.hypot((a - c) / 2, b)
   const eigenvalues = [-radius, radius].map((offset) => formatNumber((a + c) / 2 + offset, 4, 1e-12 * radius))
   return {
     holds: true,
-    reason: 'G ≻ 0 at the probe.',
-    numbers: `The Hessian there has eigenvalues ${eigenvalues.join(' and ')}.`,
+    reason,
+    numbers: `The Hessian at the probe has eigenvalues ${eigenvalues.join(' and ')}.`,
   }
 }
 
 function weakDuality({ scene, mu, probe, x }: Moment): Finding {
-  const height = formatNumber(objectiveAt(scene.model.problem, x, mu))
+  const shown = (value: number): string => formatNumber(value, 5, scene.fixed.solution.tolerance)
+  const height = shown(objectiveAt(scene.model.problem, x, mu))
   const bound = probe?.value ?? null
-  const numbers = `P_μ(x) = ${height}${bound === null ? '' : `, and P_μᵈ = ${formatNumber(bound)}`}.`
-  if (!probe)
-    return { holds: null, reason: 'No dual point is chosen: at μ₀ there is no maximiser. Drag the probe.', numbers }
+  const numbers = `P_μ(x) = ${height}${bound === null ? '' : `, and P_μᵈ = ${shown(bound)}`}.`
+  if (!probe) return { holds: null, reason: 'No dual point is chosen yet. Drag the probe.', numbers }
   if (bound === null) return { holds: false, reason: NO_BOUND[probe.standing]?.reason ?? '', numbers }
   if (!isFeasible(scene.model, mu, x)) return { holds: false, reason: 'x is outside the ellipse h ≥ 1/μ.', numbers }
   const where = probe.standing === 'singular' ? 'on ∂S_μ⁺, where the bound holds as a limit' : 'in S_μ⁺'
@@ -73,7 +63,7 @@ function strongDuality({ scene: { fixed } }: Moment): Finding {
   const figures = figuresOf(fixed.solution)
   const numbers = `D = ${figures.dualValue} and V = ${figures.value}.`
   if (dual.place === 'unattained')
-    return { holds: false, reason: 'At μ₀ the supremum is only approached, as σ → ∞.', numbers }
+    return { holds: false, reason: 'At μ₀ the supremum is, as a rule, only approached as σ → ∞.', numbers }
   if (dual.place !== 'singular')
     return { holds: true, reason: `G’s least eigenvalue at the maximiser is ${figures.leastEigenvalue}.`, numbers }
   const outcome = hasGap
@@ -88,7 +78,7 @@ function existence({ scene: { fixed, surface } }: Moment): Finding {
   const { place } = fixed.solution.dual
   const { dualPoint } = figuresOf(fixed.solution)
   if (place === 'unattained')
-    return { holds: false, reason: 'At μ₀ the dual does not fall as σ → ∞.', numbers: 'There is no maximiser.' }
+    return { holds: false, reason: 'At μ₀ the dual does not fall as σ → ∞.', numbers: 'A maximiser need not exist.' }
   const numbers = `The maximiser, ${dualPoint}, is ${place === 'singular' ? 'on the singular boundary' : 'in S_μ⁺'}.`
   if (surface?.pinch === undefined) return { holds: null, reason: 'The boundary is being searched.', numbers }
   if (surface.pinch) {
@@ -113,7 +103,7 @@ export const THEOREMS: Theorem[] = [
   },
   {
     name: 'Concavity',
-    statement: tex`Where $G\succ0$, the Hessian of $P_\mu^d$ has no positive eigenvalue. So the dual is concave on $S_\mu^+$.`,
+    statement: tex`If $H$ is negative definite, then $P_\mu^d$ is concave on the convex set $S_\mu^+$: its Hessian has no positive eigenvalue.`,
     check: concavity,
   },
   {

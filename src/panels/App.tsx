@@ -1,7 +1,9 @@
 import { type JSX, useLayoutEffect } from 'react'
+import { lessonAt } from '../lessons/course.ts'
 import { PALETTES } from '../plots/palette.ts'
 import { useResults } from '../state/results.ts'
-import { type EmbedControl, useRoom } from '../state/room.ts'
+import { type Control, useRoom } from '../state/room.ts'
+import { useSession } from '../state/store.ts'
 import { Fallback } from './Fallback.tsx'
 import { MuSlider } from './MuSlider.tsx'
 import { Notices } from './Notices.tsx'
@@ -27,12 +29,16 @@ function useAppearance(): void {
 export function App(): JSX.Element {
   useAppearance()
   const embed = useRoom((room) => room.embed)
-  const isOutdated = useResults((results) => results.outdated !== null)
-  const shows = (control: EmbedControl): boolean => !embed || embed.includes(control)
+  const outdated = useResults((results) => results.outdated)
+  const lesson = useSession((session) => lessonAt(session.lesson))
+  // A lesson that has the side to itself is short of room, and speaks in place of the verdict.
+  const isCramped = useRoom((room) => room.panel === null && !room.embed)
+  const hidden = lesson && [...(lesson.hides ?? []), ...(isCramped ? ['verdict'] : [])]
+  const shows = (control: Control): boolean => (embed?.includes(control) ?? true) && !hidden?.includes(control)
   return (
     <>
       {!embed && <Toolbar />}
-      <main data-outdated={isOutdated || undefined}>
+      <main data-outdated={outdated ?? undefined}>
         {embed && <h1 className="unseen">Dualscope</h1>}
         <Side />
         <div className="stage">

@@ -6,7 +6,7 @@ import { goToStep } from '../lessons/player.ts'
 import { useResults } from '../state/results.ts'
 import { useRoom } from '../state/room.ts'
 import { DEFAULT_SETTING, exampleWithCells, type LessonPlace } from '../state/session.ts'
-import { change, useSession } from '../state/store.ts'
+import { change, useGesture, useSession } from '../state/store.ts'
 import { currentMoment, useMoment } from '../state/useMoment.ts'
 import { IconButton } from './Icon.tsx'
 import { Prose } from './Text.tsx'
@@ -76,11 +76,16 @@ function TaskBox({ step, task }: { step: Step; task: Task }): JSX.Element {
 export function LessonCard({ place }: { place: LessonPlace }): JSX.Element | null {
   const moment = useMoment()
   const isOld = useResults((results) => results.outdated !== null)
+  const isLive = useGesture((gesture) => gesture.isLive)
+  const isSettled = useResults((results) => results.isCurrent) || isLive
   const example = useSession((session) => exampleWithCells(session.draft.cells))
   const workId = useSession((session) => session.workId)
   const index = LESSONS.findIndex((lesson) => lesson.id === place.id)
   const step = stepAt(place)
   if (!step) return null
+  const isAsGiven = example === step.example || !!step.task?.mayEdit
+  // The scene lags a turn of the page, and until it catches up it says nothing about this step.
+  const fits = isAsGiven && (!moment || !isSettled || (step.fits?.(moment) ?? true))
   const [previous, next] = [placeAfter(place, -1), placeAfter(place, 1)]
   return (
     <section className="lesson" aria-label="Lesson">
@@ -106,11 +111,13 @@ export function LessonCard({ place }: { place: LessonPlace }): JSX.Element | nul
       </nav>
       <h2 aria-live="polite">{step.title}</h2>
       <div className="says">
-        <p>
+        <p className={fits ? undefined : 'unfit'}>
           <Prose>{withLiveNumbers(step.text, isOld ? null : moment)}</Prose>
         </p>
-        {example !== step.example && !step.task?.mayEdit && (
-          <p className="tip">You have changed the problem. The numbers follow it, but the words may no longer fit.</p>
+        {!fits && (
+          <p className="tip" role="status">
+            You have moved on from the scene that these words describe. “Reset step” brings it back.
+          </p>
         )}
         {step.task && <TaskBox key={workId} step={step} task={step.task} />}
       </div>

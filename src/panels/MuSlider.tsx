@@ -50,7 +50,7 @@ export function MuSlider(): JSX.Element {
   }
 
   return (
-    <div className="mu-bar">
+    <div className="mu-bar" style={model ? undefined : { visibility: 'hidden' }}>
       <IconButton
         icon={isSweeping ? 'pause' : 'play'}
         label={isSweeping ? 'Stop the sweep' : 'Play a sweep of μ'}

@@ -31,7 +31,7 @@ function StorageTrouble(): JSX.Element | null {
 export function Side(): JSX.Element | null {
   const { panel, embed, isPresenting } = useRoom()
   const lesson = useSession((session) => session.lesson)
-  const hasPanel = !!panel || !(embed || isPresenting)
+  const hasPanel = !!panel || !(embed || isPresenting || lesson)
   if (!hasPanel && !lesson) return null
   const choose = (next: Panel): void => useRoom.setState({ panel: next === panel && isNarrow() ? null : next })
   return (

@@ -82,7 +82,8 @@ function inkOf(curves: Point[][], box: Box): (room: Box) => number {
 export function placeSpots(spots: Spot[], box: Box, em: number, taken: Box[], curves: Point[][]): Placed[] {
   const inkIn = inkOf(curves, box)
   const placed = spots.flatMap((spot) => inView(spot, box, em))
-  const radius = (spot: Placed): number => em * (spot.isHeld ? 1.05 : spot.shape === 'none' ? 0.2 : 0.55)
+  const radius = (spot: Placed): number =>
+    em * (spot.isHeld ? 1.05 : spot.shape === 'none' ? 0.2 : spot.shape === 'star' ? 0.72 : 0.55)
   const obstacles = [
     ...taken,
     ...placed

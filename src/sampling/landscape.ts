@@ -55,13 +55,15 @@ function levelsFor(values: number[], size: number): number[] {
     const isCircled = levels.some((other) => other > (bottom + level) / 2 && other <= level)
     if (!isCircled && bottom > levels[0]) levels = [...levels, level]
   }
-  const distinct = [...new Set(levels)].sort((a, b) => b - a)
+  const descending = (list: number[]): number[] => [...new Set(list)].sort((a, b) => b - a)
   // Each level is rounded as far as its neighbours allow, so that the key can state it exactly and briefly.
-  return distinct.map((level, i) => {
-    const room = Math.min((distinct[i - 1] ?? Infinity) - level, level - (distinct[i + 1] ?? sorted[0]))
-    const place = 10 ** Math.floor(Math.log10(room / 3))
+  const rounded = descending(levels).map((level, i, all) => {
+    const [above, below] = [(all[i - 1] ?? level) - level, level - (all[i + 1] ?? sorted[0])]
+    const place =
+      10 ** Math.floor(Math.log10(Math.max(Math.min(above || below, below), Math.max(above, below) / 50) / 3))
     return place > 0 ? Number((Math.round(level / place) * place).toPrecision(14)) : level
   })
+  return descending(rounded)
 }
 
 export function sampleLandscape(model: Model, section: Section, mu: number | undefined, detail: Detail): Landscape {

@@ -1,10 +1,10 @@
 // Which line through the primal space tells the story, and how to frame a curve along it.
 import { along, difference, distance, dot, linspace, norm, scaled, unit } from '../linear/vectors.ts'
 import { type DualPoint, pencilAt } from '../solver/dual.ts'
-import { type Model, stepInX, stepInZ } from '../solver/model.ts'
+import { type Model, radiusAt, stepInX, stepInZ } from '../solver/model.ts'
 import type { Well } from '../solver/roll.ts'
 import type { Solution } from '../solver/solution.ts'
-import { extent, middleOf, type Point, quantile, type Range } from './frame.ts'
+import { extent, middleOf, type Point, quantile, type Range, widthOf } from './frame.ts'
 import { rimLevel } from './landscape.ts'
 import { chordOf, objectiveIn, type Section, sectionOf, wholeSpace } from './section.ts'
 
@@ -52,7 +52,12 @@ export function lineOf(model: Model, solution: Solution, wells: Well[]): Section
   const others = [...minimisers, ...wells.map((well) => well.x)]
   if (multiplicity === 'infinite') others.sort((a, b) => distance(b, x) - distance(a, x))
   const other = others.find((point) => distance(point, x) > 0.01 * sizeOf(model))
-  return other ? lineThrough(model, x, difference(other, x)) : softestLine(model, mu, { varsigma }, x)
+  if (other) return lineThrough(model, x, difference(other, x))
+  const softest = softestLine(model, mu, { varsigma }, x)
+  const diameter = (2 * radiusAt(model, 1 / mu)) / Math.sqrt(-softest.h.bend[0])
+  // A line that only grazes the ellipse has no feasible stretch to show.
+  const grazes = dual.place !== 'singular' && widthOf(chordOf(softest, 1 / mu)) < 0.3 * diameter
+  return grazes ? lineThrough(model, x, difference(model.centre, x)) : softest
 }
 
 /** The objective along a line, and the height below which its wells and the hills between them lie. */

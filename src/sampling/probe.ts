@@ -40,9 +40,10 @@ export function readDual(model: Model, mu: number, point: DualPoint): DualReadin
   return { varsigma, sigma, standing: 'inside', value, minimiser, isFeasible: isFeasible(model, mu, minimiser) }
 }
 
-/** The maximiser as a reading, with the solver's own numbers. Null at μ₀, which has none. */
-export function readMaximiser({ dual, x }: Solution): DualReading | null {
-  const { varsigma, sigma, value, place } = dual
+/** The maximiser as a reading, with the solver's own numbers. Null at μ₀. */
+export function readMaximiser({ dual, x, value: minimum, tolerance }: Solution): DualReading | null {
+  const { varsigma, sigma, place } = dual
+  const value = minimum - dual.value > tolerance ? dual.value : minimum
   if (varsigma === null || sigma === null) return null
   const isSingular = place === 'singular'
   return {

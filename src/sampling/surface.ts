@@ -55,7 +55,7 @@ function depthOf(model: Model, { mu, dual }: Solution): number {
   return Math.max(depth, 1e-4 * ball.valueUnit * ball.quadraticSize, 1e-10 * Math.abs(dual.value)) || 1
 }
 
-/** At μ₀ the dual climbs for ever. Cuts it off where little of the climb is left, and finds the top of the cut. */
+/** At μ₀ the dual never turns down as σ grows. Cuts it off where little of the climb is left, and finds the top of the cut. */
 function summitOfCut(dual: DualFunction, depth: number): Vertex {
   const { model, mu } = dual
   const gradient = along(model.slope, mu * model.xi, model.xiSlope)

@@ -40,11 +40,13 @@ export function* profileAlong(model: Model, mus: number[], withMinimum = true): 
     const warm = recent.length ? certify(ball, descend(ball, extrapolated(recent))) : null
     const root = warm ?? maximiseDual(ball)
     recent = root.path ? [] : warm ? [recent[recent.length - 1], root.best.u] : [root.best.u]
-    profile.dual.push(toValue(ball, root.value))
-    if (root.path) {
-      const { best, lowerBound } = yield* branchAndBound(ball, root, withMinimum ? defaultMaxNodes(model.n) : 1)
-      profile.minimum.push(best.value - lowerBound <= toleranceAt(ball, best.u) ? toValue(ball, best.value) : NaN)
-    } else profile.minimum.push(toValue(ball, root.best.value))
+    const { best, lowerBound } = root.path
+      ? yield* branchAndBound(ball, root, withMinimum ? defaultMaxNodes(model.n) : 1)
+      : { best: root.best, lowerBound: root.value }
+    const tolerance = toleranceAt(ball, best.u)
+    // A difference within the tolerance is no gap, and must not be drawn as one.
+    profile.dual.push(toValue(ball, best.value - root.value > tolerance ? root.value : best.value))
+    profile.minimum.push(best.value - lowerBound <= tolerance ? toValue(ball, best.value) : NaN)
     yield
   }
   return profile

@@ -26,7 +26,7 @@ function departures(session: Setting): Partial<Setting> {
   return Object.fromEntries(keys.filter(differs).map((key) => [key, session[key]]))
 }
 
-export function isSameSession(one: Session, other: Session): boolean {
+function isSameSession(one: Session, other: Session): boolean {
   return isSameDraft(one.draft, other.draft) && JSON.stringify(departures(one)) === JSON.stringify(departures(other))
 }
 

@@ -3,14 +3,18 @@ import { softestLine } from '../sampling/line.ts'
 import { type DualReading, keptWithin, readDual, readMaximiser } from '../sampling/probe.ts'
 import type { Scene } from '../sampling/scene.ts'
 import { bendIn, type Section } from '../sampling/section.ts'
+import type { DualPoint } from '../solver/dual.ts'
 import type { Model } from '../solver/model.ts'
 import type { Well } from '../solver/roll.ts'
-import type { Setting } from './session.ts'
+import { type Setting, showsDual } from './session.ts'
 
 export interface Descent {
   model: Model
   path: number[][]
   well: Well
+  /** Whether it ran down P₀, and not P_μ. */
+  isWhole: boolean
+  isGlobal: boolean
 }
 
 /** A scene with the probes read against it: what every view draws, and every sentence describes. */
@@ -18,15 +22,16 @@ export interface Moment {
   scene: Scene
   setting: Setting
   mu: number
-  /** Null at μ₀ while the probe follows the maximiser, since there is none. */
+  /** Null at μ₀, until the user places it. */
   probe: DualReading | null
   /** The primal probe. */
   x: number[]
   /** The line of the Lower bound view. */
   line: Section
-  /** The way that x has rolled so far, and the well once it is there and μ is the well's own. */
+  /** The way that x has rolled so far. */
   trail: number[][]
-  well: Well | null
+  /** Where it has come to rest. `own` is set while the views are at the μ to which that dual point belongs. */
+  rest: (Descent & { own: DualPoint | null }) | null
 }
 
 export function momentOf(scene: Scene, setting: Setting, descent: Descent | null = null): Moment {
@@ -40,6 +45,10 @@ export function momentOf(scene: Scene, setting: Setting, descent: Descent | null
   const line = isHidden ? softestLine(model, mu, probe, scene.line.origin) : scene.line
   const trail =
     descent?.model === model && primalProbe ? descent.path.slice(0, descent.path.indexOf(primalProbe) + 1) : []
-  const hasArrived = trail.length > 0 && descent?.well.x === primalProbe && Math.abs(descent.well.mu - mu) <= 1e-8 * mu
-  return { scene, setting, mu, probe, x, line, trail, well: hasArrived ? descent.well : null }
+  if (!descent || !trail.length || descent.well.x !== primalProbe)
+    return { scene, setting, mu, probe, x, line, trail, rest: null }
+  const isOwnMu = Math.abs(descent.well.mu - mu) <= 1e-8 * mu
+  const rest =
+    isOwnMu || descent.isWhole ? { ...descent, own: isOwnMu && showsDual(setting) ? descent.well.own : null } : null
+  return { scene, setting, mu, probe, x, line, trail, rest }
 }

@@ -6,6 +6,7 @@ import { type Model, muRange } from '../solver/model.ts'
 import { roll } from '../solver/roll.ts'
 import type { Descent, Moment } from './moment.ts'
 import { prefersStillness } from './room.ts'
+import { showsDual } from './session.ts'
 import { beginGesture, change, endGesture, useSession } from './store.ts'
 
 type Motion = 'sweep' | 'descent' | 'iterates' | 'splits'
@@ -40,17 +41,19 @@ export function sweepMu(model: Model): void {
 }
 
 /** Rolls the primal probe down the objective that the landscape shows. */
-export function descendFrom({ scene, x }: Moment): void {
-  const { objective } = useSession.getState()
+export function descendFrom({ scene, x, setting }: Moment): void {
   const { model, fixed, whole } = scene
-  const ball = ballOf(model, objective === 'fixed' ? fixed.solution.mu : undefined)
+  const isWhole = useSession.getState().objective === 'whole'
+  const { solution } = isWhole ? whole : fixed
+  const ball = ballOf(model, isWhole ? undefined : solution.mu)
   if (!ball) return change({ primalProbe: null })
   const { path, well } = roll(ball, x)
-  const isGlobal = Math.abs(well.mu - whole.solution.mu) <= 1e-9 * well.mu
-  useMotion.setState({ descent: { model, path: [...path, well.x], well } })
-  play('descent', prefersStillness() ? 0 : Math.min(1600, 40 * path.length), (share) => {
-    if (share < 1) return change({ primalProbe: path[Math.floor(share * path.length)] })
-    // A minimum of P₀ is stationary for P_μ at its own μ = 1/h(x), and only there has it a (ς,σ).
-    change({ primalProbe: well.x, ...(objective === 'whole' && { mu: isGlobal ? null : well.mu }) })
-  })
+  const isGlobal = well.value <= solution.value + 10 * solution.tolerance
+  useMotion.setState({ descent: { model, path: [...path, well.x], well, isWhole, isGlobal } })
+  // A minimum of P₀ is stationary for P_μ at its own μ = 1/h(x), and only there has it a (ς,σ) to show.
+  const mu = Math.abs(well.mu - solution.mu) <= 1e-9 * well.mu ? null : well.mu
+  const arrival = { primalProbe: well.x, ...(isWhole && showsDual(setting) && { mu }) }
+  play('descent', prefersStillness() ? 0 : Math.min(1600, 40 * path.length), (share) =>
+    change(share < 1 ? { primalProbe: path[Math.floor(share * path.length)] } : arrival),
+  )
 }

@@ -5,7 +5,7 @@ export type Theme = 'light' | 'dark'
 export type Panel = 'problem' | 'lessons' | 'theory'
 
 export const EMBED_CONTROLS = { verdict: 'Verdict', mu: 'μ slider', editor: 'Editor' } as const
-export type EmbedControl = keyof typeof EMBED_CONTROLS
+export type Control = keyof typeof EMBED_CONTROLS
 
 interface Room {
   theme: Theme

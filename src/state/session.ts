@@ -61,6 +61,11 @@ export function isShown({ views, maximised }: Setting, id: ViewId): boolean {
   return maximised ? id === maximised : views.includes(id)
 }
 
+/** Whether any chosen view deals with dual points. If none does, the landscape keeps quiet about them. */
+export function showsDual({ views }: Setting): boolean {
+  return views.some((id) => id !== 'landscape' && id !== 'profile' && id !== 'gapMap')
+}
+
 const EXAMPLE_DRAFTS = new Map(EXAMPLES.map(({ id, problem }) => [id, draftOf(problem)]))
 
 export function exampleDraft(id: string): Draft | undefined {

@@ -13,7 +13,16 @@ export function currentMoment(): Moment | null {
   const { descent } = useMotion.getState()
   const session = useSession.getState()
   // The data, μ and the objective reach the views through the scene, so a change in them alone redraws nothing.
-  const inputs = [scene, descent, session.dualProbe, session.primalProbe, session.muAxis, session.splits, session.views]
+  const inputs = [
+    scene,
+    descent,
+    session.dualProbe,
+    session.primalProbe,
+    session.muAxis,
+    session.splits,
+    session.views,
+    session.lesson,
+  ]
   if (!shallow(inputs, last.inputs)) last = { inputs, moment: scene && momentOf(scene, session, descent) }
   return last.moment
 }

@@ -138,8 +138,12 @@ export const CLAIMS = {
   }),
   'singular.4': claim({}, ({ whole }) => expect(whole.solution.multiplicity).toBe('several')),
 
-  'gap.1': claim({ D: () => gapMid.dualSup, V, gap: () => gapMid.minimum - gapMid.dualSup }, ({ problem, mu, probe }) =>
-    expect(least(problem, mu, probe)).toBeCloseTo(0, 7),
+  'gap.1': claim(
+    { D: () => gapMid.dualSup, V, gap: () => gapMid.minimum - gapMid.dualSup },
+    ({ problem, mu, probe }) => {
+      expect(least(problem, mu, probe)).toBeCloseTo(0, 7)
+      expect(Xi(problem, mu, probe, gapMid.x)).toBeGreaterThan(gapMid.dualSup + 0.1)
+    },
   ),
   'gap.2': claim({ V: () => 1.816317 }, ({ problem, fixed }) => {
     expect(least(problem, 1, { varsigma: 5, sigma: 7 })).toBe(5 + 7 - 2)

@@ -23,7 +23,8 @@ export const NO_BOUND: Partial<Record<Standing, { brief: string; reason: string 
 }
 
 export function describeProbe({ probe, setting, scene }: Moment): string {
-  if (!probe) return 'At μ₀ the dual has no maximiser: it climbs for ever as σ grows.'
+  if (!probe)
+    return 'At μ₀ only the centre is feasible. The dual tends to the value there as σ → ∞, and as a rule has no maximiser.'
   const place = `${setting.dualProbe ? 'The probe' : 'The maximiser'} (ς,σ) = ${formatVector([probe.varsigma, probe.sigma])}`
   if (probe.value === null) return `${place} is outside S_μ⁺. ${NO_BOUND[probe.standing]?.reason}`
   const bound = `${place} gives the bound ${formatNumber(probe.value, 5, scene.fixed.solution.tolerance)}`
@@ -31,15 +32,13 @@ export function describeProbe({ probe, setting, scene }: Moment): string {
   return `${bound}, and x̂ is ${probe.isFeasible ? 'feasible' : 'not feasible'}.`
 }
 
-export function describeWell({ well, scene }: Moment): string | null {
-  if (!well) return null
-  const { value, tolerance } = scene.fixed.solution
-  const own = `Its own (ς,σ) = ${formatVector([well.own.varsigma, well.own.sigma], 3)}`
-  const rest = `x rests at ${formatNumber(well.value)}`
-  if (well.proved) return `${rest}. ${own} is the dual’s maximiser, which proves it global.`
-  if (well.value <= value + tolerance)
-    return `${rest}, the global minimum. ${own} is outside S_μ⁺: the dual cannot prove it.`
-  return `${rest}, a merely local minimum. ${own} is outside S_μ⁺.`
+export function describeWell({ rest, scene }: Moment): string | null {
+  if (!rest) return null
+  const { well, isGlobal, own, isWhole } = rest
+  const found = `x rests at ${formatNumber(well.value, 5, scene.fixed.solution.tolerance)}, ${isGlobal ? 'the global' : 'a merely local'} minimum.`
+  if (!own) return found
+  const point = `${isWhole ? 'μ is now its 1/h, and its' : 'Its'} own (ς,σ) = ${formatVector([own.varsigma, own.sigma], 3)}`
+  return `${found} ${point} is ${well.proved ? 'the dual’s maximiser, which proves it' : 'outside S_μ⁺'}.`
 }
 
 export function describeLandscape(moment: Moment): string {
@@ -57,14 +56,14 @@ export function describeLandscape(moment: Moment): string {
     const { cover, bound } = coverAfter(pieces, setting.splits)
     return `${lowest} With ${cover.length} ${cover.length === 1 ? 'piece' : 'pieces'}, the proved bound is ${formatNumber(bound)}.`
   }
-  const height = formatNumber(objectiveAt(scene.model.problem, x, mu))
+  const height = formatNumber(objectiveAt(scene.model.problem, x, mu), 5, solution.tolerance)
   const probe = describeWell(moment) ?? (setting.primalProbe ? `At x = ${formatVector(x, 3, 5)} it is ${height}.` : '')
   return `${lowest} ${probe}`.trim()
 }
 
 export function describeDomain(moment: Moment): string {
   const hasBoundary = moment.scene.surface?.boundary.length !== 0
-  return `${describeProbe(moment)}${hasBoundary ? '' : ' G ≻ 0 all over S_μ⁺, so there is no singular boundary.'}`
+  return `${describeProbe(moment)}${hasBoundary ? '' : ' G is positive definite wherever ς > −λ and σ > 0, so there is no singular boundary.'}`
 }
 
 export function describeSurface({ scene }: Moment): string {
@@ -74,7 +73,7 @@ export function describeSurface({ scene }: Moment): string {
     interior: `peaks at ${dualValue}, inside S_μ⁺ at ${dualPoint}`,
     slack: `peaks at ${dualValue}, on the edge σ = 0 at ${dualPoint}: the constraint is idle`,
     singular: `peaks at ${dualValue}, on the singular boundary at ${dualPoint}`,
-    unattained: `has no peak: it approaches ${dualValue} as σ → ∞`,
+    unattained: `levels off, and tends to ${dualValue} as σ → ∞`,
   }
   return `The concave surface P_μᵈ ${places[solution.dual.place]}.`
 }
@@ -87,7 +86,7 @@ export function describeProfile({ scene }: Moment): string {
 /** What the bowl does, in a few words. */
 export function bowlState({ probe, scene }: Moment): string {
   const { value, tolerance } = scene.fixed.solution
-  if (!probe) return 'At μ₀, Ξ touches only as σ → ∞'
+  if (!probe) return 'At μ₀ the bound tends to V as σ → ∞'
   if (probe.value === null)
     return probe.standing === 'indefinite' ? 'Ξ turns over: no bound' : (NO_BOUND[probe.standing]?.brief ?? '')
   const touches = value - probe.value <= 2 * tolerance
@@ -100,6 +99,11 @@ export function bowlState({ probe, scene }: Moment): string {
 
 export function describeBound(moment: Moment): string {
   const { value } = figuresOf(moment.scene.fixed.solution)
-  const isOffLine = moment.scene.model.n > 1 && moment.setting.dualProbe && moment.probe?.minimiser
-  return `${bowlState(moment)}. The minimum of P_μ is ${value}.${isOffLine ? ' The bottom of Ξ may lie off this line.' : ''}`
+  const { scene, probe, setting } = moment
+  const isOffLine = scene.model.n > 1 && setting.dualProbe && probe?.minimiser
+  const onGap =
+    scene.model.n > 1 && scene.fixed.solution.hasGap
+      ? ' The slice follows the bottom of the best Ξ, which misses x*.'
+      : ''
+  return `${bowlState(moment)}. The minimum of P_μ is ${value}.${isOffLine ? ' The bottom of Ξ may lie off the slice.' : onGap}`
 }

@@ -66,6 +66,7 @@ export const Cell = memo(function Cell({ field, row, column, label, text, faultI
       aria-invalid={!!faultId}
       aria-describedby={faultId}
       title={text.length > 6 ? text : undefined}
+      data-long={text.length > 5 || undefined}
       value={text}
       autoComplete="off"
       autoCapitalize="off"

@@ -59,7 +59,7 @@ export const FieldGrid = memo(function FieldGrid({
       <Formula tex={`${isScalar ? '\\' : ''}${field}=`} />
       <div
         className={isScalar ? 'cells' : 'cells bracketed'}
-        style={{ gridTemplateColumns: `repeat(${block[0].length}, minmax(0, 3.3em))` }}
+        style={{ gridTemplateColumns: `repeat(${block[0].length}, minmax(0, ${isScalar ? 4.4 : 3.3}em))` }}
       >
         {block.flatMap((cells, i) =>
           cells.map((text, j) => {

@@ -2,7 +2,7 @@ import { type JSX, useState } from 'react'
 import { saveFile, saveLatex, saveMatlab, saveNumpy } from '../../export/save.ts'
 import { formatLink } from '../../state/link.ts'
 import { notify } from '../../state/notices.ts'
-import { EMBED_CONTROLS, type EmbedControl } from '../../state/room.ts'
+import { EMBED_CONTROLS, type Control } from '../../state/room.ts'
 import { useSession } from '../../state/store.ts'
 import { Menu, MenuItem } from '../Menu.tsx'
 
@@ -25,10 +25,10 @@ function frameFor(url: string): string {
 }
 
 export function ShareMenu(): JSX.Element {
-  const [chosen, setChosen] = useState<EmbedControl[]>(['verdict', 'mu'])
-  const controls = Object.keys(EMBED_CONTROLS) as EmbedControl[]
+  const [chosen, setChosen] = useState<Control[]>(['verdict', 'mu'])
+  const controls = Object.keys(EMBED_CONTROLS) as Control[]
   const query = `?embed=${chosen.join()}`
-  const toggle = (control: EmbedControl): void =>
+  const toggle = (control: Control): void =>
     setChosen(controls.filter((other) => chosen.includes(other) !== (other === control)))
   return (
     <Menu label="Share">

@@ -47,20 +47,19 @@ export function LandscapeTile(): JSX.Element {
   const moment = useMoment()
   const objective = useSession((session) => session.objective)
   const isMoved = !!moment?.setting.primalProbe
-  const well = moment?.well
-  const isGlobal = well && well.value <= moment.scene.fixed.solution.value + moment.scene.fixed.solution.tolerance
+  const rest = moment?.rest
   const footer = (
     <>
       <Hint>
-        {well
-          ? isGlobal
+        {rest
+          ? rest.isGlobal
             ? 'The global minimum'
             : 'Only a local minimum'
           : isMoved
             ? ''
             : 'Drag the circled point to move x'}
       </Hint>
-      {isMoved && !well && <button onClick={() => descendFrom(moment)}>Descend from here</button>}
+      {isMoved && !rest && <button onClick={() => descendFrom(moment)}>Descend from here</button>}
       {isMoved && <button onClick={() => change({ primalProbe: null })}>Back to x*</button>}
     </>
   )

@@ -1,5 +1,5 @@
 import type { JSX } from 'react'
-import { VIEW_IDS, VIEW_TITLES, type ViewId } from '../../state/session.ts'
+import { VIEW_TITLES, type ViewId } from '../../state/session.ts'
 import { useSession } from '../../state/store.ts'
 import { Fallback } from '../Fallback.tsx'
 import { BoundTile, DomainTile, GapMapTile, LandscapeTile, ProfileTile, SurfaceTile } from './PlotTiles.tsx'
@@ -21,18 +21,16 @@ export function Views(): JSX.Element {
   const views = useSession((session) => session.views)
   const maximised = useSession((session) => session.maximised)
   const count = maximised ? 1 : views.length
+  // A chosen view stays behind a maximised one, and keeps its zoom. The surface always stays, and keeps its WebGL context.
+  const mounted = new Set<ViewId>([...views, maximised ?? 'surface', 'surface'])
   return (
     <div className="views" data-count={count}>
-      {VIEW_IDS.map((id) => {
+      {[...mounted].map((id) => {
         const Tile = TILES[id]
-        // A chosen view keeps its zoom behind a maximised one. The surface always stays, and keeps its WebGL context.
-        const isMounted = id === maximised || views.includes(id) || id === 'surface'
         return (
-          isMounted && (
-            <Fallback key={id} what={VIEW_TITLES[id]}>
-              <Tile />
-            </Fallback>
-          )
+          <Fallback key={id} what={VIEW_TITLES[id]}>
+            <Tile />
+          </Fallback>
         )
       })}
       {!count && <p className="placeholder">No view is chosen. Pick some under Views.</p>}

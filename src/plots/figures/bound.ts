@@ -40,7 +40,7 @@ export const boundView: FlatView = {
 
   axes: (moment) => ({
     frame: frameOf(moment),
-    xTitle: moment.scene.model.n === 1 ? 'x' : 'position along the landscape’s slice',
+    xTitle: moment.scene.model.n === 1 ? 'x' : 'x, along a straight slice',
     yTitle: 'value',
     isHatched: true,
   }),
@@ -64,7 +64,7 @@ export const boundView: FlatView = {
     if (!onLine.length) {
       const level = across.map((s): Point => [s, value])
       strokes.push({ paths: [level], colour: palette.primal, width: 1.5, dash: 'dot' })
-      spots.push(...labelAlong(level, 'V, beside the slice', palette.primal, [0.3, 0.5], [1, 1]))
+      spots.push(...labelAlong(level, 'V, at x* off the slice', palette.primal, [0.3, 0.5], [1, 1]))
     }
     if (probe) {
       const bowl = across.map((s): Point => [s, complementaryIn(line, mu, probe, s)])

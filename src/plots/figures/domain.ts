@@ -45,9 +45,9 @@ export function iteratesOnShow({ scene, setting }: Moment): (DualPoint & { value
 }
 
 /** The surface's frame, widened for any probe, well or iterate outside it. */
-export function dualFrame(moment: Moment): Frame {
+function dualFrame(moment: Moment): Frame {
   const { frame } = surfaceOf(moment)
-  const points = [moment.probe, moment.well?.own, ...iteratesOnShow(moment)].flatMap((point) =>
+  const points = [moment.probe, moment.rest?.own, ...iteratesOnShow(moment)].flatMap((point) =>
     point ? [pointOf(point)] : [],
   )
   const widened = (range: Range, k: number): Range => {
@@ -79,7 +79,7 @@ function levelLabels({ rings }: Surface, frame: Frame, colour: string): Spot[] {
 }
 
 function probeSpots(moment: Moment, palette: Palette): Spot[] {
-  const { probe, setting, scene, well } = moment
+  const { probe, setting, scene, rest } = moment
   const [x, y] = surfaceOf(moment).summit
   const isAttained = scene.fixed.solution.dual.sigma !== null
   const spots: Spot[] = []
@@ -97,10 +97,10 @@ function probeSpots(moment: Moment, palette: Palette): Spot[] {
   const summit = { shape: 'star', colour: palette.ink, isHeld: !setting.dualProbe, isPinned: true } as const
   // At μ₀ the maximiser is infinitely far up, which pins it to the frame as an arrow.
   spots.push(
-    isAttained ? { ...summit, at: [x, y], label: 'maximiser' } : { ...summit, at: [x, 1e3 * y], label: 'still rising' },
+    isAttained ? { ...summit, at: [x, y], label: 'maximiser' } : { ...summit, at: [x, 1e3 * y], label: 'σ → ∞' },
   )
-  if (well && !well.proved)
-    spots.push({ at: pointOf(well.own), shape: 'ring', colour: palette.primal, label: 'x’s own (ς,σ)', isPinned: true })
+  if (rest?.own && !rest.well.proved)
+    spots.push({ at: pointOf(rest.own), shape: 'ring', colour: palette.primal, label: 'x’s own (ς,σ)', isPinned: true })
   return spots
 }
 

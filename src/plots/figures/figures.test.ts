@@ -3,9 +3,9 @@ import { expect, test } from 'vitest'
 import { bendIn } from '../../sampling/section.ts'
 import { momentOf } from '../../state/moment.ts'
 import { DEFAULT_SETTING } from '../../state/session.ts'
-import { cases, KINDS, randomSource, seeded } from '../../testing/problems.js'
+import { cases, grid, KINDS, list, randomSource, seeded } from '../../testing/problems.js'
 import { eigenvaluesOfG } from '../../testing/reference.js'
-import { sceneOf } from '../../testing/scenes.js'
+import { example, sceneOf } from '../../testing/scenes.js'
 import { HOME } from '../camera.ts'
 import { fromPixel, geometryOf, toPixel } from '../geometry.ts'
 import { PALETTES } from '../palette.ts'
@@ -60,6 +60,25 @@ test('every view of any problem has a proper frame, and finite things to draw in
     const solid = [surfaceDrawing(moment, cube, HOME, size, 1, palette), surfaceMarks(moment, cube, HOME, palette)]
     expect(numbersIn(solid).every(Number.isFinite)).toBe(true)
   }, 250))
+
+test('a level profile is drawn level, with no gap made of rounding', () => {
+  const ring = { ...example('convex'), Q: grid(2, 2, () => 0), f: [0, 0], lambda: 2.5 }
+  const moment = momentOf(sceneOf(ring), DEFAULT_SETTING)
+  expect(moment.scene.profile.dual).toEqual(moment.scene.profile.minimum)
+  expect(profileView.axes(moment).frame.y[1]).toBeGreaterThan(0.1)
+})
+
+test('no slab is labelled with a bound above the minimum that it holds', () => {
+  const scene = sceneOf(example('duality-gap'))
+  const labels = list(9, (splits) =>
+    landscapeView.marks(momentOf(scene, { ...DEFAULT_SETTING, splits }), palette).spots.map((spot) => spot.label),
+  )
+  const bounds = labels
+    .flat()
+    .filter((label) => label?.startsWith('≥'))
+    .map((label) => Number(label.slice(2)))
+  expect(Math.max(...bounds)).toBe(1.45)
+})
 
 test('past the singular boundary, Ξ turns over along the line that is shown', () =>
   forAnyMoment(({ scene, mu, probe, line, setting }) => {

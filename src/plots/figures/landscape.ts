@@ -1,3 +1,4 @@
+import { lessonAt } from '../../lessons/course.ts'
 import { distance, linspace } from '../../linear/vectors.ts'
 import { objectiveAt } from '../../problem/problem.ts'
 import { extent, type Frame, frameAround, padded, type Point } from '../../sampling/frame.ts'
@@ -8,8 +9,9 @@ import type { Study } from '../../sampling/scene.ts'
 import { chordOf, distanceFrom, ellipseOf, lift, project } from '../../sampling/section.ts'
 import { coverAfter, outlineOfPiece, splitCount } from '../../sampling/slabs.ts'
 import type { Moment } from '../../state/moment.ts'
+import { showsDual } from '../../state/session.ts'
 import { change } from '../../state/store.ts'
-import { formatNumber } from '../../words/numbers.ts'
+import { formatBound, formatNumber } from '../../words/numbers.ts'
 import {
   type Axes,
   clearedStretch,
@@ -93,7 +95,7 @@ function slabMarks(moment: Moment, palette: Palette, frame: Frame): Marks {
   const spots = cover.flatMap((piece, i): Spot[] => {
     const { x, y } = frameAround(outlines[i])
     const at: Point = [(x[0] + x[1]) / 2, (y[0] + y[1]) / 2]
-    const label = isCleared(piece.bound) ? 'ruled out' : `≥ ${formatNumber(piece.bound, 3)}`
+    const label = isCleared(piece.bound) ? 'ruled out' : `≥ ${formatBound(piece.bound, 3)}`
     return outlines[i].length ? [{ at, shape: 'none', colour: palette.gap, label, isMinor: true }] : []
   })
   return { strokes, spots, note: `proved bound ${formatNumber(Math.min(bound, solution.value), 5)}` }
@@ -110,7 +112,7 @@ function pointSpots(moment: Moment, palette: Palette): Spot[] {
   const spots: Spot[] = []
 
   const isOnBest = isAt(x, solution.x)
-  const hat = probe?.minimiser
+  const hat = showsDual(setting) ? probe?.minimiser : null
   const isHatOnBest = !!hat && isAt(hat, solution.x)
   const isHatOnX = !!hat && isAt(hat, x)
   if (!isOnBest) {
@@ -134,7 +136,7 @@ function pointSpots(moment: Moment, palette: Palette): Spot[] {
       isHeld: isOnBest && i === 0,
     })
   })
-  if (hat && !isHatOnBest && (!isHatOnX || setting.primalProbe)) {
+  if (probe && hat && !isHatOnBest && (!isHatOnX || setting.primalProbe)) {
     const label = named(probe.isFeasible ? 'x̂, feasible' : 'x̂, infeasible', hat)
     spots.push({
       at: placeOf(moment, hat),
@@ -160,6 +162,7 @@ function marks(moment: Moment, palette: Palette, frame: Frame): Marks {
   const slabs = slabMarks(moment, palette, frame)
   const isSinglePoint = model.problem.delta > rimLevel(model)
   const isFixed = landscapeOf(moment).mu !== undefined || isSinglePoint
+  const showsMu = !lessonAt(moment.setting.lesson)?.hides?.includes('mu') || isFixed
   const veil: Stroke = {
     paths: [outlineOf(moment, rimLevel(model), frame), inner],
     colour: palette.paper,
@@ -170,7 +173,7 @@ function marks(moment: Moment, palette: Palette, frame: Frame): Marks {
   const strokes: Stroke[] = [
     ...(isFixed ? [veil] : []),
     ...slabs.strokes,
-    { paths: [inner], colour: palette.primal, width: 2, dash: 'dash' },
+    { paths: [showsMu ? inner : []], colour: palette.primal, width: 2, dash: 'dash' },
     { paths: [rim], colour: palette.ink, width: 1.5 },
     { paths: [trail.map((x) => placeOf(moment, x))], colour: palette.ink, width: isCurve(moment) ? 5 : 2.5 },
   ]
@@ -189,7 +192,7 @@ function marks(moment: Moment, palette: Palette, frame: Frame): Marks {
   const spots = pointSpots(moment, palette)
   if (!isSinglePoint) {
     spots.push(...labelAlong(rimPath, 'h = δ', palette.ink, rimShares, [1, -1]))
-    spots.push(...labelAlong(innerPath, 'h = 1/μ', palette.primal, innerShares, [1, 1]))
+    if (showsMu) spots.push(...labelAlong(innerPath, 'h = 1/μ', palette.primal, innerShares, [1, 1]))
   }
   if (!isCurve(moment) && moment.setting.views.includes('bound')) {
     const slice = linspace(...padded(spanOf(model, line), 0.04), 21).map((s) => placeOf(moment, lift(line, [s, 0])))

@@ -26,7 +26,10 @@ function heightRange(moment: Moment): Range {
   const past = muAtShare(muRange(moment.scene.model), 0.08)
   const [, later] = extent([...minimum.filter((_, i) => mu[i] >= past), moment.scene.whole.solution.value])
   const top = moment.setting.muAxis === 'inverse' ? high : Math.min(high, low + 3 * (later - low))
-  const [bottom, ceiling] = padded([low, top > low ? top : high], 0.08)
+  const noise = 100 * moment.scene.whole.solution.tolerance
+  const isLevel = high - low <= noise
+  const middle = Math.abs(low) <= noise ? 0 : low
+  const [bottom, ceiling] = padded(isLevel ? [middle, middle] : [low, top - low > noise ? top : high], 0.08)
   const height = ceiling - bottom
   // There is room for the probe's bound too, unless it would flatten the profile.
   const floor = Math.max(Math.min(bottom, (moment.probe?.value ?? bottom) - 0.1 * height), bottom - 1.5 * height)

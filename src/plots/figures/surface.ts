@@ -33,7 +33,7 @@ function columnsOf(vertices: (Vertex | null)[]): object {
 }
 
 /** Triangles between rows of equal length, without the empty ones where rows meet on an edge. */
-export function meshOf(rows: Vertex[][]): { vertices: Vertex[]; i: number[]; j: number[]; k: number[] } {
+function meshOf(rows: Vertex[][]): { vertices: Vertex[]; i: number[]; j: number[]; k: number[] } {
   const vertices: Vertex[] = []
   const indices = new Map<string, number>()
   const ids = rows.map((row) =>
@@ -215,7 +215,7 @@ export function surfaceMarks(moment: Moment, cube: Cube, camera: Camera, palette
     spots.push({ at, shape: isInside(vertex) ? 'dot' : 'ring', colour: palette.ink, label })
   }
   if (isInside(surface.summit)) {
-    const label = `${sigma === null ? 'rises toward ' : 'D = '}${formatNumber(value, 5, scene.fixed.solution.tolerance)}`
+    const label = `${sigma === null ? 'tends to ' : 'D = '}${formatNumber(value, 5, scene.fixed.solution.tolerance)}`
     spots.push({
       at: within(surface.summit),
       shape: sigma === null ? 'none' : 'star',
