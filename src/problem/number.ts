@@ -54,5 +54,5 @@ export function tryNumber(text: string): number | null {
 
 /** Whether text that is not yet a number could become one with more typing. */
 export function isUnfinished(text: string): boolean {
-  return UNFINISHED.test(tidy(text))
+  return text.length < 100 && UNFINISHED.test(tidy(text))
 }

@@ -16,6 +16,7 @@ test.each([
   [{ H: diagonal(-1, -1, 1 - 1e-12) }, 'H', 'limit of 1e10'],
   [{ b: [0, 0] }, 'b', 'must not be zero'],
   [{ delta: 2.1 }, 'delta', '(0, 2]'],
+  [{ H: diagonal(-1, -3), delta: 0.666667 }, 'delta', '(0, 0.666666]'],
   [{ delta: 0 }, 'delta', '(0, 2]'],
   [{ delta: 1e-14 }, 'delta', 'limit of 1e-12'],
   [{ lambda: -1 }, 'lambda', 'λ ≥ 0'],

@@ -36,6 +36,8 @@ function entryFault(field: Field, problem: Problem): Fault | undefined {
   let largest = 0
   for (const row of grid) {
     if (grid.length !== rows || row?.length !== columns) {
+      if (field === 'Q')
+        return { field, message: `Q must be square, as a list of rows, but it is ${n}×${row?.length}.` }
       const wanted = shape === 'vector' ? `have ${n} entries` : `be ${rows}×${columns}`
       const found = shape === 'vector' ? `has ${grid.length}` : `is ${grid.length}×${row?.length}`
       return {
@@ -102,15 +104,17 @@ function domainFault({ H, b, delta }: Problem, ellipsoid: Ellipsoid | null): Fau
   }
   if (delta * LIMITS.depth >= peak && reaches(ellipsoid, delta)) return undefined
   const value = rounded(peak / 4, 2)
-  const cause =
+  // The bound is rounded down, so that typing it as shown is valid.
+  const most = brief(reaches(ellipsoid, rounded(peak)) ? peak : peak - 0.5 * 10 ** (Math.floor(Math.log10(peak)) - 5))
+  const message =
     delta <= 0
-      ? 'The denominator h must stay positive.'
+      ? `The denominator h must stay positive: δ must lie in (0, ${most}].`
       : delta > peak
-        ? `No point is feasible: h never exceeds 1/μ₀ = ${brief(peak)}.`
-        : `δ is past the limit of ${power(1 / LIMITS.depth)} times h’s peak.`
+        ? `No point is feasible, because h never exceeds 1/μ₀: δ must lie in (0, ${most}].`
+        : `δ is past the limit of ${power(1 / LIMITS.depth)} times h’s peak, which is ${most}.`
   return {
     field: 'delta',
-    message: `${cause} δ must lie in (0, ${brief(peak)}].`,
+    message,
     repair: { label: `Set δ to ${value}`, value },
   }
 }

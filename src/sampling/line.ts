@@ -33,7 +33,7 @@ export function softestLine(model: Model, mu: number, { varsigma }: Pick<DualPoi
 /** At a singular maximiser Ξ is a trough. This is the point of its level bottom that is nearest to x. */
 function bottomOfTrough(model: Model, alpha: number, x: number[]): number[] {
   const { values, vectors } = pencilAt(model, alpha)
-  const pull = along(model.slope, alpha, model.xiSlope)
+  const pull = along(model.atCentre.slope, alpha, model.atCentre.xiSlope)
   const z = stepInZ(model, difference(x, model.centre))
   const flat = 1e-9 * Math.max(...values.map(Math.abs))
   const coordinate = (v: number[], i: number): number =>
@@ -47,7 +47,7 @@ function bottomOfTrough(model: Model, alpha: number, x: number[]): number[] {
  */
 export function lineOf(model: Model, solution: Solution, wells: Well[]): Section {
   const { x, mu, dual, hasGap, minimisers, multiplicity } = solution
-  const varsigma = dual.varsigma ?? model.xi
+  const varsigma = dual.varsigma ?? model.atCentre.xi
   if (hasGap) return softestLine(model, mu, { varsigma }, bottomOfTrough(model, mu * varsigma, x))
   const others = [...minimisers, ...wells.map((well) => well.x)]
   if (multiplicity === 'infinite') others.sort((a, b) => distance(b, x) - distance(a, x))

@@ -9,10 +9,11 @@ const GOLDEN = (3 - Math.sqrt(5)) / 2
 function misfitAt(model: Model, mu: number, varsigma: number): { misfit: number; point: Point } {
   const alpha = mu * varsigma
   const { values, vectors } = pencilAt(model, alpha)
-  const pull = along(model.slope, alpha, model.xiSlope)
+  const { slope, xiSlope } = model.atCentre
+  const pull = along(slope, alpha, xiSlope)
   const spread = 1e-9 * Math.max(...values.map(Math.abs))
   const inNullSpace = vectors.filter((_, i) => values[i] - values[0] <= spread).map((vector) => dot(vector, pull))
-  const size = norm(model.slope) + Math.abs(alpha) * norm(model.xiSlope)
+  const size = norm(slope) + Math.abs(alpha) * norm(xiSlope)
   return { misfit: size && norm(inNullSpace) / size, point: [varsigma, Math.max(0, -values[0])] }
 }
 

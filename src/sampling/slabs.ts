@@ -25,7 +25,7 @@ export function piecesInX({ ball, pieces }: Run): Piece[] {
     bound: toValue(ball, piece.bound),
     slabs: piece.slabs.map((slab) => {
       const normal = normalInX(slab.normal)
-      const offset = dot(normal, model.centre)
+      const offset = dot(normal, ball.expansion.origin)
       return { normal, low: slab.low + offset, high: slab.high + offset }
     }),
   }))

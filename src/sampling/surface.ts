@@ -1,7 +1,7 @@
 import { along, dot, tabulate } from '../linear/vectors.ts'
 import { ballOf, objectiveOn, toValue } from '../solver/ball.ts'
 import { DualFunction, edgeAt } from '../solver/dual.ts'
-import type { Model } from '../solver/model.ts'
+import { type Model, slopeAtCentre } from '../solver/model.ts'
 import type { Solution } from '../solver/solution.ts'
 import { clippedTo, singularBoundary, traceBoundary } from './boundary.ts'
 import { castFan, type FanPlan, fittedScale, outlineOf, type Vertex } from './fan.ts'
@@ -43,26 +43,20 @@ function depthOf(model: Model, { mu, dual }: Solution): number {
   const values = tabulate(61, (k) => {
     const direction = tabulate(model.n, (i) => Math.cos(2.39996 * k * (1 + (i >> 1)) - (i * Math.PI) / 2 + 0.3))
     const length = Math.sqrt((k + 0.5) / 61 / dot(direction, direction))
-    return toValue(
-      ball,
-      objectiveOn(
-        ball,
-        direction.map((entry) => entry * length),
-      ),
-    )
+    return toValue(ball, objectiveOn(ball, along(ball.hub, length, direction)))
   }).sort((a, b) => a - b)
   const depth = quantile(values, 0.5) - (own ? dual.value : values[0])
-  return Math.max(depth, 1e-4 * ball.valueUnit * ball.quadraticSize, 1e-10 * Math.abs(dual.value)) || 1
+  return Math.max(depth, 1e-4 * ball.valueUnit * (ball.steepness + ball.bend / 2), 1e-10 * Math.abs(dual.value)) || 1
 }
 
 /** At μ₀ the dual never turns down as σ grows. Cuts it off where little of the climb is left, and finds the top of the cut. */
 function summitOfCut(dual: DualFunction, depth: number): Vertex {
   const { model, mu } = dual
-  const gradient = along(model.slope, mu * model.xi, model.xiSlope)
-  const sigma =
-    2 * Math.max(0, edgeAt(model, mu, model.xi)) + (3 * dot(gradient, gradient)) / depth + depth / model.peak
+  const { xi } = model.atCentre
+  const gradient = slopeAtCentre(model, mu)
+  const sigma = 2 * Math.max(0, edgeAt(model, mu, xi)) + (3 * dot(gradient, gradient)) / depth + depth / model.peak
   const reach = Math.sqrt((2 * depth) / mu)
-  let [low, high] = [Math.max(-model.problem.lambda, model.xi - reach), model.xi + reach]
+  let [low, high] = [Math.max(-model.problem.lambda, xi - reach), xi + reach]
   for (let round = 0; round < 45; round++) {
     const [left, right] = [(2 * low + high) / 3, (low + 2 * high) / 3]
     if (dual.valueAt(left, sigma) <= dual.valueAt(right, sigma)) low = left

@@ -1,21 +1,26 @@
-import { along, difference, dot, norm, scaled } from '../linear/vectors.ts'
-import { type Model, radiusAt, stepInX, stepInZ } from './model.ts'
+import { along, difference, norm, scaled } from '../linear/vectors.ts'
+import { type Expansion, expansionFor, type Model, radiusAt, stepInX, stepInZ } from './model.ts'
 
 /**
- * (P) or (P_μ) on the unit ball, scaled so that the objective varies by about 1. Both read
+ * (P) or (P_μ) on a ball of radius 1, scaled so that the objective varies by about 1. Both read
  *
- *   minimise  slopeᵀu + ½uᵀ·curvature·u + ξ(u)² / 2h(u)   over |u| ≤ 1,    h(u) = floor + rise·(1 − |u|²),
+ *   minimise  slopeᵀu + ½uᵀ·curvature·u + ξ(u)² / 2h(u)   over room(u) = 1 − |u − hub|² ≥ 0,   h = floor + rise·room,
  *
  * with rise = 0 for (P_μ). The multipliers are α for ξ and ρ for the ball, and G = curvature + α·diag(well) + ρI.
  */
 export interface Ball {
   model: Model
+  /** Where u = 0 is. */
+  expansion: Expansion
   n: number
   curvature: number[]
   slope: number[]
   xi: number
   xiSlope: number[]
   well: number[]
+  hub: number[]
+  /** At u = 0. */
+  room: number
   floor: number
   rise: number
   /** z = radius·u */
@@ -23,48 +28,15 @@ export interface Ball {
   /** One unit of the ball's objective, and of its h, in the problem's own units. */
   valueUnit: number
   levelUnit: number
-  /** Bounds on the quadratic part and on ξ over the ball. */
-  quadraticSize: number
-  xiSize: number
+  /** The norms of `curvature`, `slope` and `xiSlope`. */
+  bend: number
+  steepness: number
+  xiSteepness: number
 }
 
 export interface Multipliers {
   alpha: number
   rho: number
-}
-
-const RELATIVE_TOLERANCE = 1e-8
-const ROUNDING = 1e-13
-
-/** Null when the feasible set is a single point. */
-export function ballOf(model: Model, mu?: number): Ball | null {
-  const level = mu === undefined ? model.problem.delta : 1 / mu
-  const radius = radiusAt(model, level)
-  if (radius === 0) return null
-  const area = radius * radius
-  const levelUnit = mu === undefined ? model.peak : level
-  const floor = level / levelUnit
-  const quadraticSize = radius * norm(model.slope) + (area * norm(model.curvature)) / 2
-  const xiSwing = radius * norm(model.xiSlope) + (area * model.well[model.n - 1]) / 2
-  const xiSize = Math.abs(model.xi) + xiSwing
-  const valueUnit = quadraticSize + (xiSize * (xiSwing + Math.abs(model.xi) * (1 - floor))) / levelUnit || 1
-  const xiUnit = Math.sqrt(valueUnit) * Math.sqrt(levelUnit)
-  return {
-    model,
-    n: model.n,
-    curvature: scaled(area / valueUnit, model.curvature),
-    slope: scaled(radius / valueUnit, model.slope),
-    xi: model.xi / xiUnit,
-    xiSlope: scaled(radius / xiUnit, model.xiSlope),
-    well: scaled(area / xiUnit, model.well),
-    floor,
-    rise: 1 - floor,
-    radius,
-    valueUnit,
-    levelUnit,
-    quadraticSize: quadraticSize / valueUnit,
-    xiSize: xiSize / xiUnit,
-  }
 }
 
 export function xiOn({ n, xi, xiSlope, well }: Ball, u: number[]): number {
@@ -73,11 +45,17 @@ export function xiOn({ n, xi, xiSlope, well }: Ball, u: number[]): number {
   return sum
 }
 
-export function levelOn({ floor, rise }: Ball, u: number[]): number {
-  return floor + rise * Math.max(0, 1 - dot(u, u))
+export function roomOn({ n, room, hub }: Ball, u: number[]): number {
+  let sum = room
+  for (let i = 0; i < n; i++) sum += u[i] * (2 * hub[i] - u[i])
+  return sum
 }
 
-function quadraticOn({ n, curvature, slope }: Ball, u: number[]): number {
+export function levelOn(ball: Ball, u: number[]): number {
+  return ball.floor + ball.rise * Math.max(0, roomOn(ball, u))
+}
+
+export function quadraticOn({ n, curvature, slope }: Ball, u: number[]): number {
   let sum = 0
   for (let i = 0; i < n; i++) {
     let inner = slope[i] + (curvature[i * n + i] * u[i]) / 2
@@ -92,43 +70,73 @@ export function objectiveOn(ball: Ball, u: number[]): number {
   return quadraticOn(ball, u) + (xi * xi) / (2 * levelOn(ball, u))
 }
 
+/** Null when the feasible set is a single point. */
+export function ballOf(model: Model, mu?: number): Ball | null {
+  const level = mu === undefined ? model.problem.delta : 1 / mu
+  const radius = radiusAt(model, level)
+  if (radius === 0) return null
+  const { atCentre, n, peak } = model
+  const area = radius * radius
+  const levelUnit = mu === undefined ? peak : level
+  const floor = level / levelUnit
+  const bend = area * norm(model.curvature)
+  const xiSwing = radius * norm(atCentre.xiSlope) + (area * model.well[n - 1]) / 2
+  const xiSize = Math.abs(atCentre.xi)
+  const valueUnit =
+    radius * norm(atCentre.slope) + bend / 2 + ((xiSize + xiSwing) * (xiSwing + xiSize * (1 - floor))) / levelUnit || 1
+  const xiUnit = Math.sqrt(valueUnit) * Math.sqrt(levelUnit)
+  const expansion = expansionFor(model, level)
+  const slope = scaled(radius / valueUnit, expansion.slope)
+  const xiSlope = scaled(radius / xiUnit, expansion.xiSlope)
+  return {
+    model,
+    expansion,
+    n,
+    curvature: scaled(area / valueUnit, model.curvature),
+    slope,
+    xi: expansion.xi / xiUnit,
+    xiSlope,
+    well: scaled(area / xiUnit, model.well),
+    hub: scaled(1 / radius, expansion.hub),
+    room: (expansion.h - level) / (peak - level),
+    floor,
+    rise: 1 - floor,
+    radius,
+    valueUnit,
+    levelUnit,
+    bend: bend / valueUnit,
+    steepness: norm(slope),
+    xiSteepness: norm(xiSlope),
+  }
+}
+
 /** Writes G into `matrix`. */
 export function fillG({ n, curvature, well }: Ball, alpha: number, rho: number, matrix: number[]): void {
   for (let i = 0; i < n * n; i++) matrix[i] = curvature[i]
   for (let i = 0; i < n; i++) matrix[i * n + i] += alpha * well[i] + rho
 }
 
-/** How much of a value computed with this α may be rounding error, with room to spare. */
-export function roundingAt({ quadraticSize, xiSize }: Ball, alpha: number): number {
-  return ROUNDING * (quadraticSize + xiSize * (Math.abs(alpha) + 1e-9 * xiSize)) || ROUNDING
+/** Moves u along its radius, by a step that is small when u is near the rim, so that u keeps its digits. */
+export function ontoRim(ball: Ball, u: number[]): number[] {
+  const room = roomOn(ball, u)
+  const length = Math.sqrt(1 - room)
+  return along(u, room / (length * (1 + length)), difference(u, ball.hub))
 }
 
-/** How near a bound must come to the value at u to prove it: a share of the objective's three terms there. */
-export function toleranceAt(ball: Ball, u: number[]): number {
-  const { model, radius, valueUnit } = ball
-  const xi = xiOn(ball, u)
-  const alpha = xi / levelOn(ball, u)
-  const linear = (dot(model.problem.f, model.centre) + radius * dot(model.force, u)) / valueUnit
-  const square = model.q / valueUnit + quadraticOn(ball, u) + linear
-  const terms = Math.abs(square) + Math.abs(linear) + (alpha * xi) / 2
-  return RELATIVE_TOLERANCE * Math.min(terms, 1) + roundingAt(ball, alpha)
+export function pulledIn(ball: Ball, u: number[]): number[] {
+  return roomOn(ball, u) < 0 ? ontoRim(ball, u) : u
 }
 
-export function pulledIn(u: number[]): number[] {
-  const length = norm(u)
-  return length > 1 ? scaled(1 / length, u) : u
+export function toX({ model, expansion, radius }: Ball, u: number[]): number[] {
+  return along(expansion.origin, radius, stepInX(model, u))
 }
 
-export function toX({ model, radius }: Ball, u: number[]): number[] {
-  return along(model.centre, radius, stepInX(model, u))
+export function toU({ model, expansion, radius }: Ball, x: number[]): number[] {
+  return scaled(1 / radius, stepInZ(model, difference(x, expansion.origin)))
 }
 
-export function toU({ model, radius }: Ball, x: number[]): number[] {
-  return scaled(1 / radius, stepInZ(model, difference(x, model.centre)))
-}
-
-export function toValue({ model, valueUnit }: Ball, value: number): number {
-  return model.q + valueUnit * value
+export function toValue({ expansion, valueUnit }: Ball, value: number): number {
+  return expansion.q + valueUnit * value
 }
 
 export function toDualPoint(ball: Ball, { alpha, rho }: Multipliers, mu: number): { varsigma: number; sigma: number } {

@@ -1,6 +1,7 @@
 import { factorise, invert, logDeterminant, multiply, solveWith } from '../linear/cholesky.ts'
 import { dot, norm, unit, zeros } from '../linear/vectors.ts'
-import { type Ball, xiOn } from './ball.ts'
+import { type Ball, roomOn, xiOn } from './ball.ts'
+import { localAt } from './descent.ts'
 import { Lagrangian, type Slab } from './lagrangian.ts'
 
 const MAX_STEPS = 60
@@ -59,11 +60,10 @@ export class CentralPath {
 
   /** A start well inside the dual domain of the uncut ball. */
   static atRoot(ball: Ball): CentralPath {
-    const alpha = ball.xi
-    const steepness = norm(ball.slope) + Math.abs(alpha) * norm(ball.xiSlope)
-    const bend = norm(ball.curvature) + Math.max(0, -alpha) * ball.well[ball.n - 1]
+    const { alpha, gradient } = localAt(ball, ball.hub)
+    const bend = ball.bend + Math.max(0, -alpha) * ball.well[ball.n - 1]
     const weight = 0.05 / (ball.n + 1)
-    return new CentralPath(ball, [], [alpha, bend + (ball.rise * alpha ** 2 + steepness) * 1.01 + 0.1], weight)
+    return new CentralPath(ball, [], [alpha, bend + (ball.rise * alpha ** 2 + norm(gradient)) * 1.01 + 0.1], weight)
   }
 
   get minimiser(): number[] {
@@ -89,6 +89,11 @@ export class CentralPath {
       if (!this.takeStep(decrement) && !predicting) return false
     }
     return false
+  }
+
+  /** Raises the weight, which draws a point that is jammed against the boundary back toward the path. */
+  loosen(): void {
+    this.hessianWeight = this.weight *= 1e3
   }
 
   /** Lowers the weight, though not much past what brings the headroom to `target`. */
@@ -167,10 +172,10 @@ export class CentralPath {
     const { ball, slabs, size, normals, image, gradient, hessian, minimiser: u } = this
     const { n } = ball
     gradient[0] = xiOn(ball, u) - ball.floor * this.point[0]
-    gradient[1] = (dot(u, u) - 1) / 2
+    gradient[1] = -roomOn(ball, u) / 2
     for (let i = 0; i < n; i++) {
       normals[0][i] = ball.well[i] * u[i] + ball.xiSlope[i]
-      normals[1][i] = u[i]
+      normals[1][i] = u[i] - ball.hub[i]
     }
     for (let s = 0; s < slabs.length; s++) {
       const { normal, low, high } = slabs[s]

@@ -1,9 +1,10 @@
 import { clamp, dot } from '../linear/vectors.ts'
-import { type Ball, toleranceAt } from './ball.ts'
+import type { Ball } from './ball.ts'
 import { CentralPath, type Smear } from './barrier.ts'
 import type { Candidate } from './descent.ts'
 import type { Slab } from './lagrangian.ts'
 import { candidatesFrom, lowest, type Root } from './root.ts'
+import { toleranceAt } from './tolerance.ts'
 
 /** A piece of the ball with a proved bound. */
 export interface Piece {
@@ -28,6 +29,8 @@ interface Open {
   smear: Smear
 }
 
+const MAX_JAMS = 5
+
 /** The slabs worth splitting, where `slabs.length` stands for a new one along the smear. */
 function slabsToTry({ path, smear }: Open): number[] {
   const { slabs, point } = path
@@ -40,15 +43,28 @@ function slabsToTry({ path, smear }: Open): number[] {
   return [prices.indexOf(Math.max(...prices)), slabs.length]
 }
 
-function halves({ path, smear }: Open, index: number, shortfall: number): CentralPath[] {
-  const { normal, low, high } = path.slabs[index] ?? { normal: smear.direction, low: -1, high: 1 }
-  const margin = (high - low) / 10
+/** An old slab is cut in two at x̂. A new one is also cut on both sides of a narrow smear, or it would be too wide to bite. */
+function partsOf({ path, smear }: Open, index: number): Slab[] {
+  const old: Slab | undefined = path.slabs[index]
+  const middle = dot(smear.direction, path.ball.hub)
+  const { normal, low, high } = old ?? { normal: smear.direction, low: middle - 1, high: middle + 1 }
+  const reach = old ? Infinity : 3 * Math.sqrt(smear.widest)
+  const margin = Math.min(high - low, reach) / 10
   const cut = clamp(dot(normal, path.minimiser), low + margin, high - margin)
+  const cuts = [
+    low,
+    ...(cut - 3 * reach > low ? [cut - reach] : []),
+    cut,
+    ...(cut + 3 * reach < high ? [cut + reach] : []),
+    high,
+  ]
+  return cuts.slice(1).map((end, i) => ({ normal, low: cuts[i], high: end }))
+}
+
+function childrenOf(parent: Open, index: number, shortfall: number): CentralPath[] {
+  const { path } = parent
   const weight = shortfall / (path.ball.n + path.point.length)
-  return [
-    { normal, low, high: cut },
-    { normal, low: cut, high },
-  ].map((slab) => {
+  return partsOf(parent, index).map((slab) => {
     const slabs = path.slabs.slice()
     const point = path.point.slice()
     slabs[index] = slab
@@ -62,15 +78,20 @@ function halves({ path, smear }: Open, index: number, shortfall: number): Centra
 /** Raises a piece's bound until it is clear of the best value, plainly short of it, or as high as it goes. */
 function raise(path: CentralPath, best: number, tolerance: number): void {
   const clear = best + tolerance
-  while (path.centre(clear) && path.value <= clear) {
-    if (path.headroom <= Math.max(tolerance / 4, (best - path.value) / 30)) return
-    path.tighten(tolerance / 4)
+  for (let jams = 0; jams < MAX_JAMS;) {
+    const isCentred = path.centre(clear)
+    if (path.value > clear) return
+    if (!isCentred) {
+      // A start inherited from a much wider slab can be too far from the path for so small a weight.
+      if (++jams < MAX_JAMS) path.loosen()
+    } else if (path.headroom <= Math.max(tolerance / 4, (best - path.value) / 30)) return
+    else path.tighten(tolerance / 4)
   }
 }
 
 function bestSplit(parent: Open, best: number, tolerance: number): CentralPath[] {
   const trials = slabsToTry(parent).map((index) => {
-    const paths = halves(parent, index, best - parent.piece.bound)
+    const paths = childrenOf(parent, index, best - parent.piece.bound)
     for (const path of paths) raise(path, best, tolerance)
     return { paths, left: paths.reduce((sum, path) => sum + Math.max(0, best - path.value), 0) }
   })
@@ -91,7 +112,7 @@ export function* branchAndBound(ball: Ball, root: Root, maxPieces: number): Gene
     const parent = open.pop()
     search.lowerBound = Math.min(parent?.piece.bound ?? Infinity, clearedBound, search.best.value)
     const shortfall = search.best.value - search.lowerBound
-    if (!parent || shortfall <= tolerance || search.pieces.length + 2 > maxPieces) return search
+    if (!parent || shortfall <= tolerance || search.pieces.length >= maxPieces) return search
     yield
 
     parent.piece.split = splits

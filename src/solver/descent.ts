@@ -1,19 +1,8 @@
 import { factorise, multiply, solveWith } from '../linear/cholesky.ts'
 import { spectrumOfFlat } from '../linear/spectrum.ts'
-import { along, dot, norm, unit, zeros } from '../linear/vectors.ts'
-import {
-  type Ball,
-  fillG,
-  levelOn,
-  type Multipliers,
-  objectiveOn,
-  pulledIn,
-  roundingAt,
-  toleranceAt,
-  xiOn,
-} from './ball.ts'
-
-const RIM = 1 - 1e-14
+import { along, difference, dot, norm, zeros } from '../linear/vectors.ts'
+import { type Ball, fillG, levelOn, type Multipliers, objectiveOn, ontoRim, pulledIn, roomOn, xiOn } from './ball.ts'
+import { reachAt, roundingAt, sizeOfG, toleranceAt, xiSizeAt } from './tolerance.ts'
 
 /** A feasible point and its objective. */
 export interface Candidate {
@@ -25,77 +14,83 @@ export interface Candidate {
 export interface Local extends Multipliers {
   /** Whether the objective pushes the point against the rim. If so, the derivatives are taken along the rim. */
   pressed: boolean
+  onRim: boolean
+  /** u − hub */
+  outward: number[]
   gradient: number[]
   /** ∇ξ − α∇h: the direction in which the well term is stiff. */
   stiff: number[]
   level: number
+  reach: number
 }
 
 export function localAt(ball: Ball, u: number[], leastPush = 0): Local {
   const { n, rise } = ball
   const level = levelOn(ball, u)
+  const reach = reachAt(ball, u)
   const xi = xiOn(ball, u)
   // The sign of a ξ that is all rounding must not decide whether G is definite.
-  const alpha = Math.abs(xi) > 4 * Number.EPSILON * ball.xiSize ? xi / level : 0
+  const alpha = Math.abs(xi) > 4 * Number.EPSILON * xiSizeAt(ball, reach) ? xi / level : 0
+  const outward = difference(u, ball.hub)
   const gradient = zeros(n)
   const stiff = zeros(n)
   let rho = rise * alpha * alpha
   multiply(ball.curvature, n, u, gradient)
   for (let i = 0; i < n; i++) {
     const xiSlope = ball.well[i] * u[i] + ball.xiSlope[i]
-    gradient[i] += ball.slope[i] + alpha * xiSlope + rho * u[i]
-    stiff[i] = xiSlope + 2 * rise * alpha * u[i]
+    gradient[i] += ball.slope[i] + alpha * xiSlope + rho * outward[i]
+    stiff[i] = xiSlope + 2 * rise * alpha * outward[i]
   }
-  const push = -dot(gradient, u)
-  const pressed = push > leastPush && dot(u, u) >= RIM
+  const push = -dot(gradient, outward)
+  const onRim = roomOn(ball, u) <= 1e-14 * reach
+  const pressed = onRim && push > leastPush
   if (pressed) {
     rho += push
-    for (let i = 0; i < n; i++) gradient[i] += push * u[i]
+    for (let i = 0; i < n; i++) gradient[i] += push * outward[i]
   }
-  return { alpha, rho, pressed, gradient, stiff, level }
+  return { alpha, rho, pressed, onRim, outward, gradient, stiff, level, reach }
 }
 
-/** Writes the Hessian into `matrix`. On the rim, the radial direction is decoupled and given curvature 1. */
-function fillHessian(ball: Ball, u: number[], local: Local, matrix: number[]): void {
+/** Writes the Hessian into `matrix`. On the rim, the radial direction is decoupled and made stiff. */
+function fillHessian(ball: Ball, local: Local, matrix: number[]): void {
   const { n } = ball
-  const { stiff, level } = local
+  const { stiff, level, outward } = local
   fillG(ball, local.alpha, local.rho, matrix)
   for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) matrix[i * n + j] += (stiff[i] * stiff[j]) / level
   if (!local.pressed) return
   const image = zeros(n)
-  multiply(matrix, n, u, image)
-  const radial = dot(image, u) + 1
+  multiply(matrix, n, outward, image)
+  const radial = dot(image, outward) + sizeOfG(ball, local)
   for (let i = 0; i < n; i++) {
-    for (let j = 0; j < n; j++) matrix[i * n + j] += radial * u[i] * u[j] - image[i] * u[j] - u[i] * image[j]
+    for (let j = 0; j < n; j++)
+      matrix[i * n + j] += outward[i] * (radial * outward[j] - image[j]) - image[i] * outward[j]
   }
 }
 
-/** The feasible direction in which the objective bends least. */
+/** The feasible direction in which the objective bends least, and that curvature as a share of G's size. */
 export function softestDirection(ball: Ball, u: number[]): { curvature: number; direction: number[] } {
   const hessian = zeros(ball.n * ball.n)
   // A push that is only rounding must not hide a valley that leaves the rim.
-  fillHessian(ball, u, localAt(ball, u, toleranceAt(ball, u)), hessian)
+  const local = localAt(ball, u, toleranceAt(ball, u))
+  fillHessian(ball, local, hessian)
   const { values, vectors } = spectrumOfFlat(hessian, ball.n)
-  return { curvature: values[0], direction: vectors[0] }
+  return { curvature: values[0] / (sizeOfG(ball, local) + values[ball.n - 1] / 1e6 || 1), direction: vectors[0] }
 }
 
 /** Takes a step, staying on the rim when pressed there and stopping at the rim otherwise. */
-function moved(u: number[], step: number[], pressed: boolean): number[] {
+function moved(ball: Ball, u: number[], step: number[], { pressed, onRim, outward }: Local): number[] {
   const end = along(u, 1, step)
-  if (pressed) return unit(end)
-  const room = 1 - dot(u, u)
-  if (dot(end, end) <= 1 || room <= 1 - RIM) return pulledIn(end)
-  const outward = dot(u, step)
-  return unit(along(u, room / (outward + Math.sqrt(outward ** 2 + room * dot(step, step))), step))
+  if (pressed) return ontoRim(ball, end)
+  if (onRim || roomOn(ball, end) >= 0) return pulledIn(ball, end)
+  const [room, away] = [roomOn(ball, u), dot(outward, step)]
+  return ontoRim(ball, along(u, room / (away + Math.sqrt(away * away + room * dot(step, step))), step))
 }
 
 /** A straight step climbs the wall of a narrow curved valley; this one returns to the ξ that the step aimed for. */
-function corrected(ball: Ball, u: number[], step: number[], end: number[], local: Local): number[] {
-  const { alpha, stiff, pressed } = local
+function corrected(ball: Ball, step: number[], end: number[], { alpha, stiff, pressed, outward }: Local): number[] {
   const miss = xiOn(ball, end) - alpha * levelOn(ball, end) - dot(stiff, step)
-  const across = pressed ? along(stiff, -dot(stiff, u), u) : stiff
-  const back = along(end, -miss / dot(across, across), across)
-  return pressed ? unit(back) : pulledIn(back)
+  const across = pressed ? along(stiff, -dot(stiff, outward), outward) : stiff
+  return (pressed ? ontoRim : pulledIn)(ball, along(end, -miss / dot(across, across), across))
 }
 
 export interface DescentOptions {
@@ -109,16 +104,16 @@ export function descend(ball: Ball, start: number[], { maxStep = Infinity, onSte
   const { n } = ball
   const matrix = zeros(n * n)
   const step = zeros(n)
-  let u = pulledIn(start)
+  let u = pulledIn(ball, start)
   let value = objectiveOn(ball, u)
   let local = localAt(ball, u)
   const leastCaution = Math.max(1e-3, 1 / maxStep)
   let caution = Math.max(0.1, leastCaution)
-  for (let tries = 200 + 40 / maxStep; tries > 0 && caution < 1e18; tries--) {
-    const noise = roundingAt(ball, local.alpha) / 200
+  for (let tries = 200 + 40 / maxStep; tries > 0 && caution < 1e30; tries--) {
+    const noise = roundingAt(ball, local.reach, local.alpha) / 200
     // The second term keeps rounding in the gradient from sending a step far along a flat valley.
     const damping = caution * (norm(local.gradient) + noise) + 1e6 * noise
-    fillHessian(ball, u, local, matrix)
+    fillHessian(ball, local, matrix)
     for (let i = 0; i < n; i++) {
       matrix[i * n + i] += damping
       step[i] = -local.gradient[i]
@@ -129,10 +124,10 @@ export function descend(ball: Ball, start: number[], { maxStep = Infinity, onSte
     }
     solveWith(matrix, n, step)
     const settled = -dot(step, local.gradient) <= noise
-    let next = moved(u, step, local.pressed)
+    let next = moved(ball, u, step, local)
     let nextValue = objectiveOn(ball, next)
     if (!settled && !(nextValue < value)) {
-      const back = corrected(ball, u, step, next, local)
+      const back = corrected(ball, step, next, local)
       if (norm(along(back, -1, next)) < norm(step)) nextValue = objectiveOn(ball, (next = back))
     }
     if (nextValue <= value + noise && norm(step) <= 2 * maxStep) {

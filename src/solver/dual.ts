@@ -3,7 +3,7 @@ import { factorise, solveLower, solveUpper } from '../linear/cholesky.ts'
 import { type Spectrum, spectrum } from '../linear/spectrum.ts'
 import { along, dot, scaled, transposed, zeros } from '../linear/vectors.ts'
 import type { Problem } from '../problem/problem.ts'
-import { type Model, stepInX } from './model.ts'
+import { type Expansion, expansionFor, type Model, stepInX } from './model.ts'
 
 export interface DualPoint {
   varsigma: number
@@ -29,6 +29,7 @@ export function edgeAt(model: Model, mu: number, varsigma: number): number {
 
 /** P_μᵈ for one μ, evaluated without allocating. */
 export class DualFunction {
+  private readonly expansion: Expansion
   private readonly factor: number[]
   private readonly work: number[]
 
@@ -36,6 +37,7 @@ export class DualFunction {
     readonly model: Model,
     readonly mu: number,
   ) {
+    this.expansion = expansionFor(model, 1 / mu)
     this.factor = zeros(model.n * model.n)
     this.work = zeros(model.n)
   }
@@ -44,15 +46,16 @@ export class DualFunction {
   valueAt(varsigma: number, sigma: number): number {
     const { model, mu, factor, work } = this
     const { n } = model
+    const { q, slope, xi, xiSlope, h, hub } = this.expansion
     const alpha = mu * varsigma
     for (let i = 0; i < n; i++) {
       for (let j = 0; j <= i; j++) factor[i * n + j] = model.curvature[i * n + j]
       factor[i * n + i] += alpha * model.well[i] + sigma
-      work[i] = model.slope[i] + alpha * model.xiSlope[i]
+      work[i] = slope[i] + alpha * xiSlope[i] - sigma * hub[i]
     }
     if (!factorise(factor, n)) return -Infinity
     solveLower(factor, n, work)
-    return model.q + alpha * (model.xi - varsigma / 2) + sigma * (1 / mu - model.peak) - dot(work, work) / 2
+    return q + alpha * (xi - varsigma / 2) + sigma * (1 / mu - h) - dot(work, work) / 2
   }
 
   /** The gradient, and the Hessian's entries ςς, ςσ and σσ; null unless G ≻ 0. */
@@ -61,24 +64,22 @@ export class DualFunction {
     const { model, mu, factor, work } = this
     solveUpper(factor, model.n, work)
     const z = scaled(-1, work)
-    const xi =
-      model.xi +
-      dot(model.xiSlope, z) +
-      dot(
-        model.well,
-        z.map((entry) => entry * entry),
-      ) /
-        2
-    const gradient = [mu * (xi - varsigma), 1 / mu - model.peak + dot(z, z) / 2]
-    const a = z.map((entry, i) => mu * (model.xiSlope[i] + model.well[i] * entry))
-    for (const v of [a, z]) solveLower(factor, model.n, v)
-    return { gradient, hessian: [-dot(a, a) - mu, -dot(a, z), -dot(z, z)] }
+    const { xi, xiSlope, h, hub } = this.expansion
+    const a = z.map((entry, i) => mu * (xiSlope[i] + model.well[i] * entry))
+    const w = along(hub, -1, z)
+    // A quadratic changes by the step times the mean of its gradients at the two ends.
+    const gradient = [
+      mu * (xi - varsigma) + dot(along(a, mu, xiSlope), z) / 2,
+      1 / mu - h - dot(along(w, 1, hub), z) / 2,
+    ]
+    for (const v of [a, w]) solveLower(factor, model.n, v)
+    return { gradient, hessian: [-dot(a, a) - mu, dot(a, w), -dot(w, w)] }
   }
 
   /** x̂, the minimiser of Ξ; null unless G ≻ 0. */
   minimiserAt(varsigma: number, sigma: number): number[] | null {
     if (this.valueAt(varsigma, sigma) === -Infinity) return null
     solveUpper(this.factor, this.model.n, this.work)
-    return along(this.model.centre, -1, stepInX(this.model, this.work))
+    return along(this.expansion.origin, -1, stepInX(this.model, this.work))
   }
 }

@@ -1,27 +1,36 @@
 import { solveLower, solveUpper } from '../linear/cholesky.ts'
 import { spectrum } from '../linear/spectrum.ts'
-import { difference, dot, times, transposed, zeros } from '../linear/vectors.ts'
+import { along, difference, dot, scaled, times, transposed, zeros } from '../linear/vectors.ts'
 import type { Ellipsoid } from '../problem/ellipsoid.ts'
 import { type Problem, symmetricPart } from '../problem/problem.ts'
 import { validate } from '../problem/validate.ts'
 
 /**
- * A problem in coordinates z where both constraint forms are diagonal:
- * x = centre + Σ zᵢ·axes[i],  h = peak − ½|z|²,  ξ = xi + xiSlopeᵀz + ½Σ wellᵢzᵢ².
+ * The problem about one point, with x = origin + Σ zᵢ·axes[i]:
+ * the quadratic part is q + slopeᵀz + ½zᵀ·curvature·z,  ξ = xi + xiSlopeᵀz + ½Σ wellᵢzᵢ²,  and h + hubᵀz − ½|z|² is h.
  */
+export interface Expansion {
+  origin: number[]
+  q: number
+  slope: number[]
+  xi: number
+  xiSlope: number[]
+  h: number
+  /** The ellipsoid's centre, in z. */
+  hub: number[]
+}
+
+/** A problem along axes in which both BᵀB and H are diagonal. */
 export interface Model extends Ellipsoid {
   problem: Problem
   n: number
   axes: number[][]
-  /** The quadratic part of the objective is q + slopeᵀz + ½zᵀ·curvature·z. */
-  q: number
-  slope: number[]
   curvature: number[]
+  well: number[]
   /** fᵀ·axes, to tell the two terms of the quadratic part apart. */
   force: number[]
-  xi: number
-  xiSlope: number[]
-  well: number[]
+  atCentre: Expansion
+  atOrigin: Expansion
 }
 
 export function modelOf(given: Problem): Model {
@@ -43,22 +52,29 @@ export function modelOf(given: Problem): Model {
   })
   const pull = times(Q, centre)
   const image = times(B, centre)
-  return {
-    problem,
-    n,
-    factor,
-    centre,
-    peak,
-    peakError,
-    axes,
+  const force = times(axes, f)
+  const none = zeros(n)
+  const atCentre: Expansion = {
+    origin: centre,
     q: dot(centre, pull) / 2 - dot(f, centre),
     slope: times(axes, difference(pull, f)),
-    curvature,
-    force: times(axes, f),
     xi: dot(image, image) / 2 - lambda,
     xiSlope: times(axes, times(transposed(B), image)),
-    well: values.map((value) => Math.max(value, 0)),
+    h: peak,
+    hub: none,
   }
+  const hub = scaled(-1, times(axes, problem.b))
+  const atOrigin: Expansion = { origin: none, q: 0, slope: scaled(-1, force), xi: -lambda, xiSlope: none, h: 0, hub }
+  const well = values.map((value) => Math.max(value, 0))
+  return { problem, n, factor, centre, peak, peakError, axes, curvature, well, force, atCentre, atOrigin }
+}
+
+/**
+ * A small feasible set keeps its digits about its centre. A large one reaches almost to x = 0, where the wells lie,
+ * and there an expansion about a distant centre would be all cancellation.
+ */
+export function expansionFor(model: Model, level: number): Expansion {
+  return level < model.peak / 8 ? model.atOrigin : model.atCentre
 }
 
 /** Σ zᵢ·axes[i]: a step in z as a step in x. */
@@ -70,6 +86,11 @@ export function stepInX({ axes, n }: Model, z: number[]): number[] {
 
 export function stepInZ({ axes, problem }: Model, step: number[]): number[] {
   return times(axes, times(problem.H, step)).map((entry) => -entry)
+}
+
+/** P_μ's gradient in z. */
+export function slopeAtCentre({ atCentre: { slope, xi, xiSlope } }: Model, mu: number): number[] {
+  return along(slope, mu * xi, xiSlope)
 }
 
 /** [μ₀, 1/δ] */

@@ -1,10 +1,11 @@
-import { clamp, linspace } from '../linear/vectors.ts'
-import { ballOf, toleranceAt, toValue } from './ball.ts'
+import { along, clamp, difference, linspace } from '../linear/vectors.ts'
+import { ballOf, toValue } from './ball.ts'
 import { branchAndBound } from './branch.ts'
 import { descend } from './descent.ts'
 import { type Model, muRange } from './model.ts'
 import { certify, maximiseDual } from './root.ts'
 import { defaultMaxNodes, finish, run } from './solve.ts'
+import { toleranceAt } from './tolerance.ts'
 
 /** D(μ) and V(μ) along a list of μ. V is NaN where it was not asked for, or not proved. */
 export interface Profile {
@@ -37,9 +38,10 @@ export function* profileAlong(model: Model, mus: number[], withMinimum = true): 
       profile.minimum.push(value)
       continue
     }
-    const warm = recent.length ? certify(ball, descend(ball, extrapolated(recent))) : null
+    const warm = recent.length ? certify(ball, descend(ball, along(ball.hub, 1, extrapolated(recent)))) : null
     const root = warm ?? maximiseDual(ball)
-    recent = root.path ? [] : warm ? [recent[recent.length - 1], root.best.u] : [root.best.u]
+    const fromHub = difference(root.best.u, ball.hub)
+    recent = root.path ? [] : warm ? [recent[recent.length - 1], fromHub] : [fromHub]
     const { best, lowerBound } = root.path
       ? yield* branchAndBound(ball, root, withMinimum ? defaultMaxNodes(model.n) : 1)
       : { best: root.best, lowerBound: root.value }

@@ -1,8 +1,9 @@
 import { along, distance, tabulate, unit } from '../linear/vectors.ts'
-import { type Ball, toDualPoint, toleranceAt, toU, toValue, toX } from './ball.ts'
+import { type Ball, toDualPoint, toU, toValue, toX } from './ball.ts'
 import { type Candidate, descend, type DescentOptions, localAt, softestDirection } from './descent.ts'
 import type { DualPoint } from './dual.ts'
 import { certify } from './root.ts'
+import { reachAt, toleranceAt } from './tolerance.ts'
 
 /** A local minimum, with the multipliers that make it stationary. */
 export interface Well {
@@ -21,7 +22,7 @@ function settle(ball: Ball, start: number[], options?: DescentOptions): Candidat
   for (let escapes = 0; escapes < 4; escapes++) {
     const { curvature, direction } = softestDirection(ball, end.u)
     if (curvature > -1e-9) break
-    end = descend(ball, along(end.u, 1e-3, direction), options)
+    end = descend(ball, along(end.u, 1e-3 * reachAt(ball, end.u), direction), options)
   }
   return end
 }
@@ -49,11 +50,7 @@ export function findWells(ball: Ball): Well[] {
     const angle = (Math.PI * (start % pairs)) / pairs + 0.1
     const direction = unit(tabulate(n, (i) => Math.cos(angle * (1 + (i >> 1)) - (i * Math.PI) / 2)))
     const reach = (start < pairs ? 1 : -1) * (start % 2 ? 0.97 : 0.55)
-    const end = settle(
-      ball,
-      direction.map((entry) => reach * entry),
-      { maxStep: n > 20 ? 1 : 0.2 },
-    )
+    const end = settle(ball, along(ball.hub, reach, direction), { maxStep: n > 20 ? 1 : 0.2 })
     const isKnown = (other: Candidate): boolean =>
       distance(end.u, other.u) < 0.01 && Math.abs(end.value - other.value) < 100 * toleranceAt(ball, end.u)
     if (!ends.some(isKnown)) ends.push(end)

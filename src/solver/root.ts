@@ -1,9 +1,10 @@
 import { factorise } from '../linear/cholesky.ts'
 import { along, norm, zeros } from '../linear/vectors.ts'
-import { type Ball, fillG, type Multipliers, toleranceAt } from './ball.ts'
+import { type Ball, fillG, type Multipliers } from './ball.ts'
 import { CentralPath, type Smear } from './barrier.ts'
 import { type Candidate, descend, localAt } from './descent.ts'
 import { Lagrangian } from './lagrangian.ts'
+import { reachAt, RELATIVE_TOLERANCE, sizeOfG, toleranceAt } from './tolerance.ts'
 
 /** The dual's supremum over the uncut ball, and the best feasible point met on the way. */
 export interface Root extends Multipliers {
@@ -30,11 +31,16 @@ function exceeds(ball: Ball, { alpha, rho }: Multipliers, margin: number): boole
 
 /** Strong duality read backwards: a minimiser whose own multipliers have G ⪰ 0 is global, and they maximise the dual. */
 export function certify(ball: Ball, best: Candidate): Root | null {
-  const { alpha, rho, level, gradient } = localAt(ball, best.u)
+  const local = localAt(ball, best.u)
+  const { alpha, rho, level, gradient, reach } = local
   const tolerance = toleranceAt(ball, best.u)
-  // On a nearly level valley, descent stops with some gradient left, and the multipliers are off by as much.
-  const singular = !exceeds(ball, { alpha, rho }, tolerance + Math.min(1e-5, 100 * norm(gradient)))
-  const value = new Lagrangian(ball).valueAt([alpha, singular ? rho + tolerance / 10 : rho])
+  const size = sizeOfG(ball, local)
+  // G is singular if a step along its softest direction costs less than the tolerance. On a nearly level valley,
+  // descent stops with some gradient left, and the multipliers are off by as much.
+  const margin =
+    Math.min(tolerance / reach ** 2, RELATIVE_TOLERANCE * size) + Math.min(1e-5 * size, (100 * norm(gradient)) / reach)
+  const singular = !exceeds(ball, local, margin)
+  const value = new Lagrangian(ball).valueAt([alpha, singular ? rho + tolerance / (20 * reach) : rho])
   if (!(best.value - value <= tolerance / 10)) return null
   return { alpha, rho, level, singular, best, value: Math.min(value, best.value), ceiling: best.value }
 }
@@ -42,7 +48,7 @@ export function certify(ball: Ball, best: Candidate): Root | null {
 /** The local minima reached from both ends of the smear. */
 export function candidatesFrom(path: CentralPath, { direction, total }: Smear): Candidate[] {
   const reach = Math.sqrt(total)
-  const offsets = reach < 1e-3 ? [0] : [reach, -reach]
+  const offsets = reach < 1e-3 * reachAt(path.ball, path.minimiser) ? [0] : [reach, -reach]
   return offsets.map((offset) => descend(path.ball, along(path.minimiser, offset, direction)))
 }
 
@@ -92,13 +98,13 @@ function fromPath(path: CentralPath, best: Candidate, ceiling: number): Root {
   const least = ball.rise * alpha * alpha
   // On the path a slack and its partner multiply to 2t, so the smaller of the two is the one that tends to 0.
   const room = Math.min(1, (2 * weight) / (rho - least))
-  const partner = Math.sqrt((2 * weight) / (ball.quadraticSize + Math.abs(alpha) * ball.xiSize + rho))
+  const partner = Math.sqrt((2 * weight) / (sizeOfG(ball, { alpha, rho }) + ball.steepness))
   const idle = room > partner
   return {
     alpha,
     rho: idle ? least : rho,
     level: ball.floor + (idle ? ball.rise * room : 0),
-    singular: path.smear().widest > partner,
+    singular: path.smear().widest > partner * reachAt(ball, best.u),
     value: Math.min(path.value, best.value),
     ceiling: Math.min(ceiling, best.value),
     best,

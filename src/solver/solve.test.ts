@@ -94,6 +94,13 @@ describe('minimisers that are not unique', () => {
   })
 })
 
+test.each([1e-4, 1e-7, 1e-10])('wells by the rim of an ellipsoid of radius 1/%s keep their digits', (flatness) => {
+  const problem = { Q: [[1]], f: [1], B: [[1]], lambda: 1, H: [[-flatness]], b: [-1], delta: 0.1 }
+  const onGrid = Math.min(...list(100_000, (i) => primal(problem, [1.2 + i * 1e-6])))
+  const { value, lowerBound, certified } = solve(problem)
+  expect([value, lowerBound, certified]).toEqual([expect.closeTo(onGrid, 10), expect.closeTo(onGrid, 7), true])
+})
+
 test('at the work limit the answer is an honest bracket', () => {
   const answer = solve(example('duality-gap'), { maxNodes: 3 })
   expect(answer).toMatchObject({ certified: false, nodes: 3 })

@@ -1,13 +1,14 @@
-import { along, norm } from '../linear/vectors.ts'
+import { norm } from '../linear/vectors.ts'
 import { reaches } from '../problem/ellipsoid.ts'
 import { objectiveAt, type Problem, ProblemError } from '../problem/problem.ts'
-import { type Ball, ballOf, levelOn, toDualPoint, toleranceAt, toValue, toX } from './ball.ts'
+import { type Ball, ballOf, levelOn, toDualPoint, toValue, toX } from './ball.ts'
 import { branchAndBound, type Piece } from './branch.ts'
 import { type DualPoint, leastEigenvalue } from './dual.ts'
-import { type Model, modelOf, muRange } from './model.ts'
+import { type Model, modelOf, muRange, slopeAtCentre } from './model.ts'
 import { type IterateListener, maximiseDual, type Root } from './root.ts'
 import type { Solution, SolveOptions } from './solution.ts'
 import { findTies } from './ties.ts'
+import { toleranceAt } from './tolerance.ts'
 
 export interface Iterate extends DualPoint {
   value: number
@@ -32,9 +33,9 @@ function checkMu(model: Model, mu: number): void {
   }
 }
 
-function atCentre(model: Model, mu = 1 / model.peak): Solution {
+function singlePoint(model: Model, mu = 1 / model.peak): Solution {
   const { problem, centre, peakError } = model
-  const steepness = norm(along(model.slope, mu * model.xi, model.xiSlope))
+  const steepness = norm(slopeAtCentre(model, mu))
   const value = objectiveAt(problem, centre, mu)
   return {
     x: centre,
@@ -71,7 +72,7 @@ export function* run(model: Model, { mu, maxNodes }: SolveOptions = {}, isWatche
   if (mu !== undefined) checkMu(model, mu)
   const ball = ballOf(model, mu)
   const iterates: Iterate[] = []
-  if (!ball) return { solution: atCentre(model, mu), ball, iterates, pieces: [] }
+  if (!ball) return { solution: singlePoint(model, mu), ball, iterates, pieces: [] }
 
   const record: IterateListener | undefined =
     isWatched && mu
@@ -87,8 +88,9 @@ export function* run(model: Model, { mu, maxNodes }: SolveOptions = {}, isWatche
   // Either is proof that G is singular, which rounding may have hidden from the barrier.
   const singular = root.singular || hasGap || minimisers.length > 1
   const dual = dualOf(ball, { ...root, singular }, tolerance, mu)
-  // σ is the minimum's sensitivity to the level of h, and so to rounding in h's peak.
-  const rounding = (dual.sigma ?? 0) * model.peakError + 4 * Number.EPSILON * Math.abs(model.q)
+  // σ is the minimum's sensitivity to the level of h, and so to rounding in h where the ball is expanded.
+  const { h, q } = ball.expansion
+  const rounding = ((dual.sigma ?? 0) * model.peakError * h) / model.peak + 4 * Number.EPSILON * Math.abs(q)
   const solution: Solution = {
     x: minimisers[0],
     value: toValue(ball, best.value),

@@ -118,12 +118,27 @@ function lopsided(random, n) {
   return withDelta({ ...data, lambda: problem.lambda * factor(3) }, 0.05 + 0.9 * random.next())
 }
 
+/** The ellipsoid dwarfs the wells, which lie by its rim, near x = 0. */
+function vast(random, n) {
+  const problem = gaussian(random, n)
+  const size = 10 ** (1 + 8 * random.next())
+  const Q =
+    random.next() < 0.7 ? minusGram(grid(n, n, random.normal), 0.1).map((row) => row.map((entry) => -entry)) : problem.Q
+  return {
+    ...problem,
+    Q,
+    H: problem.H.map((row) => row.map((entry) => entry / size)),
+    delta: Math.min(peakOf(problem), 0.02 + random.next()),
+  }
+}
+
 export const KINDS = {
   gaussian,
   smallIntegers,
   symmetric,
   rescaled,
   lopsided,
+  vast,
   tinyDelta: (random, n) => gaussian(random, n, 10 ** (-2 - 9 * random.next())),
   tinyDomain: (random, n) => gaussian(random, n, 1 - 10 ** (-2 - 12 * random.next())),
 }

@@ -50,6 +50,8 @@ function tiesOf({ multiplicity, minimisers }: Solution): string {
 export function verdictOf(solution: Solution): { outcome: Outcome; headline: string; detail: string } {
   const outcome = outcomeOf(solution)
   const { value, dualValue, lowerBound, gap } = figuresOf(solution)
+  const isRough = solution.tolerance > Math.max(1e-9, 1e-4 * Math.abs(solution.value))
+  const caveat = isRough ? ` Rounding allows an error of ${formatNumber(solution.tolerance, 1)}.` : ''
   const details: Record<Outcome, string> = {
     perfect: `the dual reaches the minimum, ${value}${tiesOf(solution)}.`,
     singular: `both values are ${value}${tiesOf(solution)}.`,
@@ -57,5 +59,9 @@ export function verdictOf(solution: Solution): { outcome: Outcome; headline: str
     'single-point': `its value is ${value}, which the dual approaches as σ → ∞.`,
     unproved: `the work limit was reached, and the minimum lies between ${lowerBound} and ${value}.`,
   }
-  return { outcome, headline: HEADLINES[outcome] + (outcome === 'gap' ? ` of ${gap}` : ''), detail: details[outcome] }
+  return {
+    outcome,
+    headline: HEADLINES[outcome] + (outcome === 'gap' ? ` of ${gap}` : ''),
+    detail: details[outcome] + caveat,
+  }
 }

@@ -3,10 +3,11 @@ import { LIMITS } from '../limits.ts'
 import { quoted, withPlainMinus } from '../number.ts'
 import { ProblemError } from '../problem.ts'
 
-const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[“”„][^“”\n]*[“”]|[‘’][^‘’\n]*[‘’]`
+const STRING = String.raw`"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[“”„][^“”„\n]*[“”]|[‘’][^‘’\n]*[‘’]`
 const COMMENT = String.raw`\/\/.*|#.*|\/\*[^]*?(?:\*\/|$)`
+const NUMBER = String.raw`[\d.]+(?:[eE][-+]?\d+)?`
 const TOKEN = new RegExp(
-  String.raw`(${STRING}|[\p{L}_]+(?=\s*:))(\s*:)?|(${COMMENT})|[[\]{}]|[−–]|(?<![\d.])[\d.]+\/[\d.]+`,
+  String.raw`(${STRING}|(?<![\p{L}_])[\p{L}_]+(?=\s*:))(\s*:)?|(${COMMENT})|[[\]{}]|[−–]|(?<![\d.])${NUMBER} ?\/ ?${NUMBER}`,
   'gu',
 )
 
@@ -19,7 +20,10 @@ function prepared(text: string): string {
       if (comment) return token.startsWith('#') ? '' : token
       if (word) {
         const key = word.replace(/^\P{L}|\P{L}$/gu, '')
-        if (colon && depth === 1 && keys.has(key)) throw new ProblemError(`The key ${quoted(key)} appears twice.`)
+        if (colon && depth === 1 && keys.has(key))
+          throw new ProblemError(
+            `The key ${quoted(key)} appears twice.${/^b$/i.test(key) ? ' B (a matrix) and b (a vector) differ.' : ''}`,
+          )
         if (colon && depth === 1) keys.add(key)
         return /^[“”„‘’]/.test(word) ? JSON.stringify(word.slice(1, -1)) + (colon ?? '') : token
       }
@@ -39,7 +43,8 @@ export function parseLooseJson(source: string): unknown {
     source
       .replace(/\r\n?/g, '\n')
       .replace(/^[\ufeff\u200b]+/, '')
-      .replace(/\p{Cc}+$/u, ''),
+      .replace(/\p{Cc}$/u, '')
+      .replace(/^ *```.*$/gm, ''),
   )
   if (!text.trim()) throw new ProblemError('The file is empty.')
   try {
@@ -50,7 +55,9 @@ export function parseLooseJson(source: string): unknown {
       return JSON5.parse(text)
     } catch (error) {
       const cause = (error as Error).message.replace('JSON5: ', '').replace(/at (\d+):(\d+)/, 'at line $1, column $2')
-      throw new ProblemError(`The file is not valid JSON: ${cause}.`)
+      throw new ProblemError(
+        `The file is not valid JSON: ${cause}.${/:\s*-?\d+,\d/.test(text) ? ' Write a decimal comma as a point.' : ''}`,
+      )
     }
   }
 }

@@ -28,6 +28,8 @@ test.each(
     'other letter case': clean.replace('"Q"', '"q"').replace('"f"', '"F"').replace('lambda', 'Lambda'),
     'bare keys and curly quotes': clean.replace(/"(\w+)":/g, '$1:').replace(/"(.*)"/, '“$1”'),
     'a row and a column': withKeys({ f: [[1.5, 2]], b: [[0], [-2]] }),
+    'a Markdown fence': `\`\`\`json\n${clean}\`\`\`\n`,
+    'R’s boxed values': withKeys({ version: [1], name: [wanted.name], lambda: [2] }),
     'a matrix as text': withKeys({ Q: '[-3 0.5; 0.5 1]' }),
   }),
 )('a file with %s reads like a clean one', (_, source) =>

@@ -32,14 +32,19 @@ function keyFor(given: string): Key | undefined {
 
 /** The absent key that an unknown one most resembles. */
 function intended(given: string, absent: Key[]): Key | undefined {
-  const cost = (key: Key): number => distance(given.slice(0, 40).toLowerCase(), key.toLowerCase())
+  const cost = (key: Key): number =>
+    given.length > 2 && key.startsWith(given) ? 0 : distance(given.slice(0, 40).toLowerCase(), key.toLowerCase())
   const [nearest] = absent.toSorted((a, b) => cost(a) - cost(b))
   if (given.toLowerCase() === 'title' && absent.includes('name')) return 'name'
   return nearest && cost(nearest) <= Math.max(1, nearest.length / 2) ? nearest : undefined
 }
 
+/** R's jsonlite writes every single value as a list of one. */
+const unboxed = (value: unknown): unknown => (Array.isArray(value) && value.length === 1 ? value[0] : value)
+
 function checkVersion(version: unknown = FILE_VERSION): void {
-  const number = typeof version === 'string' ? parseFloat(version) : version
+  const only = unboxed(version)
+  const number = typeof only === 'string' ? parseFloat(only) : only
   if (number === FILE_VERSION || number === null) return
   if (typeof number !== 'number' || !(number > FILE_VERSION))
     refuse(`The version must be ${FILE_VERSION}, but it is ${quoted(JSON.stringify(version))}.`)
@@ -122,7 +127,7 @@ export function readProblem(source: string | Uint8Array): { problem: Problem; wa
     problem[field] = symmetricPart(problem[field])
     warnings.push(symmetryNotice(field))
   }
-  const { name } = values
+  const name = unboxed(values.name)
   if (name === undefined || name === null) return { problem, warnings }
   if (typeof name === 'object') refuse('The name must be text.')
   if (String(name).length > LIMITS.nameLength) refuse(`The name is past the limit of ${LIMITS.nameLength} characters.`)

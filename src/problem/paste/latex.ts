@@ -8,7 +8,9 @@ const OPENING = /^(?:\$+|\\[[(]|\\begin\{(?:equation|align|displaymath)\*?\})?(?
 const CLOSING =
   /^(?:(?:\\right)?[\])])?(\^\{?(?:T|\\top|\\intercal|\\math(?:sf|rm)\{?T\}?)\}?)?[.,]?(?:\$+|\\[\])]|\\end\{\w+\*?\})?$/
 
-function parseEntry(cell: string): number {
+function parseCell(cell: string): number {
+  if (/(?<!\{),/.test(cell))
+    refuse(`${quoted(cell.trim())} is ambiguous: separate entries with &, and write a decimal comma as {,}.`)
   if (!cell.trim()) refuse('An entry is empty. Write 0 where you mean zero.')
   const plain = cell
     .replaceAll('{,}', ',')
@@ -25,9 +27,10 @@ function parseEntry(cell: string): number {
 export function parseLatex(source: string): number[][] {
   // Row breaks go first, or the second backslash would pair with what follows it.
   const text = source
-    .replace(/(?<!\\)%.*/g, '')
-    .replace(/\\\\(?:\[[\d.]+[a-z]{2}\])?|\\cr\b/g, '\0')
+    .replaceAll('@{}', '')
+    .replace(/\\\\(?:\[-?[\d.]+[a-z]{2}\])?|\\cr\b/g, '\0')
     .replace(SPACING, ' ')
+  if (text.split('\\begin').length > 3) refuse('The text holds more than one matrix.')
   const match = ENVIRONMENT.exec(text)
   if (!match && /\\(?:begin|end)\b/.test(text))
     refuse('The LaTeX holds no whole matrix environment, from \\begin to \\end.')
@@ -37,6 +40,6 @@ export function parseLatex(source: string): number[][] {
   if (!OPENING.test(before) || !closing)
     refuse(`Cannot apply ${quoted(closing ? before : after)}: paste the matrix alone.`)
   const rows = (match?.[2] ?? text).replace(/\0\s*$/, '').split('\0')
-  const matrix = rectangular(rows.map((row) => row.split('&').map(parseEntry)))
+  const matrix = rectangular(rows.map((row) => row.split('&').map(parseCell)))
   return closing[1] ? transposed(matrix) : matrix
 }

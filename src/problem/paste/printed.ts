@@ -76,9 +76,23 @@ function rVector(text: string): number[][] | null {
   for (const line of linesOf(text)) {
     const [, index, rest] = /^\s*\[(\d+)\](.*)/.exec(line) ?? refuse('A line of the R vector has no [index].')
     if (Number(index) !== entries.length + 1) refuse(`The text is incomplete: entry ${entries.length + 1} is missing.`)
-    entries.push(...numbersIn(rest))
+    for (const entry of numbersIn(rest)) entries.push(entry)
   }
   return [entries]
+}
+
+/** An R matrix with named columns, or a data frame: a header one shorter than the rows, which are numbered. */
+function withLabels(text: string): number[][] | null {
+  const [header, ...rows] = linesOf(text).map((line) => line.trim().split(/\s+/))
+  const first = rows[0]?.[0] === '0' ? 0 : 1
+  const isNumbered = rows.every(
+    ([label, ...rest], i) => [`${i + first}`, `[${i + 1},]`].includes(label) && rest.length === header.length,
+  )
+  const isHeader =
+    rows.length > 0 &&
+    /^ /.test(linesOf(text)[0]) &&
+    header.every((name, i) => /^\p{L}[\p{L}\w.]*$/u.test(name) || (first === 0 && name === `${i}`))
+  return isHeader && isNumbered ? rows.map((row) => row.slice(1).map(parseNumber)) : null
 }
 
 /** SymPy's pretty printer, and other text with a bracket at each end of every line. */
@@ -95,5 +109,13 @@ function boxed(text: string): number[][] | null {
 export function parsePrinted(text: string): number[][] | null {
   const body = text.replace(/^\s*Diagonal Matrix\n/, '')
   if (body !== text) return parsePrinted(body) ?? parseTable(body)
-  return withSize(text) ?? withScale(text) ?? inColumnBlocks(text) ?? rMatrix(text) ?? rVector(text) ?? boxed(text)
+  return (
+    withSize(text) ??
+    withScale(text) ??
+    inColumnBlocks(text) ??
+    rMatrix(text) ??
+    rVector(text) ??
+    withLabels(text) ??
+    boxed(text)
+  )
 }

@@ -1,7 +1,14 @@
+import { parseNumber, quoted } from '../number.ts'
 import { ProblemError } from '../problem.ts'
 
 export function refuse(cause: string): never {
   throw new ProblemError(cause)
+}
+
+/** An entry among others. One such as 000 or 05 is the tail of a number that was split at a comma or a space. */
+export function parseEntry(text: string): number {
+  if (/^0\d/.test(text)) refuse(`The text is ambiguous: ${quoted(text)} looks like part of the number before it.`)
+  return parseNumber(text)
 }
 
 /** Returns the rows, provided that they form a matrix. */

@@ -2,15 +2,15 @@
 import { tabulate, transposed } from '../../linear/vectors.ts'
 import { LIMITS } from '../limits.ts'
 import { parseNumber, quoted } from '../number.ts'
-import { rectangular, refuse } from './rows.ts'
+import { parseEntry, rectangular, refuse } from './rows.ts'
 import { type Group, type Node, parseSyntax } from './syntax.ts'
 
 /** Names that leave their first argument as it is. */
 const WRAPPERS = /^(?:(?:as)?(?:array|matrix)|mat|tensor|double|single|\w*Matrix|MatrixForm|N)$/
 const ELEMENT_TYPES = /^(?:Float|U?Int|Rational|Real|Any)\d*$/
 const HARMLESS = ['dtype', 'shape', 'requires_grad', 'device']
-/** NumPy breaks a printed vector's lines at this width. */
-const NUMPY_WIDTH = 75
+/** The widths at which a printed vector's lines are broken. */
+const WRAP = { least: 72, numpy: 75, sympy: 80 }
 
 const isAtom = (node: Node): node is string => typeof node === 'string'
 
@@ -21,6 +21,8 @@ function count(node: Node | undefined): number | undefined {
 }
 
 function vector(node: Node): number[] {
+  const range = isAtom(node) && /^(-?\d{1,3}):(-?\d{1,3})$/.exec(node)?.slice(1).map(Number)
+  if (range && range[0] <= range[1]) return tabulate(range[1] - range[0] + 1, (i) => range[0] + i)
   const matrix = evaluate(node)
   return matrix.length === 1 || matrix[0].length === 1
     ? matrix.flat()
@@ -58,7 +60,7 @@ function call(name: string, { items, named }: Group): number[][] {
   const [first] = nodes
   const data = named.get('data') ?? first
   const size = named.get('dim') ?? named.get('.Dim')
-  if (name === 'matrix' && data && !isAtom(data) && data.name === 'c') return rMatrix(nodes, named)
+  if (name === 'matrix' && data && (isAtom(data) ? data.includes(':') : data.name === 'c')) return rMatrix(nodes, named)
   if (!first) refuse('The text holds no numbers.')
   if ((name === 'structure' || name === 'array') && size && vector(size).length === 2) {
     const [rows, columns] = vector(size)
@@ -70,7 +72,15 @@ function call(name: string, { items, named }: Group): number[][] {
   if (name === 'rbind') return rectangular(nodes.map(vector))
   if (name === 'cbind') return transposed(rectangular(nodes.map(vector)))
   if (name === 'Matrix' && nodes.length === 3) return reshaped(vector(nodes[2]), count(first), count(nodes[1]), true)
-  if (nodes.length === 1) {
+  if (name === 'zeros' || name === 'ones') {
+    const [rows, columns, ...more] = nodes.flatMap(vector).map((length) => count(String(length)) ?? 0)
+    if (!columns || more.length)
+      refuse(`${name}() needs two sizes: with one it is a vector in NumPy and a square in MATLAB.`)
+    return Array.from({ length: rows }, () => tabulate(columns, () => Number(name === 'ones')))
+  }
+  if (nodes.length === 1 || (nodes.length === 2 && /float|int/.test(String(nodes[1])))) {
+    // R's vectors are columns.
+    if (name === 't' && !isAtom(first) && first.name === 'c') return evaluate(first)
     if (name === 't' || /^transpose$/i.test(name)) return transposed(evaluate(first))
     if (/^(?:eye|identity|IdentityMatrix)$/.test(name)) return diagonal(tabulate(count(first) ?? 0, () => 1))
     if (/^(?:diagm?|Diagonal|DiagonalMatrix)$/.test(name) && !isAtom(first)) return diagonal(vector(first))
@@ -82,20 +92,21 @@ function call(name: string, { items, named }: Group): number[][] {
   refuse(`Cannot evaluate ${quoted(name)}: paste the numbers that it gives.`)
 }
 
-function linesOf({ items }: Group): number[][] {
+function linesOf({ items, bracket }: Group): number[][] {
   const separators = items.slice(0, -1).map((item) => item.separator)
   if (separators.some((separator) => /;.*;/.test(separator))) refuse('Cannot read “;;”: write the matrix row by row.')
   const rows: number[][] = [[]]
   let spaced = false
   let decimalComma = false
   items.forEach(({ node, separator }, i) => {
-    rows[rows.length - 1].push(parseNumber(node as string))
+    rows[rows.length - 1].push(parseEntry(node as string))
     if (i === items.length - 1) return
     spaced ||= separator === ''
     decimalComma ||= separator === ',' && /^[+-]?\d+$/.test(node as string) && /^\d+$/.test(items[i + 1].node as string)
     if (separator.includes(';') || (separator.includes('\n') && !separator.includes(','))) rows.push([])
   })
-  if (spaced && decimalComma) refuse('The text is ambiguous: its commas may separate entries or mark decimals.')
+  if (decimalComma && (spaced || (bracket === '(' && rows.length > 1)))
+    refuse('The text is ambiguous: its commas may separate entries or mark decimals.')
   return rows
 }
 
@@ -106,7 +117,7 @@ function nestedList({ items }: Group): number[][] {
   const rows = items.map(({ node }) => {
     const row = isAtom(node) || node.items.some((item) => item.separator.includes(';')) ? null : node
     if (!row || (!row.name && !row.items.every((item) => isAtom(item.node))))
-      refuse('The brackets do not enclose rows of numbers.')
+      refuse('The brackets do not enclose rows of numbers. Formulas such as sqrt(2) must be evaluated first.')
     // NumPy wraps a long row over several lines.
     return row.name ? vector(row) : linesOf(row).flat()
   })
@@ -121,6 +132,7 @@ function evaluate(node: Node): number[][] {
   if (node.bracket === '(' && node.items.length === 1 && isAtom(node.items[0].node)) {
     refuse('A number in parentheses is ambiguous: accountants mean it as negative.')
   }
+  if (node.bracket === '(' && node.items.length === 1) return evaluate(node.items[0].node)
   return node.items.every((item) => isAtom(item.node)) ? rectangular(linesOf(node)) : nestedList(node)
 }
 
@@ -130,19 +142,43 @@ function unwrapped(text: string): string {
   const lines = text.split('\n')
   const counts = lines.map((line) => line.replace(/[[\]]/g, '').trim().split(/\s+/).length)
   const isFull = (line: string, i: number): boolean =>
-    counts[i] === counts[0] && line.length < NUMPY_WIDTH && line.length * (1 + 1 / counts[i]) >= NUMPY_WIDTH - 3
-  if (!lines.slice(0, -1).every(isFull) || counts[counts.length - 1] > counts[0]) return text
-  if (counts[counts.length - 1] < counts[0]) return lines.join(' ')
-  refuse('The text is ambiguous: it may be a matrix, or one long NumPy vector. End each row with “;”, or use commas.')
+    line.length <= WRAP.sympy && line.length * (1 + 1 / counts[i]) >= WRAP.least
+  if (!lines.slice(0, -1).every(isFull)) return text
+  // SymPy may break a line inside a number. NumPy never does, and it indents what follows.
+  const isNumpy = lines
+    .slice(1)
+    .every((line, i) => line.startsWith(' ') && lines[i].length <= WRAP.numpy && counts[i] === counts[0])
+  if (isNumpy && counts[counts.length - 1] < counts[0]) return lines.join(' ')
+  refuse(
+    'The text is ambiguous: it may be a matrix, or one long vector that was wrapped. End each row with “;”, or use commas.',
+  )
 }
 
-export function parseSource(source: string): number[][] {
+/** After a comma, a line break starts a row in MATLAB and means nothing in Python. */
+function checkLineBreaks(text: string): void {
+  if (!/^\[[^[\];]*\]$/.test(text) || !/, *\n/.test(text)) return
+  const counts = text
+    .slice(1, -1)
+    .trim()
+    .split('\n')
+    .map((line) => line.split(',').filter((entry) => entry.trim()).length)
+  if (counts.length > 1 && counts[0] > 1 && counts.every((length) => length === counts[0])) {
+    refuse(
+      'The text is ambiguous: its lines are rows in MATLAB, and one list in Python. End each row with “;”, or put it in brackets.',
+    )
+  }
+}
+
+export function parseSource(source: string, wantVector: boolean): number[][] {
   const text = source
-    .replace(/\s*(?:\/\/\s*MatrixForm)?\s*;?\s*$/, '')
+    .trim()
+    .replace(/;$/, '')
+    .replace(/(?: ?\/\/ ?(?:MatrixForm|N)){1,2}$/, '')
     .replace(/^(?:\w+\.)?mat(?:rix)?\((['"])([^'"]*)\1\)/, '[$2]')
     .replace(/^Rational\{\w+\}/, '')
     .trim()
   const [, minus, body, transpose] = /^(-(?=[[{a-z]))?([^]*?)(\.?'|\.T)?$/i.exec(text) ?? []
+  if (!wantVector) checkLineBreaks(body)
   const matrix = evaluate(parseSyntax(unwrapped(body))).map((row) => row.map((entry) => (minus ? 0 - entry : entry)))
   return transpose ? transposed(matrix) : matrix
 }

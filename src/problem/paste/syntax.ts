@@ -26,15 +26,16 @@ const TOKEN = /(?:[a-z][\w.]*)?[[{(]|[\]}),;\n=]|[^\s[\]{}(),;=]+/gi
 /** Rewrites each language's ways to spell one number as a decimal or a fraction. */
 function withPlainNumbers(text: string): string {
   return text
+    .replace(/(?<=[\d.)]) ?\/\/? ?(?=[-\d.])/g, '/')
     .replace(/\b(?:\w+\.)?(?:Rational|Fraction)[([](-?\d+), *(-?\d+)[)\]]/g, '$1/$2')
     .replace(
       /\b(?:\w+\.)?(?:(?:float|u?int)\d*|Integer|Float|Decimal|S)\('?([-+\d.e]+)'?(?:, *precision=\d+)?\)/g,
       '$1',
     )
     .replace(/(?<=[\d.])`+[\d.]*/g, '')
-    .replace(/(?<=[\d.])(?:\*\^| ?[*×] ?10\^|f(?=-?\d))/g, 'e')
+    .replace(/(?<=[\d.])(?:\*\^|f(?=-?\d))/g, 'e')
+    .replace(/(?<=(?:^|[\s,;[{(])-?)(?:([\d.]+) ?[*×] ?)?10\^(?=-?\d)/g, (_, factor = '1') => `${factor}e`)
     .replace(/(?<=\d)L\b/g, '')
-    .replace(/(?<=[\d.]) ?\/\/? ?(?=[-\d.])/g, '/')
     .replace(/-\((\d+\/\d+)\)/g, '-$1')
 }
 

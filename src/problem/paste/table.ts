@@ -1,6 +1,6 @@
 // Text without brackets: spreadsheet cells, CSV, or numbers lined up with spaces.
-import { parseNumber } from '../number.ts'
-import { rectangular, refuse } from './rows.ts'
+import { quoted } from '../number.ts'
+import { parseEntry, rectangular, refuse } from './rows.ts'
 
 const GROUPED_BY_COMMA = /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/
 const GROUPED_BY_POINT = /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/
@@ -9,7 +9,7 @@ const COMMA_PAIR = /^\s*[+-]?\d+,\d+(?:e[+-]?\d+)?\s*$/i
 /** A table has one decimal mark, so a cell that shows which it is settles cells such as 1,234. */
 function readCells(cells: string[][]): number[][] {
   const all = cells.flat()
-  if (all.includes('')) refuse('A cell is empty. Write 0 where you mean zero.')
+  if (all.includes('')) refuse('A cell is empty. Leave out any row and column labels, and write 0 where you mean zero.')
   const decimalComma = all.some((cell) => cell.includes(',') && !GROUPED_BY_COMMA.test(cell))
   const decimalPoint = all.some((cell) => cell.includes('.') && !GROUPED_BY_POINT.test(cell))
   if (decimalComma && decimalPoint) refuse('The text is ambiguous: it mixes decimal points and commas.')
@@ -20,12 +20,18 @@ function readCells(cells: string[][]): number[][] {
       refuse(`“${cell}” is ambiguous among decimal commas: is the point a thousands separator?`)
     return cell.replaceAll('.', '').replace(',', '.')
   }
-  return cells.map((row) => row.map((cell) => parseNumber(plain(cell))))
+  return cells.map((row) => row.map((cell) => parseEntry(plain(cell))))
 }
 
 function split(line: string, separator: string): string[] {
-  const outsideQuotes = line.includes('"') ? new RegExp(`${separator}(?=(?:[^"]*"[^"]*")*[^"]*$)`) : separator
-  return line.split(outsideQuotes).map((cell) => cell.trim().replace(/^"\s*(.*?)\s*"$/, '$1'))
+  const cells = ['']
+  // Odd parts are within quotes, where a separator is just text.
+  line.split('"').forEach((part, i) => {
+    const [first, ...rest] = i % 2 ? [part] : part.split(separator)
+    cells[cells.length - 1] += first
+    for (const cell of rest) cells.push(cell)
+  })
+  return cells.map((cell) => cell.trim())
 }
 
 /** Drops the empty rows and columns that a generous selection leaves round the numbers. */
@@ -40,7 +46,7 @@ function trimmed(cells: string[][]): string[][] {
 function cellsOf(lines: string[], wantVector: boolean): string[][] {
   const text = lines.join('\n')
   const by = (separator: string): string[][] => trimmed(lines.map((line) => split(line, separator)))
-  const bySpace = (): string[][] => lines.map((line) => line.trim().split(/\s+/))
+  const bySpace = (): string[][] => lines.map((line) => line.replaceAll('"', '').trim().split(/\s+/))
   if (/\S *\t/.test(text) && !/[,;] *\t/.test(text)) return by('\t')
   if (text.includes(';')) {
     const rows = text.replace(/;\s*$/, '').split(';')
@@ -58,10 +64,17 @@ function cellsOf(lines: string[], wantVector: boolean): string[][] {
     if (lines.length === 1 && rows.every((row) => row.includes(','))) return rows.map((row) => split(row, ','))
     return by(';')
   }
-  if (!text.includes(',')) return /"/.test(text) ? by(' +') : bySpace()
+  if (!text.includes(',')) return bySpace()
+  const isOneNumber = (line: string): boolean =>
+    GROUPED_BY_COMMA.test(line) || GROUPED_BY_POINT.test(line.replaceAll(' ', '.'))
+  if (lines.every((line) => isOneNumber(line.trim()))) {
+    refuse(
+      `${quoted(lines[0])} is ambiguous: one number with its thousands marked, or several? Leave out the marks, or use brackets.`,
+    )
+  }
   if (lines.every((line) => COMMA_PAIR.test(line))) {
-    // No integer is written 05 or -0, so either shows that the commas are decimal.
-    if (/,0\d|-0,/.test(text) || (wantVector && lines.length > 1)) return bySpace()
+    // No integer is written 05, -0 or 5e3, so each shows that the commas are decimal.
+    if (/,0\d|-0,|,\d+e/i.test(text) || (wantVector && lines.length > 1)) return bySpace()
     if (lines.length === 1)
       refuse(`“${text.trim()}” is ambiguous: one number or two? Use a point, or a space after the comma.`)
   }
