@@ -30,6 +30,11 @@ export default defineConfig(({ mode }) => {
     define: { global: 'globalThis' },
     plugins: [react(), woff2Only, isSingle && [viteSingleFile(), singleFileName]],
     logLevel: 'warn',
-    build: { outDir: isSingle ? 'dist' : 'dist/site', emptyOutDir: !isSingle, chunkSizeWarningLimit: 4000 },
+    build: {
+      outDir: isSingle ? 'dist' : 'dist/site',
+      emptyOutDir: !isSingle,
+      license: { fileName: 'licenses.md' },
+      chunkSizeWarningLimit: 4000,
+    },
   }
 })

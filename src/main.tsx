@@ -7,8 +7,12 @@ import { connectGapMap } from './state/gapMap.ts'
 import { connectSolver } from './state/results.ts'
 import './styles/base.css'
 import './styles/layout.css'
+import './styles/lessons.css'
+import './styles/plots.css'
+import './styles/popups.css'
 import './styles/side.css'
 import './styles/stage.css'
+import './styles/tables.css'
 import './styles/views.css'
 
 connectAddress()

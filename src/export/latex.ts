@@ -97,7 +97,7 @@ With $G = Q + \mu\varsigma B^\top B - \sigma H$, each point with $\varsigma \ge 
 \[ P_\mu^d(\varsigma,\sigma) = -\tfrac12 (f - \sigma b)^\top G^{-1} (f - \sigma b) - \mu\lambda\varsigma - \tfrac12 \mu\varsigma^2 + \sigma/\mu. \]
 
 \subsection*{Solution}
-The best bound is lowest at the $\mu$ given here, so it holds for the whole problem.
+The least, over $\mu$, of the dual's supremum bounds the whole problem.
 ${workedSolution(whole)}
 ${fixed.mu === whole.mu ? '' : atMu}\end{document}
 `

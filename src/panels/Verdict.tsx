@@ -15,7 +15,7 @@ const STAGES: Record<Stage, string> = {
 
 const Row = memo(function Row({ solution, isWhole }: { solution: Solution; isWhole?: boolean }): JSX.Element {
   const { outcome, headline, detail } = verdictOf(solution)
-  const figures = figuresOf(solution, 5)
+  const figures = figuresOf(solution, solution.x.length > 5 ? 3 : 5)
   const dualMu = formatNumber(solution.dual.mu, 4)
   const facts = [
     ['x*', figures.x],

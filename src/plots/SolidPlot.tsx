@@ -7,9 +7,10 @@ import { useGesture } from '../state/store.ts'
 import { type Camera, HOME, plotlyCamera, projector, turned } from './camera.ts'
 import { arrowStep, followPointer } from './drag.ts'
 import { useExportable } from './exportable.ts'
-import { type Cube, cubeOf, surfaceDrawing, surfaceMarks } from './figures/surface.ts'
+import { type Cube, cubeOf, surfaceDrawing } from './figures/surface.ts'
+import { surfaceMarks } from './figures/surfaceMarks.ts'
 import { scaleFor, type Size } from './geometry.ts'
-import { useFailure, useHeldFrame, usePalette, useWheelZoom } from './hooks.ts'
+import { useFailure, useHeldFrame, useIsSettling, usePalette, useWheelZoom } from './hooks.ts'
 import { Overlay } from './Overlay.tsx'
 import { FONT, type Palette } from './palette.ts'
 import { drawSolid, loadSolidTraces, moveCamera, purge } from './plotly.ts'
@@ -74,7 +75,9 @@ export function SolidPlot({ moment, size, isHidden, onLag }: Props): JSX.Element
   const wanted: Shot = { moment, cube, camera, size, scale, palette }
   const isSameContent = !!shot && shallow(contentOf(shot), contentOf(wanted))
   const isTurning = camera !== shot?.camera
-  const isDue = !isHidden && !pace.isDrawing && (!isSameContent || isTurning)
+  // After a release, drawing the last sketch would only delay the final surface.
+  const awaitsFinal = useIsSettling() && !isLive
+  const isDue = !isHidden && !pace.isDrawing && (isTurning || (!isSameContent && !awaitsFinal))
 
   const draw = useEffectEvent(async () => {
     const element = canvas.current

@@ -18,10 +18,15 @@ export function useStable<Value>(inputs: unknown[], compute: () => Value): Value
   return next.value
 }
 
+/** Whether a better scene is only a moment away. */
+export function useIsSettling(): boolean {
+  return useResults(({ isCurrent, progress, outdated }) => !isCurrent && !progress && !outdated)
+}
+
 /** Holds a frame still from the start of a gesture until its final answer, unless `kind` changes. */
 export function useHeldFrame<Frame>(frame: Frame, kind: string): Frame {
   const isLive = useGesture((gesture) => gesture.isLive)
-  const isSettling = useResults(({ isCurrent, progress }) => !isCurrent && !progress)
+  const isSettling = useIsSettling()
   const [held, setHeld] = useState({ frame, kind })
   const isFree = held.kind !== kind || !(isLive || isSettling)
   if (!isFree || (held.kind === kind && JSON.stringify(held.frame) === JSON.stringify(frame))) return held.frame

@@ -64,6 +64,8 @@ export function flatDrawing(layers: Stroke[], geometry: Geometry, palette: Palet
     tickvals: values,
     ticktext: labels,
     tickangle: 0,
+    // Otherwise Plotly measures every label, and keeps each measurement.
+    ticklabeloverflow: 'allow',
     ticks: 'outside',
     ticklen: 3,
     showline: true,

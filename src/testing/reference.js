@@ -50,7 +50,10 @@ export function bruteForce(p, mu, samples = 1500) {
   const at = (u) => {
     const x = toX(u)
     const length = Math.max(1, Math.hypot(...u))
-    return { u: u.map((entry) => entry / length), value: primal(p, x, mu ?? 1 / Math.max(level, h(p, x))) }
+    // From a distant centre, the map can miss the rim by more than rounding in h.
+    const isOutside = h(p, x) < level - 1e-14 * Math.abs(dot(p.b, x))
+    const value = isOutside ? Number.MAX_VALUE : primal(p, x, mu ?? 1 / Math.max(level, h(p, x)))
+    return { u: u.map((entry) => entry / length), value }
   }
   const starts = list(samples, () => at(list(n, () => (0.7 * random.normal()) / Math.sqrt(n))))
   starts.sort((a, b) => a.value - b.value)

@@ -1,6 +1,6 @@
 import { type JSX, useEffect, useRef } from 'react'
-import { shownStudy } from '../../plots/figures/landscape.ts'
 import { tabulate } from '../../linear/vectors.ts'
+import { shownStudy } from '../../plots/figures/landscapePlane.ts'
 import { coverAfter, splitCount } from '../../sampling/slabs.ts'
 import type { Moment } from '../../state/moment.ts'
 import { play, useMotion } from '../../state/motion.ts'

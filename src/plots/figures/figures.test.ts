@@ -13,7 +13,8 @@ import { boundView } from './bound.ts'
 import { domainView } from './domain.ts'
 import { landscapeView } from './landscape.ts'
 import { profileView } from './profile.ts'
-import { cubeOf, surfaceDrawing, surfaceMarks } from './surface.ts'
+import { cubeOf, surfaceDrawing } from './surface.ts'
+import { surfaceMarks } from './surfaceMarks.ts'
 
 const palette = PALETTES.light
 const size = { width: 340, height: 230 }
