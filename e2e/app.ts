@@ -17,6 +17,8 @@ export function drive(page, origin) {
     view: (name) => page.getByRole('region', { name, exact: true }),
     button: (name) => page.getByRole('button', { name, exact: true }),
     cell: (name) => page.getByRole('textbox', { name, exact: true }),
+    /** From the page itself, since `page.url()` hears of a change a little later. */
+    address: () => page.evaluate(() => location.href),
     async settled() {
       await page.locator('.tile').first().waitFor({ state: 'attached' })
       await expect(page.locator('[aria-busy=true]:not([hidden])')).toHaveCount(0, { timeout: 90_000 })

@@ -26,7 +26,7 @@ for (const { id, title, steps } of LESSONS) {
       if (i) await page.keyboard.press('PageDown')
       await expect(app.view('Lesson').getByRole('heading')).toHaveText(step.title)
       await app.settled()
-      expect(page.url()).toContain(`lesson=${id}.${i + 1}`)
+      expect(await app.address()).toContain(`lesson=${id}.${i + 1}`)
       expect((await page.locator('.tile:visible h2').allInnerTexts()).sort()).toEqual(
         step.setting.views.map((view) => VIEW_TITLES[view]).sort(),
       )
@@ -124,7 +124,7 @@ test('with reduced motion, a descent arrives at once', async ({ app, page }) => 
   await page.emulateMedia({ reducedMotion: 'reduce' })
   await app.open('#lesson=hard.3')
   await app.button('Descend from here').click()
-  expect(page.url()).toContain('&s=')
+  expect(await app.address()).toContain('&s=')
   await expect(app.view('Primal landscape')).toContainText('Only a local minimum')
 })
 

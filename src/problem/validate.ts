@@ -130,7 +130,7 @@ function inspect(problem: Problem): { faults: Fault[]; ellipsoid: Ellipsoid | nu
   if (faults.length) return { faults, ellipsoid: null }
   if (problem.lambda < 0) {
     const value = -problem.lambda
-    const message = 'λ is the depth of the well and cannot be negative: λ ≥ 0.'
+    const message = 'λ sets the size of the well’s ring, and cannot be negative: λ ≥ 0.'
     faults.push({ field: 'lambda', message, repair: { label: `Set λ to ${brief(value)}`, value } })
   }
   const ellipsoid = ellipsoidOf(problem.H, problem.b)

@@ -40,7 +40,7 @@ export const boundView: FlatView = {
 
   axes: (moment) => ({
     frame: frameOf(moment),
-    xTitle: moment.scene.model.n === 1 ? 'x' : 'x, along a straight slice',
+    xTitle: moment.scene.model.n === 1 ? 'x' : 'position along a straight slice',
     yTitle: 'value',
     isHatched: true,
   }),
@@ -69,7 +69,7 @@ export const boundView: FlatView = {
     if (probe) {
       const bowl = across.map((s): Point => [s, complementaryIn(line, mu, probe, s)])
       strokes.push({ paths: [bowl], colour: mix([palette.dual, palette.dualRamp[1]], 0.45), width: 3 })
-      spots.push(...labelAlong(inView(bowl), 'Ξ', palette.dual, [0.45, 0.3, 0.6, 0.85, 0.15], [1, -1]))
+      spots.push(...labelAlong(inView(bowl), 'Ξ(x)', palette.dual, [0.45, 0.3, 0.6, 0.85, 0.15], [1, -1]))
     }
     const level = probe ? probe.value : value
     if (level !== null) {
@@ -111,7 +111,7 @@ export const boundView: FlatView = {
       colour: palette.primal,
       width: 4,
     })
-    spots.push(...labelAlong(inView(curve), 'P_μ', palette.primal, [0.5, 0.3, 0.7], [1, -1]), {
+    spots.push(...labelAlong(inView(curve), 'P_μ(x)', palette.primal, [0.5, 0.3, 0.7], [1, -1]), {
       at: [feasible[1], bar],
       shape: size ? 'none' : 'dot',
       colour: palette.primal,
