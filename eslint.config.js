@@ -30,7 +30,7 @@ export default defineConfig(
   globalIgnores(['dist', 'test-results', 'playwright-report']),
   js.configs.recommended,
   ts.configs.recommended,
-  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } }, rules: { curly: ['error', 'multi-line'] } },
   {
     files: ['src/**'],
     ignores: TESTS,

@@ -19,8 +19,9 @@ export async function baselines() {
     const times = []
     for (let k = 0; k < rounds; k++) {
       const start = performance.now()
-      for (const [i, figure] of figures.entries())
+      for (const [i, figure] of figures.entries()) {
         await window.Plotly.react(holders[i], figure(k), { width: 620, height: 380 })
+      }
       await frame()
       times.push(performance.now() - start)
     }

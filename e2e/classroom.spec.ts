@@ -111,9 +111,9 @@ test('the single file works from disk with no network', async ({ app, context, p
 test('the site works under a sub-path', async ({ app, page, origin }) => {
   await page.route('**/*', async (route) => {
     const url = route.request().url()
-    if (url.startsWith(`${origin}a/b/`))
+    if (url.startsWith(`${origin}a/b/`)) {
       await route.fulfill({ response: await route.fetch({ url: url.replace('a/b/', '') }) })
-    else await route.abort()
+    } else await route.abort()
   })
   await app.open('a/b/')
   await expect(app.view('Dual surface').locator('canvas')).toBeVisible()

@@ -31,12 +31,14 @@ for (const { id, problem } of EXAMPLES) {
     await expect(app.verdict).toContainText(HEADLINES[id] ?? 'Perfect duality')
     expect(await app.fact('whole', 'min P₀')).toEqual(near(minimum))
     expect(await app.fact('whole', 'min D')).toEqual(near(dualSup))
-    if (x)
+    if (x) {
       expect((await app.fact('whole', 'x*')).map(Math.abs)).toEqual(
         x.map((entry) => expect.closeTo(Math.abs(entry), 2)),
       )
-    for (const name of ['Dual domain', 'Primal landscape', 'Lower bound'])
+    }
+    for (const name of ['Dual domain', 'Primal landscape', 'Lower bound']) {
       await expect(app.view(name).locator('.shapelayer path').first()).toBeAttached()
+    }
     await expect(app.view('Dual surface').locator('canvas')).toBeVisible()
 
     const mid = reference(`${id}-mid`)

@@ -67,7 +67,7 @@ test('the address restores the screen in another browser', async ({ app, page, b
   await other.page.close()
 })
 
-test('a link pasted into an open tab opens, and a damaged one harms nothing', async ({ app, page }) => {
+test('a link pasted into an open tab opens, and a damaged one harms nothing', async ({ app }) => {
   await app.open()
   await startWork(app, 'Mine', '7')
   const { link } = fixture('link-v1')

@@ -18,8 +18,9 @@ test('every view follows the dual probe, and one click sends it back', async ({ 
   const label = String(Number(bound.toPrecision(3)))
     .replace('-', '−')
     .slice(0, 4)
-  for (const name of ['Dual surface', 'Lower bound'])
+  for (const name of ['Dual surface', 'Lower bound']) {
     await expect(app.view(name).locator('.plot-overlay')).toContainText(label)
+  }
   await expect(app.view('Primal landscape')).toContainText('x̂, feasible')
   await expect(app.view('μ-profile')).toContainText('probe’s bound')
 

@@ -53,8 +53,9 @@ async function solveFile(path: string, muText: string | undefined, json = false)
 
 async function serveApp(portText = String(DEFAULT_PORT)): Promise<void> {
   const wanted = Number(portText)
-  if (!/^\d+$/.test(portText) || wanted > 65535)
+  if (!/^\d+$/.test(portText) || wanted > 65535) {
     throw new Error(`--port needs a whole number up to 65535, not ${quoted(portText)}.`)
+  }
   const { port, url } = await serve(wanted)
   if (wanted !== 0 && port !== wanted) console.log(`Port ${wanted} is busy.`)
   console.log(`Dualscope is at ${url} (Ctrl+C stops it)`)

@@ -37,10 +37,12 @@ export const SINGULAR: Lesson = {
         mayEdit: ['f'],
         judge({ scene }) {
           const { multiplicity, x, dual } = scene.whole.solution
-          if (multiplicity !== 'unique')
+          if (multiplicity !== 'unique') {
             return wrong('The twins are still tied, because f is still symmetric. Tilt it sideways.')
-          if (x[0] >= 0)
+          }
+          if (x[0] >= 0) {
             return wrong('The tie is broken, but x* = [[minimiser]] is not on the left. Tilt f the other way.')
+          }
           return right(
             `x* = [[minimiser]] alone.${dual.place === 'singular' ? '' : ' The tilt brought back the cliff, which pushed the summit off the boundary.'}`,
           )

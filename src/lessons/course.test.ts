@@ -37,8 +37,9 @@ describe.each(PLACES)('$id, step $step', (place) => {
   })
 
   test('its formulas typeset', () => {
-    for (const [, tex] of withLiveNumbers(text, moment).matchAll(/\$+([^$]+)\$+/g))
+    for (const [, tex] of withLiveNumbers(text, moment).matchAll(/\$+([^$]+)\$+/g)) {
       katex.renderToString(tex, { throwOnError: true })
+    }
     expect(text.split('$').length % 2).toBe(1)
   })
 })

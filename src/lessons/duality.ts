@@ -1,4 +1,4 @@
-import { NO_BOUND } from '../words/probe.ts'
+import { NO_BOUND } from '../words/descriptions.ts'
 import { hasBound, type Lesson, right, summitIs, wrong } from './lesson.ts'
 
 const tex = String.raw
@@ -101,8 +101,9 @@ export const STRONG: Lesson = {
         hint: 'Give x more room than it wants. Watch the star in the Dual domain sink to σ = 0.',
         judge({ scene }) {
           const { place } = scene.fixed.solution.dual
-          if (place === 'slack')
+          if (place === 'slack') {
             return right('σ = 0. The ellipse has outgrown x*, and a constraint that does not bind costs nothing.')
+          }
           return wrong(
             place === 'unattained'
               ? 'At μ₀ the ellipse is a single point. Raise μ.'

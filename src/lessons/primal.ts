@@ -83,10 +83,11 @@ export const FRACTION: Lesson = {
       task: {
         hint: 'Drag along the profile toward its lowest point.',
         judge({ scene: { fixed, whole }, mu }) {
-          if (fixed.solution.value < -5.35)
+          if (fixed.solution.value < -5.35) {
             return right(
               'V = [[V]]. The profile is flat near μ* = [[bestMu]], so a rough μ does nearly as well as the best.',
             )
+          }
           return wrong(
             mu < whole.solution.mu
               ? 'V = [[V]]. The ellipse is too small to hold x*: raise μ.'

@@ -4,7 +4,7 @@ import { isFeasible } from '../sampling/probe.ts'
 import { DualFunction } from '../solver/dual.ts'
 import type { Moment } from '../state/moment.ts'
 import { formatNumber, formatVector } from '../words/numbers.ts'
-import { NO_BOUND } from '../words/probe.ts'
+import { NO_BOUND } from '../words/descriptions.ts'
 import { figuresOf } from '../words/verdict.ts'
 
 export interface Finding {
@@ -62,10 +62,12 @@ function strongDuality({ scene: { fixed } }: Moment): Finding {
   const { dual, hasGap, certified } = fixed.solution
   const figures = figuresOf(fixed.solution)
   const numbers = `D = ${figures.dualValue} and V = ${figures.value}.`
-  if (dual.place === 'unattained')
+  if (dual.place === 'unattained') {
     return { holds: false, reason: 'At μ₀ the supremum is, as a rule, only approached as σ → ∞.', numbers }
-  if (dual.place !== 'singular')
+  }
+  if (dual.place !== 'singular') {
     return { holds: true, reason: `G’s least eigenvalue at the maximiser is ${figures.leastEigenvalue}.`, numbers }
+  }
   const outcome = hasGap
     ? `, and there is a gap of ${figures.gap}`
     : certified
@@ -77,8 +79,9 @@ function strongDuality({ scene: { fixed } }: Moment): Finding {
 function existence({ scene: { fixed, surface } }: Moment): Finding {
   const { place } = fixed.solution.dual
   const { dualPoint } = figuresOf(fixed.solution)
-  if (place === 'unattained')
+  if (place === 'unattained') {
     return { holds: false, reason: 'At μ₀ the dual does not fall as σ → ∞.', numbers: 'A maximiser need not exist.' }
+  }
   const numbers = `The maximiser, ${dualPoint}, is ${place === 'singular' ? 'on the singular boundary' : 'in S_μ⁺'}.`
   if (surface?.pinch === undefined) return { holds: null, reason: 'The boundary is being searched.', numbers }
   if (surface.pinch) {

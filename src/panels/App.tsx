@@ -19,8 +19,9 @@ function useAppearance(): void {
   const isPresenting = useRoom((room) => room.isPresenting)
   useLayoutEffect(() => {
     const { style, classList } = document.documentElement
-    for (const [name, colour] of Object.entries(PALETTES[theme]))
+    for (const [name, colour] of Object.entries(PALETTES[theme])) {
       style.setProperty(`--${name}`, typeof colour === 'string' ? colour : colour[1])
+    }
     style.colorScheme = theme
     classList.toggle('presenting', isPresenting)
   }, [theme, isPresenting])

@@ -9,7 +9,6 @@ import { Symbols } from './Text.tsx'
 const STAGES: Record<Stage, string> = {
   solving: 'Solving',
   surface: 'Drawing the dual',
-  landscape: 'Drawing the landscape',
   profile: 'Sweeping μ',
 }
 

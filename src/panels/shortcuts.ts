@@ -20,8 +20,9 @@ function onKeyDown(event: KeyboardEvent): void {
     if (key === 'y' || event.shiftKey) redo()
     else undo()
   }
-  if (!isCommand && (key === 'pagedown' || key === 'pageup') && turnPage(key === 'pagedown' ? 1 : -1))
+  if (!isCommand && (key === 'pagedown' || key === 'pageup') && turnPage(key === 'pagedown' ? 1 : -1)) {
     event.preventDefault()
+  }
   if (key === 'escape') escape()
 }
 

@@ -43,7 +43,7 @@ export function FlatPlot({ id, view, moment, size }: Props): JSX.Element {
   const geometry = useStable([axes.frame, kind, keyWidth(axes), size, scale], () => geometryOf(axes, size, scale))
   const layers = useStable([...view.inputs(moment), palette], () => view.layers(moment, palette))
   const marks = view.marks(moment, palette, geometry.frame)
-  const handle = view.handle?.(moment, palette, geometry.frame)
+  const handle = view.handle?.(moment, geometry.frame)
   const grip = handle && clampedTo(geometry.box, toPixel(geometry, handle.at))
 
   useLayoutEffect(() => {

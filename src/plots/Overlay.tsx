@@ -1,5 +1,5 @@
 // Everything here is styled by attributes, so that the same SVG serves on screen and in an export.
-import { Fragment, type JSX, type SVGProps, useId } from 'react'
+import { type JSX, type SVGProps, useId } from 'react'
 import type { Point } from '../sampling/frame.ts'
 import { runsOf } from '../words/glossary.ts'
 import type { Marks, Shape } from './figure.ts'
@@ -109,11 +109,12 @@ export function Overlay<At>({ marks, toPixel, box, scale, palette }: OverlayProp
           />
         ))}
       </g>
-      {placed.toReversed().map((spot, i) => (
-        <Fragment key={i}>
-          {(spot.shape !== 'none' || spot.isHeld) && <Marker spot={spot} scale={scale} paper={palette.paper} />}
-        </Fragment>
-      ))}
+      {placed
+        .filter((spot) => spot.shape !== 'none')
+        .reverse()
+        .map((spot, i) => (
+          <Marker key={i} spot={spot} scale={scale} paper={palette.paper} />
+        ))}
       {placed.map(({ label, labelAt, size, colour, isMinor }, i) =>
         label && labelAt ? (
           <Label

@@ -15,8 +15,8 @@ import { Overlay } from './Overlay.tsx'
 import { FONT, type Palette } from './palette.ts'
 import { drawSolid, loadSolidTraces, moveCamera, purge } from './plotly.ts'
 
-/** A redraw that costs less than this follows the hand. A dearer one is rationed to a share of the time. */
-const CHEAP_MS = 45
+/** A redraw that is done within this, two frames included, follows the hand. A dearer one gets a share of the time. */
+const CHEAP_MS = 80
 const REST_PER_COST = 8
 
 /** What is in the WebGL scene. The overlay is drawn to match it, even while it lags. */
@@ -86,7 +86,7 @@ export function SolidPlot({ moment, size, isHidden, onLag }: Props): JSX.Element
     await loadSolidTraces()
     const start = performance.now()
     if (isSameContent) await moveCamera(element, plotlyCamera(camera, size))
-    else await drawSolid(element, surfaceDrawing(moment, cube, camera, size, scale, palette), 2)
+    else await drawSolid(element, surfaceDrawing(moment, cube, camera, size, scale, palette))
     setShot(wanted)
     // WebGL's cost shows in the frames after the call.
     await nextFrame()
@@ -94,7 +94,7 @@ export function SolidPlot({ moment, size, isHidden, onLag }: Props): JSX.Element
     const cost = performance.now() - start
     setPace({
       isDrawing: false,
-      restUntil: cost < CHEAP_MS + 33 ? 0 : performance.now() + Math.min(3000, REST_PER_COST * cost),
+      restUntil: cost < CHEAP_MS ? 0 : performance.now() + Math.min(3000, REST_PER_COST * cost),
     })
   })
   useEffect(() => {
@@ -119,8 +119,9 @@ export function SolidPlot({ moment, size, isHidden, onLag }: Props): JSX.Element
   useWheelZoom(surface, (factor) => setCamera((last) => turned(last, [0, 0], factor)))
 
   function onPointerDown(event: PointerEvent): void {
-    if (event.button === 0 && !(event.target as Element).matches('.reset'))
+    if (event.button === 0 && !(event.target as Element).matches('.reset')) {
       followPointer(event, (offset) => setCamera(turned(camera, offset)))
+    }
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -61,7 +61,6 @@ export interface Axes {
 export interface Handle {
   name: string
   at: Point
-  colour: string
   moveTo: (point: Point) => void
   isHorizontal?: boolean
 }
@@ -73,7 +72,7 @@ export interface FlatView {
   layers: (moment: Moment, palette: Palette) => Stroke[]
   axes: (moment: Moment, palette: Palette) => Axes
   marks: (moment: Moment, palette: Palette, frame: Frame) => Marks
-  handle?: (moment: Moment, palette: Palette, frame: Frame) => Handle
+  handle?: (moment: Moment, frame: Frame) => Handle
 }
 
 export function rectangle({ x, y }: Frame): Point[] {

@@ -62,17 +62,19 @@ function inkOf(curves: Point[][], box: Box): (room: Box) => number {
     for (let i = 1; i < path.length; i++) {
       const [[x, y], [toX, toY]] = [path[i - 1], path[i]]
       const count = Math.ceil(Math.hypot(toX - x, toY - y) / CELL)
-      for (let k = 0; k < count; k++)
+      for (let k = 0; k < count; k++) {
         cells[
           Math.round((y + (k * (toY - y)) / count) / CELL) * columns + Math.round((x + (k * (toX - x)) / count) / CELL)
         ] = 1
+      }
     }
   }
   return (room) => {
     let sum = 0
     for (let row = Math.ceil(room.top / CELL + 0.4); row < room.bottom / CELL - 0.4; row++) {
-      for (let column = Math.ceil(room.left / CELL); column < room.right / CELL; column++)
+      for (let column = Math.ceil(room.left / CELL); column < room.right / CELL; column++) {
         sum += cells[row * columns + column] ?? 0
+      }
     }
     return sum
   }
@@ -86,9 +88,7 @@ export function placeSpots(spots: Spot[], box: Box, em: number, taken: Box[], cu
     em * (spot.isHeld ? 1.05 : spot.shape === 'none' ? 0.2 : spot.shape === 'star' ? 0.72 : 0.55)
   const obstacles = [
     ...taken,
-    ...placed
-      .filter((spot) => spot.shape !== 'none' || spot.isHeld)
-      .map((spot) => boxAround(spot.at, radius(spot), radius(spot))),
+    ...placed.filter((spot) => spot.shape !== 'none').map((spot) => boxAround(spot.at, radius(spot), radius(spot))),
   ]
   for (const spot of placed) {
     if (!spot.label) continue

@@ -109,8 +109,8 @@ export function loadSolidTraces(): Promise<void> {
   return solidTraces
 }
 
-export function drawSolid(element: HTMLElement, { data, layout }: Drawing, pixelRatio: number): Promise<unknown> {
-  return Plotly.react(element, data, layout, { ...CONFIG, plotGlPixelRatio: pixelRatio })
+export function drawSolid(element: HTMLElement, { data, layout }: Drawing): Promise<unknown> {
+  return Plotly.react(element, data, layout, CONFIG)
 }
 
 export function moveCamera(element: HTMLElement, camera: object): Promise<unknown> {

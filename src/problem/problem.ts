@@ -34,6 +34,10 @@ export class ProblemError extends Error {
   override name = 'ProblemError'
 }
 
+export function refuse(cause: string): never {
+  throw new ProblemError(cause)
+}
+
 export function byField<Value>(value: (field: Field) => Value): Record<Field, Value> {
   return Object.fromEntries(FIELDS.map((field) => [field, value(field)])) as Record<Field, Value>
 }

@@ -17,8 +17,9 @@ const brief = (value: number): string => String(rounded(value)).replace(/^-/, '�
 const power = (value: number): string => value.toExponential(0).replace('+', '')
 
 export function sizeFault(n: number, m: number): Fault | undefined {
-  if (n > LIMITS.variables)
+  if (n > LIMITS.variables) {
     return { field: 'Q', message: `n = ${n} is past the limit of ${LIMITS.variables} variables.` }
+  }
   if (m > LIMITS.rows) return { field: 'B', message: `B has ${m} rows, past the limit of ${LIMITS.rows}.` }
 }
 
@@ -36,8 +37,9 @@ function entryFault(field: Field, problem: Problem): Fault | undefined {
   let largest = 0
   for (const row of grid) {
     if (grid.length !== rows || row?.length !== columns) {
-      if (field === 'Q')
+      if (field === 'Q') {
         return { field, message: `Q must be square, as a list of rows, but it is ${n}×${row?.length}.` }
+      }
       const wanted = shape === 'vector' ? `have ${n} entries` : `be ${rows}×${columns}`
       const found = shape === 'vector' ? `has ${grid.length}` : `is ${grid.length}×${row?.length}`
       return {

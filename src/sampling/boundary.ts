@@ -18,9 +18,9 @@ export function* traceBoundary(model: Model, mu: number, frame: Frame, precision
     const between = at((last[0] + next[0]) / 2)
     const remoteness = Math.max(1, (last[0] - middle) / width, (middle - next[0]) / width)
     const sag = (last[1] + next[1]) / 2 - between[1]
-    if (sag > precision * widthOf(frame.y) * remoteness ** 2 && next[0] - last[0] > precision * width)
+    if (sag > precision * widthOf(frame.y) * remoteness ** 2 && next[0] - last[0] > precision * width) {
       pending.push(between)
-    else points.push(between, pending.pop() as Point)
+    } else points.push(between, pending.pop() as Point)
     yield
   }
   return points

@@ -30,8 +30,9 @@ describe.each(EXAMPLES)('$id', ({ problem }) => {
       expect(varsigma >= -problem.lambda && sigma >= 0 && height <= fixed.solution.dual.value).toBe(true)
       const least = eigenvaluesOfG(problem, mu, { varsigma, sigma })[0]
       expect(least).toBeGreaterThan(-1e-9)
-      if (least > 1e-6)
+      if (least > 1e-6) {
         expect(Math.abs(dual(problem, mu, { varsigma, sigma }).value - height)).toBeLessThan(depth / 1000)
+      }
     }
   })
 
@@ -44,8 +45,9 @@ describe.each(EXAMPLES)('$id', ({ problem }) => {
       points.forEach(([x, y], i) => {
         const [[ax, ay], [bx, by]] = [points.at(i - 2), points.at(i - 1)]
         // Along an edge of the domain, a ring is that edge and needs no points between.
-        if (!isOnEdge(vertices[i]) || !isOnEdge(vertices.at(i - 1)))
+        if (!isOnEdge(vertices[i]) || !isOnEdge(vertices.at(i - 1))) {
           expect(Math.hypot(x - bx, y - by)).toBeLessThan(0.05)
+        }
         expect((bx - ax) * (y - by) - (by - ay) * (x - bx)).toBeGreaterThan(-2e-5)
       })
     }
@@ -62,14 +64,16 @@ describe.each(EXAMPLES)('$id', ({ problem }) => {
     for (const s of list(21, (i) => i / 4 - 2.5)) {
       const x = lift(line, [s, 0])
       expect(objectiveIn(line, mu, s)).toBeCloseTo(primal(problem, x, mu), 8)
-      if (h(problem, x) >= 1 / mu)
+      if (h(problem, x) >= 1 / mu) {
         expect(complementaryIn(line, mu, point, s)).toBeLessThanOrEqual(primal(problem, x, mu) + 1e-9)
+      }
     }
   })
 
   test('the landscape passes through the minimiser and the slice, and its contours have their levels', () => {
-    for (const x of [whole.solution.x, lift(line, [1, 0])])
+    for (const x of [whole.solution.x, lift(line, [1, 0])]) {
       expect(distanceFrom(landscape.section, x)).toBeLessThan(1e-9)
+    }
     for (const { level, rings } of landscape.bands.slice(3)) {
       const inner = rings
         .flat()
@@ -141,8 +145,9 @@ test('the gap map agrees with the solver away from the region’s edge', () => {
   for (const f of list(200, () => [frame.x, frame.y].map(([low, high]) => low + (high - low) * random.next()))) {
     const gap = gapAt(f)
     for (const band of bands) if (Math.abs(gap - band.level) > 0.1) expect(isInBand(band, f)).toBe(gap > band.level)
-    if ([-0.2, 0.2].every((dx) => [-0.2, 0.2].every((dy) => gapAt([f[0] + dx, f[1] + dy]) < 1e-7)))
+    if ([-0.2, 0.2].every((dx) => [-0.2, 0.2].every((dy) => gapAt([f[0] + dx, f[1] + dy]) < 1e-7))) {
       expect(isInBand(bands[0], f)).toBe(false)
+    }
   }
 })
 

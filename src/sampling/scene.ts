@@ -42,7 +42,7 @@ export interface Scene {
   profile: (Profile & { detail: Detail }) | null
 }
 
-export type Stage = 'solving' | 'surface' | 'landscape' | 'profile'
+export type Stage = 'solving' | 'surface' | 'profile'
 
 /** What a scene's computation yields: what it turns to next, a newer scene, or that a whole sketch is ready. */
 export type SceneStep = { stage: Stage; share: number } | { scene: Scene } | 'sketched'
@@ -95,8 +95,9 @@ export function* buildScene(
 
   for (const detail of details) {
     const lacks = (part: { detail: Detail } | null): boolean => !part || part.detail < detail
-    if (lacks(scene.landscape))
+    if (lacks(scene.landscape)) {
       yield { scene: (scene = { ...scene, landscape: landscapeOf(scene, objective, detail) }) }
+    }
     if (lacks(scene.surface)) {
       const surface = yield* during('surface', 0.2 + 0.3 * detail, sampleSurface(model, scene.fixed.solution, detail))
       yield { scene: (scene = { ...scene, surface }) }

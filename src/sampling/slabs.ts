@@ -13,11 +13,12 @@ export function piecesInX({ ball, pieces }: Run): Piece[] {
   const { model, radius } = ball
   const normals = new Map<number[], number[]>()
   const normalInX = (normal: number[]): number[] => {
-    if (!normals.has(normal))
+    if (!normals.has(normal)) {
       normals.set(
         normal,
         times(model.problem.H, stepInX(model, normal)).map((entry) => -entry / radius),
       )
+    }
     return normals.get(normal) as number[]
   }
   return pieces.map((piece) => ({

@@ -62,8 +62,9 @@ function fillHessian(ball: Ball, local: Local, matrix: number[]): void {
   multiply(matrix, n, outward, image)
   const radial = dot(image, outward) + sizeOfG(ball, local)
   for (let i = 0; i < n; i++) {
-    for (let j = 0; j < n; j++)
+    for (let j = 0; j < n; j++) {
       matrix[i * n + j] += outward[i] * (radial * outward[j] - image[j]) - image[i] * outward[j]
+    }
   }
 }
 

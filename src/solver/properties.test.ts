@@ -99,8 +99,9 @@ test('D is convex in 1/μ, the warm-started profile equals cold solves, and its 
       expectNear(D[i], cold.dual.value, 1e-6)
       expectNear(minimum[i], cold.value, 1e-6)
       const share = (1 / value - 1 / mu[i - 1]) / (1 / mu[i + 1] - 1 / mu[i - 1])
-      if (Number.isFinite(share))
+      if (Number.isFinite(share)) {
         expect(D[i]).toBeLessThan(D[i - 1] + share * (D[i + 1] - D[i - 1]) + 1e-6 * (1 + Math.abs(D[i])))
+      }
     })
     expectNear(Math.min(...D), whole.dual.value, 1e-6)
     expectNear(Math.min(...minimum), whole.value, 1e-6)

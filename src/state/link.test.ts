@@ -45,8 +45,9 @@ test('any session round-trips exactly, an invalid draft too', () =>
   ))
 
 test('a link cut short anywhere is refused', () => {
-  for (let length = 0; length < fixture.link.length; length++)
+  for (let length = 0; length < fixture.link.length; length++) {
     expect(() => open(fixture.link.slice(0, length))).toThrow(ProblemError)
+  }
 })
 
 test('a link with a changed character is refused, or means the same', () =>

@@ -61,8 +61,9 @@ export function parseLink(link: string, storedDraft: (key: string) => Draft | un
     )
   }
   if (version !== undefined && version !== String(LINK_VERSION)) throw damaged()
-  if (example)
+  if (example) {
     return { ...DEFAULT_SETTING, draft: exampleDraft(example) ?? missing(`There is no example ${quoted(example)}.`) }
+  }
   if (lesson) {
     const [id, step] = lesson.split('.')
     return sessionAt({ id, step: Number(step) }) ?? missing(`There is no lesson step ${quoted(lesson)}.`)
@@ -71,9 +72,10 @@ export function parseLink(link: string, storedDraft: (key: string) => Draft | un
   if (!result.success) throw damaged()
   const { draft: source, ...setting } = result.output
   const draft = 'stored' in source ? storedDraft(source.stored) : source
-  if (!draft)
+  if (!draft) {
     throw new ProblemError(
       'Its problem is too large for a link, and is not stored in this browser. Open it from a file.',
     )
+  }
   return { ...setting, draft, lesson: setting.lesson && sessionAt(setting.lesson) ? setting.lesson : null }
 }

@@ -45,8 +45,9 @@ export function momentOf(scene: Scene, setting: Setting, descent: Descent | null
   const line = isHidden ? softestLine(model, mu, probe, scene.line.origin) : scene.line
   const trail =
     descent?.model === model && primalProbe ? descent.path.slice(0, descent.path.indexOf(primalProbe) + 1) : []
-  if (!descent || !trail.length || descent.well.x !== primalProbe)
+  if (!descent || !trail.length || descent.well.x !== primalProbe) {
     return { scene, setting, mu, probe, x, line, trail, rest: null }
+  }
   const isOwnMu = Math.abs(descent.well.mu - mu) <= 1e-8 * mu
   const rest =
     isOwnMu || descent.isWhole ? { ...descent, own: isOwnMu && showsDual(setting) ? descent.well.own : null } : null

@@ -26,12 +26,14 @@ export function unpack(text: string): unknown {
     const chunks: Uint8Array[] = []
     let size = 0
     const stream = new Gunzip((chunk) => {
-      if ((size += chunk.length) > LIMITS.bytes)
+      if ((size += chunk.length) > LIMITS.bytes) {
         throw new ProblemError(`It unpacks past the limit of ${LIMITS.bytes / 1e6} MB.`)
+      }
       chunks.push(chunk)
     })
-    for (let at = 0; at < packed.length; at += CHUNK)
+    for (let at = 0; at < packed.length; at += CHUNK) {
       stream.push(packed.subarray(at, at + CHUNK), at + CHUNK >= packed.length)
+    }
     const bytes = new Uint8Array(size)
     chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0)
     if (trailerOf(gzipSync(bytes, { level: 0 })) !== trailerOf(packed)) throw damaged()

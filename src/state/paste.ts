@@ -2,9 +2,8 @@
 import { readProblem, symmetryNotice } from '../problem/file/read.ts'
 import { isUnfinished, tryNumber } from '../problem/number.ts'
 import { parseMatrix } from '../problem/paste/matrix.ts'
-import { refuse } from '../problem/paste/rows.ts'
 import { parseScript } from '../problem/paste/script.ts'
-import { type Field, isSymmetric, type Problem, SHAPES, SYMBOLS, symmetricPart } from '../problem/problem.ts'
+import { type Field, isSymmetric, type Problem, refuse, SHAPES, SYMBOLS, symmetricPart } from '../problem/problem.ts'
 import { sizeFault } from '../problem/validate.ts'
 import { type Cells, cellsOf, resized, withCell } from './draft.ts'
 

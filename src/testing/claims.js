@@ -60,8 +60,9 @@ export const CLAIMS = {
   'hard.4': claim({}, ({ model, x }) => expect(roll(ballOf(model), x).well.value).toBeCloseTo(wells.minimum, 6)),
 
   'fraction.1': claim({ mu: () => 0.8, V }, ({ problem, mu }) => {
-    for (const x of feasiblePoints(problem, mu))
+    for (const x of feasiblePoints(problem, mu)) {
       expect(primal(problem, x, mu)).toBeGreaterThan(primal(problem, x) - 1e-9)
+    }
   }),
   'fraction.2': claim({ V, minimum }, ({ profile }) =>
     expect(Math.min(...profile.minimum)).toBeGreaterThan(wells.minimum - 1e-7),
@@ -76,8 +77,9 @@ export const CLAIMS = {
 
   'weak.1': claim({}, ({ problem, mu, probe }) => {
     expect(least(problem, mu, probe)).toBeGreaterThan(0)
-    for (const x of feasiblePoints(problem, mu))
+    for (const x of feasiblePoints(problem, mu)) {
       expect(Xi(problem, mu, probe, x)).toBeLessThanOrEqual(primal(problem, x, mu))
+    }
   }),
   'weak.2': claim({ bound, V }, ({ problem, mu, probe }) => {
     expect(Xi(problem, mu, probe, probe.minimiser)).toBeCloseTo(probe.value, 9)
@@ -128,13 +130,15 @@ export const CLAIMS = {
   'singular.2': claim({ D: () => -2.8 }, ({ problem, mu, probe, surface }) => {
     expect(primal(problem, [0.7, 1])).toBe(primal(problem, [-0.7, 1]))
     expect(least(problem, mu, probe)).toBeCloseTo(0, 9)
-    for (const [varsigma, edge] of surface.boundary)
+    for (const [varsigma, edge] of surface.boundary) {
       expect(dual(problem, mu, { varsigma, sigma: edge + 1e-9 }).value).toBeGreaterThan(-1000)
+    }
   }),
   'singular.3': claim({ V }, ({ problem, mu, probe, fixed }) => {
     expect(fixed.solution.minimisers).toHaveLength(2)
-    for (const x of fixed.solution.minimisers)
+    for (const x of fixed.solution.minimisers) {
       expect([primal(problem, x, mu), Xi(problem, mu, probe, x)]).toEqual(list(2, () => expect.closeTo(-2.8, 8)))
+    }
   }),
   'singular.4': claim({}, ({ whole }) => expect(whole.solution.multiplicity).toBe('several')),
 

@@ -1,7 +1,7 @@
 import { type Outcome, outcomeOf, type Solution } from '../solver/solution.ts'
 import { digitsApart, formatNumber, formatVector } from './numbers.ts'
 
-export const HEADLINES: Record<Outcome, string> = {
+const HEADLINES: Record<Outcome, string> = {
   perfect: 'Perfect duality',
   singular: 'Maximiser on the singular boundary, but no gap',
   gap: 'Duality gap',

@@ -9,9 +9,9 @@ import { Menu, MenuItem } from '../Menu.tsx'
 
 function keepCurrent(): void {
   const { draft } = useSession.getState()
-  if (keep(draft))
+  if (keep(draft)) {
     notify(`“${draft.name || 'Untitled'}” is kept in this browser. Later edits will not change that copy.`)
-  else notify('Dualscope cannot save in this browser. Save a file instead.', { isError: true })
+  } else notify('Dualscope cannot save in this browser. Save a file instead.', { isError: true })
 }
 
 function Entry({ entry }: { entry: Stored }): JSX.Element {

@@ -9,8 +9,9 @@ import { Menu, MenuItem } from '../Menu.tsx'
 /** Copies text made from a link to what is on screen, or offers a file if the problem is too large for one. */
 async function copyLink(what: string, query: string, wrap: (url: string) => string = (url) => url): Promise<void> {
   const link = formatLink(useSession.getState())
-  if (!link)
+  if (!link) {
     return void notify('This problem is too large for a link.', { action: { label: 'Save as a file', run: saveFile } })
+  }
   const text = wrap(new URL(`${location.pathname}${query}#${link}`, location.href).href)
   try {
     await navigator.clipboard.writeText(text)

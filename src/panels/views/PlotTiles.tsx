@@ -23,7 +23,7 @@ import {
   describeProfile,
   describeSurface,
   NO_BOUND,
-} from '../../words/probe.ts'
+} from '../../words/descriptions.ts'
 import { figuresOf } from '../../words/verdict.ts'
 import { Choice } from '../Choice.tsx'
 import { Hint, Tile, useIsHidden } from './Tile.tsx'

@@ -97,8 +97,9 @@ export const boundView: FlatView = {
         spots.push({ at: [best, (level + value) / 2], shape: 'none', colour: palette.gap, label: 'gap', side: [1, 0] })
       }
     }
-    if (scene.model.n === 1 && setting.primalProbe)
+    if (scene.model.n === 1 && setting.primalProbe) {
       spots.push({ at: [x[0], objectiveIn(line, mu, x[0])], shape: 'dot', colour: palette.ink, label: 'x' })
+    }
     const curve = across.map((s): Point => [s, objectiveIn(line, mu, s)])
     const bar = atShare(frame.y, 0.012)
     strokes.push({

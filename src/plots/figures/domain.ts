@@ -99,8 +99,9 @@ function probeSpots(moment: Moment, palette: Palette): Spot[] {
   spots.push(
     isAttained ? { ...summit, at: [x, y], label: 'maximiser' } : { ...summit, at: [x, 1e3 * y], label: 'σ → ∞' },
   )
-  if (rest?.own && !rest.well.proved)
+  if (rest?.own && !rest.well.proved) {
     spots.push({ at: pointOf(rest.own), shape: 'ring', colour: palette.primal, label: 'x’s own (ς,σ)', isPinned: true })
+  }
   return spots
 }
 
@@ -174,9 +175,8 @@ export const domainView: FlatView = {
     return { strokes: [{ paths: [iterates], colour: palette.ink, width: 1.5 }], spots, note, avoid: [boundary] }
   },
 
-  handle: (moment, palette) => ({
+  handle: (moment) => ({
     name: 'Dual probe',
-    colour: palette.ink,
     at: moment.probe ? pointOf(moment.probe) : (surfaceOf(moment).summit.slice(0, 2) as Point),
     moveTo: ([varsigma, sigma]) => change({ dualProbe: { varsigma, sigma } }),
   }),

@@ -35,9 +35,8 @@ export function gapMapView(map: GapMap | null): FlatView {
       ]
       return { strokes: [], spots, note: bands.length || !map?.isFinal ? undefined : 'no gap at any f sampled here' }
     },
-    handle: (moment, palette) => ({
+    handle: (moment) => ({
       name: 'The problem’s f',
-      colour: palette.ink,
       at: forceOf(moment),
       moveTo(point) {
         const { cells } = useSession.getState().draft

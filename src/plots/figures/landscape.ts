@@ -56,9 +56,8 @@ export const landscapeView: FlatView = {
   axes,
   marks: landscapeMarks,
 
-  handle: (moment, palette) => ({
+  handle: (moment) => ({
     name: 'Primal probe',
-    colour: palette.ink,
     isHorizontal: isCurve(moment),
     at: placeOf(moment, moment.x),
     moveTo(point) {

@@ -83,8 +83,9 @@ function pointSpots(moment: Moment, palette: Palette): Spot[] {
   }
   for (const well of wells) {
     const isLocal = well.value > solution.value + 10 * solution.tolerance && isInPlane(well.x)
-    if (isLocal)
+    if (isLocal) {
       spots.push({ at: placeOf(moment, well.x), shape: 'ring', colour: palette.ink, label: 'local', isMinor: true })
+    }
   }
   return spots
 }

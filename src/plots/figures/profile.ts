@@ -140,9 +140,8 @@ export const profileView: FlatView = {
     return { strokes, spots, note, avoid: [curve(moment, profile.minimum), curve(moment, profile.dual)] }
   },
 
-  handle: (moment, palette, frame) => ({
+  handle: (moment, frame) => ({
     name: 'Profile handle',
-    colour: palette.ink,
     isHorizontal: true,
     at: [onAxis(moment, moment.mu), atShare(frame.y, 0.9)],
     moveTo: ([position]) =>

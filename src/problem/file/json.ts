@@ -20,10 +20,11 @@ function prepared(text: string): string {
       if (comment) return token.startsWith('#') ? '' : token
       if (word) {
         const key = word.replace(/^\P{L}|\P{L}$/gu, '')
-        if (colon && depth === 1 && keys.has(key))
+        if (colon && depth === 1 && keys.has(key)) {
           throw new ProblemError(
             `The key ${quoted(key)} appears twice.${/^b$/i.test(key) ? ' B (a matrix) and b (a vector) differ.' : ''}`,
           )
+        }
         if (colon && depth === 1) keys.add(key)
         return /^[“”„‘’]/.test(word) ? JSON.stringify(word.slice(1, -1)) + (colon ?? '') : token
       }

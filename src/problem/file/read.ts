@@ -3,7 +3,7 @@ import { transposed } from '../../linear/vectors.ts'
 import { LIMITS } from '../limits.ts'
 import { parseNumber, quoted, tryNumber } from '../number.ts'
 import { parseMatrix } from '../paste/matrix.ts'
-import { rectangular, refuse } from '../paste/rows.ts'
+import { rectangular } from '../paste/rows.ts'
 import {
   byField,
   type Field,
@@ -12,6 +12,7 @@ import {
   isSymmetric,
   type Problem,
   ProblemError,
+  refuse,
   SHAPES,
   SYMBOLS,
   symmetricPart,
@@ -46,8 +47,9 @@ function checkVersion(version: unknown = FILE_VERSION): void {
   const only = unboxed(version)
   const number = typeof only === 'string' ? parseFloat(only) : only
   if (number === FILE_VERSION || number === null) return
-  if (typeof number !== 'number' || !(number > FILE_VERSION))
+  if (typeof number !== 'number' || !(number > FILE_VERSION)) {
     refuse(`The version must be ${FILE_VERSION}, but it is ${quoted(JSON.stringify(version))}.`)
+  }
   refuse(`The file is version ${number}, from a newer Dualscope. This one reads version ${FILE_VERSION}.`)
 }
 
@@ -69,8 +71,9 @@ function fieldOf(field: Field, value: unknown): number[][] {
     const grid = gridOf(value)
     const size = `${grid.length}×${grid[0].length}`
     if (SHAPES[field] === 'scalar' && size !== '1×1') refuse(`it must be one number, but is ${size}.`)
-    if (SHAPES[field] === 'vector' && grid.length > 1 && grid[0].length > 1)
+    if (SHAPES[field] === 'vector' && grid.length > 1 && grid[0].length > 1) {
       refuse(`it must be a row or a column, but is ${size}.`)
+    }
     return grid
   } catch (error) {
     throw error instanceof ProblemError ? new ProblemError(`In ${SYMBOLS[field]}: ${error.message}`) : error
@@ -78,8 +81,9 @@ function fieldOf(field: Field, value: unknown): number[][] {
 }
 
 function valuesByKey(data: unknown, warnings: string[]): Partial<Record<Key, unknown>> {
-  if (typeof data !== 'object' || !data || Array.isArray(data))
+  if (typeof data !== 'object' || !data || Array.isArray(data)) {
     refuse(`A problem file is one object with the keys ${FIELDS.join(', ')}.`)
+  }
   const entries = Object.entries(data).map(([given, value]) => ({ given, value, key: keyFor(given) }))
   checkVersion(entries.find(({ key }) => key === 'version')?.value)
   const values: Partial<Record<Key, unknown>> = {}
@@ -118,8 +122,9 @@ export function readProblem(source: string | Uint8Array): { problem: Problem; wa
   const values = valuesByKey(parseLooseJson(typeof source === 'string' ? source : decode(source, warnings)), warnings)
   const problem = fromGrids(byField((field) => fieldOf(field, values[field])))
   // With one variable, a flat list can only be B's single column.
-  if (problem.Q.length === 1 && problem.B.length === 1 && !Array.isArray((values.B as unknown[])[0]))
+  if (problem.Q.length === 1 && problem.B.length === 1 && !Array.isArray((values.B as unknown[])[0])) {
     problem.B = transposed(problem.B)
+  }
   const [fault] = shapeFaults(problem)
   if (fault) refuse(fault.message)
   for (const field of ['Q', 'H'] as const) {

@@ -1,6 +1,7 @@
 import { transposed } from '../../linear/vectors.ts'
 import { parseNumber, quoted } from '../number.ts'
-import { rectangular, refuse } from './rows.ts'
+import { refuse } from '../problem.ts'
+import { rectangular } from './rows.ts'
 
 const SPACING = /\\(?:[,;:! ]|q?quad\b|displaystyle\b|hline\b|h?phantom\{[^{}]*\})|~/g
 const ENVIRONMENT = /\\begin\{([pbB]?(?:small)?matrix\*?|array)\}(?:\[[lcr]\]|\{[lcr| ]+\})?([^]*?)\\end\{\1\}/
@@ -9,8 +10,9 @@ const CLOSING =
   /^(?:(?:\\right)?[\])])?(\^\{?(?:T|\\top|\\intercal|\\math(?:sf|rm)\{?T\}?)\}?)?[.,]?(?:\$+|\\[\])]|\\end\{\w+\*?\})?$/
 
 function parseCell(cell: string): number {
-  if (/(?<!\{),/.test(cell))
+  if (/(?<!\{),/.test(cell)) {
     refuse(`${quoted(cell.trim())} is ambiguous: separate entries with &, and write a decimal comma as {,}.`)
+  }
   if (!cell.trim()) refuse('An entry is empty. Write 0 where you mean zero.')
   const plain = cell
     .replaceAll('{,}', ',')
@@ -32,13 +34,15 @@ export function parseLatex(source: string): number[][] {
     .replace(SPACING, ' ')
   if (text.split('\\begin').length > 3) refuse('The text holds more than one matrix.')
   const match = ENVIRONMENT.exec(text)
-  if (!match && /\\(?:begin|end)\b/.test(text))
+  if (!match && /\\(?:begin|end)\b/.test(text)) {
     refuse('The LaTeX holds no whole matrix environment, from \\begin to \\end.')
+  }
   const before = match ? text.slice(0, match.index).replace(/[\s&]/g, '') : ''
   const after = match ? text.slice(match.index + match[0].length).replace(/\s/g, '') : ''
   const closing = CLOSING.exec(after)
-  if (!OPENING.test(before) || !closing)
+  if (!OPENING.test(before) || !closing) {
     refuse(`Cannot apply ${quoted(closing ? before : after)}: paste the matrix alone.`)
+  }
   const rows = (match?.[2] ?? text).replace(/\0\s*$/, '').split('\0')
   const matrix = rectangular(rows.map((row) => row.split('&').map(parseCell)))
   return closing[1] ? transposed(matrix) : matrix

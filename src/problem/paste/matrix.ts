@@ -1,8 +1,8 @@
 import { LIMITS } from '../limits.ts'
 import { tryNumber, withPlainMinus } from '../number.ts'
+import { refuse } from '../problem.ts'
 import { parseLatex } from './latex.ts'
 import { parsePrinted } from './printed.ts'
-import { refuse } from './rows.ts'
 import { parseSource } from './source.ts'
 import { parseTable } from './table.ts'
 import { withoutPrompts } from './transcript.ts'
@@ -10,8 +10,9 @@ import { withoutPrompts } from './transcript.ts'
 const ASSIGNMENT = /^\s*(?:Out\[\d+\](?:\/\/MatrixForm)?[:=]|(?:const )?[\p{L}_][\p{L}\w.]* *(?:=|<-|:=))/u
 
 function normalised(text: string): string {
-  if (/\d[\u00a0\u202f\u2009]\d{3}(?!\d)/.test(text))
+  if (/\d[\u00a0\u202f\u2009]\d{3}(?!\d)/.test(text)) {
     refuse('The text is ambiguous: a space may be separating thousands.')
+  }
   const plain = withPlainMinus(text)
     .replace(/[\ufeff\u200b]/g, '')
     .replace(/\r\n?/g, '\n')
@@ -35,6 +36,11 @@ function withoutComments(text: string): string {
     .replace(/(?<!\\)\\\n/g, '')
 }
 
+/** A list such as (1, 2)^\top is no LaTeX matrix, and is read as source. */
+function withPlainTranspose(text: string): string {
+  return text.includes('\\begin') ? text : text.replace(/(?<=[)\]])\^\{?(?:\\top|T)\}?$/, "'")
+}
+
 export interface MatrixOptions {
   /** The text is known to hold a vector, which settles lines such as `1,5`. */
   vector?: boolean
@@ -43,10 +49,7 @@ export interface MatrixOptions {
 /** Reads a matrix as MATLAB, Octave, NumPy, SymPy, Julia, R, Mathematica, LaTeX or a spreadsheet writes it. */
 export function parseMatrix(pasted: string, { vector = false }: MatrixOptions = {}): number[][] {
   if (pasted.length > LIMITS.bytes) refuse(`The text is past the limit of ${LIMITS.bytes / 1e6} MB.`)
-  const text = withoutComments(withoutPrompts(normalised(pasted))).replace(
-    /(?<=[)\]])\^\{?(?:\\top|T)\}?$/,
-    (mark, _, all: string) => (/\\[a-z]{4}/.test(all) ? mark : "'"),
-  )
+  const text = withPlainTranspose(withoutComments(withoutPrompts(normalised(pasted))))
   if (/\.\.\.|[…⋮⋱⋯]|\\[cdlv]?dots|<<\d+>>|omitted/.test(text)) {
     refuse('The text is incomplete: entries were left out where the dots are. Print the whole matrix.')
   }

@@ -1,6 +1,7 @@
 // What the consoles of MATLAB, Octave, Julia, R and SymPy print. Each reader returns null for text that is not its own.
 import { parseNumber } from '../number.ts'
-import { rectangular, refuse, sideBySide } from './rows.ts'
+import { refuse } from '../problem.ts'
+import { rectangular, sideBySide } from './rows.ts'
 import { parseTable } from './table.ts'
 
 const numbersIn = (line: string): number[] => line.trim().split(/\s+/).map(parseNumber)
@@ -62,8 +63,9 @@ function rMatrix(text: string): number[][] | null {
     const block = blocks[blocks.length - 1]
     const [, index, entries] =
       /^\s*(?:\[(\d+),\]|[a-z]\S*)(.*)/i.exec(line) ?? refuse('A row of the R matrix has no label.')
-    if (index && Number(index) !== block.length + 1)
+    if (index && Number(index) !== block.length + 1) {
       refuse(`The text is incomplete: row ${block.length + 1} is missing.`)
+    }
     const row = numbersIn(entries)
     block.push(row.length === width ? row : incomplete(`${width} columns`, `a row of ${row.length}`))
   }

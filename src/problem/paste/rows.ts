@@ -1,9 +1,5 @@
 import { parseNumber, quoted } from '../number.ts'
-import { ProblemError } from '../problem.ts'
-
-export function refuse(cause: string): never {
-  throw new ProblemError(cause)
-}
+import { refuse } from '../problem.ts'
 
 /** An entry among others. One such as 000 or 05 is the tail of a number that was split at a comma or a space. */
 export function parseEntry(text: string): number {
@@ -15,8 +11,9 @@ export function parseEntry(text: string): number {
 export function rectangular<Entry>(rows: Entry[][]): Entry[][] {
   if (!rows[0]?.length) refuse('The text holds no numbers.')
   const odd = rows.findIndex((row) => row.length !== rows[0].length)
-  if (odd >= 0)
+  if (odd >= 0) {
     refuse(`The rows differ in length: row 1 has ${rows[0].length} entries, row ${odd + 1} has ${rows[odd].length}.`)
+  }
   return rows
 }
 

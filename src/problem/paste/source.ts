@@ -2,7 +2,8 @@
 import { tabulate, transposed } from '../../linear/vectors.ts'
 import { LIMITS } from '../limits.ts'
 import { parseNumber, quoted } from '../number.ts'
-import { parseEntry, rectangular, refuse } from './rows.ts'
+import { refuse } from '../problem.ts'
+import { parseEntry, rectangular } from './rows.ts'
 import { type Group, type Node, parseSyntax } from './syntax.ts'
 
 /** Names that leave their first argument as it is. */
@@ -32,8 +33,9 @@ function vector(node: Node): number[] {
 function reshaped(entries: number[], givenRows?: number, givenColumns?: number, byRow = false): number[][] {
   const rows = givenRows ?? entries.length / (givenColumns ?? 1)
   const columns = givenColumns ?? entries.length / rows
-  if (rows * columns !== entries.length || rows % 1 || columns % 1)
+  if (rows * columns !== entries.length || rows % 1 || columns % 1) {
     refuse(`${entries.length} entries do not fill the stated size.`)
+  }
   return Array.from({ length: rows }, (_, i) =>
     tabulate(columns, (j) => entries[byRow ? i * columns + j : j * rows + i]),
   )
@@ -50,8 +52,9 @@ function rMatrix(positional: Node[], named: Map<string, Node>): number[][] {
   const unknown = [...named.keys()].find((key) => !keys.includes(key))
   if (unknown) refuse(`Cannot apply the argument ${quoted(unknown)}.`)
   const [data, rows, columns, byRow = 'F'] = keys.map((key) => named.get(key) ?? positional.shift())
-  if (!data || !isAtom(byRow) || !/^(?:T|TRUE|F|FALSE)$/.test(byRow))
+  if (!data || !isAtom(byRow) || !/^(?:T|TRUE|F|FALSE)$/.test(byRow)) {
     refuse('matrix() needs data, and byrow must be TRUE or FALSE.')
+  }
   return reshaped(vector(data), count(rows), count(columns), byRow.startsWith('T'))
 }
 
@@ -74,8 +77,9 @@ function call(name: string, { items, named }: Group): number[][] {
   if (name === 'Matrix' && nodes.length === 3) return reshaped(vector(nodes[2]), count(first), count(nodes[1]), true)
   if (name === 'zeros' || name === 'ones') {
     const [rows, columns, ...more] = nodes.flatMap(vector).map((length) => count(String(length)) ?? 0)
-    if (!columns || more.length)
+    if (!columns || more.length) {
       refuse(`${name}() needs two sizes: with one it is a vector in NumPy and a square in MATLAB.`)
+    }
     return Array.from({ length: rows }, () => tabulate(columns, () => Number(name === 'ones')))
   }
   if (nodes.length === 1 || (nodes.length === 2 && /float|int/.test(String(nodes[1])))) {
@@ -85,8 +89,9 @@ function call(name: string, { items, named }: Group): number[][] {
     if (/^(?:eye|identity|IdentityMatrix)$/.test(name)) return diagonal(tabulate(count(first) ?? 0, () => 1))
     if (/^(?:diagm?|Diagonal|DiagonalMatrix)$/.test(name) && !isAtom(first)) return diagonal(vector(first))
     // SymPy reads a flat list as a column.
-    if (name === 'Matrix' && !isAtom(first) && first.items.every((item) => isAtom(item.node)))
+    if (name === 'Matrix' && !isAtom(first) && first.items.every((item) => isAtom(item.node))) {
       return transposed([vector(first)])
+    }
     if (WRAPPERS.test(name)) return evaluate(first)
   }
   refuse(`Cannot evaluate ${quoted(name)}: paste the numbers that it gives.`)
@@ -105,8 +110,9 @@ function linesOf({ items, bracket }: Group): number[][] {
     decimalComma ||= separator === ',' && /^[+-]?\d+$/.test(node as string) && /^\d+$/.test(items[i + 1].node as string)
     if (separator.includes(';') || (separator.includes('\n') && !separator.includes(','))) rows.push([])
   })
-  if (decimalComma && (spaced || (bracket === '(' && rows.length > 1)))
+  if (decimalComma && (spaced || (bracket === '(' && rows.length > 1))) {
     refuse('The text is ambiguous: its commas may separate entries or mark decimals.')
+  }
   return rows
 }
 
@@ -116,8 +122,9 @@ function nestedList({ items }: Group): number[][] {
   }
   const rows = items.map(({ node }) => {
     const row = isAtom(node) || node.items.some((item) => item.separator.includes(';')) ? null : node
-    if (!row || (!row.name && !row.items.every((item) => isAtom(item.node))))
+    if (!row || (!row.name && !row.items.every((item) => isAtom(item.node)))) {
       refuse('The brackets do not enclose rows of numbers. Formulas such as sqrt(2) must be evaluated first.')
+    }
     // NumPy wraps a long row over several lines.
     return row.name ? vector(row) : linesOf(row).flat()
   })

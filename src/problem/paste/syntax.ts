@@ -1,7 +1,7 @@
 // The bracket syntax that MATLAB, Python, Julia, R and Mathematica share, as a tree.
 import { LIMITS } from '../limits.ts'
 import { quoted } from '../number.ts'
-import { refuse } from './rows.ts'
+import { refuse } from '../problem.ts'
 
 export interface Group {
   /** The function or type written straight before the bracket. */
@@ -47,8 +47,9 @@ export function parseSyntax(text: string): Node {
     const group = open[open.length - 1]
     const last = group.items[group.items.length - 1]
     if (/^[,;\n]$/.test(token)) {
-      if (token === ',' && (!last || last.separator.includes(',')) && !group.named.size)
+      if (token === ',' && (!last || last.separator.includes(',')) && !group.named.size) {
         refuse('An entry is missing before a comma.')
+      }
       if (last) last.separator += token
     } else if (/^[\]})]$/.test(token)) {
       if (CLOSERS[group.bracket] !== token) refuse(`The text is incomplete: “${token}” closes nothing.`)

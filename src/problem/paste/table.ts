@@ -1,6 +1,7 @@
 // Text without brackets: spreadsheet cells, CSV, or numbers lined up with spaces.
 import { quoted } from '../number.ts'
-import { parseEntry, rectangular, refuse } from './rows.ts'
+import { refuse } from '../problem.ts'
+import { parseEntry, rectangular } from './rows.ts'
 
 const GROUPED_BY_COMMA = /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/
 const GROUPED_BY_POINT = /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/
@@ -16,8 +17,9 @@ function readCells(cells: string[][]): number[][] {
   const plain = (cell: string): string => {
     if (decimalPoint && GROUPED_BY_COMMA.test(cell)) return cell.replaceAll(',', '')
     if (!decimalComma) return cell
-    if (/^[^,.]*\.[^,.]*$/.test(cell))
+    if (/^[^,.]*\.[^,.]*$/.test(cell)) {
       refuse(`“${cell}” is ambiguous among decimal commas: is the point a thousands separator?`)
+    }
     return cell.replaceAll('.', '').replace(',', '.')
   }
   return cells.map((row) => row.map((cell) => parseEntry(plain(cell))))
@@ -75,8 +77,9 @@ function cellsOf(lines: string[], wantVector: boolean): string[][] {
   if (lines.every((line) => COMMA_PAIR.test(line))) {
     // No integer is written 05, -0 or 5e3, so each shows that the commas are decimal.
     if (/,0\d|-0,|,\d+e/i.test(text) || (wantVector && lines.length > 1)) return bySpace()
-    if (lines.length === 1)
+    if (lines.length === 1) {
       refuse(`“${text.trim()}” is ambiguous: one number or two? Use a point, or a space after the comma.`)
+    }
   }
   return /[\d.] +[-+\d.]/.test(text) || lines.some((line) => !line.includes(',')) ? bySpace() : by(',')
 }

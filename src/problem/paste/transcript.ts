@@ -1,4 +1,4 @@
-import { refuse } from './rows.ts'
+import { refuse } from '../problem.ts'
 
 const PROMPT = /^ *(?:>>>?|julia>|octave:\d+>|>|In ?\[\d+\]:=?)(?: |$)/
 const CONTINUATION = /^ *(?:\.\.\.:?|\+)(?: |$)/

@@ -23,8 +23,9 @@ export const NO_BOUND: Partial<Record<Standing, { brief: string; reason: string 
 }
 
 export function describeProbe({ probe, setting, scene }: Moment): string {
-  if (!probe)
+  if (!probe) {
     return 'At μ₀ only the centre is feasible. The dual tends to the value there as σ → ∞, and as a rule has no maximiser.'
+  }
   const place = `${setting.dualProbe ? 'The probe' : 'The maximiser'} (ς,σ) = ${formatVector([probe.varsigma, probe.sigma])}`
   if (probe.value === null) return `${place} is outside S_μ⁺. ${NO_BOUND[probe.standing]?.reason}`
   const bound = `${place} gives the bound ${formatNumber(probe.value, 5, scene.fixed.solution.tolerance)}`
@@ -48,9 +49,11 @@ export function describeLandscape(moment: Moment): string {
   const figures = figuresOf(solution, 5)
   const name = mu === undefined ? 'P₀' : 'P_μ'
   const where = scene.model.n > 2 ? ', in a plane through the minimiser,' : ''
-  const ties = { unique: '', several: ' and at its twin', infinite: ' and at infinitely many other points' }[
-    solution.multiplicity
-  ]
+  const ties = {
+    unique: '',
+    several: solution.minimisers.length === 2 ? ' and at its twin' : ' and at several other points',
+    infinite: ' and at infinitely many other points',
+  }[solution.multiplicity]
   const lowest = `${name}${where} is lowest, ${figures.value}, at x* = ${figures.x}${ties}.`
   if (setting.splits !== null && splitCount(pieces)) {
     const { cover, bound } = coverAfter(pieces, setting.splits)
@@ -87,13 +90,15 @@ export function describeProfile({ scene }: Moment): string {
 export function bowlState({ probe, scene }: Moment): string {
   const { value, tolerance } = scene.fixed.solution
   if (!probe) return 'At μ₀ the bound tends to V as σ → ∞'
-  if (probe.value === null)
+  if (probe.value === null) {
     return probe.standing === 'indefinite' ? 'Ξ turns over: no bound' : (NO_BOUND[probe.standing]?.brief ?? '')
+  }
   const touches = value - probe.value <= 2 * tolerance
-  if (probe.standing === 'singular')
+  if (probe.standing === 'singular') {
     return touches
       ? 'Ξ is flat, and touches P_μ'
       : `Ξ is flat, ${formatNumber(value - probe.value, 3)} short of the minimum`
+  }
   return touches ? 'Ξ touches P_μ at its minimum' : `The bound is ${formatNumber(value - probe.value, 3)} too low`
 }
 
