@@ -4,7 +4,7 @@ import { PALETTES } from '../plots/palette.ts'
 import { formatProblem } from '../problem/file/write.ts'
 import { type Problem, ProblemError, SYMBOLS } from '../problem/problem.ts'
 import type { Scene } from '../sampling/scene.ts'
-import { readCells } from '../state/draft.ts'
+import { readCells, titleOf } from '../state/draft.ts'
 import { notifyError } from '../state/notices.ts'
 import { useResults } from '../state/results.ts'
 import { useRoom } from '../state/room.ts'
@@ -69,7 +69,7 @@ export function saveImage(view: ViewId, format: 'png' | 'svg'): Promise<void> {
     const { mu } = sceneNow().fixed.solution
     const picture = pictures.get(view)
     if (!picture) throw new ProblemError('This view has no picture at the moment.')
-    const title = `${nameNow() || 'Untitled'}: ${VIEW_TITLES[view]}${view === 'gapMap' ? '' : `, μ = ${formatNumber(mu, 4)}`}`
+    const title = `${titleOf(useSession.getState().draft)}: ${VIEW_TITLES[view]}${view === 'gapMap' ? '' : `, μ = ${formatNumber(mu, 4)}`}`
     const svg = await slideSvg(picture, title, PALETTES[useRoom.getState().theme])
     download(nameNow(), `-${view}.${format}`, format === 'png' ? await svgAsPng(svg) : svg, 'image/svg+xml')
   })

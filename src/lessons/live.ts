@@ -1,5 +1,5 @@
 import { denominatorAt, objectiveAt } from '../problem/problem.ts'
-import { coverAfter, splitCount } from '../sampling/slabs.ts'
+import { provedAfter, splitCount } from '../sampling/slabs.ts'
 import type { Moment } from '../state/moment.ts'
 import { formatNumber } from '../words/numbers.ts'
 import { figuresOf } from '../words/verdict.ts'
@@ -26,8 +26,7 @@ export const LIVE: Record<string, (moment: Moment) => string> = {
   bound: ({ probe }) => orNone(probe?.value),
   height: ({ scene, x, mu }) => formatNumber(objectiveAt(scene.model.problem, x, mu)),
   splits: ({ scene }) => String(splitCount(scene.whole.pieces)),
-  splitBound: ({ scene: { whole }, setting }) =>
-    formatNumber(Math.min(whole.solution.value, coverAfter(whole.pieces, setting.splits ?? 0).bound)),
+  splitBound: ({ scene: { whole }, setting }) => formatNumber(provedAfter(whole, setting.splits ?? 0)),
 }
 
 export function withLiveNumbers(text: string, moment: Moment | null): string {

@@ -2,7 +2,7 @@ import { type JSX, useLayoutEffect } from 'react'
 import { lessonAt } from '../lessons/course.ts'
 import { PALETTES } from '../plots/palette.ts'
 import { useResults } from '../state/results.ts'
-import { type Control, useRoom } from '../state/room.ts'
+import { type Control, isFolded, useRoom } from '../state/room.ts'
 import { useSession } from '../state/store.ts'
 import { Fallback } from './Fallback.tsx'
 import { MuSlider } from './MuSlider.tsx'
@@ -33,7 +33,7 @@ export function App(): JSX.Element {
   const outdated = useResults((results) => results.outdated)
   const lesson = useSession((session) => lessonAt(session.lesson))
   // A lesson that has the side to itself is short of room, and speaks in place of the verdict.
-  const isCramped = useRoom((room) => room.panel === null && !room.embed)
+  const isCramped = useRoom(isFolded)
   const hidden = lesson && [...(lesson.hides ?? []), ...(isCramped ? ['verdict'] : [])]
   const shows = (control: Control): boolean => (embed?.includes(control) ?? true) && !hidden?.includes(control)
   return (

@@ -3,7 +3,7 @@ import { Symbols } from './Text.tsx'
 
 interface Props<Value> {
   label: string
-  options: { value: Value; text: string; name?: string }[]
+  options: readonly { value: Value; text: string; name?: string }[]
   value: Value | null
   onChoose: (value: Value) => void
 }

@@ -4,7 +4,7 @@ import type { Judgement, Step, Task } from '../lessons/lesson.ts'
 import { withLiveNumbers } from '../lessons/live.ts'
 import { goToStep } from '../lessons/player.ts'
 import { useResults } from '../state/results.ts'
-import { useRoom } from '../state/room.ts'
+import { isFolded, useRoom } from '../state/room.ts'
 import { DEFAULT_SETTING, exampleWithCells, type LessonPlace } from '../state/session.ts'
 import { change, useGesture, useSession } from '../state/store.ts'
 import { currentMoment, useMoment } from '../state/useMoment.ts'
@@ -39,7 +39,7 @@ function TaskBox({ step, task }: { step: Step; task: Task }): JSX.Element {
   const [judgement, setJudgement] = useState<Judgement | null>(null)
   const [showsHint, setShowsHint] = useState(false)
   const canJudge = useResults((results) => results.isCurrent)
-  const isFolded = useRoom((room) => room.panel === null && !room.embed)
+  const lacksEditor = useRoom(isFolded)
   function check(): void {
     const moment = currentMoment()
     if (!moment) return
@@ -54,7 +54,7 @@ function TaskBox({ step, task }: { step: Step; task: Task }): JSX.Element {
       <button aria-expanded={showsHint} onClick={() => setShowsHint(!showsHint)}>
         Hint
       </button>{' '}
-      {task.mayEdit && isFolded && (
+      {task.mayEdit && lacksEditor && (
         <button onClick={() => useRoom.setState({ panel: 'problem' })}>Show the editor</button>
       )}
       {showsHint && (

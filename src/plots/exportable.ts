@@ -8,9 +8,9 @@ export type Picture = (size: Size, scale: number) => { drawing: Drawing; overlay
 
 export const pictures = new Map<ViewId, Picture>()
 
-export function useExportable(id: ViewId, picture: Picture | null): void {
+export function useExportable(id: ViewId, picture: Picture): void {
   useEffect(() => {
-    if (picture) pictures.set(id, picture)
+    pictures.set(id, picture)
     return () => void pictures.delete(id)
   })
 }

@@ -1,4 +1,4 @@
-import { tabulate } from '../linear/vectors.ts'
+import { clamp, tabulate } from '../linear/vectors.ts'
 import { type Frame, middleOf, niceStep, type Point, type Range, widthOf } from '../sampling/frame.ts'
 import { digitsApart, formatNumber } from '../words/numbers.ts'
 import type { Axes } from './figure.ts'
@@ -97,10 +97,7 @@ export function fromPixel({ box, frame: { x, y }, isLog }: Geometry, [left, top]
 }
 
 export function clampedTo(box: Box, [x, y]: Point, inset = 0): Point {
-  return [
-    Math.min(box.right - inset, Math.max(box.left + inset, x)),
-    Math.min(box.bottom - inset, Math.max(box.top + inset, y)),
-  ]
+  return [clamp(x, box.left + inset, box.right - inset), clamp(y, box.top + inset, box.bottom - inset)]
 }
 
 /** The frame after zooming in by `factor` about a pixel, and then sliding by some pixels. */

@@ -1,5 +1,6 @@
 import { type RefObject, useEffect, useEffectEvent, useState } from 'react'
 import { shallow } from 'zustand/shallow'
+import { clamp } from '../linear/vectors.ts'
 import { useResults } from '../state/results.ts'
 import { useRoom } from '../state/room.ts'
 import { useGesture } from '../state/store.ts'
@@ -46,7 +47,7 @@ export function useWheelZoom(
       const canScroll = document.documentElement.scrollHeight > innerHeight + 1 || window.top !== window
       if (canScroll && !event.ctrlKey) return
       event.preventDefault()
-      zoom(Math.exp(-Math.max(-100, Math.min(100, event.deltaY * (event.deltaMode ? 30 : 1))) / 400), event)
+      zoom(Math.exp(-clamp(event.deltaY * (event.deltaMode ? 30 : 1), -100, 100) / 400), event)
     }
     element?.addEventListener('wheel', listen, { passive: false })
     return () => element?.removeEventListener('wheel', listen)

@@ -1,4 +1,5 @@
 // Strokes as SVG attributes, for Plotly's shapes and the overlay alike.
+import { clamp } from '../linear/vectors.ts'
 import { clippedTo } from '../sampling/boundary.ts'
 import type { Point } from '../sampling/frame.ts'
 import type { Stroke } from './figure.ts'
@@ -15,7 +16,7 @@ export function dashesOf({ dash, width }: Stroke, scale: number): string | undef
 
 /** The path of a stroke whose points are in pixels. */
 export function pathOf({ paths, dash }: Stroke): string {
-  const rounded = (value: number): number => Math.round(10 * Math.max(-1e7, Math.min(1e7, value))) / 10
+  const rounded = (value: number): number => Math.round(10 * clamp(value, -1e7, 1e7)) / 10
   let text = ''
   for (const path of dash ? paths.flatMap((points) => clippedTo(points, VICINITY)) : paths) {
     let last = path[0]

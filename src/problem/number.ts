@@ -52,6 +52,12 @@ export function tryNumber(text: string): number | null {
   }
 }
 
+/** To so many significant digits, never upward, so that a bound stays true as shown. */
+export function roundedDown(value: number, digits: number): number {
+  const place = 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits)
+  return value && Math.floor(value / place) * place
+}
+
 /** Whether text that is not yet a number could become one with more typing. */
 export function isUnfinished(text: string): boolean {
   return text.length < 100 && UNFINISHED.test(tidy(text))

@@ -3,6 +3,7 @@ import { spectrum } from '../linear/spectrum.ts'
 import { scaled, tabulate, zeros } from '../linear/vectors.ts'
 import { type Ellipsoid, ellipsoidOf, reaches } from './ellipsoid.ts'
 import { LIMITS } from './limits.ts'
+import { roundedDown } from './number.ts'
 import { asGrid, type Field, FIELDS, type Problem, ProblemError, SHAPES, SYMBOLS, symmetricPart } from './problem.ts'
 
 export interface Fault {
@@ -107,7 +108,7 @@ function domainFault({ H, b, delta }: Problem, ellipsoid: Ellipsoid | null): Fau
   if (delta * LIMITS.depth >= peak && reaches(ellipsoid, delta)) return undefined
   const value = rounded(peak / 4, 2)
   // The bound is rounded down, so that typing it as shown is valid.
-  const most = brief(reaches(ellipsoid, rounded(peak)) ? peak : peak - 0.5 * 10 ** (Math.floor(Math.log10(peak)) - 5))
+  const most = brief(reaches(ellipsoid, rounded(peak)) ? peak : roundedDown(peak, 6))
   const message =
     delta <= 0
       ? `The denominator h must stay positive: δ must lie in (0, ${most}].`

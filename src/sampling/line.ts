@@ -60,14 +60,12 @@ export function lineOf(model: Model, solution: Solution, wells: Well[]): Section
   return grazes ? lineThrough(model, x, difference(model.centre, x)) : softest
 }
 
-/** The objective along a line, and the height below which its wells and the hills between them lie. */
-export function curveAlong(
-  line: Section,
-  mu: number | undefined,
-  span: Range,
-  feasible: Range,
-): { points: Point[]; top: number } {
-  const points = linspace(span[0], span[1], 301).map((s): Point => [s, objectiveIn(line, mu, s)])
+export function curveAlong(line: Section, mu: number | undefined, span: Range): Point[] {
+  return linspace(span[0], span[1], 301).map((s): Point => [s, objectiveIn(line, mu, s)])
+}
+
+/** The height below which a stretch's wells, and the hills between them, lie. */
+export function topAlong(line: Section, mu: number | undefined, feasible: Range): number {
   const heights = linspace(feasible[0], feasible[1], 101).map((s) => objectiveIn(line, mu, s))
   const hills = heights.filter((height, i) => height > heights[i - 1] && height > heights[i + 1])
   const [least] = extent(heights)
@@ -75,7 +73,7 @@ export function curveAlong(
     heights.toSorted((a, b) => a - b),
     hills.length ? 0.5 : 0.7,
   )
-  return { points, top: least + 1.5 * (Math.max(typical, ...hills) - least) }
+  return least + 1.5 * (Math.max(typical, ...hills) - least)
 }
 
 /** A stretch of the line that holds its chord of the whole feasible set, even when the line only grazes it. */

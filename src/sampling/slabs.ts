@@ -5,6 +5,7 @@ import { stepInX } from '../solver/model.ts'
 import type { Run } from '../solver/solve.ts'
 import { clipped } from './boundary.ts'
 import type { Point } from './frame.ts'
+import type { Study } from './scene.ts'
 import type { Section } from './section.ts'
 
 /** A run's pieces with their slabs and bounds in the problem's own units. */
@@ -40,6 +41,11 @@ export function splitCount(pieces: Piece[]): number {
 export function coverAfter(pieces: Piece[], splits: number): { cover: Piece[]; bound: number } {
   const cover = pieces.filter(({ born, split = Infinity }) => born <= splits && split > splits)
   return { cover, bound: Math.min(...cover.map((piece) => piece.bound)) }
+}
+
+/** The bound that so many splits have proved. */
+export function provedAfter({ pieces, solution }: Study, splits: number): number {
+  return Math.min(coverAfter(pieces, splits).bound, solution.value)
 }
 
 /** What a piece's slabs leave of a closed convex outline in a section. */

@@ -1,4 +1,5 @@
 // Keeps the address and the shelf level with the session, and opens links.
+import { titleOf } from './draft.ts'
 import { formatLink, formatLocalLink, parseLink } from './link.ts'
 import { notify, notifyError } from './notices.ts'
 import { autosave, refreshShelf, storedDraft, useShelf } from './shelf.ts'
@@ -40,7 +41,7 @@ function offerLastWork(): void {
   const [last] = useShelf.getState().entries
   if (!last) return
   const action = { label: 'Open it', run: (): void => openDraft(last.draft) }
-  notify(`Your last problem, “${last.draft.name || 'Untitled'}”, is stored in this browser.`, { action })
+  notify(`Your last problem, “${titleOf(last.draft)}”, is stored in this browser.`, { action })
 }
 
 export function connectAddress(): void {

@@ -31,6 +31,10 @@ export function draftOf(problem: Problem): Draft {
   return { name: problem.name ?? '', cells: byField((field) => cellsOf(problem[field])) }
 }
 
+export function titleOf({ name }: Draft): string {
+  return name || 'Untitled'
+}
+
 export function isSameDraft(one: Draft, other: Draft): boolean {
   return one.name === other.name && hasSameCells(one.cells, other.cells)
 }

@@ -1,7 +1,7 @@
 import { rimLevel } from '../sampling/landscape.ts'
 import { softestLine } from '../sampling/line.ts'
 import { type DualReading, keptWithin, readDual, readMaximiser } from '../sampling/probe.ts'
-import type { Scene } from '../sampling/scene.ts'
+import type { Scene, Study } from '../sampling/scene.ts'
 import { bendIn, type Section } from '../sampling/section.ts'
 import type { DualPoint } from '../solver/dual.ts'
 import type { Model } from '../solver/model.ts'
@@ -32,6 +32,11 @@ export interface Moment {
   trail: number[][]
   /** Where it has come to rest. `own` is set while the views are at the μ to which that dual point belongs. */
   rest: (Descent & { own: DualPoint | null }) | null
+}
+
+/** The problem that the landscape shows: (P) or (P_μ). */
+export function shownStudy({ scene }: Moment): Study {
+  return scene.landscape?.mu === undefined ? scene.whole : scene.fixed
 }
 
 export function momentOf(scene: Scene, setting: Setting, descent: Descent | null = null): Moment {

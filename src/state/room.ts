@@ -40,6 +40,11 @@ export const useRoom = create<Room>(() => ({
   embed,
 }))
 
+/** Whether the user has a side panel that is folded away. An embed's is the lecturer's choice. */
+export function isFolded({ panel, embed }: Room): boolean {
+  return panel === null && !embed
+}
+
 export function setTheme(theme: Theme): void {
   useRoom.setState({ theme })
   try {

@@ -1,8 +1,8 @@
 // Sentences about the probes and the views, with live numbers.
 import { objectiveAt } from '../problem/problem.ts'
 import type { Standing } from '../sampling/probe.ts'
-import { coverAfter, splitCount } from '../sampling/slabs.ts'
-import type { Moment } from '../state/moment.ts'
+import { coverAfter, provedAfter, splitCount } from '../sampling/slabs.ts'
+import { type Moment, shownStudy } from '../state/moment.ts'
 import { formatNumber, formatVector } from './numbers.ts'
 import { figuresOf } from './verdict.ts'
 
@@ -45,7 +45,8 @@ export function describeWell({ rest, scene }: Moment): string | null {
 export function describeLandscape(moment: Moment): string {
   const { scene, x, setting } = moment
   const mu = scene.landscape?.mu
-  const { solution, pieces } = mu === undefined ? scene.whole : scene.fixed
+  const study = shownStudy(moment)
+  const { solution, pieces } = study
   const figures = figuresOf(solution, 5)
   const name = mu === undefined ? 'P₀' : 'P_μ'
   const where = scene.model.n > 2 ? ', in a plane through the minimiser,' : ''
@@ -56,7 +57,8 @@ export function describeLandscape(moment: Moment): string {
   }[solution.multiplicity]
   const lowest = `${name}${where} is lowest, ${figures.value}, at x* = ${figures.x}${ties}.`
   if (setting.splits !== null && splitCount(pieces)) {
-    const { cover, bound } = coverAfter(pieces, setting.splits)
+    const { cover } = coverAfter(pieces, setting.splits)
+    const bound = provedAfter(study, setting.splits)
     return `${lowest} With ${cover.length} ${cover.length === 1 ? 'piece' : 'pieces'}, the proved bound is ${formatNumber(bound)}.`
   }
   const height = formatNumber(objectiveAt(scene.model.problem, x, mu), 5, solution.tolerance)

@@ -8,12 +8,6 @@ export function formatNumber(value: number, digits = 5, noise = 0): string {
   return text.replaceAll('-', '−')
 }
 
-/** A lower bound, rounded down so that it stays true. */
-export function formatBound(value: number, digits: number): string {
-  const place = 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits)
-  return formatNumber(value && Math.floor(value / place) * place, digits)
-}
-
 /** Enough digits to tell two values apart, and to show their difference to two digits. */
 export function digitsApart(one: number, other: number, least = 5): number {
   const apart = Math.abs(one - other)

@@ -2,7 +2,7 @@ import { type JSX, type KeyboardEvent, memo, type PointerEvent, useRef } from 'r
 import { arrowStep, followPointer } from '../../plots/drag.ts'
 import { tryNumber } from '../../problem/number.ts'
 import type { Field } from '../../problem/problem.ts'
-import { withCell } from '../../state/draft.ts'
+import { type Cells, withCell } from '../../state/draft.ts'
 import { pasteInto } from '../../state/opening.ts'
 import { beginGesture, editCells, endGesture, endGroup, useSession } from '../../state/store.ts'
 import { stepFor, stepped } from './scrub.ts'
@@ -22,7 +22,7 @@ interface Props {
 
 export const Cell = memo(function Cell({ field, row, column, label, text, faultId }: Props): JSX.Element {
   const step = useRef(1)
-  const cellsNow = (): Parameters<typeof withCell>[0] => useSession.getState().draft.cells
+  const cellsNow = (): Cells => useSession.getState().draft.cells
   const write = (next: string): void => editCells(withCell(cellsNow(), field, row, column, next), label)
   const value = tryNumber(text)
 

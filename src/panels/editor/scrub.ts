@@ -1,3 +1,4 @@
+import { clamp } from '../../linear/vectors.ts'
 import { tryNumber } from '../../problem/number.ts'
 import type { Field } from '../../problem/problem.ts'
 import type { Cells } from '../../state/draft.ts'
@@ -11,6 +12,6 @@ export function stepFor(cells: Cells, field: Field): number {
 
 /** A cell's text after so many steps, without the noise of binary arithmetic. */
 export function stepped(value: number, steps: number, step: number): string {
-  const decimals = Math.min(100, Math.max(0, 3 - Math.round(Math.log10(step))))
+  const decimals = clamp(3 - Math.round(Math.log10(step)), 0, 100)
   return String(Number((value + steps * step).toFixed(decimals)))
 }

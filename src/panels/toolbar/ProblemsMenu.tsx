@@ -1,5 +1,6 @@
 import { type ChangeEvent, type JSX, useRef } from 'react'
 import { saveFile } from '../../export/save.ts'
+import { titleOf } from '../../state/draft.ts'
 import { notify } from '../../state/notices.ts'
 import { openFile } from '../../state/opening.ts'
 import { discard, keep, restore, type Stored, useShelf } from '../../state/shelf.ts'
@@ -10,12 +11,12 @@ import { Menu, MenuItem } from '../Menu.tsx'
 function keepCurrent(): void {
   const { draft } = useSession.getState()
   if (keep(draft)) {
-    notify(`“${draft.name || 'Untitled'}” is kept in this browser. Later edits will not change that copy.`)
+    notify(`“${titleOf(draft)}” is kept in this browser. Later edits will not change that copy.`)
   } else notify('Dualscope cannot save in this browser. Save a file instead.', { isError: true })
 }
 
 function Entry({ entry }: { entry: Stored }): JSX.Element {
-  const name = entry.draft.name || 'Untitled'
+  const name = titleOf(entry.draft)
   const when = new Date(entry.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
   function remove(): void {
     discard(entry)

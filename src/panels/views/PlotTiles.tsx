@@ -64,12 +64,7 @@ export function LandscapeTile(): JSX.Element {
     </>
   )
   const controls = (
-    <Choice
-      label="Objective"
-      options={[...OBJECTIVES]}
-      value={objective}
-      onChoose={(next) => change({ objective: next })}
-    />
+    <Choice label="Objective" options={OBJECTIVES} value={objective} onChoose={(next) => change({ objective: next })} />
   )
   return (
     <Tile
@@ -152,7 +147,7 @@ export function ProfileTile(): JSX.Element {
   const moment = useMoment()
   const muAxis = useSession((session) => session.muAxis)
   const controls = (
-    <Choice label="Axis" options={[...MU_AXES]} value={muAxis} onChoose={(next) => change({ muAxis: next })} />
+    <Choice label="Axis" options={MU_AXES} value={muAxis} onChoose={(next) => change({ muAxis: next })} />
   )
   const footer = <Hint>{muAxis === 'mu' ? 'Click or drag to set μ' : 'D is convex in 1/μ: each bound is a line'}</Hint>
   return (

@@ -1,8 +1,6 @@
 import { type JSX, useEffect, useRef } from 'react'
-import { tabulate } from '../../linear/vectors.ts'
-import { shownStudy } from '../../plots/figures/landscapePlane.ts'
-import { coverAfter, splitCount } from '../../sampling/slabs.ts'
-import type { Moment } from '../../state/moment.ts'
+import { coverAfter, provedAfter, splitCount } from '../../sampling/slabs.ts'
+import { type Moment, shownStudy } from '../../state/moment.ts'
 import { play, useMotion } from '../../state/motion.ts'
 import { change, endGesture, useSession } from '../../state/store.ts'
 import { useMoment } from '../../state/useMoment.ts'
@@ -53,10 +51,11 @@ function climbOf({ scene, setting: { dualProbe } }: Moment): Sequence {
 }
 
 function splitsOf(moment: Moment): Sequence {
-  const { pieces, solution } = shownStudy(moment)
-  const rows = tabulate(splitCount(pieces) + 1, (i) => i).map((splits) => {
-    const { cover, bound } = coverAfter(pieces, splits)
-    const proved = Math.min(bound, solution.value)
+  const study = shownStudy(moment)
+  const { pieces, solution } = study
+  const rows = Array.from({ length: splitCount(pieces) + 1 }, (_, splits) => {
+    const { cover } = coverAfter(pieces, splits)
+    const proved = provedAfter(study, splits)
     return [String(cover.length), formatNumber(proved, 6), formatNumber(solution.value - proved, 2, solution.tolerance)]
   })
   return {

@@ -1,6 +1,6 @@
 import { linspace } from '../../linear/vectors.ts'
 import { type Frame, padded, type Point, type Range, widthOf } from '../../sampling/frame.ts'
-import { curveAlong, sizeOf, spanOf } from '../../sampling/line.ts'
+import { curveAlong, sizeOf, spanOf, topAlong } from '../../sampling/line.ts'
 import { chordOf, complementaryIn, distanceFrom, objectiveIn, project } from '../../sampling/section.ts'
 import type { Moment } from '../../state/moment.ts'
 import { formatNumber } from '../../words/numbers.ts'
@@ -16,7 +16,7 @@ function frameOf({ scene: { model, line, fixed }, mu }: Moment): Frame {
   const whole = spanOf(model, line)
   const isPoint = widthOf(feasible) < 1e-3 * widthOf(whole)
   const near = padded(feasible, 0.5)
-  const { top } = curveAlong(line, mu, whole, isPoint ? whole : feasible)
+  const top = topAlong(line, mu, isPoint ? whole : feasible)
   const height = Math.max(Math.abs(top - value), Math.abs(top - dual.value), 1.5 * (value - dual.value))
   return {
     x: isPoint ? whole : [Math.max(whole[0], near[0]), Math.min(whole[1], near[1])],
@@ -33,8 +33,8 @@ export const boundView: FlatView = {
     const span = padded(spanOf(scene.model, line), 0.5)
     return [
       clearedStretch(feasible, frameOf(moment), palette),
-      { paths: [curveAlong(line, mu, span, feasible).points], colour: palette.primal, width: 1.2 },
-      { paths: [curveAlong(line, mu, feasible, feasible).points], colour: palette.primal, width: 3.5 },
+      { paths: [curveAlong(line, mu, span)], colour: palette.primal, width: 1.2 },
+      { paths: [curveAlong(line, mu, feasible)], colour: palette.primal, width: 3.5 },
     ]
   },
 

@@ -1,7 +1,7 @@
 import { linspace } from '../../linear/vectors.ts'
 import { extent, frameAround, padded } from '../../sampling/frame.ts'
 import { rimLevel } from '../../sampling/landscape.ts'
-import { spanOf } from '../../sampling/line.ts'
+import { spanOf, topAlong } from '../../sampling/line.ts'
 import { keptWithin } from '../../sampling/probe.ts'
 import { chordOf, ellipseOf, lift } from '../../sampling/section.ts'
 import type { Moment } from '../../state/moment.ts'
@@ -18,7 +18,8 @@ function axes(moment: Moment, palette: Palette): Axes {
   const { model } = moment.scene
   const title = mu === undefined ? 'P₀' : 'P_μ'
   if (isCurve(moment)) {
-    const { points, top } = curveOf(moment)
+    const points = curveOf(moment)
+    const top = topAlong(section, mu, chordOf(section, rimLevel(model)))
     return {
       frame: { x: spanOf(model, section), y: padded([extent(points.map(([, y]) => y))[0], top], 0.14) },
       isHatched: true,
@@ -44,7 +45,7 @@ export const landscapeView: FlatView = {
         axes(moment, palette).frame,
         palette,
       )
-      return [feasible, { paths: [curveOf(moment).points], colour: palette.primal, width: 3.5 }]
+      return [feasible, { paths: [curveOf(moment)], colour: palette.primal, width: 3.5 }]
     }
     const colour = mix([palette.primalRamp[1], palette.primal], 0.2)
     return [

@@ -1,19 +1,21 @@
 import { lessonAt } from '../../lessons/course.ts'
 import { distance, linspace } from '../../linear/vectors.ts'
+import { roundedDown } from '../../problem/number.ts'
 import { type Frame, frameAround, padded, type Point } from '../../sampling/frame.ts'
 import { rimLevel } from '../../sampling/landscape.ts'
 import { sizeOf, spanOf } from '../../sampling/line.ts'
 import { distanceFrom, lift } from '../../sampling/section.ts'
-import { coverAfter, outlineOfPiece, splitCount } from '../../sampling/slabs.ts'
-import type { Moment } from '../../state/moment.ts'
+import { coverAfter, outlineOfPiece, provedAfter, splitCount } from '../../sampling/slabs.ts'
+import { type Moment, shownStudy } from '../../state/moment.ts'
 import { showsDual } from '../../state/session.ts'
-import { formatBound, formatNumber } from '../../words/numbers.ts'
+import { formatNumber } from '../../words/numbers.ts'
 import { labelAlong, type Marks, type Spot, type Stroke } from '../figure.ts'
 import type { Palette } from '../palette.ts'
-import { curveOf, isCurve, landscapeOf, outlineOf, placeOf, shownStudy } from './landscapePlane.ts'
+import { curveOf, isCurve, landscapeOf, outlineOf, placeOf } from './landscapePlane.ts'
 
 function slabMarks(moment: Moment, palette: Palette, frame: Frame): Marks {
-  const { pieces, solution } = shownStudy(moment)
+  const study = shownStudy(moment)
+  const { pieces, solution } = study
   const { splits } = moment.setting
   const { section, mu } = landscapeOf(moment)
   if (splits === null || !splitCount(pieces)) return { strokes: [], spots: [] }
@@ -30,10 +32,10 @@ function slabMarks(moment: Moment, palette: Palette, frame: Frame): Marks {
   const spots = cover.flatMap((piece, i): Spot[] => {
     const { x, y } = frameAround(outlines[i])
     const at: Point = [(x[0] + x[1]) / 2, (y[0] + y[1]) / 2]
-    const label = isCleared(piece.bound) ? 'ruled out' : `≥ ${formatBound(piece.bound, 3)}`
+    const label = isCleared(piece.bound) ? 'ruled out' : `≥ ${formatNumber(roundedDown(piece.bound, 3), 3)}`
     return outlines[i].length ? [{ at, shape: 'none', colour: palette.gap, label, isMinor: true }] : []
   })
-  return { strokes, spots, note: `proved bound ${formatNumber(Math.min(bound, solution.value), 5)}` }
+  return { strokes, spots, note: `proved bound ${formatNumber(provedAfter(study, splits), 5)}` }
 }
 
 function pointSpots(moment: Moment, palette: Palette): Spot[] {
@@ -139,6 +141,6 @@ export function landscapeMarks(moment: Moment, palette: Palette, frame: Frame): 
     strokes,
     spots: [...spots, ...slabs.spots],
     note: isSinglePoint ? 'only x* is feasible' : slabs.note,
-    avoid: isCurve(moment) ? [curveOf(moment).points] : [],
+    avoid: isCurve(moment) ? [curveOf(moment)] : [],
   }
 }

@@ -4,18 +4,12 @@ import { type Frame, padded, type Point } from '../../sampling/frame.ts'
 import { type Landscape, rimLevel } from '../../sampling/landscape.ts'
 import { curveAlong } from '../../sampling/line.ts'
 import { keptWithin } from '../../sampling/probe.ts'
-import type { Study } from '../../sampling/scene.ts'
 import { chordOf, ellipseOf, project } from '../../sampling/section.ts'
 import type { Moment } from '../../state/moment.ts'
 import { rectangle } from '../figure.ts'
 
 export const landscapeOf = ({ scene }: Moment): Landscape => scene.landscape as Landscape
 export const isCurve = ({ scene }: Moment): boolean => scene.model.n === 1
-
-/** The problem that the landscape shows: (P) or (P_μ). */
-export function shownStudy({ scene }: Moment): Study {
-  return scene.landscape?.mu === undefined ? scene.whole : scene.fixed
-}
 
 /** Where a primal point is drawn: in the plane, or for n = 1 on the curve. */
 export function placeOf(moment: Moment, x: number[]): Point {
@@ -34,8 +28,7 @@ export function outlineOf(moment: Moment, level: number, frame: Frame): Point[] 
     : ellipseOf(section, level)
 }
 
-export function curveOf(moment: Moment): { points: Point[]; top: number } {
+export function curveOf(moment: Moment): Point[] {
   const { section, mu } = landscapeOf(moment)
-  const chord = chordOf(section, rimLevel(moment.scene.model))
-  return curveAlong(section, mu, chord, chord)
+  return curveAlong(section, mu, chordOf(section, rimLevel(moment.scene.model)))
 }

@@ -125,19 +125,14 @@ export const profileView: FlatView = {
       strokes.push({ paths: [bound], colour: palette.ink, width: 2, dash: 'dot' })
       spots.push({ at: [here, value], shape: 'diamond', colour: palette.ink, label: 'probe’s bound', isPinned: true })
     }
+    const [upper, lower] = [curve(moment, profile.minimum), curve(moment, profile.dual)]
     spots.push(
       ...gapSpots(moment, frame.y[1] - frame.y[0], palette.gap),
-      ...labelAlong(
-        inView(curve(moment, profile.minimum)),
-        'V, minimum',
-        palette.primal,
-        [0.99, 0.8, 0.3, 0.2],
-        [-1, -1],
-      ),
-      ...labelAlong(inView(curve(moment, profile.dual)), 'D, dual', palette.dual, [0.99, 0.8, 0.6, 0.4], [-1, 1]),
+      ...labelAlong(inView(upper), 'V, minimum', palette.primal, [0.99, 0.8, 0.3, 0.2], [-1, -1]),
+      ...labelAlong(inView(lower), 'D, dual', palette.dual, [0.99, 0.8, 0.6, 0.4], [-1, 1]),
     )
     const note = profile.minimum.includes(NaN) ? 'V is not proved everywhere' : undefined
-    return { strokes, spots, note, avoid: [curve(moment, profile.minimum), curve(moment, profile.dual)] }
+    return { strokes, spots, note, avoid: [upper, lower] }
   },
 
   handle: (moment, frame) => ({
