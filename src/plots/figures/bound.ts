@@ -69,7 +69,7 @@ export const boundView: FlatView = {
     if (probe) {
       const bowl = across.map((s): Point => [s, complementaryIn(line, mu, probe, s)])
       strokes.push({ paths: [bowl], colour: mix([palette.dual, palette.dualRamp[1]], 0.45), width: 3 })
-      spots.push(...labelAlong(inView(bowl), 'Ξ(x)', palette.dual, [0.45, 0.3, 0.6, 0.85, 0.15], [1, -1]))
+      spots.push(...labelAlong(inView(bowl), 'Ξ(x)', palette.dual, [0.45, 0.55, 0.35, 0.65], [1, -1]))
     }
     const level = probe ? probe.value : value
     if (level !== null) {
