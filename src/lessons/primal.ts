@@ -37,7 +37,7 @@ export const WHY_HARD: Lesson = {
         hint: 'A ridge runs between the wells. Start on the side away from the star.',
         judge({ scene: { model, whole }, x }) {
           const ball = ballOf(model)
-          const end = ball ? roll(ball, x).well.value : whole.solution.value
+          const end = ball ? roll(ball, x).end.value : whole.solution.value
           return end > whole.solution.value + 10 * whole.solution.tolerance
             ? right(
                 `From there descent stops at ${formatNumber(end)}, and never learns of [[minimum]]. A proof needs a bound that holds everywhere at once.`,

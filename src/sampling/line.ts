@@ -2,7 +2,7 @@
 import { along, difference, distance, dot, linspace, norm, scaled, unit } from '../linear/vectors.ts'
 import { type DualPoint, pencilAt } from '../solver/dual.ts'
 import { type Model, radiusAt, stepInX, stepInZ } from '../solver/model.ts'
-import type { Well } from '../solver/roll.ts'
+import type { LocalMinimum } from '../solver/roll.ts'
 import type { Solution } from '../solver/solution.ts'
 import { extent, middleOf, type Point, quantile, type Range, widthOf } from './frame.ts'
 import { rimLevel } from './landscape.ts'
@@ -45,7 +45,7 @@ function bottomOfTrough(model: Model, alpha: number, x: number[]): number[] {
  * Through the minimiser and its twin or the next best well, or else along G's softest direction. On a gap it is the
  * bottom of the trough, which passes near both rival wells: on a parallel line Ξ would seem to come closer than it does.
  */
-export function lineOf(model: Model, solution: Solution, wells: Well[]): Section {
+export function lineOf(model: Model, solution: Solution, wells: LocalMinimum[]): Section {
   const { x, mu, dual, hasGap, minimisers, multiplicity } = solution
   const varsigma = dual.varsigma ?? model.atCentre.xi
   if (hasGap) return softestLine(model, mu, { varsigma }, bottomOfTrough(model, mu * varsigma, x))

@@ -3,7 +3,7 @@ import type { Problem } from '../problem/problem.ts'
 import type { Piece } from '../solver/branch.ts'
 import { type Model, modelOf, muRange } from '../solver/model.ts'
 import { type Profile, profileAlong, profileGrid } from '../solver/profile.ts'
-import { findWells, type Well } from '../solver/roll.ts'
+import { findLocalMinima, type LocalMinimum } from '../solver/roll.ts'
 import type { Solution } from '../solver/solution.ts'
 import { type Iterate, run } from '../solver/solve.ts'
 import type { Detail } from './frame.ts'
@@ -28,7 +28,7 @@ export interface Study {
   solution: Solution
   iterates: Iterate[]
   pieces: Piece[]
-  wells: Well[]
+  wells: LocalMinimum[]
 }
 
 /** All that the views show. A part is null until it has been computed for this problem and μ. */
@@ -54,7 +54,7 @@ function* study(model: Model, mu?: number): Generator<unknown, Study> {
   // Twins keep their order as the data moves, or every picture drawn through the first would flicker.
   const minimisers = result.solution.minimisers.toSorted((a, b) => senseOf(b) - senseOf(a))
   const solution = mu === undefined ? result.solution : { ...result.solution, minimisers, x: minimisers[0] }
-  return { solution, iterates, pieces: piecesInX(result), wells: ball ? findWells(ball) : [] }
+  return { solution, iterates, pieces: piecesInX(result), wells: ball ? findLocalMinima(ball) : [] }
 }
 
 function landscapeOf({ model, whole, fixed, line }: Scene, objective: Objective, detail: Detail): Landscape {

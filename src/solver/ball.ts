@@ -4,7 +4,7 @@ import { type Expansion, expansionFor, type Model, radiusAt, stepInX, stepInZ } 
 /**
  * (P) or (P_μ) on a ball of radius 1, scaled so that the objective varies by about 1. Both read
  *
- *   minimise  slopeᵀu + ½uᵀ·curvature·u + ξ(u)² / 2h(u)   over room(u) = 1 − |u − hub|² ≥ 0,   h = floor + rise·room,
+ *   minimise  slopeᵀu + ½uᵀ·curvature·u + ξ(u)² / 2h(u)   over clearance(u) = 1 − |u − hub|² ≥ 0,   h = floor + rise·clearance,
  *
  * with rise = 0 for (P_μ). The multipliers are α for ξ and ρ for the ball, and G = curvature + α·diag(well) + ρI.
  */
@@ -20,7 +20,7 @@ export interface Ball {
   well: number[]
   hub: number[]
   /** At u = 0. */
-  room: number
+  clearance: number
   floor: number
   rise: number
   /** z = radius·u */
@@ -45,14 +45,14 @@ export function xiOn({ n, xi, xiSlope, well }: Ball, u: number[]): number {
   return sum
 }
 
-export function roomOn({ n, room, hub }: Ball, u: number[]): number {
-  let sum = room
+export function clearanceOn({ n, clearance, hub }: Ball, u: number[]): number {
+  let sum = clearance
   for (let i = 0; i < n; i++) sum += u[i] * (2 * hub[i] - u[i])
   return sum
 }
 
 export function levelOn(ball: Ball, u: number[]): number {
-  return ball.floor + ball.rise * Math.max(0, roomOn(ball, u))
+  return ball.floor + ball.rise * Math.max(0, clearanceOn(ball, u))
 }
 
 export function quadraticOn({ n, curvature, slope }: Ball, u: number[]): number {
@@ -70,7 +70,15 @@ export function objectiveOn(ball: Ball, u: number[]): number {
   return quadraticOn(ball, u) + (xi * xi) / (2 * levelOn(ball, u))
 }
 
-/** Null when the feasible set is a single point. */
+/**
+ * Null when the feasible set is a single point. With z = radius·u, three units take the problem to the ball:
+ *
+ *   levelUnit = 1/μ for (P_μ), so that h ≡ 1, and h's peak for (P), so that h runs from `floor` at the rim to 1
+ *   valueUnit ≈ the most that the objective can vary: radius·|slope| + ½radius²·|curvature| + the swing of ξ²/2h
+ *   xiUnit    = √(valueUnit·levelUnit), so that ξ²/2h keeps its form
+ *
+ * The multipliers then scale as μς = α·√(valueUnit/levelUnit) and σ = ρ·valueUnit/radius².
+ */
 export function ballOf(model: Model, mu?: number): Ball | null {
   const level = mu === undefined ? model.problem.delta : 1 / mu
   const radius = radiusAt(model, level)
@@ -98,7 +106,7 @@ export function ballOf(model: Model, mu?: number): Ball | null {
     xiSlope,
     well: scaled(area / xiUnit, model.well),
     hub: scaled(1 / radius, expansion.hub),
-    room: (expansion.h - level) / (peak - level),
+    clearance: (expansion.h - level) / (peak - level),
     floor,
     rise: 1 - floor,
     radius,
@@ -118,13 +126,13 @@ export function fillG({ n, curvature, well }: Ball, alpha: number, rho: number, 
 
 /** Moves u along its radius, by a step that is small when u is near the rim, so that u keeps its digits. */
 export function ontoRim(ball: Ball, u: number[]): number[] {
-  const room = roomOn(ball, u)
-  const length = Math.sqrt(1 - room)
-  return along(u, room / (length * (1 + length)), difference(u, ball.hub))
+  const clearance = clearanceOn(ball, u)
+  const length = Math.sqrt(1 - clearance)
+  return along(u, clearance / (length * (1 + length)), difference(u, ball.hub))
 }
 
 export function pulledIn(ball: Ball, u: number[]): number[] {
-  return roomOn(ball, u) < 0 ? ontoRim(ball, u) : u
+  return clearanceOn(ball, u) < 0 ? ontoRim(ball, u) : u
 }
 
 export function toX({ model, expansion, radius }: Ball, u: number[]): number[] {

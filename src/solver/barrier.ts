@@ -1,6 +1,6 @@
 import { factorise, invert, logDeterminant, multiply, solveWith } from '../linear/cholesky.ts'
 import { dot, norm, unit, zeros } from '../linear/vectors.ts'
-import { type Ball, roomOn, xiOn } from './ball.ts'
+import { type Ball, clearanceOn, xiOn } from './ball.ts'
 import { localAt } from './descent.ts'
 import { Lagrangian, type Slab } from './lagrangian.ts'
 
@@ -59,7 +59,7 @@ export class CentralPath {
   }
 
   /** A start well inside the dual domain of the uncut ball. */
-  static atRoot(ball: Ball): CentralPath {
+  static uncut(ball: Ball): CentralPath {
     const { alpha, gradient } = localAt(ball, ball.hub)
     const bend = ball.bend + Math.max(0, -alpha) * ball.well[ball.n - 1]
     const weight = 0.05 / (ball.n + 1)
@@ -167,12 +167,16 @@ export class CentralPath {
     return dot(step, gradient) / this.weight
   }
 
-  /** The gradient, and the lower triangle of minus the Hessian. */
+  /**
+   * The gradient, and the lower triangle of minus the Hessian. Multiplier i prices a constraint cᵢ, whose gradient at x̂ is aᵢ:
+   *
+   *   ∂ᵢ dual = cᵢ(x̂) − [i is α]·floor·α        −∂ᵢ∂ⱼ dual = aᵢᵀG⁻¹aⱼ + [both are α]·floor
+   */
   private differentiateDual(): void {
     const { ball, slabs, size, normals, image, gradient, hessian, minimiser: u } = this
     const { n } = ball
     gradient[0] = xiOn(ball, u) - ball.floor * this.point[0]
-    gradient[1] = -roomOn(ball, u) / 2
+    gradient[1] = -clearanceOn(ball, u) / 2
     for (let i = 0; i < n; i++) {
       normals[0][i] = ball.well[i] * u[i] + ball.xiSlope[i]
       normals[1][i] = u[i] - ball.hub[i]
@@ -190,6 +194,11 @@ export class CentralPath {
     hessian[0] += ball.floor
   }
 
+  /**
+   * Adds t times the barrier's. With Gᵢ = ∂ᵢG, which is diag(well), I or 2vvᵀ, and each slack s (ρ − rise·α², or a τ):
+   *
+   *   ∂ᵢ barrier = tr(G⁻¹Gᵢ) + Σ ∂ᵢs/s        −∂ᵢ∂ⱼ barrier = tr(G⁻¹GᵢG⁻¹Gⱼ) + Σ (∂ᵢs·∂ⱼs/s² − ∂ᵢ∂ⱼs/s)
+   */
   private addBarrierTerms(): void {
     const { slabs, size, inverse, image, gradient, hessian, point, weight, hessianWeight } = this
     const { n, well, rise } = this.ball

@@ -3,7 +3,7 @@ import type { Ball } from './ball.ts'
 import { CentralPath, type Smear } from './barrier.ts'
 import type { Candidate } from './descent.ts'
 import type { Slab } from './lagrangian.ts'
-import { candidatesFrom, lowest, type Root } from './root.ts'
+import { candidatesFrom, lowest, type Supremum } from './supremum.ts'
 import { toleranceAt } from './tolerance.ts'
 
 /** A piece of the ball with a proved bound. */
@@ -99,12 +99,12 @@ function bestSplit(parent: Open, best: number, tolerance: number): CentralPath[]
 }
 
 /** Best-first branch and bound on slabs. Yields after each split, so that a caller can abandon it. */
-export function* branchAndBound(ball: Ball, root: Root, maxPieces: number): Generator<unknown, Search> {
-  const whole: Piece = { slabs: [], bound: root.value, born: 0 }
-  const search: Search = { best: root.best, found: [root.best], lowerBound: root.value, pieces: [whole] }
-  if (!root.path) return search
-  const open: Open[] = [{ piece: whole, path: root.path, smear: root.path.smear() }]
-  let tolerance = toleranceAt(ball, root.best.u)
+export function* branchAndBound(ball: Ball, supremum: Supremum, maxPieces: number): Generator<unknown, Search> {
+  const whole: Piece = { slabs: [], bound: supremum.value, born: 0 }
+  const search: Search = { best: supremum.best, found: [supremum.best], lowerBound: supremum.value, pieces: [whole] }
+  if (!supremum.path) return search
+  const open: Open[] = [{ piece: whole, path: supremum.path, smear: supremum.path.smear() }]
+  let tolerance = toleranceAt(ball, supremum.best.u)
   let clearedBound = Infinity
 
   for (let splits = 1; ; splits++) {

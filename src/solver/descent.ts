@@ -1,8 +1,36 @@
 import { factorise, multiply, solveWith } from '../linear/cholesky.ts'
 import { spectrumOfFlat } from '../linear/spectrum.ts'
 import { along, difference, dot, norm, zeros } from '../linear/vectors.ts'
-import { type Ball, fillG, levelOn, type Multipliers, objectiveOn, ontoRim, pulledIn, roomOn, xiOn } from './ball.ts'
+import {
+  type Ball,
+  fillG,
+  levelOn,
+  type Multipliers,
+  objectiveOn,
+  ontoRim,
+  pulledIn,
+  clearanceOn,
+  xiOn,
+} from './ball.ts'
 import { reachAt, roundingAt, sizeOfG, toleranceAt, xiSizeAt } from './tolerance.ts'
+
+/** Projection onto the rim is good to some tens of rounding errors, so a point with no more clearance is on it. */
+const RIM_CLEARANCE = 1e-14
+/** The well's stiff direction counts for this share of its curvature when softness is judged: only its rounding leaks in. */
+const STIFF_SHARE = 1e-6
+/** `roundingAt` has a wide margin. This share of it is about the true error in one value. */
+const NOISE_SHARE = 1 / 200
+/** Damping of this many times the noise keeps rounding in the gradient from sending a step far along a flat valley. */
+const NOISE_DAMPING = 1e6
+/** Damping is caution·|gradient|, so a step is at most about 1/caution long. The first may cross the ball… */
+const FIRST_CAUTION = 0.1
+/** …later ones are as good as Newton's own… */
+const LEAST_CAUTION = 1e-3
+/** …and past this no step could change u. */
+const MOST_CAUTION = 1e30
+/** Enough tries for a curved valley, and with short steps for a path of this many radii. */
+const TRIES = 200
+const LONGEST_PATH = 40
 
 /** A feasible point and its objective. */
 export interface Candidate {
@@ -42,7 +70,7 @@ export function localAt(ball: Ball, u: number[], leastPush = 0): Local {
     stiff[i] = xiSlope + 2 * rise * alpha * outward[i]
   }
   const push = -dot(gradient, outward)
-  const onRim = roomOn(ball, u) <= 1e-14 * reach
+  const onRim = clearanceOn(ball, u) <= RIM_CLEARANCE * reach
   const pressed = onRim && push > leastPush
   if (pressed) {
     rho += push
@@ -75,16 +103,19 @@ export function softestDirection(ball: Ball, u: number[]): { curvature: number; 
   const local = localAt(ball, u, toleranceAt(ball, u))
   fillHessian(ball, local, hessian)
   const { values, vectors } = spectrumOfFlat(hessian, ball.n)
-  return { curvature: values[0] / (sizeOfG(ball, local) + values[ball.n - 1] / 1e6 || 1), direction: vectors[0] }
+  return {
+    curvature: values[0] / (sizeOfG(ball, local) + STIFF_SHARE * values[ball.n - 1] || 1),
+    direction: vectors[0],
+  }
 }
 
 /** Takes a step, staying on the rim when pressed there and stopping at the rim otherwise. */
 function moved(ball: Ball, u: number[], step: number[], { pressed, onRim, outward }: Local): number[] {
   const end = along(u, 1, step)
   if (pressed) return ontoRim(ball, end)
-  if (onRim || roomOn(ball, end) >= 0) return pulledIn(ball, end)
-  const [room, away] = [roomOn(ball, u), dot(outward, step)]
-  return ontoRim(ball, along(u, room / (away + Math.sqrt(away * away + room * dot(step, step))), step))
+  if (onRim || clearanceOn(ball, end) >= 0) return pulledIn(ball, end)
+  const [clearance, away] = [clearanceOn(ball, u), dot(outward, step)]
+  return ontoRim(ball, along(u, clearance / (away + Math.sqrt(away * away + clearance * dot(step, step))), step))
 }
 
 /** A straight step climbs the wall of a narrow curved valley; this one returns to the ξ that the step aimed for. */
@@ -108,12 +139,11 @@ export function descend(ball: Ball, start: number[], { maxStep = Infinity, onSte
   let u = pulledIn(ball, start)
   let value = objectiveOn(ball, u)
   let local = localAt(ball, u)
-  const leastCaution = Math.max(1e-3, 1 / maxStep)
-  let caution = Math.max(0.1, leastCaution)
-  for (let tries = 200 + 40 / maxStep; tries > 0 && caution < 1e30; tries--) {
-    const noise = roundingAt(ball, local.reach, local.alpha) / 200
-    // The second term keeps rounding in the gradient from sending a step far along a flat valley.
-    const damping = caution * (norm(local.gradient) + noise) + 1e6 * noise
+  const leastCaution = Math.max(LEAST_CAUTION, 1 / maxStep)
+  let caution = Math.max(FIRST_CAUTION, leastCaution)
+  for (let tries = TRIES + LONGEST_PATH / maxStep; tries > 0 && caution < MOST_CAUTION; tries--) {
+    const noise = NOISE_SHARE * roundingAt(ball, local.reach, local.alpha)
+    const damping = caution * (norm(local.gradient) + noise) + NOISE_DAMPING * noise
     fillHessian(ball, local, matrix)
     for (let i = 0; i < n; i++) {
       matrix[i * n + i] += damping

@@ -31,7 +31,7 @@ export class Lagrangian {
     const rho = point[1]
     fillG(ball, alpha, rho, factor)
     for (let i = 0; i < n; i++) minimiser[i] = rho * ball.hub[i] - ball.slope[i] - alpha * ball.xiSlope[i]
-    let constant = alpha * (ball.xi - (ball.floor * alpha) / 2) - (rho * ball.room) / 2
+    let constant = alpha * (ball.xi - (ball.floor * alpha) / 2) - (rho * ball.clearance) / 2
     for (let s = 0; s < slabs.length; s++) {
       const { normal, low, high } = slabs[s]
       const tau = point[s + 2]

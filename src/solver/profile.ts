@@ -3,7 +3,7 @@ import { ballOf, toValue } from './ball.ts'
 import { branchAndBound } from './branch.ts'
 import { descend } from './descent.ts'
 import { type Model, muRange } from './model.ts'
-import { certify, maximiseDual } from './root.ts'
+import { proveGlobal, maximiseDual } from './supremum.ts'
 import { defaultMaxNodes, finish, run } from './solve.ts'
 import { toleranceAt } from './tolerance.ts'
 
@@ -38,16 +38,16 @@ export function* profileAlong(model: Model, mus: number[], withMinimum = true): 
       profile.minimum.push(value)
       continue
     }
-    const warm = recent.length ? certify(ball, descend(ball, along(ball.hub, 1, extrapolated(recent)))) : null
-    const root = warm ?? maximiseDual(ball)
-    const fromHub = difference(root.best.u, ball.hub)
-    recent = root.path ? [] : warm ? [recent[recent.length - 1], fromHub] : [fromHub]
-    const { best, lowerBound } = root.path
-      ? yield* branchAndBound(ball, root, withMinimum ? defaultMaxNodes(model.n) : 1)
-      : { best: root.best, lowerBound: root.value }
+    const warm = recent.length ? proveGlobal(ball, descend(ball, along(ball.hub, 1, extrapolated(recent)))) : null
+    const supremum = warm ?? maximiseDual(ball)
+    const fromHub = difference(supremum.best.u, ball.hub)
+    recent = supremum.path ? [] : warm ? [recent[recent.length - 1], fromHub] : [fromHub]
+    const { best, lowerBound } = supremum.path
+      ? yield* branchAndBound(ball, supremum, withMinimum ? defaultMaxNodes(model.n) : 1)
+      : { best: supremum.best, lowerBound: supremum.value }
     const tolerance = toleranceAt(ball, best.u)
     // A difference within the tolerance is no gap, and must not be drawn as one.
-    profile.dual.push(toValue(ball, best.value - root.value > tolerance ? root.value : best.value))
+    profile.dual.push(toValue(ball, best.value - supremum.value > tolerance ? supremum.value : best.value))
     profile.minimum.push(best.value - lowerBound <= tolerance ? toValue(ball, best.value) : NaN)
     yield
   }

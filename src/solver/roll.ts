@@ -2,11 +2,11 @@ import { along, distance, tabulate, unit } from '../linear/vectors.ts'
 import { type Ball, toDualPoint, toU, toValue, toX } from './ball.ts'
 import { type Candidate, descend, type DescentOptions, localAt, softestDirection } from './descent.ts'
 import type { DualPoint } from './dual.ts'
-import { certify } from './root.ts'
+import { proveGlobal } from './supremum.ts'
 import { reachAt, toleranceAt } from './tolerance.ts'
 
 /** A local minimum, with the multipliers that make it stationary. */
-export interface Well {
+export interface LocalMinimum {
   x: number[]
   value: number
   /** As given, or for P₀ the point's own 1/h. */
@@ -27,22 +27,22 @@ function settle(ball: Ball, start: number[], options?: DescentOptions): Candidat
   return end
 }
 
-function wellAt(ball: Ball, end: Candidate): Well {
+function localMinimumAt(ball: Ball, end: Candidate): LocalMinimum {
   const local = localAt(ball, end.u)
   const mu = 1 / (local.level * ball.levelUnit)
   const own = toDualPoint(ball, local, mu)
-  return { x: toX(ball, end.u), value: toValue(ball, end.value), mu, own, proved: certify(ball, end) !== null }
+  return { x: toX(ball, end.u), value: toValue(ball, end.value), mu, own, proved: proveGlobal(ball, end) !== null }
 }
 
 /** Rolls downhill from x in short steps. */
-export function roll(ball: Ball, x: number[]): { path: number[][]; well: Well } {
+export function roll(ball: Ball, x: number[]): { path: number[][]; end: LocalMinimum } {
   const path = [x]
   const end = settle(ball, toU(ball, x), { maxStep: ball.n > 20 ? 0.15 : 0.02, onStep: (u) => path.push(toX(ball, u)) })
-  return { path, well: wellAt(ball, end) }
+  return { path, end: localMinimumAt(ball, end) }
 }
 
 /** The local minima reached from a spread of starts, lowest first. There may be others. */
-export function findWells(ball: Ball): Well[] {
+export function findLocalMinima(ball: Ball): LocalMinimum[] {
   const { n } = ball
   const ends: Candidate[] = []
   const pairs = n > 20 ? 2 : 8
@@ -55,5 +55,5 @@ export function findWells(ball: Ball): Well[] {
       distance(end.u, other.u) < 0.01 && Math.abs(end.value - other.value) < 100 * toleranceAt(ball, end.u)
     if (!ends.some(isKnown)) ends.push(end)
   }
-  return ends.sort((a, b) => a.value - b.value).map((end) => wellAt(ball, end))
+  return ends.sort((a, b) => a.value - b.value).map((end) => localMinimumAt(ball, end))
 }

@@ -5,7 +5,7 @@ import { type Ball, ballOf, levelOn, toDualPoint, toValue, toX } from './ball.ts
 import { branchAndBound, type Piece } from './branch.ts'
 import { type DualPoint, leastEigenvalue } from './dual.ts'
 import { type Model, modelOf, muRange, slopeAtCentre } from './model.ts'
-import { type IterateListener, maximiseDual, type Root } from './root.ts'
+import { type IterateListener, maximiseDual, type Supremum } from './supremum.ts'
 import type { Solution, SolveOptions } from './solution.ts'
 import { findTies } from './ties.ts'
 import { toleranceAt } from './tolerance.ts'
@@ -53,17 +53,22 @@ function singlePoint(model: Model, mu = 1 / model.peak): Solution {
   }
 }
 
-function dualOf(ball: Ball, root: Root, tolerance: number, mu = 1 / (root.level * ball.levelUnit)): Solution['dual'] {
-  const idle = root.rho <= tolerance / 1e4
-  const { varsigma, sigma } = toDualPoint(ball, root, mu)
+function dualOf(
+  ball: Ball,
+  supremum: Supremum,
+  tolerance: number,
+  mu = 1 / (supremum.level * ball.levelUnit),
+): Solution['dual'] {
+  const idle = supremum.rho <= tolerance / 1e4
+  const { varsigma, sigma } = toDualPoint(ball, supremum, mu)
   const point = { varsigma: Math.max(varsigma, -ball.model.problem.lambda), sigma: idle ? 0 : sigma }
   return {
-    value: toValue(ball, root.value),
+    value: toValue(ball, supremum.value),
     mu,
     varsigma: point.varsigma,
     sigma: point.sigma,
-    place: root.singular ? 'singular' : idle ? 'slack' : 'interior',
-    leastEigenvalue: root.singular ? 0 : leastEigenvalue(ball.model.problem, mu, point),
+    place: supremum.singular ? 'singular' : idle ? 'slack' : 'interior',
+    leastEigenvalue: supremum.singular ? 0 : leastEigenvalue(ball.model.problem, mu, point),
   }
 }
 
@@ -78,16 +83,16 @@ export function* run(model: Model, { mu, maxNodes }: SolveOptions = {}, isWatche
     isWatched && mu
       ? (point, value) => iterates.push({ ...toDualPoint(ball, point, mu), value: toValue(ball, value) })
       : undefined
-  const root = maximiseDual(ball, record)
-  const search = yield* branchAndBound(ball, root, maxNodes ?? defaultMaxNodes(model.n))
+  const supremum = maximiseDual(ball, record)
+  const search = yield* branchAndBound(ball, supremum, maxNodes ?? defaultMaxNodes(model.n))
   const { best, lowerBound, pieces } = search
   const tolerance = toleranceAt(ball, best.u)
-  const ties = findTies(ball, root, search)
+  const ties = findTies(ball, supremum, search)
   const minimisers = ties.points.map((u) => toX(ball, u))
-  const hasGap = lowerBound - root.ceiling > tolerance
+  const hasGap = lowerBound - supremum.ceiling > tolerance
   // Either is proof that G is singular, which rounding may have hidden from the barrier.
-  const singular = root.singular || hasGap || minimisers.length > 1
-  const dual = dualOf(ball, { ...root, singular }, tolerance, mu)
+  const singular = supremum.singular || hasGap || minimisers.length > 1
+  const dual = dualOf(ball, { ...supremum, singular }, tolerance, mu)
   // σ is the minimum's sensitivity to the level of h, and so to rounding in h where the ball is expanded.
   const { h, q } = ball.expansion
   const rounding = ((dual.sigma ?? 0) * model.peakError * h) / model.peak + 4 * Number.EPSILON * Math.abs(q)

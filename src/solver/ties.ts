@@ -3,7 +3,7 @@ import { along, difference, distance, dot, unit, zeros } from '../linear/vectors
 import { type Ball, fillG, objectiveOn } from './ball.ts'
 import type { Search } from './branch.ts'
 import { type Candidate, descend, softestDirection } from './descent.ts'
-import type { Root } from './root.ts'
+import type { Supremum } from './supremum.ts'
 import { reachAt, roundingAt, toleranceAt } from './tolerance.ts'
 
 /** The global minimisers, to within tolerance: all of them if they are isolated, else a sample. */
@@ -29,10 +29,10 @@ function valleyNeighbours(ball: Ball, u: number[], ceiling: number): number[][] 
 }
 
 /** Without a gap, minimisers differ by null vectors of G: try the mirror images that keep |u| or ξ. */
-function mirrorImages(ball: Ball, root: Root, u: number[], tolerance: number): Candidate[] {
+function mirrorImages(ball: Ball, supremum: Supremum, u: number[], tolerance: number): Candidate[] {
   const { n, well, xiSlope } = ball
   const G = zeros(n * n)
-  fillG(ball, root.alpha, root.rho, G)
+  fillG(ball, supremum.alpha, supremum.rho, G)
   const { values, vectors } = spectrumOfFlat(G, n)
   const [first, second] = vectors
   const turns = values[1] <= tolerance ? 8 : 1
@@ -47,22 +47,22 @@ function mirrorImages(ball: Ball, root: Root, u: number[], tolerance: number): C
   return images
 }
 
-export function findTies(ball: Ball, root: Root, { best, found, pieces }: Search): Ties {
+export function findTies(ball: Ball, supremum: Supremum, { best, found, pieces }: Search): Ties {
   const branched = pieces.length > 1
-  if (!root.singular && !branched) return { points: [best.u], infinite: false }
+  if (!supremum.singular && !branched) return { points: [best.u], infinite: false }
   const tolerance = toleranceAt(ball, best.u)
   const ceiling = best.value + tolerance
   const points = [best.u]
   const isApart = (u: number[], other: number[]): boolean =>
     distance(u, other) > 0.004 * reachAt(ball, u) ||
     objectiveOn(ball, along(u, 0.5, difference(other, u))) > ceiling + tolerance
-  for (const { u, value } of branched ? found : mirrorImages(ball, root, best.u, tolerance)) {
+  for (const { u, value } of branched ? found : mirrorImages(ball, supremum, best.u, tolerance)) {
     if (value > ceiling || points.length > MAX_SAMPLE / 2) continue
     if (points.every((other) => isApart(u, other))) points.push(u)
   }
 
   // A valley floor is level to rounding, which tells it from a single minimum with a very flat bottom.
-  const floor = best.value + tolerance / 1e4 + roundingAt(ball, reachAt(ball, best.u), root.alpha) / 10
+  const floor = best.value + tolerance / 1e4 + roundingAt(ball, reachAt(ball, best.u), supremum.alpha) / 10
   let infinite = false
   for (let i = 0; i < points.length && points.length < MAX_SAMPLE && !(infinite && ball.n > 2); i++) {
     for (const u of valleyNeighbours(ball, points[i], floor)) {

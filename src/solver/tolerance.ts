@@ -6,8 +6,8 @@ export const RELATIVE_TOLERANCE = 1e-8
 const ROUNDING = 1e-13
 
 /** The length against which u is rounded: the radius, or about the origin its own distance from there. */
-export function reachAt({ room }: Ball, u: number[]): number {
-  return room === 1 ? 1 : norm(u)
+export function reachAt({ clearance }: Ball, u: number[]): number {
+  return clearance === 1 ? 1 : norm(u)
 }
 
 /** The size of the terms that add up to ξ. */
@@ -20,7 +20,7 @@ export function sizeOfG({ bend, well, n }: Ball, { alpha, rho }: Multipliers): n
   return bend + Math.abs(alpha) * well[n - 1] + rho
 }
 
-/** How much of a value computed with this α may be rounding error, with room to spare. */
+/** How much of a value computed with this α may be rounding error, with a wide margin. */
 export function roundingAt(ball: Ball, reach: number, alpha: number): number {
   const quadraticSize = reach * (ball.steepness + (reach * ball.bend) / 2)
   const xiSize = xiSizeAt(ball, reach)

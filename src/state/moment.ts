@@ -5,13 +5,13 @@ import type { Scene, Study } from '../sampling/scene.ts'
 import { bendIn, type Section } from '../sampling/section.ts'
 import type { DualPoint } from '../solver/dual.ts'
 import type { Model } from '../solver/model.ts'
-import type { Well } from '../solver/roll.ts'
+import type { LocalMinimum } from '../solver/roll.ts'
 import { type Setting, showsDual } from './session.ts'
 
 export interface Descent {
   model: Model
   path: number[][]
-  well: Well
+  well: LocalMinimum
   /** Whether it ran down P₀, and not P_μ. */
   isWhole: boolean
   isGlobal: boolean

@@ -47,7 +47,7 @@ export function descendFrom({ scene, x, setting }: Moment): void {
   const { solution } = isWhole ? whole : fixed
   const ball = ballOf(model, isWhole ? undefined : solution.mu)
   if (!ball) return change({ primalProbe: null })
-  const { path, well } = roll(ball, x)
+  const { path, end: well } = roll(ball, x)
   const isGlobal = well.value <= solution.value + 10 * solution.tolerance
   useMotion.setState({ descent: { model, path: [...path, well.x], well, isWhole, isGlobal } })
   // A minimum of P₀ is stationary for P_μ at its own μ = 1/h(x), and only there has it a (ς,σ) to show.

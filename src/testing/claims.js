@@ -55,9 +55,9 @@ export const CLAIMS = {
     expect(whole.wells.map(({ x }) => isLocalMinimum(problem, x))).toEqual([true, true])
   }),
   'hard.3': claim({ secondWell, minimum }, ({ problem, model, x }) =>
-    expect(roll(ballOf(model), x).well.value).toBeCloseTo(secondWell(problem), 4),
+    expect(roll(ballOf(model), x).end.value).toBeCloseTo(secondWell(problem), 4),
   ),
-  'hard.4': claim({}, ({ model, x }) => expect(roll(ballOf(model), x).well.value).toBeCloseTo(wells.minimum, 6)),
+  'hard.4': claim({}, ({ model, x }) => expect(roll(ballOf(model), x).end.value).toBeCloseTo(wells.minimum, 6)),
 
   'fraction.1': claim({ mu: () => 0.8, V }, ({ problem, mu }) => {
     for (const x of feasiblePoints(problem, mu)) {
