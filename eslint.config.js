@@ -5,27 +5,6 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 const TESTS = ['**/*.test.ts', 'src/testing/**']
-const SCREEN = [
-  'react',
-  'react-dom/*',
-  'plotly.js',
-  'plotly.js/*',
-  'zustand',
-  '**/state/*',
-  '**/plots/*',
-  '**/panels/*',
-]
-
-/** Keeps a layer from importing the screen, display text or the given later layers. */
-const layer = (folder, ...later) => ({
-  files: [`src/${folder}/**`],
-  ignores: TESTS,
-  rules: {
-    'no-restricted-imports': ['error', { patterns: [...SCREEN, '**/words/*', ...later.map((name) => `**/${name}/*`)] }],
-    'no-restricted-globals': ['error', 'window', 'document', 'self'],
-  },
-})
-
 export default defineConfig(
   globalIgnores(['dist', 'test-results', 'playwright-report']),
   js.configs.recommended,
@@ -37,8 +16,10 @@ export default defineConfig(
     extends: [hooks.configs.flat.recommended],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  layer('linear', 'problem', 'solver', 'sampling'),
-  layer('problem', 'solver', 'sampling'),
-  layer('solver', 'sampling'),
-  layer('sampling'),
+  {
+    // These also run in the worker or the command. .dependency-cruiser.js holds what they may import.
+    files: ['src/{linear,plane,problem,solver,words,gallery,scene,draft,theory,cli}/**', 'src/views/**/*.ts'],
+    ignores: TESTS,
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'self', 'location', 'localStorage'] },
+  },
 )

@@ -6,6 +6,7 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
   fullyParallel: true,
+  workers: 2,
   forbidOnly: !!process.env.CI,
   reporter: 'list',
   use: { viewport: { width: 1366, height: 768 }, launchOptions: launchOptions() },

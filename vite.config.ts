@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import react from '@vitejs/plugin-react'
 import { defineConfig, type Plugin } from 'vite'
 import { viteSingleFile } from 'vite-plugin-singlefile'
@@ -10,14 +11,18 @@ const woff2Only: Plugin = {
     id.endsWith('katex.min.css') ? code.replace(/,url\([^)]*\.(?:woff|ttf)\) format\("\w+"\)/g, '') : null,
 }
 
-const singleFileName: Plugin = {
-  name: 'single-file-name',
+/** Names the single file, and takes the icon into it. */
+const singleFile: Plugin = {
+  name: 'single-file',
   enforce: 'post',
   generateBundle(_, bundle) {
     this.emitFile({
       type: 'asset',
       fileName: 'dualscope.html',
-      source: (bundle['index.html'] as { source: string }).source,
+      source: (bundle['index.html'] as { source: string }).source.replace(
+        /\.?\/icon\.svg/,
+        `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`,
+      ),
     })
     delete bundle['index.html']
   },
@@ -28,10 +33,11 @@ export default defineConfig(({ mode }) => {
   return {
     base: './',
     define: { global: 'globalThis' },
-    plugins: [react(), woff2Only, isSingle && [viteSingleFile(), singleFileName]],
+    plugins: [react(), woff2Only, isSingle && [viteSingleFile(), singleFile]],
     logLevel: 'warn',
     build: {
       outDir: isSingle ? 'dist' : 'dist/site',
+      copyPublicDir: !isSingle,
       emptyOutDir: !isSingle,
       license: { fileName: 'licenses.md' },
       chunkSizeWarningLimit: 4000,

@@ -52,6 +52,7 @@ export async function wiggle({ x, y, reach, views, isSlider, frames }) {
       dispatchEvent(
         new PointerEvent('pointermove', {
           pointerId: 1,
+          buttons: 1,
           clientX: x + reach * share,
           clientY: y - (reach * (1 + share)) / 2,
         }),

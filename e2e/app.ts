@@ -58,6 +58,25 @@ export function drive(page, origin) {
       await during?.()
       await page.mouse.up()
     },
+    /** Each finger goes from one offset to another, both from the element's centre. */
+    async touch(locator, ...fingers) {
+      await locator.evaluate((element) => element.scrollIntoView({ block: 'center' }))
+      const [x, y] = await app.centreOf(locator)
+      const devtools = await page.context().newCDPSession(page)
+      const send = (type, share, count = fingers.length) =>
+        devtools.send('Input.dispatchTouchEvent', {
+          type,
+          touchPoints: fingers.slice(0, count).map(([from, to], id) => ({
+            id,
+            x: x + from[0] + share * (to[0] - from[0]),
+            y: y + from[1] + share * (to[1] - from[1]),
+          })),
+        })
+      for (let count = 1; count <= fingers.length; count++) await send('touchStart', 0, count)
+      for (const share of [0.25, 0.5, 0.8, 1, 1]) await send('touchMove', share)
+      await send('touchEnd', 1, 0)
+      await app.settled()
+    },
     ticks: (name) => app.view(name).locator('.xtick, .ytick').allTextContents(),
     async paste(name, text) {
       await app.cell(name).click()
@@ -72,11 +91,20 @@ export function drive(page, origin) {
   return app
 }
 
+function withoutWebGl() {
+  const original = HTMLCanvasElement.prototype.getContext
+  HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+    return kind.includes('webgl') ? null : original.call(this, kind, ...rest)
+  }
+}
+
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   origin: [async ({}, use) => use((await serve(0)).url), { scope: 'worker' }],
   permissions: ['clipboard-read', 'clipboard-write'],
-  app: async ({ page, context, origin }, use) => {
+  app: async ({ page, context, origin }, use, { tags }) => {
+    // Without a graphics card the 3-D view takes most of a test's time, so only tests tagged @3d have it.
+    if (!tags.includes('@3d')) await context.addInitScript(withoutWebGl)
     const faults = []
     context.on('console', (message) => message.type() === 'error' && faults.push(message.text()))
     context.on('weberror', (error) => faults.push(String(error.error())))

@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import AxeBuilder from '@axe-core/playwright'
 import { LESSONS } from '../src/lessons/course.ts'
-import { VIEW_TITLES } from '../src/state/session.ts'
+import { VIEWS } from '../src/views/list.ts'
 import { expect, test } from './app.ts'
 
 /** What a student does to solve each lesson's task. */
@@ -28,7 +28,7 @@ for (const { id, title, steps } of LESSONS) {
       await app.settled()
       expect(await app.address()).toContain(`lesson=${id}.${i + 1}`)
       expect((await page.locator('.tile:visible h2').allInnerTexts()).sort()).toEqual(
-        step.setting.views.map((view) => VIEW_TITLES[view]).sort(),
+        step.setting.views.map((id) => VIEWS.find((view) => view.id === id).title).sort(),
       )
       await expect(app.view('Lesson')).not.toContainText(/moved on|\[\[|\$|…|NaN|none\./)
     }
@@ -98,7 +98,7 @@ test('an embed shows the chosen views and controls', async ({ app, page, origin 
   await expect(frame.locator('.toolbar, .verdict, .editor')).toHaveCount(0)
 })
 
-test('the single file works from disk with no network', async ({ app, context, page }) => {
+test('the single file works from disk with no network @3d', async ({ app, context, page }) => {
   await context.setOffline(true)
   const requests = []
   page.on('request', (request) => /^(file|http)/.test(request.url()) && requests.push(request.url()))
@@ -108,7 +108,7 @@ test('the single file works from disk with no network', async ({ app, context, p
   expect(requests).toHaveLength(1)
 })
 
-test('the site works under a sub-path', async ({ app, page, origin }) => {
+test('the site works under a sub-path @3d', async ({ app, page, origin }) => {
   await page.route('**/*', async (route) => {
     const url = route.request().url()
     if (url.startsWith(`${origin}a/b/`)) {
@@ -129,7 +129,7 @@ test('with reduced motion, a descent arrives at once', async ({ app, page }) => 
 })
 
 for (const theme of ['light', 'dark']) {
-  test(`axe finds nothing in the ${theme} theme`, async ({ app, page }) => {
+  test(`axe finds nothing in the ${theme} theme @3d`, async ({ app, page }) => {
     const check = async () =>
       expect(
         (await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => [

@@ -11,7 +11,7 @@ const HEADLINES = {
   'single-point': 'A single feasible point',
 }
 
-test('two-wells opens first, and fits the screen', async ({ app, page }) => {
+test('two-wells opens first, and fits the screen @3d', async ({ app, page }) => {
   await app.open()
   await expect(app.verdict).toContainText('Perfect duality: the dual reaches the minimum, −5.3672.')
   for (const name of ['Dual surface', 'Dual domain', 'μ-profile', 'Primal landscape', 'Lower bound']) {
@@ -22,7 +22,7 @@ test('two-wells opens first, and fits the screen', async ({ app, page }) => {
 })
 
 for (const { id, problem } of EXAMPLES) {
-  test(`${id} shows the reference’s numbers`, async ({ app }) => {
+  test(`${id} shows the reference’s numbers @3d`, async ({ app }) => {
     await app.open('#example=wall')
     await app.choose('Examples', problem.name)
     await app.settled()
@@ -50,7 +50,7 @@ for (const { id, problem } of EXAMPLES) {
   })
 }
 
-test('the star over the 3-D scene is where Plotly draws the summit', async ({ app }) => {
+test('the star over the 3-D scene is where Plotly draws the summit @3d', async ({ app }) => {
   await app.open()
   await app.drag(app.view('Dual surface').locator('.plot'), 50, 20)
   const miss = () =>

@@ -19,7 +19,7 @@ test.beforeEach(async ({ app }) => {
   await app.cell('Problem name').fill(NAME)
 })
 
-test('every plot exports as a slide-sized PNG', async ({ app, page }) => {
+test('every plot exports as a slide-sized PNG @3d', async ({ app, page }) => {
   for (const view of ['Dual surface', 'Dual domain', 'μ-profile', 'Primal landscape', 'Lower bound']) {
     const { name, bytes } = await app.download(`Export ${view}`, 'PNG')
     const { width, share } = await colourIn(page, bytes)

@@ -1,19 +1,13 @@
 import { expect, test } from './app.ts'
 
-test('without WebGL the surface says so, and the rest works', async ({ app, page }) => {
-  await page.addInitScript(() => {
-    const original = HTMLCanvasElement.prototype.getContext
-    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-      return kind.includes('webgl') ? null : original.call(this, kind, ...rest)
-    }
-  })
+test('without WebGL the surface says so, and the rest works', async ({ app }) => {
   await app.open('#example=duality-gap')
   await expect(app.view('Dual surface')).toContainText('no WebGL')
   await app.drag(app.button('Dual probe'), 0, -30)
   await expect(app.view('Lower bound')).toContainText('too low')
 })
 
-test('a view that fails leaves the others and the data standing, and can be brought back', async ({ app }) => {
+test('a view that fails leaves the others and the data standing, and can be brought back @3d', async ({ app }) => {
   await app.open()
   await app
     .view('Dual surface')

@@ -8,7 +8,7 @@ const cameraOf = (app) =>
     .locator('.js-plotly-plot')
     .evaluate((plot) => plot._fullLayout.scene._scene.getCamera().eye)
 
-test('every view follows the dual probe, and one click sends it back', async ({ app }) => {
+test('every view follows the dual probe, and one click sends it back @3d', async ({ app }) => {
   await app.open()
   await app.cell('Value of μ').fill('2')
   await app.settled()
@@ -92,7 +92,7 @@ test('the profile sets μ by click, drag and key, on either axis, and play sweep
   expect(await mu()).toBeCloseTo(1, 1)
 })
 
-test('zoom and camera survive updates, even in mid-rotation', async ({ app, page }) => {
+test('zoom and camera survive updates, even in mid-rotation @3d', async ({ app, page }) => {
   await app.open()
   const framed = await app.ticks('Dual domain')
   await page.mouse.move(...(await app.centreOf(app.button('Dual probe'))))
@@ -114,44 +114,5 @@ test('zoom and camera survive updates, even in mid-rotation', async ({ app, page
     x: expect.closeTo(turned.x, 5),
     y: expect.closeTo(turned.y, 5),
     z: expect.closeTo(turned.z, 5),
-  })
-})
-
-test.describe('on a phone', () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true })
-
-  test('the page fits, and every drag works by touch', async ({ app, page, context }) => {
-    await app.open()
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390)
-    await expect(app.view('Primal landscape')).toBeInViewport()
-    const devtools = await context.newCDPSession(page)
-    async function swipe(locator, dx, dy) {
-      await locator.evaluate((element) => element.scrollIntoView({ block: 'center' }))
-      const [x, y] = await app.centreOf(locator)
-      const touch = (type, share) =>
-        devtools.send('Input.dispatchTouchEvent', {
-          type,
-          touchPoints: type === 'touchEnd' ? [] : [{ x: x + share * dx, y: y + share * dy }],
-        })
-      await touch('touchStart', 0)
-      for (const share of [0.5, 0.8, 1, 1]) await touch('touchMove', share)
-      await touch('touchEnd')
-      await app.settled()
-    }
-    await swipe(app.button('Dual probe'), 20, -50)
-    await expect(app.description('Dual domain')).toContainText('The probe')
-    await swipe(app.button('Primal probe'), -40, -40)
-    await expect(app.description('Primal landscape')).toContainText('At x =')
-    await swipe(app.button('Profile handle'), 60, 0)
-    expect(Number(await app.slider.inputValue())).toBeGreaterThan(2.5)
-    await swipe(app.view('Dual surface').locator('.plot'), 60, 0)
-    await expect(app.button('Reset view')).toBeVisible()
-    await swipe(app.slider, -45, 0)
-    expect(Number(await app.slider.inputValue())).toBeLessThan(2)
-    await app.button('Problem').tap()
-    await swipe(app.cell('λ'), -50, 0)
-    await expect(app.cell('λ')).toHaveValue('1.5')
-    await app.verdict.locator('[data-term="μ*"]').tap()
-    await expect(page.getByRole('tooltip')).toContainText('The best μ')
   })
 })

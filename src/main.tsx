@@ -1,10 +1,14 @@
 import 'katex/dist/katex.min.css'
 import { createRoot } from 'react-dom/client'
+import { setupAt } from './lessons/course.ts'
+import { connectLessons } from './lessons/player.ts'
 import { App } from './panels/App.tsx'
 import { connectShortcuts } from './panels/shortcuts.ts'
-import { connectAddress } from './state/address.ts'
-import { connectGapMap } from './state/gapMap.ts'
+import { connectDisplay } from './state/display.ts'
 import { connectSolver } from './state/results.ts'
+import { connectAddress } from './storage/address.ts'
+import { connectTheme } from './storage/theme.ts'
+import SolverWorker from './worker/worker.ts?worker&inline'
 import './styles/base.css'
 import './styles/layout.css'
 import './styles/lessons.css'
@@ -15,8 +19,10 @@ import './styles/stage.css'
 import './styles/tables.css'
 import './styles/views.css'
 
-connectAddress()
-connectSolver()
-connectGapMap()
+connectDisplay()
+connectTheme()
+connectLessons()
+connectAddress(setupAt)
+connectSolver(() => new SolverWorker())
 connectShortcuts()
 createRoot(document.getElementById('app') as HTMLElement).render(<App />)

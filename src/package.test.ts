@@ -4,6 +4,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } fro
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import manifest from '../package.json'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { startServer } from './testing/command.js'
 
@@ -13,6 +14,10 @@ afterAll(() => rmSync(scratch, { recursive: true }), 120_000)
 // Vitest's NODE_ENV would give the installed package a development build.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => name !== 'NODE_ENV'))
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
+
+// On Windows `npm` is a batch file, which cannot be spawned. `npm test` says where its script is.
+const npm = (cwd, ...args) =>
+  env.npm_execpath ? run(cwd, process.execPath, env.npm_execpath, ...args) : run(cwd, 'npm', ...args)
 
 /** The project in another folder, so that no build touches the `dist` that other tests are reading. */
 function copyOfProject(name, leftOut) {
@@ -26,7 +31,7 @@ function copyOfProject(name, leftOut) {
 
 function tarball() {
   const folder = copyOfProject('packed', [])
-  return join(folder, run(folder, 'npm', 'pack', '--ignore-scripts', '--silent').trim())
+  return join(folder, npm(folder, 'pack', '--ignore-scripts', '--silent').trim())
 }
 
 function gitUrl() {
@@ -56,11 +61,16 @@ test.each([tarball, gitUrl].map((source) => [source.name, source]))(
     const folder = join(scratch, name)
     mkdirSync(folder)
     writeFileSync(join(folder, 'package.json'), '{"type": "module"}')
-    run(folder, 'npm', 'install', '--prefer-offline', source())
-    const command = join(folder, 'node_modules/.bin/dualscope')
-    expect(run(folder, command, 'solve', resolve('fixtures/problem-v1.json'))).toContain('−5.3672')
+    npm(folder, 'install', '--prefer-offline', source())
+    expect(npm(folder, 'exec', '--no', '--', 'dualscope', 'solve', resolve('fixtures/problem-v1.json'))).toContain(
+      '−5.3672',
+    )
 
-    const { url, stop } = await startServer(command, ['--port', '0'], { cwd: folder })
+    const { url, stop } = await startServer(
+      process.execPath,
+      [join(folder, 'node_modules/dualscope', manifest.bin.dualscope), '--port', '0'],
+      { cwd: folder },
+    )
     onTestFinished(stop)
     const [, script] = /src="([^"]+\.js)"/.exec(await (await fetch(url)).text())
     expect(await (await fetch(new URL(script, url))).text()).toContain('Dual surface')

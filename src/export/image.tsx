@@ -1,6 +1,6 @@
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
-import type { Picture } from '../plots/exportable.ts'
+import type { Picture } from '../plots/host.ts'
 import { textWidth } from '../plots/labels.ts'
 import { FONT, type Palette } from '../plots/palette.ts'
 import { drawingAsSvg } from '../plots/plotly.ts'

@@ -1,17 +1,16 @@
 // What each export command does with the state on screen.
-import { pictures } from '../plots/exportable.ts'
+import { readCells, titleOf } from '../draft/draft.ts'
+import type { Picture } from '../plots/host.ts'
 import { PALETTES } from '../plots/palette.ts'
 import { formatProblem } from '../problem/file/write.ts'
-import { type Problem, ProblemError, SYMBOLS } from '../problem/problem.ts'
-import type { Scene } from '../sampling/scene.ts'
-import { readCells, titleOf } from '../state/draft.ts'
+import { type Problem, ProblemError, refuse, SYMBOLS } from '../problem/problem.ts'
+import type { Scene } from '../scene/scene.ts'
+import { useDisplay } from '../state/display.ts'
 import { notifyError } from '../state/notices.ts'
 import { useResults } from '../state/results.ts'
-import { useRoom } from '../state/room.ts'
-import { VIEW_TITLES, type ViewId } from '../state/session.ts'
-import { useSession } from '../state/store.ts'
+import { useSession } from '../state/session.ts'
+import type { View } from '../views/list.ts'
 import { formatNumber } from '../words/numbers.ts'
-import { profileCsv, surfaceCsv } from './csv.ts'
 import { download } from './download.ts'
 import { slideSvg, svgAsPng } from './image.tsx'
 import { latexDocument } from './latex.ts'
@@ -56,21 +55,21 @@ export function saveLatex(): Promise<void> {
   })
 }
 
-export function saveCsv(view: ViewId): Promise<void> {
+export function saveCsv({ id }: View, csv: (name: string) => string | null): Promise<void> {
   return attempt(() => {
-    const { model, profile, surface } = sceneNow()
-    if (view === 'profile' && profile) download(nameNow(), '-profile.csv', profileCsv(nameNow(), profile), 'text/csv')
-    else if (surface) download(nameNow(), '-surface.csv', surfaceCsv(nameNow(), model, surface), 'text/csv')
+    sceneNow()
+    download(nameNow(), `-${id}.csv`, csv(nameNow()) ?? refuse('This view has no numbers at the moment.'), 'text/csv')
   })
 }
 
-export function saveImage(view: ViewId, format: 'png' | 'svg'): Promise<void> {
+export type ImageFormat = 'png' | 'svg'
+
+export function saveImage(view: View, picture: Picture | null, format: ImageFormat, ignoresMu = false): Promise<void> {
   return attempt(async () => {
     const { mu } = sceneNow().fixed.solution
-    const picture = pictures.get(view)
-    if (!picture) throw new ProblemError('This view has no picture at the moment.')
-    const title = `${titleOf(useSession.getState().draft)}: ${VIEW_TITLES[view]}${view === 'gapMap' ? '' : `, μ = ${formatNumber(mu, 4)}`}`
-    const svg = await slideSvg(picture, title, PALETTES[useRoom.getState().theme])
-    download(nameNow(), `-${view}.${format}`, format === 'png' ? await svgAsPng(svg) : svg, 'image/svg+xml')
+    if (!picture) refuse('This view has no picture at the moment.')
+    const title = `${titleOf(useSession.getState().draft)}: ${view.title}${ignoresMu ? '' : `, μ = ${formatNumber(mu, 4)}`}`
+    const svg = await slideSvg(picture, title, PALETTES[useDisplay.getState().theme])
+    download(nameNow(), `-${view.id}.${format}`, format === 'png' ? await svgAsPng(svg) : svg, 'image/svg+xml')
   })
 }

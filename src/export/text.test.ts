@@ -5,9 +5,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { solve } from '../solver/solve.ts'
 import { KINDS, randomSource } from '../testing/problems.js'
-import { dual } from '../testing/reference.js'
-import { example, sceneOf } from '../testing/scenes.js'
-import { profileCsv, surfaceCsv } from './csv.ts'
+import { example } from '../testing/scenes.js'
 import { fileName } from './download.ts'
 import { latexDocument, latexText } from './latex.ts'
 import { matlabSource, numpySource } from './source.ts'
@@ -54,16 +52,4 @@ test('a name stays text', () => {
     'problem-CON.json',
     'Täler-2.json',
   ])
-  expect(profileCsv('=A1,"x"', { mu: [1], dual: [-2], minimum: [NaN] })).toBe(
-    '\ufeffmu,D,V,problem\r\n1,-2,,"\'=A1,""x"""\r\n',
-  )
-})
-
-test('the surface’s CSV holds the dual’s own values', () => {
-  const { model, surface } = sceneOf(example('wall'), { detail: 0 })
-  const rows = surfaceCsv('', model, surface).trim().split('\r\n').slice(1)
-  expect(rows.length).toBeGreaterThan(300)
-  for (const [mu, varsigma, sigma, value] of rows.map((row) => row.split(',').map(Number))) {
-    expect(value).toBeCloseTo(dual(example('wall'), mu, { varsigma, sigma }).value, 6)
-  }
 })

@@ -1,27 +1,30 @@
 import katex from 'katex'
 import { describe, expect, test } from 'vitest'
-import { readCells } from '../state/draft.ts'
-import { momentOf } from '../state/moment.ts'
+import { readCells } from '../draft/draft.ts'
 import { CLAIMS } from '../testing/claims.js'
-import { example, sceneOf } from '../testing/scenes.js'
-import { judgeTask, LESSONS, PLACES, sessionAt, stepAt } from './course.ts'
+import { momentAt } from '../testing/scenes.js'
+import { judgeTask, LESSONS, PLACES, setupAt, stepAt } from './course.ts'
 import { LIVE, withLiveNumbers } from './live.ts'
-import { THEOREMS } from './theory.ts'
 
-function momentAt(place, { data, ...change } = {}) {
-  const setting = { ...sessionAt(place), ...change }
-  return momentOf(sceneOf({ ...readCells(setting.draft.cells).problem, ...data }, { ...setting, detail: 0 }), setting)
+function momentOfStep(place, { data, ...change } = {}) {
+  const setting = { ...setupAt(place), ...change }
+  return momentAt({ ...readCells(setting.draft.cells).problem, ...data }, setting)
 }
 
 describe.each(PLACES)('$id, step $step', (place) => {
-  const { text, fits = () => true } = stepAt(place)
-  const moment = momentAt(place)
+  const { text, fits } = stepAt(place)
+  const moment = momentOfStep(place)
   const { numbers, check } = CLAIMS[`${place.id}.${place.step}`]
 
   test('what it says is true', () =>
-    check({ ...moment, ...moment.scene, problem: moment.scene.model.problem, at: (change) => momentAt(place, change) }))
+    check({
+      ...moment,
+      ...moment.scene,
+      problem: moment.scene.model.problem,
+      at: (change) => momentOfStep(place, change),
+    }))
 
-  test('its own scene fits its words', () => expect(fits(moment)).toBe(true))
+  if (fits) test('its own scene fits its words', () => expect(fits(moment)).toBe(true))
 
   test('each live number in it is the right one', () => {
     const names = new Set([...text.matchAll(/\[\[(\w+)\]\]/g)].map((match) => match[1]))
@@ -50,7 +53,7 @@ test.each([
   ['gap', 1, { mu: 0.45 }],
   ['weak', 2, { dualProbe: { varsigma: 0, sigma: 1 } }],
 ])('%s.%i knows that its words no longer fit after %j', (id, step, change) => {
-  expect(stepAt({ id, step }).fits(momentAt({ id, step }, change))).toBe(false)
+  expect(stepAt({ id, step }).fits(momentOfStep({ id, step }, change))).toBe(false)
 })
 
 const ANSWERS = [
@@ -77,7 +80,7 @@ const ANSWERS = [
 function judge(id, answer) {
   const place = PLACES.findLast((other) => other.id === id)
   const step = stepAt(place)
-  return judgeTask(step.example, step.task, momentAt(place, answer))
+  return judgeTask(step.example, step.task, momentOfStep(place, answer))
 }
 
 test.each(ANSWERS)('the task of “%s” judges %j', (id, answer, isRight, feedback) => {
@@ -87,16 +90,3 @@ test.each(ANSWERS)('the task of “%s” judges %j', (id, answer, isRight, feedb
 test.each(LESSONS)('the task of “$id” is not solved by doing nothing', ({ id }) =>
   expect(judge(id).isRight).toBe(false),
 )
-
-test.each([
-  ['two-wells', {}, [true, true, true, true, true]],
-  ['two-wells', { mu: 4 }, [true, true, true, true, false]],
-  ['two-wells', { dualProbe: { varsigma: 0, sigma: 1 } }, [true, true, false, true, true]],
-  ['two-wells', { mu: 0.6, primalProbe: [0, 3.5] }, [true, true, false, true, true]],
-  ['convex', {}, [true, true, true, true, true]],
-  ['duality-gap', {}, [true, true, true, false, false]],
-  ['single-point', {}, [true, true, null, false, false]],
-])('which hypotheses hold on %s with %j', (id, setting, holds) => {
-  const moment = momentOf(sceneOf(example(id), setting), setting)
-  expect(THEOREMS.map((theorem) => theorem.check(moment).holds)).toEqual(holds)
-})

@@ -1,7 +1,8 @@
+import { readCells } from '../draft/draft.ts'
+import { exampleDraft, type Setup } from '../draft/setup.ts'
 import { FIELDS, SYMBOLS } from '../problem/problem.ts'
-import { readCells } from '../state/draft.ts'
-import type { Moment } from '../state/moment.ts'
-import { DEFAULT_SETTING, exampleDraft, type LessonPlace, type Session } from '../state/session.ts'
+import type { Moment } from '../scene/moment.ts'
+import { DEFAULT_SETTING, type LessonPlace } from '../scene/setting.ts'
 import { GAP, SINGULAR } from './boundary.ts'
 import { STRONG, WEAK } from './duality.ts'
 import { type Judgement, type Lesson, type Step, type Task, wrong } from './lesson.ts'
@@ -25,7 +26,7 @@ export function placeAfter({ id, step }: LessonPlace, offset: number): LessonPla
 }
 
 /** The scene that a step sets. */
-export function sessionAt(place: LessonPlace): Session | undefined {
+export function setupAt(place: LessonPlace): Setup | undefined {
   const step = stepAt(place)
   const draft = step && exampleDraft(step.example)
   return draft && { ...DEFAULT_SETTING, ...step.setting, lesson: place, draft }

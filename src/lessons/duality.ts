@@ -1,4 +1,4 @@
-import { NO_BOUND } from '../words/descriptions.ts'
+import { NO_BOUND } from '../scene/sentences.ts'
 import { hasBound, type Lesson, right, summitIs, wrong } from './lesson.ts'
 
 const tex = String.raw

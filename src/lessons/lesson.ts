@@ -1,8 +1,7 @@
 import type { Field } from '../problem/problem.ts'
-import type { Moment } from '../state/moment.ts'
-import type { Control } from '../state/room.ts'
+import type { Moment } from '../scene/moment.ts'
+import type { Secret, Setting } from '../scene/setting.ts'
 import type { Place } from '../solver/solution.ts'
-import type { Setting } from '../state/session.ts'
 
 export interface Judgement {
   isRight: boolean
@@ -32,7 +31,7 @@ export interface Lesson {
   id: string
   title: string
   /** Parts of the page that speak of things which the lesson has not come to. */
-  hides?: Control[]
+  hides?: Secret[]
   steps: Step[]
 }
 

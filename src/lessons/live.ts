@@ -1,6 +1,8 @@
 import { denominatorAt, objectiveAt } from '../problem/problem.ts'
-import { provedAfter, splitCount } from '../sampling/slabs.ts'
-import type { Moment } from '../state/moment.ts'
+import type { Moment } from '../scene/moment.ts'
+import { provedAfter, splitCount } from '../scene/slabs.ts'
+import { ballOf } from '../solver/ball.ts'
+import { findLocalMinima } from '../solver/roll.ts'
 import { formatNumber } from '../words/numbers.ts'
 import { figuresOf } from '../words/verdict.ts'
 
@@ -14,7 +16,10 @@ export const LIVE: Record<string, (moment: Moment) => string> = {
   bestMu: ({ scene }) => figuresOf(scene.whole.solution).mu,
   wholeDual: ({ scene }) => figuresOf(scene.whole.solution).dualValue,
   wholeGap: ({ scene }) => figuresOf(scene.whole.solution).gap,
-  secondWell: ({ scene }) => orNone(scene.whole.wells[1]?.value),
+  secondWell: ({ scene }) => {
+    const ball = ballOf(scene.model)
+    return orNone(ball && findLocalMinima(ball)[1]?.value)
+  },
   mu: ({ mu }) => formatNumber(mu, 4),
   level: ({ mu }) => formatNumber(1 / mu, 4),
   V: ({ scene }) => figuresOf(scene.fixed.solution).value,

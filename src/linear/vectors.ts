@@ -67,3 +67,8 @@ export function clamp(value: number, low: number, high: number): number {
 export function linspace(from: number, to: number, count: number): number[] {
   return tabulate(count, (i) => (i === count - 1 ? to : from + ((to - from) * i) / (count - 1)))
 }
+
+/** The component along a fixed direction that simple data is unlikely to be square to. */
+export function senseOf(v: number[]): number {
+  return v.reduce((sum, entry, i) => sum + entry / (1 + 1.7 * i), 0)
+}

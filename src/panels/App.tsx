@@ -1,22 +1,22 @@
 import { type JSX, useLayoutEffect } from 'react'
-import { lessonAt } from '../lessons/course.ts'
+import { Fallback } from '../controls/Fallback.tsx'
 import { PALETTES } from '../plots/palette.ts'
+import { type Control, isFolded, useDisplay } from '../state/display.ts'
 import { useResults } from '../state/results.ts'
-import { type Control, isFolded, useRoom } from '../state/room.ts'
-import { useSession } from '../state/store.ts'
-import { Fallback } from './Fallback.tsx'
+import { useSession } from '../state/session.ts'
+import { useHidden } from '../state/useMoment.ts'
 import { MuSlider } from './MuSlider.tsx'
 import { Notices } from './Notices.tsx'
 import { Side } from './Side.tsx'
 import { Toolbar } from './toolbar/Toolbar.tsx'
 import { Tooltip } from './Tooltip.tsx'
 import { Freshness, Verdict } from './Verdict.tsx'
-import { Views } from './views/Views.tsx'
+import { Views } from './Views.tsx'
 
 /** Gives the stylesheets the same colours as the plots. */
 function useAppearance(): void {
-  const theme = useRoom((room) => room.theme)
-  const isPresenting = useRoom((room) => room.isPresenting)
+  const theme = useDisplay((display) => display.theme)
+  const isPresenting = useDisplay((display) => display.isPresenting)
   useLayoutEffect(() => {
     const { style, classList } = document.documentElement
     for (const [name, colour] of Object.entries(PALETTES[theme])) {
@@ -29,13 +29,13 @@ function useAppearance(): void {
 
 export function App(): JSX.Element {
   useAppearance()
-  const embed = useRoom((room) => room.embed)
+  const embed = useDisplay((display) => display.embed)
   const outdated = useResults((results) => results.outdated)
-  const lesson = useSession((session) => lessonAt(session.lesson))
-  // A lesson that has the side to itself is short of room, and speaks in place of the verdict.
-  const isCramped = useRoom(isFolded)
-  const hidden = lesson && [...(lesson.hides ?? []), ...(isCramped ? ['verdict'] : [])]
-  const shows = (control: Control): boolean => (embed?.includes(control) ?? true) && !hidden?.includes(control)
+  const isInLesson = useSession((session) => !!session.lesson)
+  // A lesson that has the side to itself is short of space, and speaks in place of the verdict.
+  const isCramped = useDisplay(isFolded)
+  const hidden: string[] = [...useHidden((state) => state.hidden), ...(isInLesson && isCramped ? ['verdict'] : [])]
+  const shows = (control: Control): boolean => (embed?.includes(control) ?? true) && !hidden.includes(control)
   return (
     <>
       {!embed && <Toolbar />}

@@ -1,17 +1,16 @@
 import type { JSX } from 'react'
+import { Symbols } from '../controls/Text.tsx'
+import { exampleWithCells, FIRST_SETUP } from '../draft/setup.ts'
 import { EXAMPLES } from '../gallery/examples.ts'
 import { LIMITS } from '../problem/limits.ts'
-import { exampleWithCells, FIRST_SESSION } from '../state/session.ts'
-import { change, endGroup, useSession } from '../state/store.ts'
-import { Symbols } from './Text.tsx'
+import { change, endGroup, useSession } from '../state/session.ts'
 
 /** The problem's name, and for an example what to look at. */
 export function Introduction(): JSX.Element {
   const name = useSession((session) => session.draft.name)
   const id = useSession((session) => exampleWithCells(session.draft.cells))
   const lookAt = EXAMPLES.find((example) => example.id === id)?.lookAt
-  const firstTry =
-    id === exampleWithCells(FIRST_SESSION.draft.cells) ? ' Try dragging the star in the Dual domain.' : ''
+  const firstTry = id === exampleWithCells(FIRST_SETUP.draft.cells) ? ' Try dragging the star in the Dual domain.' : ''
   return (
     <div className="introduction">
       <input

@@ -1,15 +1,17 @@
 import { type JSX, useState } from 'react'
+import { IconButton } from '../controls/Icon.tsx'
+import { Prose } from '../controls/Text.tsx'
+import { exampleWithCells } from '../draft/setup.ts'
+import { useGestureState } from '../gestures/gesture.ts'
 import { judgeTask, LESSONS, placeAfter, stepAt } from '../lessons/course.ts'
 import type { Judgement, Step, Task } from '../lessons/lesson.ts'
 import { withLiveNumbers } from '../lessons/live.ts'
 import { goToStep } from '../lessons/player.ts'
+import { DEFAULT_SETTING, type LessonPlace } from '../scene/setting.ts'
+import { isFolded, useDisplay } from '../state/display.ts'
 import { useResults } from '../state/results.ts'
-import { isFolded, useRoom } from '../state/room.ts'
-import { DEFAULT_SETTING, exampleWithCells, type LessonPlace } from '../state/session.ts'
-import { change, useGesture, useSession } from '../state/store.ts'
+import { change, useSession } from '../state/session.ts'
 import { currentMoment, useMoment } from '../state/useMoment.ts'
-import { IconButton } from './Icon.tsx'
-import { Prose } from './Text.tsx'
 
 export function LessonList(): JSX.Element {
   return (
@@ -39,7 +41,7 @@ function TaskBox({ step, task }: { step: Step; task: Task }): JSX.Element {
   const [judgement, setJudgement] = useState<Judgement | null>(null)
   const [showsHint, setShowsHint] = useState(false)
   const canJudge = useResults((results) => results.isCurrent)
-  const lacksEditor = useRoom(isFolded)
+  const lacksEditor = useDisplay(isFolded)
   function check(): void {
     const moment = currentMoment()
     if (!moment) return
@@ -55,7 +57,7 @@ function TaskBox({ step, task }: { step: Step; task: Task }): JSX.Element {
         Hint
       </button>{' '}
       {task.mayEdit && lacksEditor && (
-        <button onClick={() => useRoom.setState({ panel: 'problem' })}>Show the editor</button>
+        <button onClick={() => useDisplay.setState({ panel: 'problem' })}>Show the editor</button>
       )}
       {showsHint && (
         <p className="tip">
@@ -76,7 +78,7 @@ function TaskBox({ step, task }: { step: Step; task: Task }): JSX.Element {
 export function LessonCard({ place }: { place: LessonPlace }): JSX.Element | null {
   const moment = useMoment()
   const isOld = useResults((results) => results.outdated !== null)
-  const isLive = useGesture((gesture) => gesture.isLive)
+  const isLive = useGestureState((gesture) => gesture.isLive)
   const isSettled = useResults((results) => results.isCurrent) || isLive
   const example = useSession((session) => exampleWithCells(session.draft.cells))
   const workId = useSession((session) => session.workId)

@@ -1,21 +1,24 @@
-import { type JSX, type KeyboardEvent, useState } from 'react'
+import { type JSX, type KeyboardEvent, useRef, useState } from 'react'
+import { IconButton } from '../controls/Icon.tsx'
+import { Symbols } from '../controls/Text.tsx'
+import { beginGesture, endGesture, useGestureState } from '../gestures/gesture.ts'
+import { arrowStep, holdKey, releaseKey } from '../gestures/keys.ts'
+import { usePointers } from '../gestures/usePointers.ts'
 import { clamp } from '../linear/vectors.ts'
-import { arrowStep } from '../plots/drag.ts'
 import { tryNumber } from '../problem/number.ts'
-import { isWideRange, muAtShare } from '../sampling/muScale.ts'
+import { isWideRange, muAtShare } from '../scene/muScale.ts'
 import { muRange } from '../solver/model.ts'
 import { sweepMu, useMotion } from '../state/motion.ts'
 import { useResults } from '../state/results.ts'
-import { beginGesture, change, endGesture, endGroup, useSession } from '../state/store.ts'
+import { change, endGroup, useSession } from '../state/session.ts'
 import { formatNumber } from '../words/numbers.ts'
-import { IconButton } from './Icon.tsx'
-import { Symbols } from './Text.tsx'
 
 export function MuSlider(): JSX.Element {
   const model = useResults(({ scene }) => scene?.model)
   const best = useResults(({ scene }) => scene?.whole.solution.mu) ?? 1
   const chosen = useSession((session) => session.mu)
   const isSweeping = useMotion((motion) => motion.playing === 'sweep')
+  const slider = useRef<HTMLInputElement>(null)
   const [typed, setTyped] = useState<string | null>(null)
   const range: [number, number] = model ? muRange(model) : [1, 1]
   const [least, greatest] = range
@@ -32,15 +35,27 @@ export function MuSlider(): JSX.Element {
   function onKeyDown(event: KeyboardEvent): void {
     const step = arrowStep(event)
     if (!step) return
-    event.preventDefault()
-    if (!event.repeat) beginGesture()
+    holdKey(event)
     moveTo(shareOf(position(mu)) + (step[0] - step[1]) / 100)
   }
 
-  function onPointerDown(): void {
-    const stop = new AbortController()
-    beginGesture(() => stop.abort())
-    for (const type of ['pointerup', 'pointercancel']) addEventListener(type, endGesture, { signal: stop.signal })
+  // The browser moves the thumb, and goes on doing so after Escape or undo has ended the drag.
+  const isPressed = useRef(false)
+  usePointers(slider, {
+    onPress() {
+      isPressed.current = true
+      beginGesture()
+      return {
+        onEnd() {
+          isPressed.current = false
+          endGesture()
+        },
+      }
+    },
+  })
+
+  function onSlide(at: number): void {
+    if (!isPressed.current || useGestureState.getState().isLive) moveTo(shareOf(at))
   }
 
   function onType(text: string): void {
@@ -78,6 +93,7 @@ export function MuSlider(): JSX.Element {
       </span>
       <span className="track">
         <input
+          ref={slider}
           type="range"
           aria-label="μ"
           aria-valuetext={`${formatNumber(mu, 4)}${chosen === null ? ', the best' : ''}`}
@@ -86,10 +102,9 @@ export function MuSlider(): JSX.Element {
           step="any"
           value={position(mu)}
           disabled={isFixed}
-          onChange={(event) => moveTo(shareOf(event.target.valueAsNumber))}
-          onPointerDown={onPointerDown}
+          onChange={(event) => onSlide(event.target.valueAsNumber)}
           onKeyDown={onKeyDown}
-          onKeyUp={(event) => arrowStep(event) && endGesture()}
+          onKeyUp={releaseKey}
         />
         <span className="best" style={{ left: `${100 * shareOf(position(best))}%` }} aria-hidden />
       </span>

@@ -1,10 +1,10 @@
 import type { JSX } from 'react'
-import { isNarrow, type Panel, useRoom } from '../state/room.ts'
-import { useShelf } from '../state/shelf.ts'
-import { useSession } from '../state/store.ts'
-import { Choice } from './Choice.tsx'
+import { Choice } from '../controls/Choice.tsx'
+import { Fallback } from '../controls/Fallback.tsx'
+import { isNarrow, type Panel, useDisplay } from '../state/display.ts'
+import { useSession } from '../state/session.ts'
+import { useShelf } from '../storage/shelf.ts'
 import { Editor } from './editor/Editor.tsx'
-import { Fallback } from './Fallback.tsx'
 import { Introduction } from './Introduction.tsx'
 import { LessonCard, LessonList } from './Lessons.tsx'
 import { Theory } from './Theory.tsx'
@@ -29,11 +29,11 @@ function StorageTrouble(): JSX.Element | null {
 }
 
 export function Side(): JSX.Element | null {
-  const { panel, embed, isPresenting } = useRoom()
+  const { panel, embed, isPresenting } = useDisplay()
   const lesson = useSession((session) => session.lesson)
   const hasPanel = !!panel || !(embed || isPresenting || lesson)
   if (!hasPanel && !lesson) return null
-  const choose = (next: Panel): void => useRoom.setState({ panel: next === panel && isNarrow() ? null : next })
+  const choose = (next: Panel): void => useDisplay.setState({ panel: next === panel && isNarrow() ? null : next })
   return (
     <aside className={hasPanel ? 'side' : 'side banner'} aria-label="Problem and lessons">
       <StorageTrouble />

@@ -1,8 +1,10 @@
 import type { JSX } from 'react'
-import { THEOREMS } from '../lessons/theory.ts'
+import { Formula, Prose, Symbols } from '../controls/Text.tsx'
 import { useMoment } from '../state/useMoment.ts'
+import { useSample } from '../state/useSample.ts'
+import type theorySampler from '../theory/sample.ts'
+import { THEOREMS } from '../theory/theorems.ts'
 import { GLOSSARY } from '../words/glossary.ts'
-import { Formula, Prose, Symbols } from './Text.tsx'
 
 const tex = String.raw
 
@@ -14,6 +16,7 @@ const DEFINITIONS = [
 
 export function Theory(): JSX.Element {
   const moment = useMoment()
+  const search = useSample<typeof theorySampler>('theory', undefined).value
   return (
     <div className="theory">
       <h2>Theory on this problem</h2>
@@ -21,7 +24,7 @@ export function Theory(): JSX.Element {
         <Formula key={formula} tex={formula} isBlock />
       ))}
       {THEOREMS.map(({ name, statement, check }) => {
-        const finding = moment && check(moment)
+        const finding = moment && check(moment, search)
         return (
           <article key={name} aria-label={name}>
             <h3>{name}</h3>

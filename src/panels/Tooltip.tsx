@@ -1,7 +1,7 @@
 import { type JSX, useEffect, useId, useState } from 'react'
-import { useGesture } from '../state/store.ts'
+import { Symbols } from '../controls/Text.tsx'
+import { useGestureState } from '../gestures/gesture.ts'
 import { GLOSSARY } from '../words/glossary.ts'
-import { Symbols } from './Text.tsx'
 
 const WIDTH = 300
 /** A pointer that is only passing over a symbol should not raise its explanation. */
@@ -35,7 +35,7 @@ export function Tooltip(): JSX.Element | null {
       clearTimeout(timer)
       described?.removeAttribute('aria-describedby')
       described = null
-      const terms = target instanceof Element && !useGesture.getState().isLive ? termsOf(target, isFocus) : []
+      const terms = target instanceof Element && !useGestureState.getState().isLive ? termsOf(target, isFocus) : []
       if (!terms.length) return setShown(null)
       described = target as Element
       described.setAttribute('aria-describedby', id)

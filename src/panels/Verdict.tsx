@@ -1,16 +1,9 @@
 import { type JSX, memo } from 'react'
-import type { Stage } from '../sampling/scene.ts'
+import { Symbols } from '../controls/Text.tsx'
 import type { Solution } from '../solver/solution.ts'
 import { requestScene, useResults } from '../state/results.ts'
 import { formatNumber } from '../words/numbers.ts'
 import { figuresOf, verdictOf } from '../words/verdict.ts'
-import { Symbols } from './Text.tsx'
-
-const STAGES: Record<Stage, string> = {
-  solving: 'Solving',
-  surface: 'Drawing the dual',
-  profile: 'Sweeping μ',
-}
 
 const Row = memo(function Row({ solution, isWhole }: { solution: Solution; isWhole?: boolean }): JSX.Element {
   const { outcome, headline, detail } = verdictOf(solution)
@@ -62,7 +55,7 @@ export function Freshness(): JSX.Element | null {
   return (
     <p className="freshness">
       {outdated && 'Out of date. '}
-      {STAGES[progress?.stage ?? 'solving']}… <progress aria-label="Progress" value={progress?.share} />
+      {progress?.doing ?? 'Solving'}… <progress aria-label="Progress" value={progress?.share} />
     </p>
   )
 }

@@ -1,15 +1,16 @@
 // What the whole page listens for: undo, presenter keys, Escape and dropped files.
+import { endGesture, useGestureState } from '../gestures/gesture.ts'
 import { turnPage } from '../lessons/player.ts'
+import { setPresenting, useDisplay } from '../state/display.ts'
 import { openFile } from '../state/opening.ts'
-import { setPresenting, useRoom } from '../state/room.ts'
-import { change, endGesture, redo, undo, useGesture, useSession } from '../state/store.ts'
+import { change, redo, undo, useSession } from '../state/session.ts'
 
 /** Backs out of one thing at a time. */
 function escape(): void {
   if (document.querySelector(':popover-open, .tooltip')) return
-  if (useGesture.getState().isLive) endGesture()
+  if (useGestureState.getState().isLive) endGesture()
   else if (useSession.getState().maximised) change({ maximised: null })
-  else if (useRoom.getState().isPresenting) setPresenting(false)
+  else if (useDisplay.getState().isPresenting) setPresenting(false)
 }
 
 function onKeyDown(event: KeyboardEvent): void {

@@ -1,50 +1,50 @@
-import { type JSX, type KeyboardEvent, type PointerEvent, useEffect, useLayoutEffect, useRef, useState } from 'react'
+import { type JSX, type KeyboardEvent, useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } from 'react'
 import { shallow } from 'zustand/shallow'
-import { type Frame, type Point, widthOf } from '../sampling/frame.ts'
-import type { Moment } from '../state/moment.ts'
-import { useRoom } from '../state/room.ts'
-import type { ViewId } from '../state/session.ts'
-import { beginGesture, endGesture, useSession } from '../state/store.ts'
-import { arrowStep, followPointer, pixelOf } from './drag.ts'
-import { useExportable } from './exportable.ts'
-import type { FlatView } from './figure.ts'
+import { arrowStep, holdKey, releaseKey, zoomStep } from '../gestures/keys.ts'
+import { type Drag, type Press, usePointers } from '../gestures/usePointers.ts'
+import { type Frame, type Point, widthOf } from '../plane/frame.ts'
+import type { Figure, Handle } from './figure.ts'
 import { FlatOverlay } from './FlatOverlay.tsx'
 import { clampedTo, fromPixel, geometryOf, keyWidth, movedFrame, scaleFor, type Size, toPixel } from './geometry.ts'
-import { useFailure, useHeldFrame, usePalette, useStable, useWheelZoom } from './hooks.ts'
+import { useFailure, useHeldFrame, useStable } from './hooks.ts'
+import type { Host } from './host.ts'
 import { FONT } from './palette.ts'
 import { drawFlat, flatDrawing, purge, redrawLayers } from './plotly.ts'
 
 const KEY_STEP_PX = 4
-const ZOOM_KEYS: Record<string, number> = { '+': 1.4, '=': 1.4, '-': 1 / 1.4 }
+const KEY_ZOOM = 1.4
+const MAGNIFICATIONS = { least: 1 / 8, most: 100 }
 
-interface Props {
-  id: ViewId
-  view: FlatView
-  moment: Moment
-  size: Size
+export interface FlatEvents {
+  /** A handle has been taken to a point. */
+  onMove?: (point: Point, handle: string) => void
 }
 
-export function FlatPlot({ id, view, moment, size }: Props): JSX.Element {
+interface Props extends FlatEvents {
+  figure: Figure
+  size: Size
+  host: Host
+}
+
+export function FlatPlot({ figure, size, host, onMove }: Props): JSX.Element {
+  const { palette } = host
   const surface = useRef<HTMLDivElement>(null)
   const canvas = useRef<HTMLDivElement>(null)
   const layout = useRef<unknown[]>([])
-  const palette = usePalette()
   const fail = useFailure()
-  const scale = scaleFor(
-    size,
-    useRoom((room) => room.isPresenting),
-  )
-  const own = view.axes(moment, palette)
-  const kind = `${useSession((session) => session.workId)} ${own.xTitle} ${own.isLog}`
-  const held = useHeldFrame(own.frame, kind)
+  const scale = scaleFor(size, host.isPresenting)
+
+  const kind = `${host.subject} ${figure.axes.xTitle} ${figure.axes.isLog}`
+  const held = useHeldFrame(figure.axes.frame, kind, host.isHeld)
   const [zoom, setZoom] = useState<{ frame: Frame; kind: string } | null>(null)
   const isZoomed = zoom?.kind === kind
-  const axes = { ...own, frame: isZoomed ? zoom.frame : held }
+  const axes = { ...figure.axes, frame: isZoomed ? zoom.frame : held }
   const geometry = useStable([axes.frame, kind, keyWidth(axes), size, scale], () => geometryOf(axes, size, scale))
-  const layers = useStable([...view.inputs(moment), palette], () => view.layers(moment, palette))
-  const marks = view.marks(moment, palette, geometry.frame)
-  const handle = view.handle?.(moment, geometry.frame)
-  const grip = handle && clampedTo(geometry.box, toPixel(geometry, handle.at))
+  const layers = useStable([...figure.inputs, palette], figure.layers)
+  const grips = (figure.handles?.(geometry.frame) ?? []).map((handle) => ({
+    ...handle,
+    at: clampedTo(geometry.box, toPixel(geometry, handle.at)),
+  }))
 
   useLayoutEffect(() => {
     if (!canvas.current) return
@@ -55,90 +55,92 @@ export function FlatPlot({ id, view, moment, size }: Props): JSX.Element {
       : drawFlat(canvas.current, flatDrawing(layers, geometry, palette))
     drawn.catch(fail)
   }, [layers, geometry, palette, fail])
+
   useEffect(() => {
     const element = canvas.current
     return () => void (element && purge(element))
   }, [])
-  useExportable(id, (slide, slideScale) => {
+
+  useImperativeHandle(host.picture, () => (slide, slideScale) => {
     const laidOut = geometryOf(axes, slide, slideScale)
-    const overlay = (
-      <FlatOverlay
-        geometry={laidOut}
-        palette={palette}
-        axes={axes}
-        marks={view.marks(moment, palette, laidOut.frame)}
-      />
-    )
+    const overlay = <FlatOverlay geometry={laidOut} palette={palette} axes={axes} marks={figure.marks(laidOut.frame)} />
     return { drawing: flatDrawing(layers, laidOut, palette), overlay }
   })
 
-  function zoomBy(factor: number, about: Point, slide?: Point): void {
-    const frame = movedFrame(geometry, about, factor, slide)
-    const magnification = widthOf(held.y) / widthOf(frame.y)
-    if (magnification > 1 / 8 && magnification < 100) setZoom({ frame, kind })
-  }
-  useWheelZoom(surface, (factor, event) => surface.current && zoomBy(factor, pixelOf(surface.current, event)))
-
-  const moveTo = (pixel: Point): void => handle?.moveTo(fromPixel(geometry, clampedTo(geometry.box, pixel)))
-
-  function onPointerDown(event: PointerEvent<HTMLDivElement>): void {
-    const pressed = pixelOf(event.currentTarget, event)
-    const isOnGrip = (event.target as Element).matches('.grip')
-    const isInPlot = clampedTo(geometry.box, pressed).every((value, i) => value === pressed[i])
-    if (event.button !== 0 || !(isOnGrip || isInPlot) || (event.target as Element).matches('.reset')) return
-    if (event.shiftKey || !grip) return followPointer(event, (offset) => zoomBy(1, pressed, offset))
-    // A finger elsewhere may mean to scroll the page, so it moves the handle only by a tap or a sideways drag.
-    const waits = event.pointerType === 'touch' && !isOnGrip
-    const from = isOnGrip ? grip : pressed
-    beginGesture()
-    if (!isOnGrip && !waits) moveTo(pressed)
-    const moveBy = ([dx, dy]: Point): void => moveTo([from[0] + dx, from[1] + dy])
-    followPointer(
-      event,
-      (offset) => (!waits || Math.abs(offset[0]) > 12) && moveBy(offset),
-      (lifted) => {
-        if (waits && lifted) moveBy(lifted)
-        endGesture()
-      },
-    )
+  function zoomBy(factor: number, about: Point, slide: Point = [0, 0]): void {
+    // Several steps of a pinch can come between two frames, so each builds on the last and not on what is drawn.
+    setZoom((last) => {
+      const from = last?.kind === kind ? geometryOf({ ...axes, frame: last.frame }, size, scale) : geometry
+      const frame = movedFrame(from, about, factor, slide)
+      const magnification = widthOf(held.y) / widthOf(frame.y)
+      return magnification > MAGNIFICATIONS.least && magnification < MAGNIFICATIONS.most ? { frame, kind } : last
+    })
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
+  const moveTo = ({ name }: Handle, pixel: Point): void =>
+    onMove?.(fromPixel(geometry, clampedTo(geometry.box, pixel)), name)
+
+  function onPress({ pixel, target, isTouch, hasShift }: Press): Drag | null {
+    const pressed = grips.find(({ name }) => target.matches('.grip') && target.getAttribute('aria-label') === name)
+    const isInPlot = shallow(clampedTo(geometry.box, pixel), pixel)
+    if (!(pressed || isInPlot) || target.matches('.reset')) return null
+    const grip = pressed ?? grips[0]
+    if (hasShift || !grip) return { yieldsToScroll: true, onMove: (_, step) => zoomBy(1, pixel, step) }
+    const from = pressed?.at ?? pixel
+    return {
+      isEdit: true,
+      threshold: pressed ? 1 : 0,
+      yieldsToScroll: !pressed,
+      onMove: ([dx, dy]) => moveTo(grip, [from[0] + dx, from[1] + dy]),
+      onTap: () => isTouch && !pressed && moveTo(grip, pixel),
+    }
+  }
+
+  usePointers(surface, { onPress, onZoom: zoomBy })
+
+  function onKeyDown(event: KeyboardEvent, grip?: Handle): void {
     const { box } = geometry
-    const centre: Point = grip ?? [(box.left + box.right) / 2, (box.top + box.bottom) / 2]
+    const centre: Point = grip?.at ?? [(box.left + box.right) / 2, (box.top + box.bottom) / 2]
     const step = arrowStep(event)
-    if (ZOOM_KEYS[event.key] && !event.ctrlKey && !event.metaKey) zoomBy(ZOOM_KEYS[event.key], centre)
+    if (zoomStep(event)) zoomBy(KEY_ZOOM ** zoomStep(event), centre)
     if (event.key === '0') setZoom(null)
     if (!step) return
-    event.preventDefault()
     const [dx, dy] = step.map((length) => length * KEY_STEP_PX)
-    if (!grip) return zoomBy(1, centre, [-4 * dx, -4 * dy])
-    if (!event.repeat) beginGesture()
-    moveTo(handle.isHorizontal ? [grip[0] + dx - dy, grip[1]] : [grip[0] + dx, grip[1] + dy])
+    if (!grip) {
+      event.preventDefault()
+      return zoomBy(1, centre, [-4 * dx, -4 * dy])
+    }
+    holdKey(event)
+    moveTo(grip, grip.isHorizontal ? [centre[0] + dx - dy, centre[1]] : [centre[0] + dx, centre[1] + dy])
   }
 
-  const keys = { onKeyDown, onKeyUp: (event: KeyboardEvent) => arrowStep(event) && endGesture() }
   return (
     <div
       ref={surface}
       className="plot-surface"
-      onPointerDown={onPointerDown}
-      {...(!grip && { ...keys, tabIndex: 0, role: 'group', 'aria-label': 'Plot: + and − zoom, the arrow keys pan' })}
+      {...(!grips.length && {
+        onKeyDown,
+        tabIndex: 0,
+        role: 'group',
+        'aria-label': 'Plot: + and − zoom, the arrow keys pan',
+      })}
     >
       <div ref={canvas} className="plot-canvas" aria-hidden />
       <svg className="plot-overlay" {...size} fontFamily={FONT} aria-hidden>
-        <FlatOverlay geometry={geometry} palette={palette} axes={axes} marks={marks} />
+        <FlatOverlay geometry={geometry} palette={palette} axes={axes} marks={figure.marks(geometry.frame)} />
       </svg>
-      {grip && (
+      {grips.map((grip) => (
         <button
+          key={grip.name}
           className="grip"
-          aria-label={handle.name}
+          aria-label={grip.name}
           aria-roledescription="draggable point"
-          title={`${handle.name}: drag, or use the arrow keys. + and − zoom.`}
-          style={{ translate: `${grip[0]}px ${grip[1]}px` }}
-          {...keys}
+          title={`${grip.name}: drag, or use the arrow keys. + and − zoom.`}
+          style={{ translate: `${grip.at[0]}px ${grip.at[1]}px` }}
+          onKeyDown={(event) => onKeyDown(event, grip)}
+          onKeyUp={releaseKey}
         />
-      )}
+      ))}
       {isZoomed && (
         <button className="reset" onClick={() => setZoom(null)}>
           Reset zoom

@@ -1,6 +1,6 @@
 // Everything here is styled by attributes, so that the same SVG serves on screen and in an export.
 import { type JSX, type SVGProps, useId } from 'react'
-import type { Point } from '../sampling/frame.ts'
+import type { Point } from '../plane/frame.ts'
 import { runsOf } from '../words/glossary.ts'
 import type { Marks, Shape } from './figure.ts'
 import { type Box, TYPE_SIZE } from './geometry.ts'

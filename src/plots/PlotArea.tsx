@@ -1,20 +1,19 @@
 import { type JSX, useLayoutEffect, useRef, useState } from 'react'
 import { shallow } from 'zustand/shallow'
-import type { Moment } from '../state/moment.ts'
 import type { Size } from './geometry.ts'
 
-interface Props {
-  /** Null while the plot's part of the scene is being computed. */
-  moment: Moment | null
-  children: (moment: Moment, size: Size) => JSX.Element
+interface Props<Content> {
+  /** Null while it is being computed. */
+  content: Content | null
+  children: (content: Content, size: Size) => JSX.Element
 }
 
-/** Measures the room for a plot. While it waits, the last plot stays mounted but unseen, and with it the user's zoom. */
-export function PlotArea({ moment, children }: Props): JSX.Element {
+/** Measures the space for a plot. While it waits, the last plot stays mounted but unseen, and with it the user's zoom. */
+export function PlotArea<Content>({ content, children }: Props<Content>): JSX.Element {
   const ref = useRef<HTMLDivElement>(null)
   const [size, setSize] = useState<Size | null>(null)
-  const [last, setLast] = useState(moment)
-  if (moment && moment !== last) setLast(moment)
+  const [last, setLast] = useState(content)
+  if (content && content !== last) setLast(content)
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => {
       const next = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }
@@ -23,9 +22,9 @@ export function PlotArea({ moment, children }: Props): JSX.Element {
     if (ref.current) observer.observe(ref.current)
     return () => observer.disconnect()
   }, [])
-  const shown = moment ?? last
+  const shown = content ?? last
   return (
-    <div ref={ref} className="plot" data-waiting={!moment || undefined}>
+    <div ref={ref} className="plot" data-waiting={!content || undefined}>
       {size && shown && children(shown, size)}
     </div>
   )

@@ -1,6 +1,5 @@
 // What a view draws, as plain data in the view's own coordinates.
-import { type Frame, padded, type Point, type Range } from '../sampling/frame.ts'
-import type { Moment } from '../state/moment.ts'
+import { type Frame, padded, type Point, type Range, rectangle } from '../plane/frame.ts'
 import type { Palette } from './palette.ts'
 
 /** Lines, and the areas that they enclose. */
@@ -28,13 +27,13 @@ export interface Spot<At = Point> {
   side?: Point
   /** Out of the frame, the spot becomes an arrow on its edge. */
   isPinned?: boolean
-  /** A minor label is small, sits on its point, and is dropped when there is no room. */
+  /** A minor label is small, sits on its point, and is dropped when it has no place. */
   isMinor?: boolean
   /** Whether a handle surrounds the marker. */
   isHeld?: boolean
 }
 
-/** Drawn over the plot, so that moving it costs no redraw. Earlier spots get the first choice of room for labels. */
+/** Drawn over the plot, so that moving it costs no redraw. Earlier spots get the first choice of places for labels. */
 export interface Marks<At = Point> {
   strokes: Stroke<At>[]
   spots: Spot<At>[]
@@ -57,41 +56,27 @@ export interface Axes {
   key?: { title: string; levels: number[]; colours: string[] }
 }
 
-/** A point that the user can move. */
+/** A point that the user can move. The figure says where it is; the tile decides what moving it does. */
 export interface Handle {
   name: string
   at: Point
-  moveTo: (point: Point) => void
   isHorizontal?: boolean
 }
 
-export interface FlatView {
-  /** What `layers` depends on, compared by identity. A null among them means that there is nothing to draw yet. */
-  inputs: (moment: Moment) => unknown[]
+export interface Figure {
+  axes: Axes
+  /** What `layers` depends on, compared by identity. */
+  inputs: unknown[]
   /** Drawn by Plotly. */
-  layers: (moment: Moment, palette: Palette) => Stroke[]
-  axes: (moment: Moment, palette: Palette) => Axes
-  marks: (moment: Moment, palette: Palette, frame: Frame) => Marks
-  handle?: (moment: Moment, frame: Frame) => Handle
-}
-
-export function rectangle({ x, y }: Frame): Point[] {
-  return [
-    [x[0], y[0]],
-    [x[1], y[0]],
-    [x[1], y[1]],
-    [x[0], y[1]],
-    [x[0], y[0]],
-  ]
+  layers: () => Stroke[]
+  marks: (frame: Frame) => Marks
+  /** A press elsewhere on the plot moves the first. */
+  handles?: (frame: Frame) => Handle[]
 }
 
 /** Clears a stretch of a hatched plot, from far below the frame to far above. */
 export function clearedStretch(x: Range, frame: Frame, palette: Palette): Stroke {
   return { paths: [rectangle({ x, y: padded(frame.y, 200) })], colour: palette.muted, width: 1, fill: palette.paper }
-}
-
-export function atShare([low, high]: Range, share: number): number {
-  return low + share * (high - low)
 }
 
 /** A label for a curve, tried at these shares of its length in turn. */

@@ -1,5 +1,5 @@
 import { clamp, tabulate } from '../linear/vectors.ts'
-import { type Frame, middleOf, niceStep, type Point, type Range, widthOf } from '../sampling/frame.ts'
+import { type Frame, middleOf, niceStep, type Point, type Range, widthOf } from '../plane/frame.ts'
 import { digitsApart, formatNumber } from '../words/numbers.ts'
 import type { Axes } from './figure.ts'
 
@@ -37,8 +37,8 @@ export const KEY_DIGITS = 8
 
 /** A large plot is meant for a projector, so its type grows with it. */
 export function scaleFor({ width, height }: Size, isPresenting: boolean): number {
-  const roomy = Math.min(width / 420, height / 300)
-  return Math.round(20 * Math.min(1.7, Math.max(isPresenting ? 1.25 : 1, roomy * (isPresenting ? 1.2 : 1)))) / 20
+  const growth = Math.min(width / 420, height / 300)
+  return Math.round(20 * Math.min(1.7, Math.max(isPresenting ? 1.25 : 1, growth * (isPresenting ? 1.2 : 1)))) / 20
 }
 
 export function ticksIn(range: Range, count: number, isLog = false): Ticks {

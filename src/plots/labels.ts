@@ -1,9 +1,9 @@
-import { clippedTo } from '../sampling/boundary.ts'
-import type { Frame, Point } from '../sampling/frame.ts'
+import { clippedTo } from '../plane/clip.ts'
+import type { Frame, Point } from '../plane/frame.ts'
 import type { Spot } from './figure.ts'
 import { type Box, clampedTo } from './geometry.ts'
 
-/** A spot in pixels, with room found for its label. */
+/** A spot in pixels, with a place found for its label. */
 export interface Placed extends Spot {
   /** For a pinned spot that is out of the frame: the way to it, in degrees. */
   heading?: number
@@ -54,7 +54,7 @@ function inView(spot: Spot, box: Box, em: number): Placed[] {
 }
 
 /** Counts how much of the curves runs through a box, on a coarse grid. */
-function inkOf(curves: Point[][], box: Box): (room: Box) => number {
+function inkOf(curves: Point[][], box: Box): (area: Box) => number {
   const columns = Math.ceil(box.right / CELL) + 1
   const cells = new Uint8Array(columns * (Math.ceil(box.bottom / CELL) + 1))
   const frame: Frame = { x: [box.left, box.right], y: [box.top, box.bottom] }
@@ -69,10 +69,10 @@ function inkOf(curves: Point[][], box: Box): (room: Box) => number {
       }
     }
   }
-  return (room) => {
+  return (area) => {
     let sum = 0
-    for (let row = Math.ceil(room.top / CELL + 0.4); row < room.bottom / CELL - 0.4; row++) {
-      for (let column = Math.ceil(room.left / CELL); column < room.right / CELL; column++) {
+    for (let row = Math.ceil(area.top / CELL + 0.4); row < area.bottom / CELL - 0.4; row++) {
+      for (let column = Math.ceil(area.left / CELL); column < area.right / CELL; column++) {
         sum += cells[row * columns + column] ?? 0
       }
     }
@@ -99,12 +99,12 @@ export function placeSpots(spots: Spot[], box: Box, em: number, taken: Box[], cu
       for (const [dx, dy] of sides) {
         const reach = radius(spot) * (dx && dy ? 0.8 : 1)
         const centre: Point = [x + dx * (reach + halfWidth), y + dy * (reach + halfHeight)]
-        const room = boxAround(centre, halfWidth, halfHeight)
-        const outside = 4 * halfWidth * halfHeight - overlap(room, box)
-        const covered = Math.floor(obstacles.reduce((sum, other) => sum + overlap(room, other), 3 * outside) / em)
+        const area = boxAround(centre, halfWidth, halfHeight)
+        const outside = 4 * halfWidth * halfHeight - overlap(area, box)
+        const covered = Math.floor(obstacles.reduce((sum, other) => sum + overlap(area, other), 3 * outside) / em)
         const isPreferred = dx === sides[0][0] && dy === sides[0][1]
         const cost =
-          2 * covered + (spot.isMinor ? 0 : inkIn(room)) + (isPreferred ? 0 : spot.side && !spot.isMinor ? 2.5 : 0.5)
+          2 * covered + (spot.isMinor ? 0 : inkIn(area)) + (isPreferred ? 0 : spot.side && !spot.isMinor ? 2.5 : 0.5)
         if (cost < best.cost) best = { cost, centre }
       }
     }

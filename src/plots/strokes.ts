@@ -1,7 +1,7 @@
 // Strokes as SVG attributes, for Plotly's shapes and the overlay alike.
 import { clamp } from '../linear/vectors.ts'
-import { clippedTo } from '../sampling/boundary.ts'
-import type { Point } from '../sampling/frame.ts'
+import { clippedTo } from '../plane/clip.ts'
+import type { Point } from '../plane/frame.ts'
 import type { Stroke } from './figure.ts'
 
 /** In pixels. Renderers stall on dashes that run far past it. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { termsAt } from '../sampling/probe.ts'
+import { termsAt } from '../scene/probe.ts'
 import { cases, grid, list, peakOf, randomSource, seeded, transformed } from '../testing/problems.js'
 import { bruteForce, dual, eigenvaluesOfG, feasibleMap, matrixG, primal } from '../testing/reference.js'
 import { DualFunction, edgeAt } from './dual.ts'

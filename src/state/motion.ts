@@ -1,13 +1,13 @@
 // What moves by itself: the sweep over μ, a descent, and playback of the solver's steps.
 import { create } from 'zustand'
-import { muAtShare } from '../sampling/muScale.ts'
+import { beginGesture, endGesture } from '../gestures/gesture.ts'
+import type { Descent, Moment } from '../scene/moment.ts'
+import { muAtShare } from '../scene/muScale.ts'
 import { ballOf } from '../solver/ball.ts'
 import { type Model, muRange } from '../solver/model.ts'
 import { roll } from '../solver/roll.ts'
-import type { Descent, Moment } from './moment.ts'
-import { prefersStillness } from './room.ts'
-import { showsDual } from './session.ts'
-import { beginGesture, change, endGesture, useSession } from './store.ts'
+import { prefersStillness } from './display.ts'
+import { change } from './session.ts'
 
 type Motion = 'sweep' | 'descent' | 'iterates' | 'splits'
 
@@ -41,18 +41,18 @@ export function sweepMu(model: Model): void {
 }
 
 /** Rolls the primal probe down the objective that the landscape shows. */
-export function descendFrom({ scene, x, setting }: Moment): void {
+export function descendFrom({ scene, x, setting, topics }: Moment): void {
   const { model, fixed, whole } = scene
-  const isWhole = useSession.getState().objective === 'whole'
+  const isWhole = setting.objective === 'whole'
   const { solution } = isWhole ? whole : fixed
   const ball = ballOf(model, isWhole ? undefined : solution.mu)
   if (!ball) return change({ primalProbe: null })
-  const { path, end: well } = roll(ball, x)
-  const isGlobal = well.value <= solution.value + 10 * solution.tolerance
-  useMotion.setState({ descent: { model, path: [...path, well.x], well, isWhole, isGlobal } })
+  const { path, end } = roll(ball, x)
+  const isGlobal = end.value <= solution.value + 10 * solution.tolerance
+  useMotion.setState({ descent: { model, path: [...path, end.x], end, isWhole, isGlobal } })
   // A minimum of P₀ is stationary for P_μ at its own μ = 1/h(x), and only there has it a (ς,σ) to show.
-  const mu = Math.abs(well.mu - solution.mu) <= 1e-9 * well.mu ? null : well.mu
-  const arrival = { primalProbe: well.x, ...(isWhole && showsDual(setting) && { mu }) }
+  const mu = Math.abs(end.mu - solution.mu) <= 1e-9 * end.mu ? null : end.mu
+  const arrival = { primalProbe: end.x, ...(isWhole && topics.includes('dual') && { mu }) }
   play('descent', prefersStillness() ? 0 : Math.min(1600, 40 * path.length), (share) =>
     change(share < 1 ? { primalProbe: path[Math.floor(share * path.length)] } : arrival),
   )

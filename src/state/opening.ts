@@ -1,12 +1,12 @@
 // Bringing data in: files and pastes, with what the user is told about each.
+import { draftOf } from '../draft/draft.ts'
+import { interpretPaste } from '../draft/paste.ts'
 import { checkFileSize } from '../problem/file/decode.ts'
 import { readProblem } from '../problem/file/read.ts'
 import { LIMITS } from '../problem/limits.ts'
 import { type Field, SYMBOLS } from '../problem/problem.ts'
-import { draftOf } from './draft.ts'
 import { dismiss, notify, notifyError } from './notices.ts'
-import { interpretPaste } from './paste.ts'
-import { editCells, openDraft, undo, useSession } from './store.ts'
+import { editCells, openDraft, undo, useSession } from './session.ts'
 
 export async function openFile(file: File): Promise<void> {
   try {

@@ -1,22 +1,27 @@
 import { create } from 'zustand'
-import type { Scene } from '../sampling/scene.ts'
+import { type Cells, readCells } from '../draft/draft.ts'
+import { useGestureState } from '../gestures/gesture.ts'
+import type { Sampled } from '../scene/sampler.ts'
+import type { Scene } from '../scene/scene.ts'
 import { WorkerClient } from '../worker/client.ts'
-import type { Report } from '../worker/messages.ts'
-import { type Cells, readCells } from './draft.ts'
-import { useGesture, useSession, type Work } from './store.ts'
+import type { Progress, Report } from '../worker/messages.ts'
+import { useSession } from './session.ts'
 
 interface Results {
   scene: Scene | null
-  /** Whether the scene is the final answer for the data on screen. */
+  /** By the name of their sampler. Each belongs to `scene`. */
+  samples: Record<string, Sampled | undefined>
+  /** Whether the scene and its samples, late ones apart, are the final answer for the data on screen. */
   isCurrent: boolean
   /** Why the scene, if any, is an old one: the data is invalid, the answer is slow to come, or the solver failed. */
   outdated: 'invalid' | 'slow' | 'failed' | null
-  progress: Report['progress'] | null
+  progress: Progress | null
   failure: string | null
 }
 
 export const useResults = create<Results>(() => ({
   scene: null,
+  samples: {},
   isCurrent: false,
   outdated: null,
   progress: null,
@@ -26,31 +31,41 @@ export const useResults = create<Results>(() => ({
 /** A scene that is replaced sooner than this is not worth dimming. */
 const PATIENCE_MS = 400
 
-let patience = 0
+let client: WorkerClient | undefined
+let patience: ReturnType<typeof setTimeout> | undefined
 let problemId = 0
 let lastCells: Cells | null = null
+/** Whether the worker has work left, or would have if no drag were under way. */
+let isUnfinished = false
+const wants = new Set<{ name: string; options: unknown }>()
 
 function awaitScene(): void {
-  patience ||= window.setTimeout(() => useResults.setState({ outdated: 'slow' }), PATIENCE_MS)
+  patience ??= setTimeout(() => useResults.setState({ outdated: 'slow' }), PATIENCE_MS)
 }
 
 function stopWaiting(): void {
   clearTimeout(patience)
-  patience = 0
+  patience = undefined
 }
 
-function receive({ patch, progress, isDone, error }: Report, isNewest: boolean): void {
-  const { scene, outdated } = useResults.getState()
-  const update: Partial<Results> = patch ? { scene: { ...scene, ...patch } as Scene } : {}
+function receive({ patch, progress, stage, error }: Report, isNewest: boolean): void {
+  const { scene, samples, outdated } = useResults.getState()
+  const { isLive } = useGestureState.getState()
+  const update: Partial<Results> = {}
+  if (patch) {
+    update.scene = Object.keys(patch.scene).length ? ({ ...scene, ...patch.scene } as Scene) : scene
+    update.samples = { ...samples, ...patch.samples }
+  }
   // In a drag, each answer is a frame behind the hand, and that is as current as answers get.
-  if (patch && outdated !== 'invalid' && (isNewest || useGesture.getState().isLive)) {
+  if (patch && outdated !== 'invalid' && (isNewest || isLive)) {
     stopWaiting()
     update.outdated = null
     if (!isNewest) awaitScene()
   }
   if (isNewest && outdated !== 'invalid') {
-    update.isCurrent = !!isDone && !error
-    update.progress = isDone || useGesture.getState().isLive ? null : progress
+    isUnfinished = stage !== 'done' || isLive
+    update.isCurrent = stage !== 'working' && !error
+    update.progress = stage !== 'working' || isLive ? null : progress
     if (error) {
       stopWaiting()
       Object.assign(update, { failure: error, outdated: 'failed' })
@@ -59,28 +74,54 @@ function receive({ patch, progress, isDone, error }: Report, isNewest: boolean):
   useResults.setState(update)
 }
 
-const client = new WorkerClient(receive)
-
 export function requestScene(): void {
-  const { draft, mu, objective } = useSession.getState()
+  const { draft, mu } = useSession.getState()
   const { problem } = readCells(draft.cells)
+  isUnfinished = !!problem
   if (!problem) {
     stopWaiting()
-    client.submit({ kind: 'rest' })
+    client?.submit(null)
     return useResults.setState({ isCurrent: false, outdated: 'invalid', progress: null, failure: null })
   }
   if (draft.cells !== lastCells) problemId++
   lastCells = draft.cells
   awaitScene()
   useResults.setState(({ outdated }) => ({ isCurrent: false, failure: null, outdated: outdated && 'slow' }))
-  client.submit({ kind: 'scene', problem, problemId, mu, objective, isLive: useGesture.getState().isLive })
+  const { isLive } = useGestureState.getState()
+  client?.submit({
+    problem,
+    problemId,
+    mu,
+    isLive,
+    wants: Object.fromEntries([...wants].map(({ name, options }) => [name, options])),
+  })
 }
 
-/** Keeps the scene following the session. */
-export function connectSolver(): void {
-  const needsScene = (now: Work, before: Work): boolean =>
-    now.draft.cells !== before.draft.cells || now.mu !== before.mu || now.objective !== before.objective
-  useSession.subscribe((now, before) => needsScene(now, before) && requestScene())
-  useGesture.subscribe(({ isLive }) => !isLive && !useResults.getState().isCurrent && requestScene())
+/** Has the worker keep a sample level with the scene, until the returned function is called. */
+export function want(name: string, options: unknown): () => void {
+  const entry = { name, options }
+  wants.add(entry)
   requestScene()
+  return () => {
+    wants.delete(entry)
+    if (isUnfinished) requestScene()
+  }
+}
+
+/** Keeps the scene following the session. Returns the way to stop. */
+export function connectSolver(spawn: () => Worker): () => void {
+  client = new WorkerClient(spawn, receive)
+  const stops = [
+    useSession.subscribe(
+      (now, before) => (now.draft.cells !== before.draft.cells || now.mu !== before.mu) && requestScene(),
+    ),
+    useGestureState.subscribe(({ isLive }, before) => isLive !== before.isLive && isUnfinished && requestScene()),
+  ]
+  requestScene()
+  return () => stops.forEach((stop) => stop())
+}
+
+/** Whether a better scene is only a moment away. */
+export function useIsSettling(): boolean {
+  return useResults(({ isCurrent, progress, outdated }) => !isCurrent && !progress && !outdated)
 }

@@ -1,85 +1,65 @@
-import { EXAMPLES } from '../gallery/examples.ts'
-import type { Objective } from '../sampling/scene.ts'
-import type { DualPoint } from '../solver/dual.ts'
-import { type Cells, type Draft, draftOf, hasSameCells } from './draft.ts'
+import { temporal } from 'zundo'
+import { create } from 'zustand'
+import { shallow } from 'zustand/shallow'
+import type { Cells, Draft } from '../draft/draft.ts'
+import { exampleOf, FIRST_SETUP, type Setup } from '../draft/setup.ts'
+import { endGesture, useGestureState } from '../gestures/gesture.ts'
 
-export const VIEW_TITLES = {
-  landscape: 'Primal landscape',
-  domain: 'Dual domain',
-  surface: 'Dual surface',
-  bound: 'Lower bound',
-  profile: 'μ-profile',
-  terms: 'Three terms',
-  steps: 'Solver steps',
-  gapMap: 'Gap map',
-} as const
-
-export type ViewId = keyof typeof VIEW_TITLES
-export const VIEW_IDS = Object.keys(VIEW_TITLES) as ViewId[]
-
-export interface LessonPlace {
-  id: string
-  /** From 1. */
-  step: number
+export interface Session extends Setup {
+  /** Changes when another problem is opened, so that edits to it are saved apart from the last one's. */
+  workId: number
 }
 
-/** What is on screen besides the problem. */
-export interface Setting {
-  /** Null follows μ*. */
-  mu: number | null
-  /** Null stays at the maximiser. */
-  dualProbe: DualPoint | null
-  /** Null stays at the minimiser. */
-  primalProbe: number[] | null
-  objective: Objective
-  muAxis: 'mu' | 'inverse'
-  /** How many of the solver's splits the landscape shows; null for none. */
-  splits: number | null
-  views: ViewId[]
-  maximised: ViewId | null
-  lesson: LessonPlace | null
+export const useSession = create<Session>()(
+  temporal(() => ({ ...FIRST_SETUP, workId: 0 }), { equality: shallow, limit: 500 }),
+)
+
+let lastGroup: string | null = null
+let lastWorkId = 0
+
+/** Applies a change. Changes of one gesture, or of one `group` in a row, are one step of undo. */
+export function change(patch: Partial<Session>, group: string | null = null): void {
+  const state = useSession.getState()
+  if (shallow(state, { ...state, ...patch })) return
+  const { pause, resume } = useSession.temporal.getState()
+  const { isLive, count } = useGestureState.getState()
+  const thisGroup = isLive ? `gesture ${count}` : group
+  const continues = thisGroup !== null && thisGroup === lastGroup
+  if (continues) pause()
+  useSession.setState(patch)
+  if (continues) resume()
+  lastGroup = thisGroup
 }
 
-/** All that a link restores and that undo covers. */
-export interface Session extends Setting {
-  draft: Draft
+export function endGroup(): void {
+  lastGroup = null
 }
 
-export const DEFAULT_SETTING: Setting = {
-  mu: null,
-  dualProbe: null,
-  primalProbe: null,
-  objective: 'whole',
-  muAxis: 'mu',
-  splits: null,
-  views: ['landscape', 'domain', 'surface', 'bound', 'profile', 'terms'],
-  maximised: null,
-  lesson: null,
+export function undo(): void {
+  endGesture()
+  endGroup()
+  useSession.temporal.getState().undo()
 }
 
-export function isShown({ views, maximised }: Setting, id: ViewId): boolean {
-  return maximised ? id === maximised : views.includes(id)
+export function redo(): void {
+  endGesture()
+  endGroup()
+  useSession.temporal.getState().redo()
 }
 
-/** Whether any chosen view deals with dual points. If none does, the landscape keeps quiet about them. */
-export function showsDual({ views }: Setting): boolean {
-  return views.some((id) => id !== 'landscape' && id !== 'profile' && id !== 'gapMap')
+export function editCells(cells: Cells, group: string | null = null): void {
+  const { draft } = useSession.getState()
+  // The example's name describes the example, and may not be true of what it has become.
+  change({ draft: { name: exampleOf(draft) ? `${draft.name}, edited` : draft.name, cells }, splits: null }, group)
 }
 
-const EXAMPLE_DRAFTS = new Map(EXAMPLES.map(({ id, problem }) => [id, draftOf(problem)]))
-
-export function exampleDraft(id: string): Draft | undefined {
-  return EXAMPLE_DRAFTS.get(id)
+export function openSetup(setup: Setup): void {
+  endGesture()
+  change({ ...setup, workId: ++lastWorkId })
 }
 
-export function exampleWithCells(cells: Cells): string | undefined {
-  return [...EXAMPLE_DRAFTS].find(([, draft]) => hasSameCells(draft.cells, cells))?.[0]
+/** Opens another problem in the views that are on screen, or in the usual ones if a lesson chose those. */
+export function openDraft(draft: Draft): void {
+  const { views, maximised, lesson, muAxis } = useSession.getState()
+  openSetup({ ...FIRST_SETUP, ...(lesson ? {} : { views, maximised, muAxis }), draft })
 }
-
-/** The example that a draft is, name and all. */
-export function exampleOf({ name, cells }: Draft): string | undefined {
-  const id = exampleWithCells(cells)
-  return id && exampleDraft(id)?.name === name ? id : undefined
-}
-
-export const FIRST_SESSION: Session = { ...DEFAULT_SETTING, draft: draftOf(EXAMPLES[0].problem) }

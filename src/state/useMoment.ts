@@ -1,9 +1,18 @@
 import { useSyncExternalStore } from 'react'
+import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
-import { type Moment, momentOf } from './moment.ts'
+import { type Moment, momentOf } from '../scene/moment.ts'
+import { type Secret, SETTING_KEYS } from '../scene/setting.ts'
+import { topicsOf } from '../views/list.ts'
 import { useMotion } from './motion.ts'
 import { useResults } from './results.ts'
-import { useSession } from './store.ts'
+import { useSession } from './session.ts'
+
+/** What the lesson on screen keeps out of sight. */
+export const useHidden = create<{ hidden: Secret[] }>(() => ({ hidden: [] }))
+
+// The data and μ reach the views through the scene, so a change in them alone redraws nothing.
+const KEYS = SETTING_KEYS.filter((key) => key !== 'mu')
 
 let last: { inputs: unknown[]; moment: Moment | null } = { inputs: [], moment: null }
 
@@ -11,24 +20,17 @@ let last: { inputs: unknown[]; moment: Moment | null } = { inputs: [], moment: n
 export function currentMoment(): Moment | null {
   const { scene } = useResults.getState()
   const { descent } = useMotion.getState()
+  const { hidden } = useHidden.getState()
   const session = useSession.getState()
-  // The data, μ and the objective reach the views through the scene, so a change in them alone redraws nothing.
-  const inputs = [
-    scene,
-    descent,
-    session.dualProbe,
-    session.primalProbe,
-    session.muAxis,
-    session.splits,
-    session.views,
-    session.lesson,
-  ]
-  if (!shallow(inputs, last.inputs)) last = { inputs, moment: scene && momentOf(scene, session, descent) }
+  const inputs = [scene, descent, hidden, ...KEYS.map((key) => session[key])]
+  if (shallow(inputs, last.inputs)) return last.moment
+  const setting = Object.fromEntries(KEYS.map((key) => [key, session[key]])) as Moment['setting']
+  last = { inputs, moment: scene && momentOf(scene, setting, { descent, hidden, topics: topicsOf(session) }) }
   return last.moment
 }
 
 function subscribe(listener: () => void): () => void {
-  const stops = [useResults.subscribe(listener), useMotion.subscribe(listener), useSession.subscribe(listener)]
+  const stops = [useResults, useMotion, useHidden, useSession].map((store) => store.subscribe(listener))
   return () => stops.forEach((stop) => stop())
 }
 

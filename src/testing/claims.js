@@ -1,14 +1,16 @@
 // For each lesson step, what its words assert and where each of its live numbers comes from.
-// The numbers come from the reference cases or the plain formulas, not from the solver.
+// The numbers come from the reference cases or the plain formulas. Only the count of splits is the solver's own.
 import { expect } from 'vitest'
 import references from '../../fixtures/cases.json'
-import { termsAt } from '../sampling/probe.ts'
-import { complementaryIn } from '../sampling/section.ts'
-import { coverAfter, splitCount } from '../sampling/slabs.ts'
+import { termsAt } from '../scene/probe.ts'
+import { complementaryIn } from '../scene/section.ts'
+import { coverAfter, splitCount } from '../scene/slabs.ts'
+import { sliceOf } from '../scene/slice/choice.ts'
 import { ballOf } from '../solver/ball.ts'
-import { roll } from '../solver/roll.ts'
+import { findLocalMinima, roll } from '../solver/roll.ts'
 import { list } from './problems.js'
 import { bruteForce, dual, eigenvaluesOfG, feasibleMap, h, primal, xi } from './reference.js'
+import { sampled } from './scenes.js'
 
 const reference = (id) => references.find((entry) => entry.id === `example/${id}`)
 const [wells, gap, gapMid] = ['two-wells', 'duality-gap', 'duality-gap-mid'].map(reference)
@@ -25,7 +27,6 @@ const least = (problem, mu, point) => eigenvaluesOfG(problem, mu, point)[0]
 const minimum = () => wells.minimum
 const V = (problem, { mu }) => bruteForce(problem, mu)
 const bound = (problem, { mu, setting }) => dual(problem, mu, setting.dualProbe).value
-const hAtBest = (problem, { scene }) => h(problem, scene.fixed.solution.x)
 const level = (_, { mu }) => 1 / mu
 /** The lowest value on a fine grid over the left well. */
 const secondWell = (problem) =>
@@ -50,9 +51,10 @@ export const CLAIMS = {
   'hard.1': claim({ minimum, minimiser: () => wells.x }, ({ whole }) =>
     expect(whole.solution.multiplicity).toBe('unique'),
   ),
-  'hard.2': claim({ secondWell }, ({ problem, whole }) => {
-    expect(whole.wells[1].x[0]).toBeLessThan(0)
-    expect(whole.wells.map(({ x }) => isLocalMinimum(problem, x))).toEqual([true, true])
+  'hard.2': claim({ secondWell }, ({ problem, model }) => {
+    const minima = findLocalMinima(ballOf(model))
+    expect(minima[1].x[0]).toBeLessThan(0)
+    expect(minima.map(({ x }) => isLocalMinimum(problem, x))).toEqual([true, true])
   }),
   'hard.3': claim({ secondWell, minimum }, ({ problem, model, x }) =>
     expect(roll(ballOf(model), x).end.value).toBeCloseTo(secondWell(problem), 4),
@@ -64,8 +66,8 @@ export const CLAIMS = {
       expect(primal(problem, x, mu)).toBeGreaterThan(primal(problem, x) - 1e-9)
     }
   }),
-  'fraction.2': claim({ V, minimum }, ({ profile }) =>
-    expect(Math.min(...profile.minimum)).toBeGreaterThan(wells.minimum - 1e-7),
+  'fraction.2': claim({ V, minimum }, ({ scene }) =>
+    expect(Math.min(...sampled('profile', scene).minimum)).toBeGreaterThan(wells.minimum - 1e-7),
   ),
   'fraction.3': claim({ bestMu: (problem) => 1 / h(problem, wells.x), minimum }, ({ problem, mu }) => {
     expect(primal(problem, wells.x, mu)).toBeCloseTo(wells.minimum, 6)
@@ -88,9 +90,9 @@ export const CLAIMS = {
   'weak.3': claim({ bound, height: (problem, { x, mu }) => primal(problem, x, mu) }, ({ model, mu, x, probe }) => {
     expect(Math.min(...Object.values(termsAt(model, mu, x, probe, probe.value)))).toBeGreaterThan(1)
   }),
-  'weak.4': claim({}, ({ problem, mu, probe, line }) => {
+  'weak.4': claim({}, ({ problem, mu, probe, scene }) => {
     expect(least(problem, mu, probe)).toBeLessThan(0)
-    expect(complementaryIn(line, mu, probe, 100)).toBeLessThan(-1000)
+    expect(complementaryIn(sliceOf(scene), mu, probe, 100)).toBeLessThan(-1000)
   }),
   'weak.5': claim({ bound }, ({ probe }) => expect([probe.value < -5.5, wells.dualSup > -5.5]).toEqual([true, true])),
 
@@ -109,7 +111,7 @@ export const CLAIMS = {
     const { x, value } = dual(problem, mu, probe)
     for (const term of Object.values(termsAt(model, mu, x, probe, value))) expect(term).toBeCloseTo(0, 9)
   }),
-  'strong.3': claim({ sigma, hAtBest, level }, ({ problem, mu, fixed }) => {
+  'strong.3': claim({ sigma, hAtBest: level, level }, ({ problem, mu, fixed }) => {
     expect(fixed.solution.dual.sigma).toBeGreaterThan(1)
     expect(h(problem, fixed.solution.x)).toBeCloseTo(1 / mu, 9)
   }),
@@ -127,10 +129,10 @@ export const CLAIMS = {
     expect(nearer[0].value > nearer[1].value && nearer[2].value < -50).toBe(true)
     expect(Math.hypot(...nearer[2].minimiser)).toBeGreaterThan(30)
   }),
-  'singular.2': claim({ D: () => -2.8 }, ({ problem, mu, probe, surface }) => {
+  'singular.2': claim({ D: () => -2.8 }, ({ problem, mu, probe, scene }) => {
     expect(primal(problem, [0.7, 1])).toBe(primal(problem, [-0.7, 1]))
     expect(least(problem, mu, probe)).toBeCloseTo(0, 9)
-    for (const [varsigma, edge] of surface.boundary) {
+    for (const [varsigma, edge] of sampled('mesh', scene).boundary) {
       expect(dual(problem, mu, { varsigma, sigma: edge + 1e-9 }).value).toBeGreaterThan(-1000)
     }
   }),

@@ -1,9 +1,40 @@
+import fc from 'fast-check'
 import { EXAMPLES } from '../gallery/examples.ts'
-import { buildScene } from '../sampling/scene.ts'
+import { atShare } from '../plane/frame.ts'
+import { momentOf } from '../scene/moment.ts'
+import { solveScene } from '../scene/scene.ts'
+import { DEFAULT_SETTING } from '../scene/setting.ts'
 import { finish } from '../solver/solve.ts'
+import { topicsOf } from '../views/list.ts'
+import { SAMPLERS } from '../worker/samplers.ts'
+import { cases, KINDS, randomSource, seeded } from './problems.js'
 
 export const example = (id) => EXAMPLES.find((entry) => entry.id === id).problem
 
 /** What the worker would send, without the worker. */
-export const sceneOf = (problem, { mu = null, objective = 'whole', detail = 1 } = {}) =>
-  finish(buildScene({ problem, mu, objective }, null, [detail]))
+export const sceneOf = (problem, mu = null) => finish(solveScene(problem, mu))
+
+export const sampled = (name, scene, options, detail = 1) => finish(SAMPLERS[name].sample(scene, options, detail))
+
+export function momentAt(problem, change = {}, around = {}) {
+  const setting = { ...DEFAULT_SETTING, ...change }
+  return momentOf(sceneOf(problem, setting.mu), setting, { topics: topicsOf(setting), ...around })
+}
+
+/** Checks moments of random problems of every kind, with the probes anywhere in view. */
+export function forAnyMoment(check, runs) {
+  const run = ({ problem, mu, seed }) => {
+    const random = randomSource(seed)
+    const { frame } = sampled('mesh', sceneOf(problem, mu), undefined, 0)
+    const [varsigma, sigma] = [frame.x, frame.y].map((range) => atShare(range, random.next()))
+    const setting = {
+      mu,
+      objective: seed % 3 ? 'whole' : 'fixed',
+      splits: 2,
+      muAxis: seed % 5 ? 'mu' : 'inverse',
+      dualProbe: seed % 7 ? { varsigma, sigma } : null,
+    }
+    check(momentAt(problem, setting))
+  }
+  fc.assert(fc.property(cases(Object.keys(KINDS), 4), run), seeded(runs))
+}

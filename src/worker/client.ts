@@ -1,5 +1,4 @@
 import type { Job, Order, Report } from './messages.ts'
-import SolverWorker from './worker.ts?worker&inline'
 
 /** A working worker reports four times a second; one silent for this long has died without a word. */
 const SILENCE_MS = 5000
@@ -8,15 +7,18 @@ const MAX_RESTARTS = 3
 /** Keeps one worker on the newest job, and replaces the worker if it dies. */
 export class WorkerClient {
   private worker: Worker | null = null
-  private order: Order = { ticket: 0, job: { kind: 'rest' } }
+  private order: Order = { ticket: 0, job: null }
   private isWaiting = false
   private restarts = 0
-  private watchdog = 0
+  private watchdog?: ReturnType<typeof setTimeout>
 
   /** Reports arrive in order, also those of replaced jobs, because each patch builds on the last. */
-  constructor(private readonly onReport: (report: Report, isNewest: boolean) => void) {}
+  constructor(
+    private readonly create: () => Worker,
+    private readonly onReport: (report: Report, isNewest: boolean) => void,
+  ) {}
 
-  submit(job: Job): void {
+  submit(job: Job | null): void {
     this.order = { ticket: this.order.ticket + 1, job }
     if (!this.isWaiting) this.watch()
     this.isWaiting = true
@@ -33,14 +35,14 @@ export class WorkerClient {
   }
 
   private spawn(): Worker {
-    const worker = new SolverWorker()
+    const worker = this.create()
     worker.onerror = worker.onmessageerror = (event: Event): void => {
       event.preventDefault()
       this.replace()
     }
     worker.onmessage = ({ data }: MessageEvent<Report>): void => {
       const isNewest = data.ticket === this.order.ticket
-      if (isNewest && data.isDone) this.settle()
+      if (isNewest && data.stage === 'done') this.settle()
       else if (this.isWaiting) this.watch()
       this.onReport(data, isNewest)
     }
@@ -50,7 +52,7 @@ export class WorkerClient {
   private watch(): void {
     clearTimeout(this.watchdog)
     // A slow computer is given longer each time.
-    this.watchdog = window.setTimeout(() => this.replace(), SILENCE_MS * 2 ** this.restarts)
+    this.watchdog = setTimeout(() => this.replace(), SILENCE_MS * 2 ** this.restarts)
   }
 
   private settle(): void {
@@ -68,6 +70,6 @@ export class WorkerClient {
       return this.send()
     }
     this.settle()
-    this.onReport({ ticket: this.order.ticket, error: 'The solver keeps stopping.', isDone: true }, true)
+    this.onReport({ ticket: this.order.ticket, error: 'The solver keeps stopping.', stage: 'done' }, true)
   }
 }

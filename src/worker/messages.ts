@@ -1,36 +1,36 @@
 import type { Problem } from '../problem/problem.ts'
-import type { Frame } from '../sampling/frame.ts'
-import type { GapMap } from '../sampling/gapMap.ts'
-import type { Scene, SceneRequest, Stage } from '../sampling/scene.ts'
+import type { Sampled } from '../scene/sampler.ts'
+import type { Scene } from '../scene/scene.ts'
 
-export interface SceneJob extends SceneRequest {
-  kind: 'scene'
+export interface Job {
+  problem: Problem
   /** Equal for jobs about the same problem. */
   problemId: number
+  /** Null follows μ*. */
+  mu: number | null
+  /** The options of each sampler that is to run, by its name. */
+  wants: Record<string, unknown>
   /** Whether a drag is under way, so that a sketch is wanted at once and the rest only if the hand rests. */
   isLive: boolean
 }
 
-export interface GapMapJob {
-  kind: 'gap-map'
-  problem: Problem
-  frame: Frame
-}
-
-/** A job replaces the one before it. `rest` is a job with nothing to do. */
-export type Job = SceneJob | GapMapJob | { kind: 'rest' }
-
+/** An order replaces the one before it. Without a job, the worker rests. */
 export interface Order {
   ticket: number
-  job: Job
+  job: Job | null
+}
+
+export interface Progress {
+  doing: string
+  share: number
 }
 
 export interface Report {
   ticket: number
-  /** The parts of the scene that changed since the last report. */
-  patch?: Partial<Scene>
-  gapMap?: GapMap
-  progress?: { stage: Stage; share: number }
-  isDone?: boolean
+  /** What changed since the last report. A sample that no longer holds is undefined. */
+  patch?: { scene: Partial<Scene>; samples: Record<string, Sampled | undefined> }
+  progress?: Progress
+  /** At `late`, only the samplers' late passes are left. */
+  stage: 'working' | 'late' | 'done'
   error?: string
 }

@@ -1,14 +1,12 @@
-import { type JSX, type KeyboardEvent, memo, type PointerEvent, useRef } from 'react'
-import { arrowStep, followPointer } from '../../plots/drag.ts'
+import { type JSX, type KeyboardEvent, memo, useRef } from 'react'
+import { type Cells, withCell } from '../../draft/draft.ts'
+import { arrowStep, holdKey, releaseKey } from '../../gestures/keys.ts'
+import { usePointers } from '../../gestures/usePointers.ts'
 import { tryNumber } from '../../problem/number.ts'
 import type { Field } from '../../problem/problem.ts'
-import { type Cells, withCell } from '../../state/draft.ts'
 import { pasteInto } from '../../state/opening.ts'
-import { beginGesture, editCells, endGesture, endGroup, useSession } from '../../state/store.ts'
-import { stepFor, stepped } from './scrub.ts'
-
-/** A press becomes a drag after this far, and then each pixel is a tenth of a step. */
-const SLACK_PX = 4
+import { editCells, endGroup, useSession } from '../../state/session.ts'
+import { SCRUB, stepFor, stepped, stepsIn } from './scrub.ts'
 
 interface Props {
   field: Field
@@ -21,46 +19,36 @@ interface Props {
 }
 
 export const Cell = memo(function Cell({ field, row, column, label, text, faultId }: Props): JSX.Element {
+  const input = useRef<HTMLInputElement>(null)
   const step = useRef(1)
   const cellsNow = (): Cells => useSession.getState().draft.cells
   const write = (next: string): void => editCells(withCell(cellsNow(), field, row, column, next), label)
   const value = tryNumber(text)
 
-  function startScrub(): void {
-    step.current = stepFor(cellsNow(), field)
-    beginGesture()
-  }
-
   function onKeyDown(event: KeyboardEvent): void {
     const [, down] = arrowStep(event) ?? [0, 0]
     if (!down || value === null) return
-    event.preventDefault()
-    if (!event.repeat) startScrub()
+    holdKey(event)
+    if (!event.repeat) step.current = stepFor(cellsNow(), field)
     write(stepped(value, -down, step.current))
   }
 
-  function onPointerDown(event: PointerEvent<HTMLInputElement>): void {
-    if (event.button !== 0 || value === null) return
-    const input = event.currentTarget
-    const wasFocused = document.activeElement === input
-    let isScrubbing = false
-    followPointer(
-      event,
-      ([dx]) => {
-        if (!isScrubbing && Math.abs(dx) <= SLACK_PX) return
-        if (!isScrubbing) startScrub()
-        isScrubbing = true
-        write(stepped(value, Math.round(dx) / 10, step.current))
-      },
-      () => {
-        if (isScrubbing) endGesture()
-        else if (!wasFocused && document.activeElement === input) input.select()
-      },
-    )
-  }
+  usePointers(input, {
+    onPress() {
+      if (value === null) return null
+      const wasFocused = document.activeElement === input.current
+      const size = stepFor(cellsNow(), field)
+      return {
+        ...SCRUB,
+        onMove: ([dx]) => write(stepped(value, stepsIn(dx), size)),
+        onTap: () => !wasFocused && document.activeElement === input.current && input.current?.select(),
+      }
+    },
+  })
 
   return (
     <input
+      ref={input}
       className="cell"
       aria-label={label}
       aria-invalid={!!faultId}
@@ -76,8 +64,7 @@ export const Cell = memo(function Cell({ field, row, column, label, text, faultI
         pasteInto(field, row, column, event.clipboardData.getData('text/plain')) && event.preventDefault()
       }
       onKeyDown={onKeyDown}
-      onKeyUp={(event) => /^Arrow(Up|Down)/.test(event.key) && endGesture()}
-      onPointerDown={onPointerDown}
+      onKeyUp={releaseKey}
       onDragStart={(event) => event.preventDefault()}
       onBlur={endGroup}
     />

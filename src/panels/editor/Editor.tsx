@@ -1,8 +1,8 @@
 import { type JSX, useState } from 'react'
+import { Formula } from '../../controls/Text.tsx'
+import { type CellFault, cellsOf, readCells } from '../../draft/draft.ts'
 import { type Field, SHAPES, SYMBOLS } from '../../problem/problem.ts'
-import { type CellFault, cellsOf, readCells } from '../../state/draft.ts'
-import { editCells, useSession } from '../../state/store.ts'
-import { Formula } from '../Text.tsx'
+import { editCells, useSession } from '../../state/session.ts'
 import { faultIdOf, FieldGrid } from './FieldGrid.tsx'
 import { Sizes } from './Sizes.tsx'
 

@@ -1,8 +1,8 @@
 import { type JSX, memo, useState } from 'react'
+import { Formula } from '../../controls/Text.tsx'
+import type { CellFault } from '../../draft/draft.ts'
 import { tabulate } from '../../linear/vectors.ts'
 import { type Field, SHAPES, SYMBOLS } from '../../problem/problem.ts'
-import type { CellFault } from '../../state/draft.ts'
-import { Formula } from '../Text.tsx'
 import { Cell } from './Cell.tsx'
 
 /** A larger matrix is shown a block at a time: a hundred thousand inputs would freeze the page. */

@@ -1,10 +1,10 @@
 import { type JSX, memo, useState } from 'react'
+import { IconButton } from '../../controls/Icon.tsx'
+import { Formula } from '../../controls/Text.tsx'
+import { resized } from '../../draft/draft.ts'
 import { sizeFault } from '../../problem/validate.ts'
-import { resized } from '../../state/draft.ts'
 import { notify } from '../../state/notices.ts'
-import { editCells, useSession } from '../../state/store.ts'
-import { IconButton } from '../Icon.tsx'
-import { Formula } from '../Text.tsx'
+import { editCells, useSession } from '../../state/session.ts'
 
 function resize(n: number, m: number): void {
   const isCount = (size: number): boolean => Number.isInteger(size) && size >= 1

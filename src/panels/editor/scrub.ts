@@ -1,7 +1,8 @@
+import type { Cells } from '../../draft/draft.ts'
+import type { Drag } from '../../gestures/usePointers.ts'
 import { clamp } from '../../linear/vectors.ts'
 import { tryNumber } from '../../problem/number.ts'
 import type { Field } from '../../problem/problem.ts'
-import type { Cells } from '../../state/draft.ts'
 
 /** One arrow key's worth: a tenth of the leading place of the field's largest entry, and 0.1 for everyday numbers. */
 export function stepFor(cells: Cells, field: Field): number {
@@ -15,3 +16,8 @@ export function stepped(value: number, steps: number, step: number): string {
   const decimals = clamp(3 - Math.round(Math.log10(step)), 0, 100)
   return String(Number((value + steps * step).toFixed(decimals)))
 }
+
+export const SCRUB: Drag = { isEdit: true, threshold: 5, yieldsToScroll: true }
+
+/** Each pixel of a drag is a tenth of a step. */
+export const stepsIn = (pixels: number): number => Math.round(pixels) / 10

@@ -1,12 +1,12 @@
 import { type ChangeEvent, type JSX, useRef } from 'react'
+import { IconButton } from '../../controls/Icon.tsx'
+import { Menu, MenuItem } from '../../controls/Menu.tsx'
+import { titleOf } from '../../draft/draft.ts'
 import { saveFile } from '../../export/save.ts'
-import { titleOf } from '../../state/draft.ts'
 import { notify } from '../../state/notices.ts'
 import { openFile } from '../../state/opening.ts'
-import { discard, keep, restore, type Stored, useShelf } from '../../state/shelf.ts'
-import { openDraft, useSession } from '../../state/store.ts'
-import { IconButton } from '../Icon.tsx'
-import { Menu, MenuItem } from '../Menu.tsx'
+import { openDraft, useSession } from '../../state/session.ts'
+import { discard, keep, restore, type Stored, useShelf } from '../../storage/shelf.ts'
 
 function keepCurrent(): void {
   const { draft } = useSession.getState()

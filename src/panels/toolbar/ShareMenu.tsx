@@ -1,14 +1,13 @@
 import { type JSX, useState } from 'react'
+import { Menu, MenuItem } from '../../controls/Menu.tsx'
 import { saveFile, saveLatex, saveMatlab, saveNumpy } from '../../export/save.ts'
-import { formatLink } from '../../state/link.ts'
+import { type Control, EMBED_CONTROLS } from '../../state/display.ts'
 import { notify } from '../../state/notices.ts'
-import { EMBED_CONTROLS, type Control } from '../../state/room.ts'
-import { useSession } from '../../state/store.ts'
-import { Menu, MenuItem } from '../Menu.tsx'
+import { currentLink } from '../../storage/address.ts'
 
 /** Copies text made from a link to what is on screen, or offers a file if the problem is too large for one. */
 async function copyLink(what: string, query: string, wrap: (url: string) => string = (url) => url): Promise<void> {
-  const link = formatLink(useSession.getState())
+  const link = currentLink()
   if (!link) {
     return void notify('This problem is too large for a link.', { action: { label: 'Save as a file', run: saveFile } })
   }

@@ -1,23 +1,27 @@
 import type { JSX } from 'react'
 import { useStore } from 'zustand'
+import { IconButton } from '../../controls/Icon.tsx'
+import { Menu, MenuItem } from '../../controls/Menu.tsx'
+import { Symbols } from '../../controls/Text.tsx'
+import { draftOf } from '../../draft/draft.ts'
 import { EXAMPLES } from '../../gallery/examples.ts'
-import { draftOf } from '../../state/draft.ts'
-import { setPresenting, setTheme, useRoom } from '../../state/room.ts'
-import { VIEW_IDS, VIEW_TITLES, type ViewId } from '../../state/session.ts'
-import { change, openDraft, redo, undo, useSession } from '../../state/store.ts'
-import { IconButton } from '../Icon.tsx'
-import { Menu, MenuItem } from '../Menu.tsx'
-import { Symbols } from '../Text.tsx'
+import { setPresenting, useDisplay } from '../../state/display.ts'
+import { change, openDraft, redo, undo, useSession } from '../../state/session.ts'
+import { chosenViews, toggled, VIEWS } from '../../views/list.ts'
 import { ProblemsMenu } from './ProblemsMenu.tsx'
 import { ShareMenu } from './ShareMenu.tsx'
 
 function ViewList(): JSX.Element[] {
   const views = useSession((session) => session.views)
-  const toggle = (id: ViewId): void =>
-    change({ views: VIEW_IDS.filter((other) => views.includes(other) !== (other === id)), maximised: null })
-  return VIEW_IDS.map((id) => (
-    <label key={id}>
-      <input type="checkbox" checked={views.includes(id)} onChange={() => toggle(id)} /> {VIEW_TITLES[id]}
+  const chosen = chosenViews({ views })
+  return VIEWS.map((view) => (
+    <label key={view.id}>
+      <input
+        type="checkbox"
+        checked={chosen.includes(view)}
+        onChange={() => change({ views: toggled({ views }, view), maximised: null })}
+      />{' '}
+      {view.title}
     </label>
   ))
 }
@@ -25,7 +29,7 @@ function ViewList(): JSX.Element[] {
 export function Toolbar(): JSX.Element {
   const canUndo = useStore(useSession.temporal, (history) => history.pastStates.length > 0)
   const canRedo = useStore(useSession.temporal, (history) => history.futureStates.length > 0)
-  const { theme, isPresenting, panel } = useRoom()
+  const { theme, isPresenting, panel } = useDisplay()
   return (
     <header className="toolbar">
       <h1>Dualscope</h1>
@@ -43,7 +47,7 @@ export function Toolbar(): JSX.Element {
       </Menu>
       {!isPresenting && <ShareMenu />}
       {isPresenting && (
-        <button aria-pressed={!!panel} onClick={() => useRoom.setState({ panel: panel ? null : 'problem' })}>
+        <button aria-pressed={!!panel} onClick={() => useDisplay.setState({ panel: panel ? null : 'problem' })}>
           Editor
         </button>
       )}
@@ -54,7 +58,7 @@ export function Toolbar(): JSX.Element {
           icon="theme"
           label="Dark theme"
           aria-pressed={theme === 'dark'}
-          onClick={() => setTheme(theme === 'dark' ? 'light' : 'dark')}
+          onClick={() => useDisplay.setState({ theme: theme === 'dark' ? 'light' : 'dark' })}
         />
         <button className="present" aria-pressed={isPresenting} onClick={() => setPresenting(!isPresenting)}>
           Present

@@ -1,0 +1,40 @@
+import { type ComponentType, type JSX, useMemo, useRef, useState } from 'react'
+import { Fallback } from '../controls/Fallback.tsx'
+import type { Picture } from '../plots/host.ts'
+import { useSession } from '../state/session.ts'
+import { PlacementContext } from '../tiles/context.ts'
+import { chosenViews, type View, VIEWS } from '../views/list.ts'
+
+const TILES = import.meta.glob<ComponentType>('../views/*/Tile.tsx', { eager: true, import: 'default' })
+
+function Placed({ view, isHidden }: { view: View; isHidden: boolean }): JSX.Element {
+  const picture = useRef<Picture>(null)
+  const placement = useMemo(() => ({ view, isHidden, picture }), [view, isHidden])
+  const Tile = TILES[`../views/${view.id}/Tile.tsx`]
+  return (
+    <PlacementContext value={placement}>
+      <Fallback what={view.title}>
+        <Tile />
+      </Fallback>
+    </PlacementContext>
+  )
+}
+
+export function Views(): JSX.Element {
+  const chosen = chosenViews({ views: useSession((session) => session.views) })
+  const maximised = useSession((session) => VIEWS.find((view) => view.id === session.maximised))
+  const shown = maximised ? [maximised] : chosen
+  const [staying, setStaying] = useState<View[]>([])
+  const newcomer = shown.find((view) => view.staysMounted && !staying.includes(view))
+  if (newcomer) setStaying([...staying, newcomer])
+  // A chosen view stays behind a maximised one, and keeps its zoom.
+  const mounted = new Set([...chosen, ...shown, ...staying])
+  return (
+    <div className="views" data-count={shown.length}>
+      {[...mounted].map((view) => (
+        <Placed key={view.id} view={view} isHidden={!shown.includes(view)} />
+      ))}
+      {!shown.length && <p className="placeholder">No view is chosen. Pick some under Views.</p>}
+    </div>
+  )
+}

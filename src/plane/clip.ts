@@ -1,0 +1,42 @@
+import { linspace } from '../linear/vectors.ts'
+import { atShare, type Frame, type Point } from './frame.ts'
+
+/** The part of a polyline on which `inside` is not negative, for a linear `inside`. It comes in pieces. */
+export function clipped(points: Point[], inside: (point: Point) => number): Point[][] {
+  const pieces: Point[][] = []
+  points.forEach((point, i) => {
+    const previous = points[i - 1]
+    const [here, before] = [inside(point), previous ? inside(previous) : -1]
+    if (here >= 0 && before < 0) pieces.push([])
+    if (previous && here >= 0 !== before >= 0) {
+      const share = before / (before - here)
+      pieces[pieces.length - 1].push([0, 1].map((k) => previous[k] + share * (point[k] - previous[k])) as Point)
+    }
+    if (here >= 0) pieces[pieces.length - 1].push(point)
+  })
+  return pieces
+}
+
+export function clippedTo(points: Point[], { x, y }: Frame): Point[][] {
+  const sides = [
+    (p: Point) => p[0] - x[0],
+    (p: Point) => x[1] - p[0],
+    (p: Point) => p[1] - y[0],
+    (p: Point) => y[1] - p[1],
+  ]
+  return sides.reduce((pieces, inside) => pieces.flatMap((piece) => clipped(piece, inside)), [points])
+}
+
+/** Points spread evenly along the part of a path that is in view. The path runs from left to right. */
+export function spreadAlong(path: Point[], frame: Frame): Point[] {
+  const [piece] = clippedTo(path, frame)
+  if (!piece) return []
+  const [first, last] = [piece[0], piece[piece.length - 1]]
+  return linspace(0, 1, 21).map((share) => {
+    const x = atShare([first[0], last[0]], share)
+    const next = piece.findIndex((point) => point[0] > x)
+    if (next < 1) return [x, atShare([first[1], last[1]], share)]
+    const [a, b] = [piece[next - 1], piece[next]]
+    return [x, atShare([a[1], b[1]], (x - a[0]) / (b[0] - a[0]))]
+  })
+}

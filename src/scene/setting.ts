@@ -1,0 +1,48 @@
+import type { DualPoint } from '../solver/dual.ts'
+
+/** Whether the primal is P₀ or P_μ. */
+export type Objective = 'whole' | 'fixed'
+
+export interface LessonPlace {
+  id: string
+  /** From 1. */
+  step: number
+}
+
+/** What is on screen besides the problem. */
+export interface Setting {
+  /** Null follows μ*. */
+  mu: number | null
+  /** Null stays at the maximiser. */
+  dualProbe: DualPoint | null
+  /** Null stays at the minimiser. */
+  primalProbe: number[] | null
+  objective: Objective
+  muAxis: 'mu' | 'inverse'
+  /** How many of the solver's splits are shown; null for none. */
+  splits: number | null
+  /** The ids of the chosen views; null for the usual ones. */
+  views: string[] | null
+  maximised: string | null
+  lesson: LessonPlace | null
+}
+
+export const DEFAULT_SETTING: Setting = {
+  mu: null,
+  dualProbe: null,
+  primalProbe: null,
+  objective: 'whole',
+  muAxis: 'mu',
+  splits: null,
+  views: null,
+  maximised: null,
+  lesson: null,
+}
+
+export const SETTING_KEYS = Object.keys(DEFAULT_SETTING) as (keyof Setting)[]
+
+/** What one view is about, and the others then show too. */
+export type Topic = 'dual' | 'slice' | 'iterates'
+
+/** What a lesson can keep off the screen. */
+export type Secret = 'verdict' | 'mu'

@@ -1,0 +1,39 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { EXAMPLES } from '../../gallery/examples.ts'
+import { list } from '../../testing/problems.js'
+import { eigenvaluesOfG, h, primal } from '../../testing/reference.js'
+import { example, forAnyMoment, momentAt, sceneOf } from '../../testing/scenes.js'
+import { bendIn, complementaryIn, lift, objectiveIn } from '../section.ts'
+import { sliceOf, swung } from './choice.ts'
+
+describe.each(EXAMPLES)('$id', ({ problem }) => {
+  const { scene, mu } = momentAt(problem)
+  const line = sliceOf(scene)
+
+  test('the slice shows P_μ itself, with Ξ under it wherever x is feasible', () => {
+    const point = { varsigma: 0.3, sigma: 2 }
+    for (const s of list(21, (i) => i / 4 - 2.5)) {
+      const x = lift(line, [s, 0])
+      expect(objectiveIn(line, mu, s)).toBeCloseTo(primal(problem, x, mu), 8)
+      if (h(problem, x) >= 1 / mu) {
+        expect(complementaryIn(line, mu, point, s)).toBeLessThanOrEqual(primal(problem, x, mu) + 1e-9)
+      }
+    }
+  })
+})
+
+test('on a gap the slice is the level bottom of Ξ', () => {
+  const scene = sceneOf(example('duality-gap'), 1.2)
+  for (const s of [-2, 0, 1]) {
+    expect(complementaryIn(sliceOf(scene), 1.2, scene.fixed.solution.dual, s)).toBeCloseTo(0.471035584, 6)
+  }
+})
+
+test('past the singular boundary, Ξ turns over along the line that is shown', () =>
+  forAnyMoment((moment) => {
+    const { scene, mu, probe, setting } = moment
+    fc.pre(setting.dualProbe && probe.standing === 'indefinite')
+    expect(eigenvaluesOfG(scene.model.problem, mu, probe)[0]).toBeLessThan(0)
+    expect(bendIn(swung(sliceOf(scene), moment), mu, probe)).toBeLessThan(0)
+  }, 60))

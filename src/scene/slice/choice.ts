@@ -1,0 +1,66 @@
+// Which line through the primal space tells the story.
+import { cached } from '../../linear/cached.ts'
+import { along, difference, distance, dot, scaled, senseOf, unit } from '../../linear/vectors.ts'
+import { widthOf } from '../../plane/frame.ts'
+import { ballOf } from '../../solver/ball.ts'
+import { type DualPoint, pencilAt } from '../../solver/dual.ts'
+import { type Model, radiusAt, stepInX, stepInZ } from '../../solver/model.ts'
+import { findLocalMinima, type LocalMinimum } from '../../solver/roll.ts'
+import type { Solution } from '../../solver/solution.ts'
+import { sizeOf } from '../extent.ts'
+import type { Moment } from '../moment.ts'
+import type { Scene } from '../scene.ts'
+import { bendIn, chordOf, type Section, sectionOf, wholeSpace } from '../section.ts'
+
+function lineThrough(model: Model, x: number[], direction: number[]): Section {
+  if (model.n === 1) return wholeSpace(model.problem)
+  // A fixed sense keeps the picture from flipping as the data moves.
+  const sense = senseOf(direction) < 0 ? -1 : 1
+  return sectionOf(model.problem, x, [unit(scaled(sense, direction))])
+}
+
+/** The line through x along which Ξ bends least: G's null direction on the boundary, and downhill past it. */
+function softestLine(model: Model, mu: number, { varsigma }: Pick<DualPoint, 'varsigma'>, x: number[]): Section {
+  return lineThrough(model, x, stepInX(model, pencilAt(model, mu * varsigma).vectors[0]))
+}
+
+/** At a singular maximiser Ξ is a trough. This is the point of its level bottom that is nearest to x. */
+function bottomOfTrough(model: Model, alpha: number, x: number[]): number[] {
+  const { values, vectors } = pencilAt(model, alpha)
+  const pull = along(model.atCentre.slope, alpha, model.atCentre.xiSlope)
+  const z = stepInZ(model, difference(x, model.centre))
+  const flat = 1e-9 * Math.max(...values.map(Math.abs))
+  const coordinate = (v: number[], i: number): number =>
+    values[i] - values[0] > flat ? -dot(v, pull) / (values[i] - values[0]) : dot(v, z)
+  return vectors.reduce((point, v, i) => along(point, coordinate(v, i), stepInX(model, v)), model.centre)
+}
+
+/**
+ * Through the minimiser and its twin or the next best local minimum, or else along G's softest direction. On a gap it is the
+ * bottom of the trough, which passes near both rival minima: on a parallel line Ξ would seem to come closer than it does.
+ */
+function lineOf(model: Model, solution: Solution, minima: LocalMinimum[]): Section {
+  const { x, mu, dual, hasGap, minimisers, multiplicity } = solution
+  const varsigma = dual.varsigma ?? model.atCentre.xi
+  if (hasGap) return softestLine(model, mu, { varsigma }, bottomOfTrough(model, mu * varsigma, x))
+  const others = [...minimisers, ...minima.map((minimum) => minimum.x)]
+  if (multiplicity === 'infinite') others.sort((a, b) => distance(b, x) - distance(a, x))
+  const other = others.find((point) => distance(point, x) > 0.01 * sizeOf(model))
+  if (other) return lineThrough(model, x, difference(other, x))
+  const softest = softestLine(model, mu, { varsigma }, x)
+  const diameter = (2 * radiusAt(model, 1 / mu)) / Math.sqrt(-softest.h.bend[0])
+  // A line that only grazes the ellipse has no feasible stretch to show.
+  const grazes = dual.place !== 'singular' && widthOf(chordOf(softest, 1 / mu)) < 0.3 * diameter
+  return grazes ? lineThrough(model, x, difference(model.centre, x)) : softest
+}
+
+export const sliceOf = cached(({ model, fixed: { solution } }: Scene): Section => {
+  const ball = ballOf(model, solution.mu)
+  return lineOf(model, solution, ball && !solution.hasGap ? findLocalMinima(ball) : [])
+})
+
+/** Past the boundary Ξ turns over, but not along every line. If the slice hides that, it swings to one that shows it. */
+export function swung(slice: Section, { scene, mu, probe }: Moment): Section {
+  const isHidden = probe?.standing === 'indefinite' && bendIn(slice, mu, probe) >= 0
+  return isHidden ? softestLine(scene.model, mu, probe, slice.origin) : slice
+}

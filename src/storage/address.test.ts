@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest'
+import link from '../../fixtures/link-v1.json'
+import { setupAt } from '../lessons/course.ts'
+import { openPage } from '../testing/page.js'
+
+async function visit(options) {
+  const page = await openPage(['storage/address', 'state/notices'], options)
+  page.connectAddress(setupAt)
+  return { ...page, notices: () => page.useNotices.getState().notices.map(({ text }) => text) }
+}
+
+test('the address opens, and cannot be undone to the first example', async () => {
+  const { useSession, undo } = await visit({ hash: `#${link.link}` })
+  undo()
+  expect(useSession.getState()).toMatchObject(link.session)
+})
+
+test('an edit is in the address, for a browser that has stored nothing', async () => {
+  const { setF, location } = await visit()
+  setF('7')
+  expect((await visit({ hash: location.hash })).f()).toBe('7')
+})
+
+test('a damaged address leaves the work alone, and is put back', async () => {
+  const { setF, f, location, fire, notices } = await visit()
+  setF('7')
+  const before = location.hash
+  location.hash = before.slice(0, -5)
+  fire('hashchange')
+  expect([f(), location.hash, notices()]).toEqual(['7', before, [expect.stringContaining('damaged')]])
+})
+
+test('a gesture writes the address when it ends', async () => {
+  const { setF, beginGesture, endGesture, history } = await visit()
+  history.replaceState.mockClear()
+  beginGesture()
+  for (const text of ['2', '3', '4']) setF(text)
+  endGesture()
+  expect(history.replaceState).toHaveBeenCalledTimes(1)
+})
+
+test('a fresh visit offers the last work', async () => {
+  const { setF, storage } = await visit()
+  setF('7')
+  expect((await visit({ storage })).notices()).toEqual([expect.stringContaining('Two wells, edited')])
+})

@@ -1,0 +1,87 @@
+import { gzipSync } from 'node:zlib'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import references from '../../fixtures/cases.json'
+import fixture from '../../fixtures/link-v1.json'
+import { draftOf, readCells } from '../draft/draft.ts'
+import { FIRST_SETUP } from '../draft/setup.ts'
+import { setupAt } from '../lessons/course.ts'
+import { ProblemError } from '../problem/problem.ts'
+import { cases, KINDS, randomSource, seeded } from '../testing/problems.js'
+import { VIEW_IDS } from '../views/list.ts'
+import { formatLink, formatLocalLink, parseLink } from './link.ts'
+
+const open = (link) => parseLink(link, () => undefined, setupAt)
+const linkOf = (setup) => formatLink(setup, setupAt)
+const linkTo = (text) => `v=1&s=${gzipSync(text).toString('base64url')}`
+
+test('a version 1 link opens whole', () => expect(open(fixture.link)).toEqual(fixture.session))
+
+test.each(references.filter(({ id, mu }) => id.startsWith('example/') && !mu))(
+  'the short link to $id keeps its data',
+  ({ id, problem }) => {
+    const link = `v=1&example=${id.slice(8)}`
+    expect(readCells(open(link).draft.cells).problem).toEqual(problem)
+    expect(linkOf(open(link))).toBe(link)
+  },
+)
+
+const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0)
+const settings = fc.record({
+  mu: fc.option(number),
+  dualProbe: fc.option(fc.record({ varsigma: number, sigma: number })),
+  primalProbe: fc.option(fc.array(number, { maxLength: 4 })),
+  views: fc.subarray(VIEW_IDS),
+})
+
+test('any session round-trips exactly, an invalid draft too', () =>
+  fc.assert(
+    fc.property(cases(Object.keys(KINDS), 5), settings, fc.string({ unit: 'binary' }), ({ problem }, setting, text) => {
+      const session = {
+        ...FIRST_SETUP,
+        ...setting,
+        draft: { name: text, cells: { ...draftOf(problem).cells, delta: [[text]] } },
+      }
+      expect(open(linkOf(session))).toEqual(session)
+    }),
+    seeded(300),
+  ))
+
+test('a link cut short anywhere is refused', () => {
+  for (let length = 0; length < fixture.link.length; length++) {
+    expect(() => open(fixture.link.slice(0, length))).toThrow(ProblemError)
+  }
+})
+
+test('a link with a changed character is refused, or means the same', () =>
+  fc.assert(
+    fc.property(fc.nat(fixture.link.length - 1), fc.constantFrom(...'Aa0_-%&=.'), (at, character) => {
+      let session
+      try {
+        session = open(fixture.link.slice(0, at) + character + fixture.link.slice(at + 1))
+      } catch (error) {
+        return void expect(error).toBeInstanceOf(ProblemError)
+      }
+      expect(session).toEqual(fixture.session)
+    }),
+    seeded(1500),
+  ))
+
+test.each([
+  ['v=99&s=abc', 'version 99, from a newer Dualscope'],
+  ['v=1&example=two-we', 'no example “two-we”'],
+  ['v=1&lesson=weak.9', 'no lesson step'],
+  // Cut off, so that only a reader that stops early can name the limit.
+  [linkTo(' '.repeat(20_000_000)).slice(0, 12_000), 'past the limit of 5 MB'],
+  [
+    linkTo(
+      JSON.stringify({ draft: { ...fixture.session.draft, cells: { ...fixture.session.draft.cells, f: [['1']] } } }),
+    ),
+    'damaged',
+  ],
+  [formatLocalLink(FIRST_SETUP, 'elsewhere'), 'not stored in this browser'],
+])('refusal %#', (link, cause) => expect(() => open(link)).toThrow(cause))
+
+test('a large problem has no link', () => {
+  expect(linkOf({ ...FIRST_SETUP, draft: draftOf(KINDS.gaussian(randomSource(1), 60)) })).toBeNull()
+})

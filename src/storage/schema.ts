@@ -1,0 +1,38 @@
+// What links and browser storage may hold. Both come from outside the program, so nothing in them is trusted.
+import * as v from 'valibot'
+import type { Cells } from '../draft/draft.ts'
+import { LIMITS } from '../problem/limits.ts'
+import { byField, FIELDS, SHAPES } from '../problem/problem.ts'
+import { DEFAULT_SETTING } from '../scene/setting.ts'
+import { VIEW_IDS } from '../views/list.ts'
+
+function fitTogether(cells: Cells): boolean {
+  const [n, m] = [cells.Q.length, cells.B.length]
+  const sizes = { symmetric: [n, n], matrix: [m, n], vector: [n, 1], scalar: [1, 1] }
+  const fits = FIELDS.every((field) => {
+    const [rows, columns] = sizes[SHAPES[field]]
+    return cells[field].length === rows && cells[field].every((row) => row.length === columns)
+  })
+  return fits && n >= 1 && n <= LIMITS.variables && m >= 1 && m <= LIMITS.rows
+}
+
+export const DraftSchema = v.object({
+  name: v.pipe(v.string(), v.maxLength(2 * LIMITS.nameLength)),
+  cells: v.pipe(v.object(byField(() => v.array(v.array(v.string())))), v.check(fitTogether)),
+})
+
+const finite = v.pipe(v.number(), v.finite())
+const count = v.pipe(v.number(), v.integer(), v.minValue(0))
+const view = v.picklist(VIEW_IDS)
+
+export const SettingSchema = v.object({
+  mu: v.nullish(finite, null),
+  dualProbe: v.nullish(v.object({ varsigma: finite, sigma: finite }), null),
+  primalProbe: v.nullish(v.array(finite), null),
+  objective: v.optional(v.picklist(['whole', 'fixed']), DEFAULT_SETTING.objective),
+  muAxis: v.optional(v.picklist(['mu', 'inverse']), DEFAULT_SETTING.muAxis),
+  splits: v.nullish(count, null),
+  views: v.nullish(v.array(view), null),
+  maximised: v.nullish(view, null),
+  lesson: v.nullish(v.object({ id: v.string(), step: count }), null),
+})

@@ -1,0 +1,115 @@
+// Problems in browser storage, one key each, so that no tab ever rewrites a list that another has changed.
+import * as v from 'valibot'
+import { create } from 'zustand'
+import { type Draft, isSameDraft } from '../draft/draft.ts'
+import { exampleOf } from '../draft/setup.ts'
+import { migrated, type Migration, newestVersion } from './migrate.ts'
+import { DraftSchema } from './schema.ts'
+
+const PREFIX = 'dualscope.problem.'
+const MIGRATIONS: Migration[] = []
+
+const StoredSchema = v.object({
+  draft: DraftSchema,
+  savedAt: v.number(),
+  isKept: v.boolean(),
+})
+
+/** A kept problem is never written again. Any other is a draft, which follows its edits. */
+export type Stored = v.InferOutput<typeof StoredSchema> & { key: string }
+
+interface Shelf {
+  /** Newest first. */
+  entries: Stored[]
+  unreadable: number
+  /** Why the last write failed. */
+  trouble: 'full' | 'blocked' | null
+}
+
+export const useShelf = create<Shelf>(() => ({ entries: [], unreadable: 0, trouble: null }))
+
+/** Each key's text as last seen, so that only what changed is parsed again. */
+const seen = new Map<string, { text: string; entry: Stored | null }>()
+/** For each piece of work in this tab, the key that it saves to, and what it last found or left there. */
+const slots = new Map<number, { key: string; text: string }>()
+
+function parseEntry(key: string, text: string): Stored | null {
+  try {
+    const data = JSON.parse(text)
+    return { ...v.parse(StoredSchema, migrated(data, data.version, MIGRATIONS)), key }
+  } catch {
+    return null
+  }
+}
+
+export function refreshShelf(): void {
+  try {
+    const found = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX))
+    for (const key of seen.keys()) if (!found.includes(key)) seen.delete(key)
+    for (const key of found) {
+      const text = localStorage.getItem(key) ?? ''
+      if (seen.get(key)?.text !== text) seen.set(key, { text, entry: parseEntry(key, text) })
+    }
+    const entries = [...seen.values()].flatMap(({ entry }) => entry ?? []).sort((a, b) => b.savedAt - a.savedAt)
+    useShelf.setState({ entries, unreadable: found.length - entries.length })
+  } catch {
+    useShelf.setState({ trouble: 'blocked' })
+  }
+}
+
+function write(
+  draft: Draft,
+  isKept: boolean,
+  key = PREFIX + crypto.getRandomValues(new Uint32Array(2)).join(''),
+): string | null {
+  const stored = { draft, savedAt: Date.now(), isKept }
+  const text = JSON.stringify({ version: newestVersion(MIGRATIONS), ...stored })
+  try {
+    localStorage.setItem(key, text)
+  } catch (error) {
+    useShelf.setState({ trouble: (error as Error).name === 'QuotaExceededError' ? 'full' : 'blocked' })
+    return null
+  }
+  seen.set(key, { text, entry: { ...stored, key } })
+  useShelf.setState({ trouble: null })
+  refreshShelf()
+  return key
+}
+
+function twinsOf(draft: Draft): Stored[] {
+  refreshShelf()
+  return useShelf.getState().entries.filter((entry) => isSameDraft(entry.draft, draft))
+}
+
+/** Makes sure that a draft is on the shelf, and returns its key. Null for an example, or when storage fails. */
+export function autosave(workId: number, draft: Draft): string | null {
+  if (exampleOf(draft)) return null
+  const [twin] = twinsOf(draft)
+  const slot = slots.get(workId)
+  // If another tab has written there since, that is its work now, and this one moves to a new key.
+  const ownKey = slot && seen.get(slot.key)?.text === slot.text ? slot.key : undefined
+  const key = twin?.key ?? write(draft, false, ownKey)
+  // Edits that merely pass through the values of another stored problem must not take it over.
+  const isOwn = key && (!twin || (!slot && !twin.isKept))
+  if (isOwn) slots.set(workId, { key, text: seen.get(key)?.text ?? '' })
+  return key
+}
+
+export function keep(draft: Draft): boolean {
+  const twins = twinsOf(draft)
+  return twins.some((twin) => twin.isKept) || write(draft, true, twins[0]?.key) !== null
+}
+
+export function discard({ key }: Stored): void {
+  localStorage.removeItem(key)
+  refreshShelf()
+}
+
+export function restore({ draft, isKept, key }: Stored): void {
+  write(draft, isKept, key)
+}
+
+export function storedDraft(key: string): Draft | undefined {
+  refreshShelf()
+  return seen.get(key)?.entry?.draft
+}

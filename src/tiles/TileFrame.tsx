@@ -1,0 +1,94 @@
+import { type JSX, memo, type ReactNode, useId } from 'react'
+import { Fallback } from '../controls/Fallback.tsx'
+import { IconButton } from '../controls/Icon.tsx'
+import { Menu, MenuItem } from '../controls/Menu.tsx'
+import { Symbols } from '../controls/Text.tsx'
+import { type ImageFormat, saveCsv, saveImage } from '../export/save.ts'
+import { useResults } from '../state/results.ts'
+import { change, useSession } from '../state/session.ts'
+import type { View } from '../views/list.ts'
+import { usePlacement } from './context.ts'
+
+interface Exports {
+  images?: ImageFormat[]
+  /** The view's numbers as a table, given the problem's name. */
+  csv?: (name: string) => string | null
+  /** Whether the view is the same at every μ, so that its slide names none. */
+  ignoresMu?: boolean
+}
+
+function ExportItems({ images = [], csv, ignoresMu }: Exports): JSX.Element {
+  const { view, picture } = usePlacement()
+  return (
+    <>
+      {images.map((format) => (
+        <MenuItem key={format} onClick={() => saveImage(view, picture.current, format, ignoresMu)}>
+          {`Save as ${format.toUpperCase()}`}
+        </MenuItem>
+      ))}
+      {csv && <MenuItem onClick={() => saveCsv(view, csv)}>Save as CSV</MenuItem>}
+    </>
+  )
+}
+
+const MaximiseButton = memo(function MaximiseButton({ view: { id, title } }: { view: View }): JSX.Element {
+  const isMaximised = useSession((session) => session.maximised === id)
+  return (
+    <IconButton
+      icon={isMaximised ? 'restore' : 'maximise'}
+      label={`${isMaximised ? 'Restore' : 'Maximise'} ${title}`}
+      onClick={() => change({ maximised: isMaximised ? null : id })}
+    />
+  )
+})
+
+interface Props extends Exports {
+  /** Whether the view lags the scene, which may itself lag the data. */
+  lags?: boolean
+  description?: string | null
+  controls?: ReactNode
+  footer?: ReactNode
+  children: ReactNode
+}
+
+/** What every view has round it: a title, its tools, and a description. */
+export function TileFrame({ lags, description, controls, footer, children, ...exports }: Props): JSX.Element {
+  const { view, isHidden } = usePlacement()
+  const isCurrent = useResults((results) => results.isCurrent)
+  const descriptionId = useId()
+  return (
+    <section
+      className="tile"
+      data-view={view.id}
+      data-aside={view.isAside}
+      hidden={isHidden}
+      aria-label={view.title}
+      aria-describedby={descriptionId}
+      aria-busy={!isCurrent || !!lags}
+    >
+      <header>
+        <h2>{view.title}</h2>
+        {controls}
+        {(exports.images || exports.csv) && (
+          <Menu label={`Export ${view.title}`} icon="download">
+            <ExportItems {...exports} />
+          </Menu>
+        )}
+        <MaximiseButton view={view} />
+      </header>
+      <Fallback what="This view">{children}</Fallback>
+      {footer && <footer>{footer}</footer>}
+      <p className="description" id={descriptionId}>
+        <Symbols>{description ?? ''}</Symbols>
+      </p>
+    </section>
+  )
+}
+
+export function Hint({ children }: { children: string }): JSX.Element {
+  return (
+    <span className="hint">
+      <Symbols>{children}</Symbols>
+    </span>
+  )
+}

@@ -1,0 +1,22 @@
+import type { JSX } from 'react'
+import type sliceSampler from '../../scene/slice/sample.ts'
+import { useMoment } from '../../state/useMoment.ts'
+import { useViewSample } from '../../tiles/context.ts'
+import { Flat } from '../../tiles/Flat.tsx'
+import { Hint, TileFrame } from '../../tiles/TileFrame.tsx'
+import { boundFigure } from './figure.ts'
+import { bowlState, describeBound } from './words.ts'
+
+export default function BoundTile(): JSX.Element {
+  const moment = useMoment()
+  const slice = useViewSample<typeof sliceSampler>('slice', undefined).value
+  return (
+    <TileFrame
+      images={['png', 'svg']}
+      description={moment && describeBound(moment)}
+      footer={<Hint>{moment ? bowlState(moment) : ''}</Hint>}
+    >
+      <Flat figure={(palette) => moment && slice && boundFigure(moment, slice, palette)} />
+    </TileFrame>
+  )
+}

@@ -1,0 +1,43 @@
+import type { JSX } from 'react'
+import { Choice } from '../../controls/Choice.tsx'
+import { clamp } from '../../linear/vectors.ts'
+import type { Point } from '../../plane/frame.ts'
+import { muRange } from '../../solver/model.ts'
+import { change, useSession } from '../../state/session.ts'
+import { useMoment } from '../../state/useMoment.ts'
+import { useViewSample } from '../../tiles/context.ts'
+import { Flat } from '../../tiles/Flat.tsx'
+import { Hint, TileFrame } from '../../tiles/TileFrame.tsx'
+import { profileCsv } from './csv.ts'
+import { onAxis, profileFigure } from './figure.ts'
+import type sampler from './sample.ts'
+import { describeProfile } from './words.ts'
+
+const MU_AXES = [
+  { value: 'mu', text: 'μ', name: 'Plot against μ' },
+  { value: 'inverse', text: '1/μ', name: 'Plot against 1/μ' },
+] as const
+
+export default function ProfileTile(): JSX.Element {
+  const moment = useMoment()
+  const muAxis = useSession((session) => session.muAxis)
+  const profile = useViewSample<typeof sampler>('profile', undefined).value
+
+  function onMove([position]: Point): void {
+    if (moment) {
+      change({ mu: clamp(onAxis(moment, Math.max(position, Number.MIN_VALUE)), ...muRange(moment.scene.model)) })
+    }
+  }
+
+  return (
+    <TileFrame
+      images={['png', 'svg']}
+      csv={(name) => profile && profileCsv(name, profile)}
+      description={moment && describeProfile(moment)}
+      controls={<Choice label="Axis" options={MU_AXES} value={muAxis} onChoose={(next) => change({ muAxis: next })} />}
+      footer={<Hint>{muAxis === 'mu' ? 'Click or drag to set μ' : 'D is convex in 1/μ: each bound is a line'}</Hint>}
+    >
+      <Flat figure={(palette) => moment && profile && profileFigure(moment, profile, palette)} onMove={onMove} />
+    </TileFrame>
+  )
+}

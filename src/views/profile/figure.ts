@@ -1,0 +1,140 @@
+import { linspace } from '../../linear/vectors.ts'
+import { atShare, extent, type Frame, padded, type Point, type Range } from '../../plane/frame.ts'
+import { type Axes, type Figure, labelAlong, type Marks, type Spot, type Stroke } from '../../plots/figure.ts'
+import { mix, type Palette } from '../../plots/palette.ts'
+import type { Moment } from '../../scene/moment.ts'
+import { isWideRange, muAtShare } from '../../scene/muScale.ts'
+import { boundAt } from '../../scene/probe.ts'
+import { muRange } from '../../solver/model.ts'
+import type { Profile } from '../../solver/profile.ts'
+
+/** From μ to the axis, and back. */
+export const onAxis = ({ setting }: Moment, mu: number): number => (setting.muAxis === 'inverse' ? 1 / mu : mu)
+
+function curve(moment: Moment, profile: Profile, values: number[]): Point[] {
+  return profile.mu.map((mu, i): Point => [onAxis(moment, mu), values[i]]).filter(([, value]) => !Number.isNaN(value))
+}
+
+/** Near μ₀ the profile soars. That may run off the top, so that the rest fills the frame. */
+function heightRange(moment: Moment, profile: Profile): Range {
+  const { mu, dual, minimum } = profile
+  const [low, high] = extent([...dual, ...minimum])
+  const past = muAtShare(muRange(moment.scene.model), 0.08)
+  const [, later] = extent([...minimum.filter((_, i) => mu[i] >= past), moment.scene.whole.solution.value])
+  const top = moment.setting.muAxis === 'inverse' ? high : Math.min(high, low + 3 * (later - low))
+  const noise = 100 * moment.scene.whole.solution.tolerance
+  const isLevel = high - low <= noise
+  const middle = Math.abs(low) <= noise ? 0 : low
+  const [bottom, ceiling] = padded(isLevel ? [middle, middle] : [low, top - low > noise ? top : high], 0.08)
+  const height = ceiling - bottom
+  // It takes in the probe's bound too, unless it would flatten the profile.
+  const floor = Math.max(Math.min(bottom, (moment.probe?.value ?? bottom) - 0.1 * height), bottom - 1.5 * height)
+  return [floor - 0.1 * height, ceiling]
+}
+
+function gapSpots(moment: Moment, profile: Profile, height: number, colour: string): Spot[] {
+  const { mu, dual, minimum } = profile
+  const gaps = minimum.map((value, i) => value - dual[i] || 0)
+  const wide = mu.map((_, i) => i).filter((i) => gaps[i] > Math.max(0.04 * height, 0.6 * Math.max(...gaps)))
+  const middles = wide.map((i): Point => [onAxis(moment, mu[i]), dual[i] + gaps[i] / 2])
+  return labelAlong(middles, 'gap', colour, [0.5, 0.3, 0.7], [0, 0])
+}
+
+function layersOf(moment: Moment, profile: Profile, palette: Palette): Stroke[] {
+  const { mu, dual, minimum } = profile
+  const [upper, lower] = [curve(moment, profile, minimum), curve(moment, profile, dual)]
+  // Upright rungs mark the gap by more than colour.
+  const every = Math.ceil(mu.length / 44)
+  const rungs = mu.flatMap((value, i) =>
+    i % every === 0 && minimum[i] > dual[i]
+      ? [[dual[i], minimum[i]].map((y): Point => [onAxis(moment, value), y])]
+      : [],
+  )
+  return [
+    {
+      paths: [[...upper, ...lower.toReversed()]],
+      colour: palette.gap,
+      width: 0,
+      fill: palette.gapRamp[0],
+    },
+    { paths: rungs, colour: palette.gapRamp[1], width: 1 },
+    { paths: [upper], colour: mix([palette.primal, palette.primalRamp[1]], 0.3), width: 4.5 },
+    { paths: [lower], colour: mix([palette.dual, palette.dualRamp[1]], 0.6), width: 2.6, dash: 'dash' },
+  ]
+}
+
+function axesOf(moment: Moment, profile: Profile): Axes {
+  const range = muRange(moment.scene.model)
+  const isLog = moment.setting.muAxis === 'mu' && isWideRange(range)
+  const x = isLog
+    ? (padded(range.map(Math.log) as Range, 0.04).map(Math.exp) as Range)
+    : padded(extent(range.map((mu) => onAxis(moment, mu))), 0.04)
+  const xTitle = moment.setting.muAxis === 'inverse' ? '1/μ, the least h allowed' : 'μ, from μ₀ to 1/δ'
+  return { frame: { x, y: heightRange(moment, profile) }, isLog, xTitle, yTitle: 'optimal value' }
+}
+
+function marksOf(moment: Moment, profile: Profile, palette: Palette, frame: Frame): Marks {
+  const { scene, mu, probe, setting } = moment
+  const { whole, fixed } = scene
+  const here = onAxis(moment, mu)
+  const isAtBest = mu === whole.solution.mu
+  const inView = (points: Point[]): Point[] => points.filter(([, value]) => value > frame.y[0] && value < frame.y[1])
+  const strokes: Stroke[] = [
+    {
+      paths: [
+        [
+          [here, frame.y[0]],
+          [here, frame.y[1]],
+        ],
+      ],
+      colour: palette.ink,
+      width: 1.2,
+    },
+  ]
+  const spots: Spot[] = [
+    {
+      at: [onAxis(moment, whole.solution.mu), whole.solution.value],
+      shape: 'star',
+      colour: palette.primal,
+      label: 'μ*',
+      isPinned: true,
+    },
+    {
+      at: [here, atShare(frame.y, 0.9)],
+      shape: 'dot',
+      colour: palette.ink,
+      label: isAtBest ? 'μ = μ*' : 'μ',
+      isHeld: true,
+    },
+    { at: [here, fixed.solution.value], shape: 'dot', colour: palette.primal },
+    { at: [here, fixed.solution.dual.value], shape: 'dot', colour: palette.dual },
+  ]
+  if (profile.mu.length < 3) return { strokes, spots: [{ ...spots[0], label: 'V = D at μ₀, the only μ' }] }
+  if (probe && probe.value !== null && (setting.dualProbe || setting.muAxis === 'inverse')) {
+    const { value } = probe
+    const mus = linspace(0, 1, 81).map((share) => muAtShare(muRange(scene.model), share))
+    const bound = mus.map((other): Point => [onAxis(moment, other), boundAt(probe, value, mu, other)])
+    strokes.push({ paths: [bound], colour: palette.ink, width: 2, dash: 'dot' })
+    spots.push({ at: [here, value], shape: 'diamond', colour: palette.ink, label: 'probe’s bound', isPinned: true })
+  }
+  const [upper, lower] = [curve(moment, profile, profile.minimum), curve(moment, profile, profile.dual)]
+  spots.push(
+    ...gapSpots(moment, profile, frame.y[1] - frame.y[0], palette.gap),
+    ...labelAlong(inView(upper), 'V, minimum', palette.primal, [0.99, 0.8, 0.3, 0.2], [-1, -1]),
+    ...labelAlong(inView(lower), 'D, dual', palette.dual, [0.99, 0.8, 0.6, 0.4], [-1, 1]),
+  )
+  const note = profile.minimum.includes(NaN) ? 'V is not proved everywhere' : undefined
+  return { strokes, spots, note, avoid: [upper, lower] }
+}
+
+export function profileFigure(moment: Moment, profile: Profile, palette: Palette): Figure {
+  return {
+    axes: axesOf(moment, profile),
+    inputs: [profile, moment.setting.muAxis],
+    layers: () => layersOf(moment, profile, palette),
+    marks: (frame) => marksOf(moment, profile, palette, frame),
+    handles: (frame) => [
+      { name: 'Profile handle', isHorizontal: true, at: [onAxis(moment, moment.mu), atShare(frame.y, 0.9)] },
+    ],
+  }
+}

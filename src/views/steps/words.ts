@@ -1,0 +1,60 @@
+import type { Moment } from '../../scene/moment.ts'
+import type { Setting } from '../../scene/setting.ts'
+import { coverAfter, provedAfter, splitCount } from '../../scene/slabs.ts'
+import { formatNumber } from '../../words/numbers.ts'
+
+/** A table of steps, one of which may be on show in the other views. */
+export interface Sequence {
+  kind: 'iterates' | 'splits'
+  columns: string[]
+  rows: string[][]
+  current: number
+  /** The setting that puts a step on show. */
+  settingAt: (index: number) => Partial<Setting>
+  remark: string
+}
+
+export function climbOf({ scene, setting: { dualProbe } }: Moment): Sequence {
+  const { iterates, solution } = scene.fixed
+  const last = iterates.length - 1
+  const left = (value: number): string => formatNumber(solution.dual.value - value, 2, solution.tolerance)
+  return {
+    kind: 'iterates',
+    columns: ['ς', 'σ', 'P_μᵈ', 'below D'],
+    rows: iterates.map(({ varsigma, sigma, value }) => [
+      formatNumber(varsigma, 4),
+      formatNumber(sigma, 4),
+      formatNumber(value, 6),
+      left(value),
+    ]),
+    current: dualProbe
+      ? iterates.findIndex(({ varsigma, sigma }) => varsigma === dualProbe.varsigma && sigma === dualProbe.sigma)
+      : last,
+    settingAt: (index) => ({
+      dualProbe: index === last ? null : { varsigma: iterates[index].varsigma, sigma: iterates[index].sigma },
+    }),
+    remark: !iterates.length
+      ? 'One feasible point needs no steps.'
+      : solution.nodes > 1
+        ? 'Newton steps, held off ∂S_μ⁺ by a fading barrier.'
+        : 'Newton steps, and last a jump to the (ς,σ) of the local minimum next to x̂.',
+  }
+}
+
+export function splitsOf(moment: Moment): Sequence {
+  const study = moment.scene[moment.setting.objective]
+  const { pieces, solution } = study
+  const rows = Array.from({ length: splitCount(pieces) + 1 }, (_, splits) => {
+    const { cover } = coverAfter(pieces, splits)
+    const proved = provedAfter(study, splits)
+    return [String(cover.length), formatNumber(proved, 6), formatNumber(solution.value - proved, 2, solution.tolerance)]
+  })
+  return {
+    kind: 'splits',
+    columns: ['pieces', 'proved bound', 'below the minimum'],
+    rows,
+    current: Math.min(moment.setting.splits ?? -1, rows.length - 1),
+    settingAt: (splits) => ({ splits }),
+    remark: 'Each step cuts the piece with the lowest bound.',
+  }
+}

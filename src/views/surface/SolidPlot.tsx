@@ -1,0 +1,161 @@
+import { type JSX, type KeyboardEvent, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from 'react'
+import { shallow } from 'zustand/shallow'
+import { useGestureState } from '../../gestures/gesture.ts'
+import { arrowStep, zoomStep } from '../../gestures/keys.ts'
+import { usePointers } from '../../gestures/usePointers.ts'
+import { scaleFor, type Size } from '../../plots/geometry.ts'
+import { useFailure, useHeldFrame } from '../../plots/hooks.ts'
+import { Overlay } from '../../plots/Overlay.tsx'
+import { FONT, type Palette } from '../../plots/palette.ts'
+import { type Drawing, drawSolid, loadSolidTraces, moveCamera, purge } from '../../plots/plotly.ts'
+import type { Surface } from '../../scene/mesh/sample.ts'
+import { type Moment, momentOf } from '../../scene/moment.ts'
+import { useIsSettling } from '../../state/results.ts'
+import { useHost, usePlacement } from '../../tiles/context.ts'
+import { type Camera, HOME, plotlyCamera, projector, turned } from './camera.ts'
+import { type Cube, cubeOf, surfaceDrawing } from './figure.ts'
+import { surfaceMarks } from './marks.ts'
+
+/** A redraw that is done within this, two frames included, follows the hand. A dearer one gets a share of the time. */
+const CHEAP_MS = 80
+const REST_PER_COST = 8
+
+/** What is in the WebGL scene. The overlay is drawn to match it, even while it lags. */
+interface Shot {
+  moment: Moment
+  surface: Surface
+  cube: Cube
+  camera: Camera
+  size: Size
+  scale: number
+  palette: Palette
+}
+
+const contentOf = ({ surface, cube, size, scale, palette }: Shot): unknown[] => [surface, cube, size, scale, palette]
+const drawingOf = ({ moment, surface, cube, camera, size, scale, palette }: Shot): Drawing =>
+  surfaceDrawing(surface, moment.scene.model.problem.lambda, cube, camera, size, scale, palette)
+const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame)
+
+function SolidOverlay({ moment, surface, cube, camera, size, scale, palette }: Shot): JSX.Element {
+  const box = { left: 0, top: 0, right: size.width, bottom: size.height }
+  return (
+    <Overlay
+      marks={surfaceMarks(moment, surface, cube, camera, palette)}
+      toPixel={projector(camera, size)}
+      box={box}
+      scale={scale}
+      palette={palette}
+    />
+  )
+}
+
+interface Props {
+  moment: Moment
+  surface: Surface
+  size: Size
+  onLag: (lags: boolean) => void
+}
+
+export function SolidPlot({ moment, surface, size, onLag }: Props): JSX.Element {
+  const area = useRef<HTMLDivElement>(null)
+  const canvas = useRef<HTMLDivElement>(null)
+  const fail = useFailure()
+  const host = useHost()
+  const { palette } = host
+  const { isHidden } = usePlacement()
+  const isLive = useGestureState((gesture) => gesture.isLive)
+  const scale = scaleFor(size, host.isPresenting)
+  const cube = useHeldFrame(cubeOf(surface), String(host.subject), host.isHeld)
+  const [camera, setCamera] = useState(HOME)
+  const [shot, setShot] = useState<Shot | null>(null)
+  const [pace, setPace] = useState({ isDrawing: false, restUntil: 0 })
+  const wanted: Shot = { moment, surface, cube, camera, size, scale, palette }
+  const isSameContent = !!shot && shallow(contentOf(shot), contentOf(wanted))
+  const isTurning = camera !== shot?.camera
+  // After a release, drawing the last sketch would only delay the final surface.
+  const awaitsFinal = useIsSettling() && !isLive
+  const isDue = !isHidden && !pace.isDrawing && (isTurning || (!isSameContent && !awaitsFinal))
+
+  const draw = useEffectEvent(async () => {
+    const element = canvas.current
+    if (!element) return
+    setPace({ isDrawing: true, restUntil: 0 })
+    await loadSolidTraces()
+    const start = performance.now()
+    if (isSameContent) await moveCamera(element, plotlyCamera(camera, size))
+    else await drawSolid(element, drawingOf(wanted))
+    setShot(wanted)
+    // WebGL's cost shows in the frames after the call.
+    await nextFrame()
+    await nextFrame()
+    const cost = performance.now() - start
+    setPace({
+      isDrawing: false,
+      restUntil: cost < CHEAP_MS ? 0 : performance.now() + Math.min(3000, REST_PER_COST * cost),
+    })
+  })
+  useEffect(() => {
+    if (!isDue) return
+    const timer = setTimeout(() => draw().catch(fail), isLive && !isTurning ? pace.restUntil - performance.now() : 0)
+    return () => clearTimeout(timer)
+  }, [isDue, isLive, isTurning, pace, fail])
+  useEffect(() => onLag(!isSameContent), [isSameContent, onLag])
+  useEffect(() => {
+    const element = canvas.current
+    const onLoss = (): void => fail(new Error('The browser took back its WebGL context.'))
+    element?.addEventListener('webglcontextlost', onLoss, true)
+    return () => {
+      element?.removeEventListener('webglcontextlost', onLoss, true)
+      if (element) purge(element)
+    }
+  }, [fail])
+  useImperativeHandle(host.picture, () => (slide, slideScale) => ({
+    drawing: drawingOf({ ...wanted, size: slide, scale: slideScale }),
+    overlay: <SolidOverlay {...wanted} size={slide} scale={slideScale} />,
+  }))
+
+  usePointers(area, {
+    onPress: ({ target }) =>
+      target.matches('.reset')
+        ? null
+        : { threshold: 1, yieldsToScroll: true, onMove: (offset) => setCamera(turned(camera, offset)) },
+    onZoom: (factor, _, slide) => setCamera((last) => turned(last, slide, factor)),
+  })
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const [dx, dy] = arrowStep(event) ?? [0, 0]
+    const factor = 1.2 ** zoomStep(event)
+    if (!dx && !dy && factor === 1) return
+    event.preventDefault()
+    setCamera(turned(camera, [12 * dx, 12 * dy], factor))
+  }
+
+  // The probe is read against the surface that is drawn, so that it never floats off a lagging one.
+  const shown =
+    shot && (shot.moment.scene === moment.scene ? moment : momentOf(shot.moment.scene, moment.setting, moment))
+  return (
+    <div
+      ref={area}
+      className="plot-surface turnable"
+      role="group"
+      aria-label="3-D scene: the arrow keys turn it, + and − zoom"
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
+      <div
+        ref={canvas}
+        className="plot-canvas"
+        aria-hidden
+        data-lagging={(isLive && !isSameContent && pace.restUntil > 0) || undefined}
+      />
+      <svg className="plot-overlay" {...size} fontFamily={FONT} aria-hidden>
+        {shown && <SolidOverlay {...shot} moment={shown} />}
+      </svg>
+      {camera !== HOME && (
+        <button className="reset" onClick={() => setCamera(HOME)}>
+          Reset view
+        </button>
+      )}
+    </div>
+  )
+}

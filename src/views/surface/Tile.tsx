@@ -1,0 +1,36 @@
+import { type JSX, useState } from 'react'
+import { PlotArea } from '../../plots/PlotArea.tsx'
+import { hasWebGl } from '../../plots/webgl.ts'
+import type meshSampler from '../../scene/mesh/sample.ts'
+import { useMoment } from '../../state/useMoment.ts'
+import { useViewSample } from '../../tiles/context.ts'
+import { Hint, TileFrame } from '../../tiles/TileFrame.tsx'
+import { surfaceCsv } from './csv.ts'
+import { SolidPlot } from './SolidPlot.tsx'
+import { describeSurface } from './words.ts'
+
+export default function SurfaceTile(): JSX.Element {
+  const moment = useMoment()
+  const surface = useViewSample<typeof meshSampler>('mesh', undefined).value
+  const [lags, setLags] = useState(true)
+  const canDraw = hasWebGl()
+  return (
+    <TileFrame
+      images={canDraw ? ['png'] : []}
+      csv={(name) => moment && surface && surfaceCsv(name, moment.scene.model, surface)}
+      lags={canDraw && lags}
+      description={moment && describeSurface(moment)}
+      footer={canDraw && <Hint>Drag to turn it</Hint>}
+    >
+      {canDraw ? (
+        <PlotArea content={moment && surface && { moment, surface }}>
+          {(content, size) => <SolidPlot {...content} size={size} onLag={setLags} />}
+        </PlotArea>
+      ) : (
+        <p className="placeholder">
+          This browser has no WebGL, so the surface cannot be drawn in 3-D. The Dual domain shows it from above.
+        </p>
+      )}
+    </TileFrame>
+  )
+}

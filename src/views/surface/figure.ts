@@ -1,0 +1,164 @@
+import type { Data } from 'plotly.js'
+import { clippedTo } from '../../plane/clip.ts'
+import { type Frame, type Range, widthOf } from '../../plane/frame.ts'
+import { type Size, ticksIn } from '../../plots/geometry.ts'
+import { mix, type Palette } from '../../plots/palette.ts'
+import type { Drawing } from '../../plots/plotly.ts'
+import { floorOf } from '../../scene/mesh/boundary.ts'
+import type { Vertex } from '../../scene/mesh/fan.ts'
+import type { Surface } from '../../scene/mesh/sample.ts'
+import { ASPECT, type Camera, plotlyCamera } from './camera.ts'
+
+export interface Cube extends Frame {
+  z: Range
+}
+
+export function cubeOf({ frame, rings, summit }: Surface): Cube {
+  const floor = rings[rings.length - 1].level
+  return { x: frame.x, y: [Math.max(0, frame.y[0]), frame.y[1]], z: [floor, summit[2] + 0.06 * (summit[2] - floor)] }
+}
+
+/** WebGL has single precision, which a narrow range far from zero would not survive unscaled. */
+export function inCube({ x, y, z }: Cube, [a, b, c]: Vertex): Vertex {
+  return [(a - x[0]) / widthOf(x), (b - y[0]) / widthOf(y), (c - z[0]) / widthOf(z)]
+}
+
+function columnsOf(vertices: (Vertex | null)[]): object {
+  const [x, y, z] = [0, 1, 2].map((k) => vertices.map((vertex) => vertex && vertex[k]))
+  return { x, y, z, hoverinfo: 'skip' }
+}
+
+/** Triangles between rows of equal length, without the empty ones where rows meet on an edge. */
+function meshOf(rows: Vertex[][]): { vertices: Vertex[]; i: number[]; j: number[]; k: number[] } {
+  const vertices: Vertex[] = []
+  const indices = new Map<string, number>()
+  const ids = rows.map((row) =>
+    row.map((vertex) => {
+      const key = vertex.map((entry) => Math.round(entry * 1e5)).join()
+      if (!indices.has(key)) indices.set(key, vertices.push(vertex) - 1)
+      return indices.get(key) as number
+    }),
+  )
+  const mesh = { vertices, i: [] as number[], j: [] as number[], k: [] as number[] }
+  const add = (i: number, j: number, k: number): void => {
+    if (i === j || j === k || k === i) return
+    mesh.i.push(i)
+    mesh.j.push(j)
+    mesh.k.push(k)
+  }
+  for (let r = 1; r < ids.length; r++) {
+    for (let c = 1; c < ids[r].length; c++) {
+      add(ids[r - 1][c - 1], ids[r][c - 1], ids[r][c])
+      add(ids[r - 1][c - 1], ids[r][c], ids[r - 1][c])
+    }
+  }
+  return mesh
+}
+
+function meshTrace(rows: Vertex[][], style: (vertices: Vertex[]) => object): Data[] {
+  const { vertices, ...faces } = meshOf(rows)
+  return faces.i.length
+    ? [{ type: 'mesh3d', ...columnsOf(vertices), ...faces, showscale: false, ...style(vertices) } as Data]
+    : []
+}
+
+function lineTrace(paths: Vertex[][], color: string, width: number): Data {
+  return {
+    type: 'scatter3d',
+    mode: 'lines',
+    ...columnsOf(paths.flatMap((path) => [...path, null])),
+    line: { color, width },
+  } as Data
+}
+
+const UNLIT = { ambient: 1, diffuse: 0, specular: 0, fresnel: 0 }
+
+function tracesOf(surface: Surface, lambda: number, cube: Cube, palette: Palette, weight: number): Data[] {
+  const closed = (vertices: Vertex[]): Vertex[] => [...vertices, vertices[0]].map((vertex) => inCube(cube, vertex))
+  const rings = surface.rings.map((ring) => closed(ring.vertices))
+  const summit = inCube(cube, surface.summit)
+  const onFloor = ([x, y]: number[], z = 0.002): Vertex => [...inCube(cube, [x, y, 0]).slice(0, 2), z] as Vertex
+  const [boundary = []] = clippedTo(surface.boundary, cube)
+  const [ground = []] = clippedTo(floorOf(surface, lambda), { x: cube.x, y: [-Number.MAX_VALUE, cube.y[1]] })
+  const crossings = clippedTo(ground, cube).map((piece) => piece[piece.length - 1])
+  const edge = [...ground, ...crossings].sort((a, b) => a[0] - b[0]).map(([x, y]) => [x, Math.max(y, cube.y[0])])
+  // Lifted a hair, or the mesh would swallow them.
+  const ringLines = rings
+    .filter((_, i) => surface.rings[i].isRound)
+    .map((ring) => ring.map(([x, y, z]): Vertex => [x, y, z + 0.004]))
+  const [low, high] = [inCube(cube, [0, 0, surface.rings[surface.rings.length - 1].level])[2], summit[2]]
+  return [
+    ...meshTrace([rings[0].map(() => summit), ...rings], (vertices) => ({
+      intensity: vertices.map(([, , z]) => z),
+      colorscale: [
+        [0, mix(palette.dualRamp, 0.3)],
+        [1, mix([palette.dualRamp[1], palette.dual], 0.15)],
+      ],
+      cmin: low,
+      cmax: high,
+      lighting: {
+        ambient: 0.9,
+        diffuse: 0.18,
+        specular: 0,
+        fresnel: 0,
+        vertexnormalsepsilon: 0,
+        facenormalsepsilon: 0,
+      },
+    })),
+    ...meshTrace(
+      [edge.map((point) => onFloor(point, 0.001)), edge.map(([x]) => onFloor([x, cube.y[1]], 0.001))],
+      () => ({ color: palette.dualRamp[0], lighting: UNLIT }),
+    ),
+    ...meshTrace(
+      [0, 1].map((z) => boundary.map((point) => onFloor(point, z))),
+      () => ({ color: palette.boundary, opacity: 0.13, lighting: UNLIT }),
+    ),
+    lineTrace(ringLines, mix([palette.dualRamp[1], palette.dual], 0.75), 1.5 * weight),
+    lineTrace([boundary.map((point) => onFloor(point, 0.004))], palette.boundary, 6 * weight),
+  ]
+}
+
+export function surfaceDrawing(
+  surface: Surface,
+  lambda: number,
+  cube: Cube,
+  camera: Camera,
+  size: Size,
+  scale: number,
+  palette: Palette,
+): Drawing {
+  const axis = (range: Range, backgroundcolor?: string): object => ({
+    range: [0, 1],
+    tickvals: ticksIn(range, 3).values.map((value) => (value - range[0]) / widthOf(range)),
+    // The overlay draws the labels.
+    ticktext: ticksIn(range, 3).values.map(() => ''),
+    title: { text: '' },
+    showticklabels: false,
+    showspikes: false,
+    zeroline: false,
+    gridcolor: palette.rule,
+    showbackground: !!backgroundcolor,
+    backgroundcolor,
+  })
+  const scene = {
+    xaxis: axis(cube.x),
+    yaxis: axis(cube.y),
+    zaxis: axis(cube.z, palette.excluded),
+    aspectmode: 'manual',
+    aspectratio: { ...ASPECT },
+    camera: plotlyCamera(camera, size),
+    bgcolor: palette.paper,
+    dragmode: false,
+    hovermode: false,
+  }
+  return {
+    data: tracesOf(surface, lambda, cube, palette, scale),
+    layout: {
+      ...size,
+      margin: { l: 0, r: 0, t: 0, b: 0 },
+      paper_bgcolor: palette.paper,
+      showlegend: false,
+      scene,
+    } as Drawing['layout'],
+  }
+}

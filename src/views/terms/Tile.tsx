@@ -1,0 +1,88 @@
+import type { JSX } from 'react'
+import { Formula, Symbols } from '../../controls/Text.tsx'
+import type { Moment } from '../../scene/moment.ts'
+import { type Terms, termsAt } from '../../scene/probe.ts'
+import { describeProbe, describeRest } from '../../scene/sentences.ts'
+import { useMoment } from '../../state/useMoment.ts'
+import { useViewSample } from '../../tiles/context.ts'
+import { TileFrame } from '../../tiles/TileFrame.tsx'
+import { formatNumber } from '../../words/numbers.ts'
+import type sampler from './sample.ts'
+import { remarkOn } from './words.ts'
+
+const tex = String.raw
+
+const PARTS = [
+  { key: 'well', words: 'well mismatch', formula: tex`\tfrac12\mu(\xi-\varsigma)^2` },
+  { key: 'constraint', words: 'constraint slack', formula: tex`\sigma(h-1/\mu)` },
+  { key: 'bowl', words: 'height in bowl', formula: tex`\tfrac12(x-\hat x)^{\mathsf T}G(x-\hat x)` },
+] as const
+
+function Split({ moment, terms, depth }: { moment: Moment; terms: Terms; depth: number }): JSX.Element {
+  const { fixed } = moment.scene
+  const noise = 20 * fixed.solution.tolerance
+  const shown = (value: number): string => formatNumber(value, 4, noise)
+  const owed = Math.max(0, -terms.constraint)
+  const full = Math.max(depth, terms.total + 2 * owed) || 1
+  const width = (value: number): string => `${(100 * Math.abs(value)) / full}%`
+  return (
+    <>
+      <p className="total">
+        <Formula tex={tex`\htmlClass{primal}{P_\mu(x)}-\htmlClass{dual}{P_\mu^d(\varsigma,\sigma)}=`} />{' '}
+        <b>{shown(terms.total)}</b>
+      </p>
+      <div className="stack" aria-hidden>
+        {owed > noise && <span className="constraint owed" style={{ width: width(owed) }} />}
+        {PARTS.map(
+          ({ key }) => terms[key] > noise && <span key={key} className={key} style={{ width: width(terms[key]) }} />,
+        )}
+      </div>
+      <table>
+        <tbody>
+          {PARTS.map(({ key, words, formula }) => (
+            <tr key={key} data-part={key}>
+              <th scope="row">
+                <span className={`swatch ${key}`} /> <Symbols>{words}</Symbols>
+              </th>
+              <td>
+                <Formula tex={formula} />
+              </td>
+              <td className="number">{shown(terms[key])}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p className="remark">
+        <Symbols>{describeRest(moment) ?? remarkOn(moment, terms, noise)}</Symbols>
+      </p>
+    </>
+  )
+}
+
+function Identity(): JSX.Element | null {
+  const moment = useMoment()
+  const depth = useViewSample<typeof sampler>('terms', undefined).value ?? 0
+  if (!moment) return null
+  const { scene, mu, x, probe } = moment
+  return (
+    <div className="terms" tabIndex={0} role="group" aria-label="The identity">
+      {probe && probe.value !== null ? (
+        <Split moment={moment} depth={depth} terms={termsAt(scene.model, mu, x, probe, probe.value)} />
+      ) : (
+        <p className="placeholder">
+          <span>
+            <Symbols>{describeProbe(moment)}</Symbols>
+          </span>
+        </p>
+      )}
+    </div>
+  )
+}
+
+export default function TermsTile(): JSX.Element {
+  return (
+    <TileFrame>
+      <Identity />
+    </TileFrame>
+  )
+}

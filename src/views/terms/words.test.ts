@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest'
+import { termsAt } from '../../scene/probe.ts'
+import { example, momentAt } from '../../testing/scenes.js'
+import { remarkOn } from './words.ts'
+
+test.each([
+  ['two-wells', {}, 'All three vanish'],
+  ['two-wells', { dualProbe: { varsigma: 1, sigma: 2 } }, 'weak duality'],
+  ['two-wells', { mu: 0.6, primalProbe: [0, 3.5] }, 'x is outside'],
+  ['duality-gap', {}, 'the duality gap'],
+])('on %s with %j the remark is “%s”', (id, setting, remark) => {
+  const moment = momentAt(example(id), setting)
+  const { scene, mu, x, probe } = moment
+  expect(remarkOn(moment, termsAt(scene.model, mu, x, probe, probe.value), 1e-6)).toContain(remark)
+})
