@@ -2,23 +2,25 @@
 const NUMBERS = ['linear', 'plane', 'problem', 'solver']
 const PURE = [...NUMBERS, 'words', 'scene', 'gallery', 'draft', 'views/list']
 const DRAWING = ['plots/(figure|palette|geometry)']
-const APP = [...PURE, 'gestures', 'plots', 'state', 'controls']
+const APP = [...PURE, 'gestures', 'plots', 'state', 'controls', 'loading']
 
 const LAYERS = {
   'linear/': [],
+  'jsx/': [],
+  'loading/': [],
   'plane/': ['linear'],
   'problem/': ['linear'],
   'solver/': ['linear', 'problem'],
   'words/': NUMBERS,
   'gallery/': ['problem'],
   'scene/': [...NUMBERS, 'words'],
-  'draft/': [...NUMBERS, 'scene', 'gallery'],
+  'draft/': [...NUMBERS, 'words', 'scene', 'gallery'],
   'theory/': PURE,
   'views/list': ['scene'],
   'cli/': PURE,
   'worker/': [...NUMBERS, 'scene'],
   'gestures/': ['linear', 'plane'],
-  'plots/': ['linear', 'plane', 'words/(numbers|glossary)', 'gestures'],
+  'plots/': ['linear', 'plane', 'words/(numbers|glossary)', 'gestures', 'loading'],
   'state/': [...PURE, 'gestures', 'worker/(client|messages)'],
   'storage/': [...PURE, 'gestures', 'state'],
   'controls/': ['words'],

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import react from '@vitejs/plugin-react'
 import { defineConfig, type Plugin } from 'vite'
 import { viteSingleFile } from 'vite-plugin-singlefile'
@@ -11,19 +12,18 @@ const woff2Only: Plugin = {
     id.endsWith('katex.min.css') ? code.replace(/,url\([^)]*\.(?:woff|ttf)\) format\("\w+"\)/g, '') : null,
 }
 
-/** Names the single file, and takes the icon into it. */
+/** Names the single file, takes the public files that the page needs into it, and gives the site a copy. */
 const singleFile: Plugin = {
   name: 'single-file',
   enforce: 'post',
   generateBundle(_, bundle) {
-    this.emitFile({
-      type: 'asset',
-      fileName: 'dualscope.html',
-      source: (bundle['index.html'] as { source: string }).source.replace(
-        /\.?\/icon\.svg/,
-        `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`,
-      ),
-    })
+    const source = (bundle['index.html'] as { source: string }).source
+      .replace('href="./icon.svg"', `href="data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}"`)
+      .replace(
+        /<script src="\.?\/boot.js"><\/script>/,
+        () => `<script>${readFileSync('public/boot.js', 'utf8')}</script>`,
+      )
+    for (const fileName of ['dualscope.html', 'site/dualscope.html']) this.emitFile({ type: 'asset', fileName, source })
     delete bundle['index.html']
   },
 }
@@ -33,9 +33,12 @@ export default defineConfig(({ mode }) => {
   return {
     base: './',
     define: { global: 'globalThis' },
-    plugins: [react(), woff2Only, isSingle && [viteSingleFile(), singleFile]],
+    plugins: [react({ jsxImportSource: '#jsx' }), woff2Only, isSingle && [viteSingleFile(), singleFile]],
+    resolve: { alias: { '#jsx': fileURLToPath(new URL('src/jsx', import.meta.url)) } },
     logLevel: 'warn',
     build: {
+      // The oldest browsers with popovers, which the menus need. public/boot.js tells older ones so.
+      target: ['chrome114', 'edge114', 'firefox125', 'safari17'],
       outDir: isSingle ? 'dist' : 'dist/site',
       copyPublicDir: !isSingle,
       emptyOutDir: !isSingle,

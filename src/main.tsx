@@ -19,10 +19,14 @@ import './styles/stage.css'
 import './styles/tables.css'
 import './styles/views.css'
 
-connectDisplay()
-connectTheme()
-connectLessons()
-connectAddress(setupAt)
-connectSolver(() => new SolverWorker())
-connectShortcuts()
-createRoot(document.getElementById('app') as HTMLElement).render(<App />)
+// In a browser that is too old, public/boot.js has put a message in the app's place.
+const root = document.getElementById('app')
+if (root) {
+  connectDisplay()
+  connectTheme()
+  connectLessons()
+  connectAddress(setupAt)
+  connectSolver(() => new SolverWorker())
+  connectShortcuts()
+  createRoot(root).render(<App />)
+}

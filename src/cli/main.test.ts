@@ -65,3 +65,20 @@ test('the server keeps to loopback, and moves on from a busy port', async () => 
   expect(second.url).not.toBe(first.url)
   expect(await (await fetch(second.url)).text()).toContain('<title>Dualscope')
 })
+
+test.each([
+  ['[', 5_000_000],
+  ['[]', 100_000],
+  ['1,', 700_000],
+  ['−', 1_600_000],
+  ['a', 5_000_000],
+])('a file or a paste full of %j is refused within a heap of 150 MB', (unit, count) => {
+  const program = `import * as dualscope from './dist/lib/index.js'
+    for (const name of ['parseProblem', 'parseMatrix']) {
+      try { dualscope[name]('[' + ${JSON.stringify(unit)}.repeat(${count - 2}) + '!') } catch (error) { console.log(error.name) }
+    }`
+  const { stdout } = spawnSync(process.execPath, ['--max-old-space-size=150', '--input-type=module', '-e', program], {
+    encoding: 'utf8',
+  })
+  expect(stdout.trim().split(/\s+/)).toEqual(['ProblemError', 'ProblemError'])
+})

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
+import { quoted } from '../problem/characters.ts'
 import { parseProblem } from '../problem/file/read.ts'
-import { quoted, tryNumber } from '../problem/number.ts'
+import { tryNumber } from '../problem/number.ts'
 import { solve } from '../solver/solve.ts'
 import { oneLine } from '../words/numbers.ts'
 import { readInput } from './input.ts'

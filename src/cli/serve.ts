@@ -12,7 +12,10 @@ const PORTS_TO_TRY = 20
 export async function serve(wanted: number): Promise<{ port: number; url: string }> {
   const site = fileURLToPath(new URL('../../site', import.meta.url))
   if (!existsSync(site)) throw new Error('The app is not built. Run `npm run build` first.')
-  const server = createServer(sirv(site, { dev: true }))
+  // The files are public, and a sandboxed frame may load them only with this header.
+  const server = createServer(
+    sirv(site, { dev: true, setHeaders: (response) => response.setHeader('Access-Control-Allow-Origin', '*') }),
+  )
   for (let attempt = 0; ; attempt++) {
     // Port 0 leaves the choice to the system.
     const port = attempt < PORTS_TO_TRY && wanted + attempt <= 65535 ? wanted + attempt : 0

@@ -16,20 +16,32 @@ const IDEAS: Record<string, string> = {
   '∂S_μ⁺': 'boundary',
 }
 
+const NUMBERS = /(\([−\d][−\d.e, …]*\)|−?\d+(?:\.\d+)?(?:e−?\d+)?)/
+
+/** A translator rearranges a sentence's parts, so a new text gets new elements. It is told to leave symbols and numbers alone. */
 export function Symbols({ children }: { children: string }): JSX.Element {
   return (
-    <>
-      {runsOf(children).map(({ text, term, isSubscript }, i) => {
+    <span key={children} className="run">
+      {runsOf(children).flatMap(({ text, term, isSubscript }, i) => {
         const Tag = isSubscript ? 'sub' : 'span'
-        return term ? (
-          <Tag key={i} data-term={term} className={IDEAS[term]}>
+        if (!term) {
+          return text.split(NUMBERS).map((part, j) =>
+            j % 2 ? (
+              <span key={`${i} ${j}`} translate="no">
+                {part}
+              </span>
+            ) : (
+              part
+            ),
+          )
+        }
+        return (
+          <Tag key={i} data-term={term} className={IDEAS[term]} translate="no">
             {text}
           </Tag>
-        ) : (
-          text
         )
       })}
-    </>
+    </span>
   )
 }
 
@@ -41,6 +53,7 @@ export const Formula = memo(function Formula({ tex, isBlock }: { tex: string; is
   return (
     <span
       className={isBlock ? 'formula block' : 'formula'}
+      translate="no"
       tabIndex={isBlock ? 0 : undefined}
       dangerouslySetInnerHTML={{ __html: html }}
     />
@@ -58,7 +71,9 @@ export function Prose({ children }: { children: string }): JSX.Element {
           ) : part.startsWith('$') ? (
             <Formula tex={part.replaceAll('$', '')} isBlock={part.startsWith('$$')} />
           ) : (
-            <b className="live">{part.slice(2, -2)}</b>
+            <b className="live" translate="no">
+              {part.slice(2, -2)}
+            </b>
           )}
         </Fragment>
       ))}

@@ -1,7 +1,8 @@
 import { cached } from '../linear/cached.ts'
 import { isUnfinished, parseNumber, tryNumber } from '../problem/number.ts'
-import { asGrid, byField, type Field, FIELDS, fromGrids, type Problem, SHAPES } from '../problem/problem.ts'
+import { asGrid, byField, type Field, FIELDS, fromGrids, type Problem, SHAPES, SYMBOLS } from '../problem/problem.ts'
 import { type Fault, findFaults } from '../problem/validate.ts'
+import { subscript } from '../words/numbers.ts'
 
 export type Cells = Record<Field, string[][]>
 
@@ -93,4 +94,20 @@ export function resized(cells: Cells, n: number, m: number): Cells {
     H: fit('H', n, n, '-1'),
     b: fit('b', n, 1),
   }
+}
+
+/** What tells a draft from others: its first few cells that are not the same in all, or else its size. */
+export function distinctionOf({ cells }: Draft, others: Draft[]): string {
+  const differences = FIELDS.flatMap((field) =>
+    cells[field].flatMap((row, i) =>
+      row.flatMap((text, j) => {
+        const isMirror = SHAPES[field] === 'symmetric' && j < i
+        if (isMirror || others.every((other) => other.cells[field][i]?.[j] === text)) return []
+        const place =
+          { scalar: '', vector: subscript(i + 1) }[SHAPES[field] as string] ?? subscript(i + 1) + subscript(j + 1)
+        return `${SYMBOLS[field]}${place} = ${text.slice(0, 10)}`
+      }),
+    ),
+  )
+  return differences.slice(0, 3).join(', ') || `n = ${cells.Q.length}`
 }

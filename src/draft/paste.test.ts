@@ -53,3 +53,24 @@ test('exported source pastes back unchanged, whole or a statement at a time', ()
     ),
     seeded(200),
   ))
+
+test.each([
+  ['f', '1 1/2', { 'Mixed numbers': '1.5', 'Separate entries': '1 0.5' }],
+  ['f', '1,234\t2', { 'Commas mark decimals': '1.234 2', 'Commas mark thousands': '1234 2' }],
+  ['Q', '1 5 5 4', { 'Row after row': '1 5; 5 4' }],
+  ['Q', '0 1\n2 5\n5 4', { 'The first row is a header': '2 5; 5 4' }],
+  ['B', '1 2\n2 5\n5 4', { 'As written': '1 2; 2 5; 5 4', 'The first row is a header': '2 5; 5 4' }],
+  ['B', '1 5 6 4', { 'As written': '1 5 6 4', 'Row after row': '1 5; 6 4', 'Column after column': '1 6; 5 4' }],
+  [
+    'B',
+    'My data\n1 2 3\n2 5 6',
+    { 'The first column labels the rows': '2 3; 5 6', 'The first line is a title': '1 2 3; 2 5 6' },
+  ],
+])('in %s, the user chooses what %j means', (field, text, wanted) => {
+  const shown = paste(field, text).map(({ label, rows }) => [label, rows.map((row) => row.join(' ')).join('; ')])
+  expect(Object.fromEntries(shown)).toEqual(wanted)
+})
+
+test.each(['1 -2', '1\n-2', '1\t-2\n'])('%j is a vector, and not a subtraction', (text) =>
+  expect(paste('f', text).cells.f).toEqual([['1'], ['-2']]),
+)

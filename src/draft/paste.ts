@@ -1,11 +1,18 @@
 // What pasted text does to a draft.
+import { checkBulk } from '../problem/bulk.ts'
 import { readProblem, symmetryNotice } from '../problem/file/read.ts'
 import { isUnfinished, tryNumber } from '../problem/number.ts'
-import { parseMatrix } from '../problem/paste/matrix.ts'
+import { type Alternative, readingsOf } from '../problem/paste/readings.ts'
+import type { Rows } from '../problem/paste/rows.ts'
 import { parseScript } from '../problem/paste/script.ts'
 import { type Field, isSymmetric, type Problem, refuse, SHAPES, SYMBOLS, symmetricPart } from '../problem/problem.ts'
 import { sizeFault } from '../problem/validate.ts'
 import { type Cells, cellsOf, resized, withCell } from './draft.ts'
+
+/** One of several things that a paste could mean. */
+export interface Meaning extends Alternative {
+  pasted: Pasted
+}
 
 export type Pasted = { remarks: string[] } & ({ cells: Cells } | { problem: Problem })
 
@@ -38,17 +45,45 @@ function withMatrix(cells: Cells, field: Field, matrix: number[][]): Pasted {
   return { cells: { ...resized(cells, n, m), [field]: cellsOf(value) }, remarks }
 }
 
-/** Null for text that belongs in the cell as typed. Throws a ProblemError for text that cannot be read for certain. */
-export function interpretPaste(cells: Cells, field: Field, row: number, column: number, text: string): Pasted | null {
+/** The readings that fit the field. Throws the first one's refusal if none does. */
+function fitting(readings: Alternative[], apply: (rows: Rows) => Pasted): Meaning[] {
+  let refusal: unknown
+  const meanings = readings.flatMap((reading) => {
+    try {
+      return [{ ...reading, pasted: apply(reading.rows) }]
+    } catch (error) {
+      refusal ??= error
+      return []
+    }
+  })
+  if (!meanings.length) throw refusal
+  return meanings
+}
+
+/**
+ * Null for text that belongs in the cell as typed, and a list when the user must choose.
+ * Throws a ProblemError for text that has no reading.
+ */
+export function interpretPaste(
+  cells: Cells,
+  field: Field,
+  row: number,
+  column: number,
+  text: string,
+): Pasted | Meaning[] | null {
   if (tryNumber(text) !== null || isUnfinished(text)) return null
+  checkBulk(text, 'text')
   const file = parseScript(text) ?? (/\bQ["'”]?\s*:[^=]/.test(text) && text.includes('{') ? text : null)
   if (file) {
     const { problem, warnings } = readProblem(file)
     return { problem, remarks: ['The text held a whole problem, which was opened.', ...warnings] }
   }
-  const matrix = parseMatrix(text, { vector: SHAPES[field] === 'vector' })
-  const isOneEntry = matrix.length * matrix[0].length === 1 && !/[[(]|\{\{|\\begin/.test(text)
-  return isOneEntry
-    ? { cells: withCell(cells, field, row, column, String(matrix[0][0])), remarks: [] }
-    : withMatrix(cells, field, matrix)
+  const widths = { symmetric: 'square', matrix: cells.Q.length, vector: null, scalar: null } as const
+  const { asWritten, others } = readingsOf(text, widths[SHAPES[field]])
+  const meanings = fitting([...(asWritten ? [{ label: 'As written', rows: asWritten }] : []), ...others], (rows) =>
+    rows.length * rows[0].length === 1 && !/[[(]|\{\{|\\begin/.test(text)
+      ? { cells: withCell(cells, field, row, column, String(rows[0][0])), remarks: [] }
+      : withMatrix(cells, field, rows),
+  )
+  return meanings.length === 1 && meanings[0].rows === asWritten ? meanings[0].pasted : meanings
 }

@@ -4,6 +4,7 @@ import type { Picture } from '../plots/host.ts'
 import { textWidth } from '../plots/labels.ts'
 import { FONT, type Palette } from '../plots/palette.ts'
 import { drawingAsSvg } from '../plots/plotly.ts'
+import { refuse } from '../problem/problem.ts'
 import { oneLine } from '../words/numbers.ts'
 
 const SLIDE = { width: 1280, height: 720 }
@@ -13,23 +14,32 @@ const TYPE_SCALE = 2
 /** Makes the PNG 1920×1080. */
 const PIXELS_PER_UNIT = 1.5
 
+export interface Slide {
+  svg: string
+  /** A 3-D scene, which goes under the SVG. WebKit may leave out a bitmap that is nested in one. */
+  bitmap?: string
+  paper: string
+}
+
+const PLOT = { width: SLIDE.width - 2 * MARGIN, height: SLIDE.height - TITLE_HEIGHT - MARGIN }
+
 /** Plotly's drawing under the view's overlay and a title, laid out afresh as a 16:9 slide. */
-export async function slideSvg(picture: Picture, title: string, palette: Palette): Promise<string> {
-  const size = { width: SLIDE.width - 2 * MARGIN, height: SLIDE.height - TITLE_HEIGHT - MARGIN }
-  const { drawing, overlay } = picture(size, TYPE_SCALE)
+export async function slideOf(picture: Picture, title: string, palette: Palette): Promise<Slide> {
+  const { drawing, overlay } = picture(PLOT, TYPE_SCALE)
   const plot = new DOMParser().parseFromString(await drawingAsSvg(drawing), 'image/svg+xml').documentElement
+  const bitmap = plot.querySelector('image')?.href.baseVal
   const text = oneLine(title)
   const holder = document.createElement('div')
   const root = createRoot(holder)
   flushSync(() =>
     root.render(
       <svg {...SLIDE} viewBox={`0 0 ${SLIDE.width} ${SLIDE.height}`} fontFamily={FONT}>
-        <rect {...SLIDE} fill={palette.paper} />
+        {!bitmap && <rect {...SLIDE} fill={palette.paper} />}
         <text
           x={SLIDE.width / 2}
           y={44}
           textAnchor="middle"
-          fontSize={Math.min(30, size.width / textWidth(text, 1))}
+          fontSize={Math.min(30, PLOT.width / textWidth(text, 1))}
           fill={palette.ink}
         >
           {text}
@@ -40,15 +50,31 @@ export async function slideSvg(picture: Picture, title: string, palette: Palette
   )
   const slide = holder.cloneNode(true).firstChild as SVGElement
   root.unmount()
-  slide.lastElementChild?.prepend(plot)
-  return new XMLSerializer().serializeToString(slide)
+  if (!bitmap) slide.lastElementChild?.prepend(plot)
+  return { svg: new XMLSerializer().serializeToString(slide), bitmap, paper: palette.paper }
 }
 
-export async function svgAsPng(svg: string): Promise<Blob> {
+async function imageAt(url: string): Promise<HTMLImageElement> {
   const image = new Image()
-  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`
+  image.src = url
   await image.decode()
-  const canvas = new OffscreenCanvas(SLIDE.width * PIXELS_PER_UNIT, SLIDE.height * PIXELS_PER_UNIT)
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height)
-  return canvas.convertToBlob()
+  return image
+}
+
+/** `zoom` is the canvas's pixels to one of the slide's. */
+export async function painted({ svg, bitmap, paper }: Slide, zoom = PIXELS_PER_UNIT): Promise<OffscreenCanvas> {
+  const canvas = new OffscreenCanvas(SLIDE.width * zoom, SLIDE.height * zoom)
+  const context = canvas.getContext('2d') ?? refuse('This browser cannot paint a picture.')
+  context.scale(zoom, zoom)
+  context.fillStyle = paper
+  context.fillRect(0, 0, SLIDE.width, SLIDE.height)
+  if (bitmap) context.drawImage(await imageAt(bitmap), MARGIN, TITLE_HEIGHT, PLOT.width, PLOT.height)
+  context.drawImage(
+    await imageAt(`data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`),
+    0,
+    0,
+    SLIDE.width,
+    SLIDE.height,
+  )
+  return canvas
 }

@@ -2,7 +2,6 @@
 import { readCells, titleOf } from '../draft/draft.ts'
 import type { Picture } from '../plots/host.ts'
 import { PALETTES } from '../plots/palette.ts'
-import { formatProblem } from '../problem/file/write.ts'
 import { type Problem, ProblemError, refuse, SYMBOLS } from '../problem/problem.ts'
 import type { Scene } from '../scene/scene.ts'
 import { useDisplay } from '../state/display.ts'
@@ -12,7 +11,7 @@ import { useSession } from '../state/session.ts'
 import type { View } from '../views/list.ts'
 import { formatNumber } from '../words/numbers.ts'
 import { download } from './download.ts'
-import { slideSvg, svgAsPng } from './image.tsx'
+import { painted, slideOf } from './image.tsx'
 import { latexDocument } from './latex.ts'
 import { matlabSource, numpySource } from './source.ts'
 
@@ -43,10 +42,13 @@ async function attempt(save: () => void | Promise<void>): Promise<void> {
   }
 }
 
-export const saveFile = (): Promise<void> =>
-  attempt(() => download(nameNow(), '.json', formatProblem(dataNow()), 'application/json'))
-export const saveNumpy = (): Promise<void> => attempt(() => download(nameNow(), '.py', numpySource(dataNow())))
-export const saveMatlab = (): Promise<void> => attempt(() => download(nameNow(), '.m', matlabSource(dataNow())))
+/** Saves the problem's numbers, valid or not, in some notation. */
+export function saveData(ending: string, format: (problem: Problem) => string, type?: string): Promise<void> {
+  return attempt(() => download(nameNow(), ending, format(dataNow()), type))
+}
+
+export const saveNumpy = (): Promise<void> => saveData('.py', numpySource)
+export const saveMatlab = (): Promise<void> => saveData('.m', matlabSource)
 
 export function saveLatex(): Promise<void> {
   return attempt(() => {
@@ -69,7 +71,12 @@ export function saveImage(view: View, picture: Picture | null, format: ImageForm
     const { mu } = sceneNow().fixed.solution
     if (!picture) refuse('This view has no picture at the moment.')
     const title = `${titleOf(useSession.getState().draft)}: ${view.title}${ignoresMu ? '' : `, μ = ${formatNumber(mu, 4)}`}`
-    const svg = await slideSvg(picture, title, PALETTES[useDisplay.getState().theme])
-    download(nameNow(), `-${view.id}.${format}`, format === 'png' ? await svgAsPng(svg) : svg, 'image/svg+xml')
+    const slide = await slideOf(picture, title, PALETTES[useDisplay.getState().theme])
+    download(
+      nameNow(),
+      `-${view.id}.${format}`,
+      format === 'png' ? await (await painted(slide)).convertToBlob() : slide.svg,
+      'image/svg+xml',
+    )
   })
 }

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { solve } from '../solver/solve.ts'
 import { KINDS, randomSource } from '../testing/problems.js'
 import { example } from '../testing/scenes.js'
-import { fileName } from './download.ts'
+import { fileName } from './fileName.ts'
 import { latexDocument, latexText } from './latex.ts'
 import { matlabSource, numpySource } from './source.ts'
 

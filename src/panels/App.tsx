@@ -1,7 +1,8 @@
 import { type JSX, useLayoutEffect } from 'react'
 import { Fallback } from '../controls/Fallback.tsx'
 import { PALETTES } from '../plots/palette.ts'
-import { type Control, isFolded, useDisplay } from '../state/display.ts'
+import { type Control, isFolded, mayForbid, useDisplay } from '../state/display.ts'
+import { notify } from '../state/notices.ts'
 import { useResults } from '../state/results.ts'
 import { useSession } from '../state/session.ts'
 import { useHidden } from '../state/useMoment.ts'
@@ -27,6 +28,22 @@ function useAppearance(): void {
   }, [theme, isPresenting])
 }
 
+function WayOut(): JSX.Element {
+  function onClick({ currentTarget }: { currentTarget: HTMLAnchorElement }): void {
+    currentTarget.hash = location.hash
+    if (mayForbid('allow-popups')) {
+      notify(
+        `If no tab opened, the frame round this page needs the permission allow-popups. The address is ${currentTarget.href}`,
+      )
+    }
+  }
+  return (
+    <a className="way-out" href={location.pathname} target="_blank" onClick={onClick}>
+      Open in Dualscope
+    </a>
+  )
+}
+
 export function App(): JSX.Element {
   useAppearance()
   const embed = useDisplay((display) => display.embed)
@@ -48,16 +65,7 @@ export function App(): JSX.Element {
             {shows('mu') && <MuSlider />}
           </Fallback>
           <Views />
-          {embed && (
-            <a
-              className="way-out"
-              href={location.pathname}
-              target="_blank"
-              onClick={({ currentTarget }) => (currentTarget.hash = location.hash)}
-            >
-              Open in Dualscope
-            </a>
-          )}
+          {embed && <WayOut />}
         </div>
         <Notices />
         <Tooltip />

@@ -119,7 +119,7 @@ export function MuSlider(): JSX.Element {
           change({ mu: null })
         }}
       >
-        {chosen === null ? 'Following μ*' : 'Return to μ*'}
+        <Symbols>{chosen === null ? 'Following μ*' : 'Return to μ*'}</Symbols>
       </button>
     </div>
   )

@@ -23,7 +23,10 @@ const Row = memo(function Row({ solution, isWhole }: { solution: Solution; isWho
         <Symbols>{isWhole ? 'Whole problem' : `At μ = ${figures.mu}`}</Symbols>
       </span>{' '}
       <p className="sentence">
-        <strong>{headline}:</strong> <Symbols>{detail}</Symbols>
+        <strong>
+          <Symbols>{`${headline}:`}</Symbols>
+        </strong>{' '}
+        <Symbols>{detail}</Symbols>
       </p>
       <dl className="facts explained" tabIndex={0}>
         {facts.map(([name, text]) => (
@@ -31,7 +34,7 @@ const Row = memo(function Row({ solution, isWhole }: { solution: Solution; isWho
             <dt>
               <Symbols>{name}</Symbols>
             </dt>{' '}
-            <dd>{text}</dd>{' '}
+            <dd translate="no">{text}</dd>{' '}
           </div>
         ))}
       </dl>

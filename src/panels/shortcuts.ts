@@ -2,8 +2,8 @@
 import { endGesture, useGestureState } from '../gestures/gesture.ts'
 import { turnPage } from '../lessons/player.ts'
 import { setPresenting, useDisplay } from '../state/display.ts'
-import { openFile } from '../state/opening.ts'
 import { change, redo, undo, useSession } from '../state/session.ts'
+import { openFile } from './files.ts'
 
 /** Backs out of one thing at a time. */
 function escape(): void {
@@ -14,7 +14,8 @@ function escape(): void {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  const key = event.key.toLowerCase()
+  // On a keyboard with another alphabet, a letter goes by its place.
+  const key = (/^\P{ASCII}$/u.test(event.key) ? event.code.replace('Key', '') : event.key).toLowerCase()
   const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey
   if (isCommand && (key === 'z' || key === 'y')) {
     event.preventDefault()

@@ -24,7 +24,7 @@ export function PlotArea<Content>({ content, children }: Props<Content>): JSX.El
   }, [])
   const shown = content ?? last
   return (
-    <div ref={ref} className="plot" data-waiting={!content || undefined}>
+    <div ref={ref} className="plot" translate="no" data-waiting={!content || undefined}>
       {size && shown && children(shown, size)}
     </div>
   )

@@ -2,6 +2,7 @@
 import type { Config, Data, Layout, Shape } from 'plotly.js'
 import Plotly from 'plotly.js/lib/core'
 import { transposed } from '../linear/vectors.ts'
+import { loader } from '../loading/loader.ts'
 import { type Point, rectangle } from '../plane/frame.ts'
 import type { Stroke } from './figure.ts'
 import { type Geometry, type Ticks, toPixel, TYPE_SIZE } from './geometry.ts'
@@ -101,12 +102,11 @@ export function redrawLayers(element: HTMLElement, layers: Stroke[], geometry: G
   return Plotly.relayout(element, { shapes: shapesOf(layers, geometry) } as Partial<Layout>)
 }
 
-let solidTraces: Promise<void> | undefined
+const solidTraces = loader(() => import('./solidTraces.ts'))
 
-/** The 3-D code is fetched on first use, after the flat views are up. */
-export function loadSolidTraces(): Promise<void> {
-  solidTraces ??= import('./solidTraces.ts').then(({ TRACES }) => TRACES.forEach((trace) => Plotly.register(trace)))
-  return solidTraces
+/** The 3-D code is fetched on first use, after the flat views are up. Plotly ignores a trace that it has already. */
+export async function loadSolidTraces(): Promise<void> {
+  for (const trace of (await solidTraces()).TRACES) Plotly.register(trace)
 }
 
 export function drawSolid(element: HTMLElement, { data, layout }: Drawing): Promise<unknown> {

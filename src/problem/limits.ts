@@ -12,5 +12,11 @@ export const LIMITS = {
   depth: 1e12,
   bytes: 5_000_000,
   nesting: 16,
+  /** In a file or a paste: six signs for each number of the largest problem, and as many lines or brackets as it has numbers. */
+  pieces: 750_000,
+  groups: 120_000,
+  /** Of one expression. */
+  cellLength: 1000,
+  expressionNesting: 32,
   nameLength: 200,
 } as const

@@ -1,47 +1,31 @@
-import { ProblemError } from './problem.ts'
+import { INVISIBLE, plainCharacters, quoted } from './characters.ts'
+import { DECIMAL, decimalOf } from './expression/decimal.ts'
+import { evaluate } from './expression/evaluate.ts'
+import { parseExpression } from './expression/parse.ts'
+import { FUNCTION_NAMES } from './expression/tokens.ts'
+import { TextError } from './expression/tree.ts'
+import { LIMITS } from './limits.ts'
+import { refuse } from './problem.ts'
 
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
-/** Could be a decimal comma or a thousands separator. */
-const AMBIGUOUS_COMMA = /^[+-]?[1-9]\d{0,2},\d{3}$/
-/** What a number looks like before its last character is typed. */
-const UNFINISHED = /^(?:[+-]?[\d.,]*(?:e[+-]?\d+)?\/)?[+-]?(?:[.,]?|[\d.,]+e[+-]?)$|\/[+-]?0*[.,]?0*$/i
+/** Arithmetic would make one number of `[1]` or `1 -2`, but they are a matrix and a row. */
+const LIST = /^[[{]|[\t\n]|(?<!\\[a-z]*)[\w.)π] +[-+]?[\w.(√π]/
 
-export function withPlainMinus(text: string): string {
-  return text.replace(/[−–‒‐‑﹣－]/g, '-')
-}
+const cleaned = (text: string): string => plainCharacters(text).replace(INVISIBLE, '').trim()
 
-export function quoted(text: string): string {
-  const line = text.replace(/[\s\p{Cc}]+/gu, ' ')
-  return `“${line.length > 30 ? `${line.slice(0, 30)}…` : line}”`
-}
-
-function tidy(text: string): string {
-  return withPlainMinus(text)
-    .trim()
-    .replace(/^([+-])\s+/, '$1')
-}
-
-function parseDecimal(text: string, whole: string): number {
-  if (AMBIGUOUS_COMMA.test(text)) {
-    const readings = `${text.replace(',', '.')} or ${text.replace(',', '')}`
-    throw new ProblemError(`${quoted(whole)} is ambiguous: write ${readings}.`)
+/** Reads `-2.5`, `1e-3`, `0,5`, and arithmetic such as `1/3` or `sqrt(2)/2`. */
+export function parseNumber(given: string): number {
+  if (given.length > LIMITS.cellLength) refuse(`${quoted(given)} is past the limit of ${LIMITS.cellLength} characters.`)
+  const text = cleaned(given)
+  if (DECIMAL.test(text)) return decimalOf(text, (cause) => refuse(`${quoted(given)} ${cause}`)) + 0
+  if (/^\([\d.,]+\)$/.test(text)) refuse(`${quoted(given)} is ambiguous: accountants mean it as negative.`)
+  if (LIST.test(text)) refuse(`${quoted(given)} is not a number.`)
+  try {
+    return evaluate(parseExpression(text, 'words'), text)
+  } catch (error) {
+    // What is wrong with the arithmetic is worth saying. What is wrong with the grammar of any odd text is not.
+    if (!(error instanceof TextError) || /ambiguous|zero|represent|real number|limit/.test(error.message)) throw error
+    throw new TextError(`${quoted(given)} is not a number.`, error.span, error.isUnfinished)
   }
-  const plain = text.replace(',', '.')
-  if (!DECIMAL.test(plain)) throw new ProblemError(`${quoted(whole)} is not a number.`)
-  const value = Number(plain)
-  if (value === 0 && /^[^e]*[1-9]/i.test(plain)) throw new ProblemError(`${quoted(whole)} is too small to represent.`)
-  return value
-}
-
-/** Reads `-2.5`, `1e-3`, `1/3`, `0,5` and the same with a typeset minus. */
-export function parseNumber(text: string): number {
-  const [top, bottom, ...rest] = text.split('/').map(tidy)
-  if (rest.length) throw new ProblemError(`${quoted(text)} is not a number.`)
-  const divisor = bottom === undefined ? 1 : parseDecimal(bottom, text)
-  if (divisor === 0) throw new ProblemError(`${quoted(text)} divides by zero.`)
-  const value = parseDecimal(top, text) / divisor
-  if (!Number.isFinite(value)) throw new ProblemError(`${quoted(text)} is too large to represent.`)
-  return value === 0 ? 0 : value
 }
 
 export function tryNumber(text: string): number | null {
@@ -59,6 +43,18 @@ export function roundedDown(value: number, digits: number): number {
 }
 
 /** Whether text that is not yet a number could become one with more typing. */
-export function isUnfinished(text: string): boolean {
-  return text.length < 100 && UNFINISHED.test(tidy(text))
+export function isUnfinished(given: string): boolean {
+  if (given.length > 100) return false
+  const text = cleaned(given)
+  if (DECIMAL.test(text)) return false
+  const word = /[a-z]+$/.exec(text)?.[0] ?? ' '
+  const known = [...FUNCTION_NAMES, 'pi'].find((name) => name.startsWith(word)) ?? ''
+  const stem = text + known.slice(word.length)
+  const open = Math.max(0, text.split('(').length - text.split(')').length)
+  return (
+    tryNumber(text) === null &&
+    ['', '1', '.1', '(1)'].some((end) =>
+      [text, stem].some((start) => tryNumber(start + end + ')'.repeat(open)) !== null),
+    )
+  )
 }

@@ -52,14 +52,39 @@ test.each([
   [' +.5 ', 0.5],
   ['2.', 2],
   ['1e−2', 0.01],
+  ['０．５', 0.5],
+  ['sqrt(2)/2', Math.SQRT1_2],
+  ['-2^2', -4],
+  ['2^-1', 0.5],
+  ['2^3^2', 512],
+  ['1/2/4', 0.125],
+  ['2pi', 2 * Math.PI],
+  ['1,5*10^-5', 1.5e-5],
 ])('a cell reads %s', (text, value) => {
   expect(parseNumber(text)).toBe(value)
 })
 
-test.each(['', '-', '−', '.', '-.', '1e', '1e-', '1/', '1/-', '1/0', '1/0.'])('“%s” is unfinished', (text) => {
-  expect([tryNumber(text), isUnfinished(text)]).toEqual([null, true])
-})
+test.each(['', '-', '−', '.', '-.', '1e', '1e-', '1/', '1/-', '1/0', '1/0.', 'sq', 'sqrt(2', '2*'])(
+  '“%s” is unfinished',
+  (text) => {
+    expect([tryNumber(text), isUnfinished(text)]).toEqual([null, true])
+  },
+)
 
-test.each(['a', '1 2', '0x10', '1,234', '1..2', 'Infinity', '1e999', '1/2/3'])('“%s” is wrong', (text) => {
+test.each([
+  'q',
+  '1 2',
+  '1 -2',
+  '1\n-2',
+  '[1]',
+  '0x10',
+  '1,234',
+  '1..2',
+  'Infinity',
+  '1e999',
+  'sqrt(-1)',
+  'alert(1)',
+  '2)',
+])('“%s” is wrong', (text) => {
   expect([tryNumber(text), isUnfinished(text)]).toEqual([null, false])
 })

@@ -46,3 +46,10 @@ export function setPresenting(isPresenting: boolean): void {
 export function prefersStillness(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches
 }
+
+/** Whether a frame round the page may be forbidding something, which the page is never told when it tries. */
+export function mayForbid(permission: 'allow-downloads' | 'allow-popups'): boolean {
+  if (window.top === window) return false
+  const frame = window.frameElement as HTMLIFrameElement | null
+  return !frame || (frame.hasAttribute('sandbox') && !frame.sandbox.contains(permission))
+}

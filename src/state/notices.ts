@@ -1,10 +1,19 @@
 import { create } from 'zustand'
 
+export interface Action {
+  label: string
+  /** Numbers that show what it would do. */
+  table?: string[][]
+  run: () => void
+}
+
 export interface Notice {
   id: number
   text: string
   isError?: boolean
-  action?: { label: string; run: () => void }
+  /** Whether it waits to be dismissed, as an error does. */
+  stays?: boolean
+  actions?: Action[]
 }
 
 const LIFETIME_MS = 12_000
@@ -18,13 +27,12 @@ export function dismiss(id: number): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }))
 }
 
-/** Errors stay until they are dismissed. */
 export function notify(text: string, options: Omit<Notice, 'id' | 'text'> = {}): number {
   const id = ++lastId
   useNotices.setState(({ notices }) => ({
     notices: [...notices.filter((notice) => notice.text !== text), { id, text, ...options }].slice(-MOST),
   }))
-  if (!options.isError) setTimeout(() => dismiss(id), LIFETIME_MS)
+  if (!options.isError && !options.stays) setTimeout(() => dismiss(id), LIFETIME_MS)
   return id
 }
 

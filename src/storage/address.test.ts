@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import link from '../../fixtures/link-v1.json'
 import { setupAt } from '../lessons/course.ts'
 import { openPage } from '../testing/page.js'
@@ -43,4 +43,14 @@ test('a fresh visit offers the last work', async () => {
   const { setF, storage } = await visit()
   setF('7')
   expect((await visit({ storage })).notices()).toEqual([expect.stringContaining('Two wells, edited')])
+})
+
+test('a change that the browser drops is written again', async () => {
+  const { setF, location, history } = await visit()
+  const before = location.hash
+  history.replaceState.mockImplementationOnce(() => {})
+  setF('7')
+  expect(location.hash).toBe(before)
+  await vi.waitUntil(() => location.hash !== before, { timeout: 10_000 })
+  expect((await visit({ hash: location.hash })).f()).toBe('7')
 })

@@ -3,19 +3,42 @@ import { titleOf } from '../draft/draft.ts'
 import { useGestureState } from '../gestures/gesture.ts'
 import { notify, notifyError } from '../state/notices.ts'
 import { openDraft, openSetup, useSession } from '../state/session.ts'
-import { type Course, formatLink, formatLocalLink, parseLink } from './link.ts'
+import { formatLink, formatLocalLink, parseLink } from './link.ts'
+import type { Course } from './setting.ts'
 import { autosave, refreshShelf, storedDraft, useShelf } from './shelf.ts'
 
-/** Browsers limit how often an address may change, so a gesture writes it at this pace. */
+/**
+ * Chromium drops changes of the address past 200 in ten seconds, and Safari throws past 100. A burst and then this pace
+ * stay well under both, so the last change always lands.
+ */
+const BURST = 30
+const PACE_MS = 300
+/** In a gesture, saving waits longer still, to spare the frames. */
 const GESTURE_PACE_MS = 1000
 
 let course: Course = () => undefined
 let timer: ReturnType<typeof setTimeout> | undefined
 let isOnlyOnScreen = false
+/** When the address would be written next if every write so far had kept to the pace. */
+let dueAt = -Infinity
 
 /** Null when the problem is too large for a link. */
 export function currentLink(): string | null {
   return formatLink(useSession.getState(), course)
+}
+
+/** False if it is too soon, or the browser would not have it. */
+function writeAddress(hash: string): boolean {
+  if (location.hash === hash) return true
+  dueAt = Math.max(dueAt, performance.now() - BURST * PACE_MS)
+  if (dueAt > performance.now()) return false
+  dueAt += PACE_MS
+  try {
+    history.replaceState(null, '', hash)
+  } catch {
+    return false
+  }
+  return location.hash === hash
 }
 
 function save(): void {
@@ -25,15 +48,11 @@ function save(): void {
   const key = autosave(session.workId, session.draft)
   const link = currentLink()
   isOnlyOnScreen = !link && !key
-  try {
-    history.replaceState(null, '', `#${link ?? formatLocalLink(session, key ?? '')}`)
-  } catch {
-    saveSoon()
-  }
+  if (!writeAddress(`#${link ?? formatLocalLink(session, key ?? '')}`)) saveAfter(PACE_MS)
 }
 
-function saveSoon(): void {
-  timer ??= setTimeout(save, GESTURE_PACE_MS)
+function saveAfter(ms: number): void {
+  timer ??= setTimeout(save, ms)
 }
 
 function openAddress(): void {
@@ -48,7 +67,7 @@ function offerLastWork(): void {
   const [last] = useShelf.getState().entries
   if (!last) return
   const action = { label: 'Open it', run: (): void => openDraft(last.draft) }
-  notify(`Your last problem, “${titleOf(last.draft)}”, is stored in this browser.`, { action })
+  notify(`Your last problem, “${titleOf(last.draft)}”, is stored in this browser.`, { actions: [action] })
 }
 
 export function connectAddress(setupAt: Course): void {
@@ -59,7 +78,7 @@ export function connectAddress(setupAt: Course): void {
   useSession.temporal.getState().clear()
   save()
 
-  useSession.subscribe(() => (useGestureState.getState().isLive ? saveSoon() : save()))
+  useSession.subscribe(() => (useGestureState.getState().isLive ? saveAfter(GESTURE_PACE_MS) : save()))
   useGestureState.subscribe(({ isLive }) => !isLive && timer && save())
   addEventListener('hashchange', () => {
     if (location.hash.length > 1) openAddress()

@@ -85,3 +85,16 @@ test.each([
 test('a large problem has no link', () => {
   expect(linkOf({ ...FIRST_SETUP, draft: draftOf(KINDS.gaussian(randomSource(1), 60)) })).toBeNull()
 })
+
+test.each(['.', ',', ')', ').', '%29', '!"', '%E2%80%9D.', '。', '&gt;', '%20'])(
+  'a link that is followed by %s opens',
+  (tail) => {
+    for (const link of [fixture.link, 'v=1&example=wall', 'v=1&lesson=weak.2']) {
+      expect(open(link + tail)).toEqual(open(link))
+    }
+  },
+)
+
+test.each(['&amp;', '&amp;amp;', '&#38;', '%26', '&amp%3B'])('a link with %s for its & opens', (sign) => {
+  for (const link of [fixture.link, 'v=1&example=wall']) expect(open(link.replace('&', sign))).toEqual(open(link))
+})

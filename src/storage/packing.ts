@@ -1,5 +1,6 @@
 // JSON as text for an address: gzip, whose trailer gives a checksum and a length, in URL-safe base64.
 import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate'
+import { checkBulk } from '../problem/bulk.ts'
 import { LIMITS } from '../problem/limits.ts'
 import { ProblemError } from '../problem/problem.ts'
 
@@ -37,7 +38,9 @@ export function unpack(text: string): unknown {
     const bytes = new Uint8Array(size)
     chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0)
     if (trailerOf(gzipSync(bytes, { level: 0 })) !== trailerOf(packed)) throw damaged()
-    return JSON.parse(strFromU8(bytes))
+    const json = strFromU8(bytes)
+    checkBulk(json, 'text')
+    return JSON.parse(json)
   } catch (error) {
     throw error instanceof ProblemError ? error : damaged()
   }

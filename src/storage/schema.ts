@@ -5,6 +5,7 @@ import { LIMITS } from '../problem/limits.ts'
 import { byField, FIELDS, SHAPES } from '../problem/problem.ts'
 import { DEFAULT_SETTING } from '../scene/setting.ts'
 import { VIEW_IDS } from '../views/list.ts'
+import { damaged } from './packing.ts'
 
 function fitTogether(cells: Cells): boolean {
   const [n, m] = [cells.Q.length, cells.B.length]
@@ -36,3 +37,9 @@ export const SettingSchema = v.object({
   maximised: v.nullish(view, null),
   lesson: v.nullish(v.object({ id: v.string(), step: count }), null),
 })
+
+export function parsed<Schema extends v.GenericSchema>(schema: Schema, data: unknown): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, data, { abortEarly: true })
+  if (!result.success) throw damaged()
+  return result.output
+}

@@ -45,3 +45,20 @@ test('a tab never writes over what another has changed', async () => {
   one.autosave(1, draftWith(3))
   expect(one.fs()).toEqual(['2', '3'])
 })
+
+test('the same edit, made five times over, is stored once, and a different one is kept apart', async () => {
+  const { autosave, fs } = await shelfOn()
+  for (let round = 1; round <= 5; round++) for (const f of [2, 25]) autosave(round, draftWith(f))
+  autosave(6, draftWith(7))
+  expect(fs()).toEqual(['25', '7'])
+})
+
+test('the draft on screen stays deleted until it is edited', async () => {
+  const { autosave, discard, entries, fs } = await shelfOn()
+  autosave(1, draftWith(1))
+  discard(entries()[0], draftWith(1))
+  autosave(1, draftWith(1))
+  expect(fs()).toEqual([])
+  autosave(1, draftWith(2))
+  expect(fs()).toEqual(['2'])
+})

@@ -3,11 +3,11 @@ import * as v from 'valibot'
 import { create } from 'zustand'
 import { type Draft, isSameDraft } from '../draft/draft.ts'
 import { exampleOf } from '../draft/setup.ts'
-import { migrated, type Migration, newestVersion } from './migrate.ts'
-import { DraftSchema } from './schema.ts'
+import { migrated } from './migrate.ts'
+import { MIGRATIONS, STORED_VERSION } from './migrations.ts'
+import { DraftSchema, parsed } from './schema.ts'
 
 const PREFIX = 'dualscope.problem.'
-const MIGRATIONS: Migration[] = []
 
 const StoredSchema = v.object({
   draft: DraftSchema,
@@ -33,10 +33,13 @@ const seen = new Map<string, { text: string; entry: Stored | null }>()
 /** For each piece of work in this tab, the key that it saves to, and what it last found or left there. */
 const slots = new Map<number, { key: string; text: string }>()
 
+/** The draft that the user last deleted. While it is on screen unchanged, it is not saved again. */
+let discarded: Draft | null = null
+
 function parseEntry(key: string, text: string): Stored | null {
   try {
     const data = JSON.parse(text)
-    return { ...v.parse(StoredSchema, migrated(data, data.version, MIGRATIONS)), key }
+    return { ...parsed(StoredSchema, migrated(data, data.version, MIGRATIONS)), key }
   } catch {
     return null
   }
@@ -63,7 +66,7 @@ function write(
   key = PREFIX + crypto.getRandomValues(new Uint32Array(2)).join(''),
 ): string | null {
   const stored = { draft, savedAt: Date.now(), isKept }
-  const text = JSON.stringify({ version: newestVersion(MIGRATIONS), ...stored })
+  const text = JSON.stringify({ version: STORED_VERSION, ...stored })
   try {
     localStorage.setItem(key, text)
   } catch (error) {
@@ -83,11 +86,15 @@ function twinsOf(draft: Draft): Stored[] {
 
 /** Makes sure that a draft is on the shelf, and returns its key. Null for an example, or when storage fails. */
 export function autosave(workId: number, draft: Draft): string | null {
+  if (discarded && isSameDraft(discarded, draft)) return null
+  discarded = null
   if (exampleOf(draft)) return null
   const [twin] = twinsOf(draft)
   const slot = slots.get(workId)
   // If another tab has written there since, that is its work now, and this one moves to a new key.
   const ownKey = slot && seen.get(slot.key)?.text === slot.text ? slot.key : undefined
+  // What was written on the way to a problem that is stored already is a keystroke, not a problem of its own.
+  if (twin && ownKey && twin.key !== ownKey) remove(ownKey)
   const key = twin?.key ?? write(draft, false, ownKey)
   // Edits that merely pass through the values of another stored problem must not take it over.
   const isOwn = key && (!twin || (!slot && !twin.isKept))
@@ -96,16 +103,23 @@ export function autosave(workId: number, draft: Draft): string | null {
 }
 
 export function keep(draft: Draft): boolean {
+  discarded = null
   const twins = twinsOf(draft)
   return twins.some((twin) => twin.isKept) || write(draft, true, twins[0]?.key) !== null
 }
 
-export function discard({ key }: Stored): void {
+function remove(key: string): void {
   localStorage.removeItem(key)
   refreshShelf()
 }
 
+export function discard({ key, draft }: Stored, onScreen: Draft): void {
+  if (isSameDraft(draft, onScreen)) discarded = draft
+  remove(key)
+}
+
 export function restore({ draft, isKept, key }: Stored): void {
+  discarded = null
   write(draft, isKept, key)
 }
 

@@ -4,7 +4,8 @@ import { arrowStep, holdKey, releaseKey } from '../../gestures/keys.ts'
 import { usePointers } from '../../gestures/usePointers.ts'
 import { tryNumber } from '../../problem/number.ts'
 import type { Field } from '../../problem/problem.ts'
-import { pasteInto } from '../../state/opening.ts'
+import { textsOf } from '../../state/clipboard.ts'
+import { pasteInto } from '../../state/pasting.ts'
 import { editCells, endGroup, useSession } from '../../state/session.ts'
 import { SCRUB, stepFor, stepped, stepsIn } from './scrub.ts'
 
@@ -60,9 +61,7 @@ export const Cell = memo(function Cell({ field, row, column, label, text, faultI
       autoCapitalize="off"
       spellCheck={false}
       onChange={(event) => write(event.target.value)}
-      onPaste={(event) =>
-        pasteInto(field, row, column, event.clipboardData.getData('text/plain')) && event.preventDefault()
-      }
+      onPaste={(event) => pasteInto(field, row, column, textsOf(event.clipboardData)) && event.preventDefault()}
       onKeyDown={onKeyDown}
       onKeyUp={releaseKey}
       onDragStart={(event) => event.preventDefault()}

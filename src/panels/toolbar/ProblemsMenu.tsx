@@ -1,12 +1,11 @@
-import { type ChangeEvent, type JSX, useRef } from 'react'
+import { type ChangeEvent, Fragment, type JSX, useRef } from 'react'
 import { IconButton } from '../../controls/Icon.tsx'
 import { Menu, MenuItem } from '../../controls/Menu.tsx'
-import { titleOf } from '../../draft/draft.ts'
-import { saveFile } from '../../export/save.ts'
+import { distinctionOf, titleOf } from '../../draft/draft.ts'
 import { notify } from '../../state/notices.ts'
-import { openFile } from '../../state/opening.ts'
 import { openDraft, useSession } from '../../state/session.ts'
 import { discard, keep, restore, type Stored, useShelf } from '../../storage/shelf.ts'
+import { openFile, saveFile } from '../files.ts'
 
 function keepCurrent(): void {
   const { draft } = useSession.getState()
@@ -15,18 +14,21 @@ function keepCurrent(): void {
   } else notify('Dualscope cannot save in this browser. Save a file instead.', { isError: true })
 }
 
-function Entry({ entry }: { entry: Stored }): JSX.Element {
+function Entry({ entry, namesakes }: { entry: Stored; namesakes: Stored[] }): JSX.Element {
   const name = titleOf(entry.draft)
   const when = new Date(entry.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
   function remove(): void {
-    discard(entry)
-    notify(`“${name}” was deleted.`, { action: { label: 'Bring it back', run: () => restore(entry) } })
+    discard(entry, useSession.getState().draft)
+    notify(`“${name}” was deleted.`, { actions: [{ label: 'Bring it back', run: () => restore(entry) }] })
   }
   return (
     <div className="stored">
       <MenuItem
         onClick={() => openDraft(entry.draft)}
-        detail={`${entry.isKept ? 'Kept' : 'Draft'}, n = ${entry.draft.cells.Q.length}, ${when}`}
+        detail={`${entry.isKept ? 'Kept' : 'Draft'}, ${distinctionOf(
+          entry.draft,
+          namesakes.map(({ draft }) => draft),
+        )}, ${when}`}
       >
         {name}
       </MenuItem>
@@ -35,16 +37,35 @@ function Entry({ entry }: { entry: Stored }): JSX.Element {
   )
 }
 
+/** Kept problems first, each by itself, and then drafts with their namesakes. */
+function groupsOf(entries: Stored[]): Stored[][] {
+  const drafts = entries.filter(({ isKept }) => !isKept)
+  const names = new Set(drafts.map(({ draft }) => draft.name))
+  return [
+    ...entries.filter(({ isKept }) => isKept).map((entry) => [entry]),
+    ...[...names].map((name) => drafts.filter(({ draft }) => draft.name === name)),
+  ]
+}
+
 function Shelf(): JSX.Element {
   const entries = useShelf((shelf) => shelf.entries)
   return (
     <>
       <h2>In this browser</h2>
-      {entries
-        .toSorted((a, b) => Number(b.isKept) - Number(a.isKept))
-        .map((entry) => (
-          <Entry key={entry.key} entry={entry} />
-        ))}
+      {groupsOf(entries).map((group) => {
+        const [newest, ...older] = group.map((entry) => <Entry key={entry.key} entry={entry} namesakes={group} />)
+        return (
+          <Fragment key={group[0].key}>
+            {newest}
+            {older.length > 0 && (
+              <details>
+                <summary>{`${older.length} earlier of that name`}</summary>
+                {older}
+              </details>
+            )}
+          </Fragment>
+        )
+      })}
       {!entries.length && <p className="tip">Whatever you edit or open will be listed here.</p>}
     </>
   )
@@ -62,7 +83,9 @@ export function ProblemsMenu(): JSX.Element {
         <MenuItem onClick={() => chooser.current?.click()} detail="or drop one anywhere on the page">
           Open a file
         </MenuItem>
-        <MenuItem onClick={saveFile}>Save as a file</MenuItem>
+        <MenuItem onClick={saveFile} detail="with μ, the probes and the views">
+          Save as a file
+        </MenuItem>
         <MenuItem onClick={keepCurrent} detail="a copy under its present name">
           Keep in this browser
         </MenuItem>

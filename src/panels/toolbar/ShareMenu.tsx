@@ -1,15 +1,18 @@
 import { type JSX, useState } from 'react'
 import { Menu, MenuItem } from '../../controls/Menu.tsx'
-import { saveFile, saveLatex, saveMatlab, saveNumpy } from '../../export/save.ts'
+import { saveLatex, saveMatlab, saveNumpy } from '../../export/save.ts'
 import { type Control, EMBED_CONTROLS } from '../../state/display.ts'
 import { notify } from '../../state/notices.ts'
 import { currentLink } from '../../storage/address.ts'
+import { saveFile } from '../files.ts'
 
 /** Copies text made from a link to what is on screen, or offers a file if the problem is too large for one. */
 async function copyLink(what: string, query: string, wrap: (url: string) => string = (url) => url): Promise<void> {
   const link = currentLink()
   if (!link) {
-    return void notify('This problem is too large for a link.', { action: { label: 'Save as a file', run: saveFile } })
+    return void notify('This problem is too large for a link.', {
+      actions: [{ label: 'Save as a file', run: saveFile }],
+    })
   }
   const text = wrap(new URL(`${location.pathname}${query}#${link}`, location.href).href)
   try {

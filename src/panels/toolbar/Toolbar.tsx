@@ -32,7 +32,7 @@ export function Toolbar(): JSX.Element {
   const { theme, isPresenting, panel } = useDisplay()
   return (
     <header className="toolbar">
-      <h1>Dualscope</h1>
+      <h1 translate="no">Dualscope</h1>
       <p className="tagline">Change a nonconvex problem, and watch its dual respond.</p>
       <Menu label="Examples">
         {EXAMPLES.map(({ id, problem, lookAt }) => (

@@ -1,5 +1,9 @@
+import { textOfCodes } from '../characters.ts'
 import { LIMITS } from '../limits.ts'
-import { ProblemError } from '../problem.ts'
+import { ProblemError, refuse } from '../problem.ts'
+
+/** With more, a file is no slightly damaged UTF-8. */
+const MOST_STRAYS = 1000
 
 export function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.bytes) throw new ProblemError(`The file is past the limit of ${LIMITS.bytes / 1e6} MB.`)
@@ -14,13 +18,51 @@ function encodingOf([first, second, third, fourth]: Uint8Array): string {
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : 'utf-8'
 }
 
+/** What Windows-1252 has where Latin-1 has control codes. Node.js 20 decodes the one as the other. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+const fromWindows1252 = (byte: number): number =>
+  byte >= 0x80 && byte < 0xa0 ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte
+
+/** The length of the UTF-8 sequence that starts here, or 0 at a stray byte. */
+function sequenceAt(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at]
+  const length = lead < 0x80 ? 1 : lead < 0xc2 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 0
+  for (let i = 1; i < length; i++) if ((bytes[at + i] & 0xc0) !== 0x80) return 0
+  return length
+}
+
+/** Where the bytes are that are not UTF-8, unless they outnumber the characters past ASCII that are. */
+function fewStrays(bytes: Uint8Array): number[] | null {
+  const strays: number[] = []
+  let accents = 0
+  for (let at = 0; at < bytes.length && strays.length <= MOST_STRAYS;) {
+    const length = sequenceAt(bytes, at)
+    if (!length) strays.push(at)
+    if (length > 1) accents++
+    at += length || 1
+  }
+  return strays.length <= Math.min(accents, MOST_STRAYS) ? strays : null
+}
+
 export function decode(bytes: Uint8Array, warnings: string[]): string {
   const encoding = encodingOf(bytes)
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch {
-    if (encoding !== 'utf-8') throw new ProblemError('The file is UTF-16, but damaged or cut short.')
-    warnings.push('The file is not UTF-8 and was read as Windows-1252: check the problem’s name.')
-    return new TextDecoder('windows-1252').decode(bytes)
+    if (encoding !== 'utf-8') refuse('The file is UTF-16, but damaged or cut short.')
   }
+  const strays = fewStrays(bytes)
+  if (!strays) {
+    warnings.push('The file is not UTF-8 and was read as Windows-1252: check its accents.')
+    return textOfCodes(bytes.length, (at) => fromWindows1252(bytes[at]))
+  }
+  warnings.push(
+    `The file is UTF-8 but for ${strays.length === 1 ? 'one byte' : `${strays.length} bytes`}, read as Windows-1252: check its accents.`,
+  )
+  const stretch = (i: number): string => new TextDecoder().decode(bytes.subarray((strays[i - 1] ?? -1) + 1, strays[i]))
+  return (
+    strays.map((at, i) => stretch(i) + String.fromCharCode(fromWindows1252(bytes[at]))).join('') +
+    stretch(strays.length)
+  )
 }

@@ -103,3 +103,13 @@ test('a damaged file is read or refused in one line, and one cut short is refuse
     }),
     seeded(2000),
   ))
+
+test('Windows-1252 has curly quotes and a euro sign where Latin-1 has none', () => {
+  const bytes = Buffer.from(clean.replace('"Zwei Täler"', '\x93CAF\xc9 \x80 \xc9\x94'), 'latin1')
+  expect(readProblem(bytes).problem.name).toBe('CAFÉ € É')
+})
+
+test('one stray byte leaves the accents of a UTF-8 file alone', () => {
+  const { problem, warnings } = readProblem(Buffer.concat([Buffer.from('// caf\xe9\n', 'latin1'), Buffer.from(clean)]))
+  expect([problem.name, warnings]).toEqual(['Zwei Täler', [expect.stringContaining('one byte')]])
+})

@@ -1,7 +1,8 @@
 import { distance } from 'fastest-levenshtein'
 import { transposed } from '../../linear/vectors.ts'
+import { quoted } from '../characters.ts'
 import { LIMITS } from '../limits.ts'
-import { parseNumber, quoted, tryNumber } from '../number.ts'
+import { parseNumber, tryNumber } from '../number.ts'
 import { parseMatrix } from '../paste/matrix.ts'
 import { rectangular } from '../paste/rows.ts'
 import {
@@ -22,7 +23,7 @@ import { checkFileSize, decode } from './decode.ts'
 import { parseLooseJson } from './json.ts'
 import { FILE_VERSION } from './write.ts'
 
-const KEYS = [...FIELDS, 'version', 'name'] as const
+const KEYS = [...FIELDS, 'version', 'name', 'setting'] as const
 type Key = (typeof KEYS)[number]
 
 function keyFor(given: string): Key | undefined {
@@ -116,7 +117,7 @@ export function symmetryNotice(field: Field): string {
 }
 
 /** Reads a file whose entries fit together. It may still fail `validate`, so that an editor can offer a repair. */
-export function readProblem(source: string | Uint8Array): { problem: Problem; warnings: string[] } {
+export function readProblem(source: string | Uint8Array): { problem: Problem; warnings: string[]; setting?: unknown } {
   checkFileSize(source.length)
   const warnings: string[] = []
   const values = valuesByKey(parseLooseJson(typeof source === 'string' ? source : decode(source, warnings)), warnings)
@@ -133,10 +134,10 @@ export function readProblem(source: string | Uint8Array): { problem: Problem; wa
     warnings.push(symmetryNotice(field))
   }
   const name = unboxed(values.name)
-  if (name === undefined || name === null) return { problem, warnings }
+  if (name === undefined || name === null) return { problem, warnings, setting: values.setting }
   if (typeof name === 'object') refuse('The name must be text.')
   if (String(name).length > LIMITS.nameLength) refuse(`The name is past the limit of ${LIMITS.nameLength} characters.`)
-  return { problem: { name: String(name), ...problem }, warnings }
+  return { problem: { name: String(name), ...problem }, warnings, setting: values.setting }
 }
 
 /** Reads and checks a problem file. Throws a ProblemError that names the field and the cause. */

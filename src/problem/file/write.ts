@@ -8,12 +8,20 @@ function formatValue(value: number | number[] | number[][]): string {
   return typeof value[0] === 'number' ? `[${items.join(', ')}]` : `[\n    ${items.join(',\n    ')}\n  ]`
 }
 
-/** The problem file, a matrix row to a line, with every digit. */
-export function formatProblem(problem: Problem): string {
+/** A problem file with further keys, which say how the app shows the problem. */
+export function formatFile(problem: Problem, extras: Record<string, unknown>): string {
   const lines = [
     `"version": ${FILE_VERSION}`,
     ...(problem.name === undefined ? [] : [`"name": ${JSON.stringify(problem.name)}`]),
     ...FIELDS.map((field) => `"${field}": ${formatValue(problem[field])}`),
+    ...Object.entries(extras).flatMap(([key, value]) =>
+      value === undefined ? [] : `"${key}": ${JSON.stringify(value)}`,
+    ),
   ]
   return `{\n  ${lines.join(',\n  ')}\n}\n`
+}
+
+/** The problem file, a matrix row to a line, with every digit. */
+export function formatProblem(problem: Problem): string {
+  return formatFile(problem, {})
 }

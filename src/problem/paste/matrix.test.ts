@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import morePastes from '../../../fixtures/more-pastes.json'
 import pastes from '../../../fixtures/pastes.json'
 import { seeded } from '../../testing/problems.js'
 import { ProblemError } from '../problem.ts'
@@ -12,8 +13,9 @@ const M = [
 ]
 const wide = (from, count) => Array.from({ length: count }, (_, i) => from + i + 0.12345678)
 
-test.each(pastes)('$id', ({ text, matrix }) => {
-  if (matrix) expect(parseMatrix(text)).toEqual(matrix)
+test.each([...pastes, ...morePastes])('$id', ({ text, matrix, vector, mayRefuse }) => {
+  if (vector) expect(parseMatrix(text).flat()).toEqual(matrix.flat())
+  else if (matrix && !mayRefuse) expect(parseMatrix(text)).toEqual(matrix)
   else expect(() => parseMatrix(text)).toThrow(ProblemError)
 })
 
@@ -71,6 +73,39 @@ test.each([
   'In [1]: Q = np.array([[1, -2.5],\n   ...:  [3, 4]])',
   '"1","-2,5"\n"3","4"',
   '1 -2,5\n3 4',
+  '0.5*[2 -5; 6 8]',
+  '[2 -5; 6 8]/2;',
+  'np.array([[2, -5], [6, 8]]) * 0.5',
+  "sqrt(4) * [0.5 1.5; -1.25 2]'",
+  '[1/2*10^1/5, -(2 + 3)/2; sqrt(9), 2**2]',
+  '{{Sqrt[1], -5/2}, {1 + 2, 2*(1 + 1)}}',
+  'np.array([[np.sqrt(1), -2.5], [3, 4]]).astype(float)',
+  'np.array([1, 3, -2.5, 4]).reshape((-1, 2)).T',
+  'sqrt(1) -2.5\n3 2²',
+  '1 −2½\n3 4',
+  '1.0D+00 -2.5D+00\n3.0D+00 4.0D+00',
+  '$$\\mathbf{Q} = \\tfrac12 \\left(\\begin{array}{cc} 2 & -5 \\\\ \\sqrt{36} & 2^3 \\end{array}\\right).$$',
+  '\\begin{equation}\nQ_1 &= -\\begin{bmatrix} -1 & 2.5 \\\\ -3 & -4 \\end{bmatrix}\n\\end{equation}',
+  '\\begin{tabular}{lrr}\n\\toprule\n & a & b \\\\\n\\midrule\n0 & 1 & -2.5 \\\\\n1 & $3$ & 4 \\\\\n\\bottomrule\n\\end{tabular}',
+  '(■(1&-5/2@3&√16))',
+  'left ( matrix{1 # -2.5 ## 3 # 4} right )',
+  '`[1 -2.5; 3 4]`',
+  '```\n>> Q\nQ =\n 1 -2.5\n 3 4\n```',
+  'Table 1: stiffness (N/m)\n1 -2.5\n3 4',
+  'The matrix is\n[1 -2.5; 3 4]',
+  'Results\n\nname,left,right\ntop,1,-2.5\nfoot,3,4',
+  'left;right\n1;-2,5\n3;4',
+  'row1\t1\t-2.5\nrow2\t3\t4',
+  '"V1" "V2"\n"1" 1 -2.5\n"2" 3 4',
+  '   a    b\n0  1 -2.5\n1  3  4.0\n\n[2 rows x 2 columns]',
+  '+---+------+\n| 1 | -2.5 |\n+---+------+\n| 3 | 4 |\n+---+------+',
+  '| | |\n|-|-|\n| 1 | -2.5 |\n| 3 | 4 |',
+  '| 1 | -2.5 |\n|---|---|\n| 3 | 4 |',
+  'Q\n##   a    b\n## x 1 -2.5\n## y 3  4.0',
+  'from numpy import array\nQ = array([[1, -2.5], [3, 4]])',
+  'tf.Tensor(\n[[ 1.  -2.5]\n [ 3.   4. ]], shape=(2, 2), dtype=float32)',
+  'const Q = [[1, -2.5], [3, 4]];',
+  '١\t-٢٫٥\n٣\t٤',
   '\t1\t-2.5\t\r\n\t3\t4\t\r\n\t\t\t\r\n',
   '\ufeffsep=;\n1;-2,5\n3;4',
 ])('reads %j', (text) => expect(parseMatrix(text)).toEqual(M))
@@ -96,6 +131,20 @@ test.each([
   ['f = (1, 2)^\\top', [[1], [2]]],
   ['1,5E+03\n2,5E+03', [[1500], [2500]]],
   ['eye(1)', [[1]]],
+  ['0    1.5\n1    2.5\ndtype: float64', [[1.5], [2.5]]],
+  [
+    '1 1/2\n1/2 1/3',
+    [
+      [1, 0.5],
+      [0.5, 1 / 3],
+    ],
+  ],
+  ['[1 1/2]', [[1, 0.5]]],
+  ['2*3 4', [[6, 4]]],
+  ['2*sqrt(4) 3', [[4, 3]]],
+  ['(1 -2)/2', [[0.5, -1]]],
+  ['1.1×10⁻⁵ 3*0.1', [[1.1e-5, 0.3]]],
+  ["1'250.5\t2", [[1250.5, 2]]],
 ])('reads %j', (text, matrix) => expect(parseMatrix(text)).toEqual(matrix))
 
 test('a column of decimal commas is two columns unless a vector is wanted', () => {
@@ -122,7 +171,21 @@ test.each([
   ['[0,05]', /ambiguous/],
   ['(0,5; 1,5)', /ambiguous/],
   ['\\begin{pmatrix}1,2\\end{pmatrix}', /ambiguous/],
-  ['[1/2*10^3, 1]', /not a number/],
+  ['1 1/2', /ambiguous/],
+  ['1 1/2\t2', /ambiguous/],
+  ['My data\n1 2 3\n2 5 6', /ambiguous/],
+  ['NaN NaN\n1 2', /not a number/],
+  ['a 0\nb 1', /not a number/],
+  ['1 abc\n2 3', /not a number/],
+  ['Hello there, world', /not a number/],
+  ['%%MatrixMarket matrix coordinate real general\n2 2 1\n1 1 2.5', /not a number/],
+  ['m << 1, 2, 3, 4;', /not a number/],
+  ['(1,1) 2.5\n(2,2) 4', /not understood/],
+  ['RotationMatrix[{{1, 0}, {0, 1}}]', /not understood/],
+  ['from cvxopt import *\nmatrix([[1, 2], [3, 4]])', /cvxopt.matrix. is not understood/],
+  ['np.array([1, 2, 3, 4]).reshape(2, 2, order="F")', /not understood/],
+  ['\\begin{vmatrix} 1 & 2 \\\\ 3 & 4 \\end{vmatrix}', /determinant/],
+  ['[1 2] + [3 4]', /not understood/],
   ['1\t2\n#####\t4\n5\t6', /not a number/],
   ['1\n\n3', /empty/],
   ['>> A\n 1 2\n>> B\n 3 4', /more than one/],
@@ -135,20 +198,16 @@ test.each([
   ['⎡1 2⎤\n⎢3 4⎥', /incomplete/],
   ['\\begin{bmatrix} 1 & 2', /\\end/],
   ['\\begin{bmatrix} 1 & \\cdots & 2 \\end{bmatrix}', /left out/],
-  ['\\frac12\\begin{bmatrix} 1 \\end{bmatrix}', /Cannot apply/],
-  ['\\begin{bmatrix} 1 \\end{bmatrix}^{-1}', /Cannot apply/],
-  ['\\begin{bmatrix} 1\\frac12 \\end{bmatrix}', /not a number/],
-  ['2*[1 2]', /Cannot apply/],
-  ['[1 2]/2', /Cannot apply/],
+  ['\\begin{bmatrix} 1 \\end{bmatrix}^{-1}', /not understood/],
+  ['\\begin{bmatrix} 1\\frac12 \\end{bmatrix}', /ambiguous/],
   ['[1 - 2]', /not a number/],
   ['[1+2i 3]', /not a number/],
   ['[1,,2]', /missing/],
   ['[1;2;;3;4]', /;;/],
-  ['inv([1 2; 3 4])', /Cannot evaluate/],
-  ['np.array([1, 2, 3, 4]).reshape(2, 2)', /Cannot apply/],
+  ['inv([1 2; 3 4])', /not understood/],
   ['matrix(c(1, 2, 3), nrow = 2)', /do not fill/],
   ['[[[1]]]', /rows of numbers/],
-  ['Q = [1]\nH = [2]', /more than one/],
+  ['Q = [1]\nH = [2]', /not understood/],
   ['1\t\t2\n3\t4\t5', /empty/],
   ['50%\t20%', /not a number/],
   ['1\t2\n#DIV/0!\t3', /not a number/],

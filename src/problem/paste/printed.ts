@@ -1,34 +1,27 @@
 // What the consoles of MATLAB, Octave, Julia, R and SymPy print. Each reader returns null for text that is not its own.
-import { parseNumber } from '../number.ts'
 import { refuse } from '../problem.ts'
-import { rectangular, sideBySide } from './rows.ts'
+import type { Peeled } from './peel.ts'
+import { parseEntry, rectangular, type Rows, sideBySide } from './rows.ts'
 import { parseTable } from './table.ts'
 
-const numbersIn = (line: string): number[] => line.trim().split(/\s+/).map(parseNumber)
+const numbersIn = (line: string): number[] => line.trim().split(/\s+/).map(parseEntry)
 const linesOf = (text: string): string[] => text.split('\n').filter((line) => line.trim())
 
 function incomplete(announced: string, found: string): never {
   refuse(`The text is incomplete: it announces ${announced} but holds ${found}.`)
 }
 
-/** Julia's “2×2 Matrix{Float64}:” and “2-element Vector{Int64}:”, and MATLAB's “2×2 int32 matrix”. */
-function withSize(text: string): number[][] | null {
-  const header = /^\s*(\d+)(?:[×x](\d+)|-element)(?: [a-z].*)?\n/i.exec(text)
-  if (!header) return null
-  const body = text.slice(header[0].length).replaceAll('⋅', '0').replaceAll('//', '/')
-  const matrix = parsePrinted(body) ?? parseTable(body.replace(/(?<=\d)f(?=-?\d)/g, 'e'))
-  const [announced, found] = [`${header[1]}×${header[2] ?? 1}`, `${matrix.length}×${matrix[0].length}`]
-  return announced === found ? matrix : incomplete(announced, found)
-}
-
-/** MATLAB's common factor, “1.0e+03 *”. */
-function withScale(text: string): number[][] | null {
-  const header = /^\s*1(?:\.0+)?e([+-]\d+) +\*\s*\n/.exec(text)
-  if (!header) return null
-  const body = text.slice(header[0].length)
-  // Fifteen digits are all that MATLAB prints, and rounding to them undoes the error of the product.
-  const scale = (entry: number): number => parseNumber((entry * Number(`1e${header[1]}`)).toPrecision(15))
-  return (inColumnBlocks(body) ?? parseTable(body)).map((row) => row.map(scale))
+/** Julia's “2×2 Matrix{Float64}:” and “2-element Vector{Int64}:”, and MATLAB's “2×2 int32 matrix”, which the rest must match. */
+export function peelSize(text: string): Peeled | undefined {
+  const header = /^\s*(\d+)(?:[×x](\d+)|-element)(?: +[a-z].*| *)\n/i.exec(text)
+  if (!header) return undefined
+  return {
+    inner: text.slice(header[0].length),
+    apply(rows) {
+      const [announced, found] = [`${header[1]}×${header[2] ?? 1}`, `${rows.length}×${rows[0].length}`]
+      return announced === found ? rows : incomplete(announced, found)
+    },
+  }
 }
 
 function inColumnBlocks(text: string): number[][] | null {
@@ -48,7 +41,9 @@ function inColumnBlocks(text: string): number[][] | null {
 }
 
 function rMatrix(text: string): number[][] | null {
-  if (!/^\s*\[,\d+\]/.test(text)) return null
+  if (!/^\s*\[,\d+\]/.test(text)) {
+    return /^\[1,\]/m.test(text) ? parseTable(text.replace(/^\[(\d+),\]/gm, 'row$1')) : null
+  }
   const blocks: number[][][] = []
   let columns = 0
   let width = 0
@@ -83,20 +78,6 @@ function rVector(text: string): number[][] | null {
   return [entries]
 }
 
-/** An R matrix with named columns, or a data frame: a header one shorter than the rows, which are numbered. */
-function withLabels(text: string): number[][] | null {
-  const [header, ...rows] = linesOf(text).map((line) => line.trim().split(/\s+/))
-  const first = rows[0]?.[0] === '0' ? 0 : 1
-  const isNumbered = rows.every(
-    ([label, ...rest], i) => [`${i + first}`, `[${i + 1},]`].includes(label) && rest.length === header.length,
-  )
-  const isHeader =
-    rows.length > 0 &&
-    /^ /.test(linesOf(text)[0]) &&
-    header.every((name, i) => /^\p{L}[\p{L}\w.]*$/u.test(name) || (first === 0 && name === `${i}`))
-  return isHeader && isNumbered ? rows.map((row) => row.slice(1).map(parseNumber)) : null
-}
-
 /** SymPy's pretty printer, and other text with a bracket at each end of every line. */
 function boxed(text: string): number[][] | null {
   const lines = linesOf(text).map((line) => line.trim())
@@ -108,16 +89,6 @@ function boxed(text: string): number[][] | null {
   return parseTable(lines.map((line) => line.slice(1, -1).replace(/(?<=\d),(?=\d)/g, ', ')).join('\n'))
 }
 
-export function parsePrinted(text: string): number[][] | null {
-  const body = text.replace(/^\s*Diagonal Matrix\n/, '')
-  if (body !== text) return parsePrinted(body) ?? parseTable(body)
-  return (
-    withSize(text) ??
-    withScale(text) ??
-    inColumnBlocks(text) ??
-    rMatrix(text) ??
-    rVector(text) ??
-    withLabels(text) ??
-    boxed(text)
-  )
+export function parsePrinted(text: string): Rows | null {
+  return inColumnBlocks(text) ?? rMatrix(text) ?? rVector(text) ?? boxed(text)
 }

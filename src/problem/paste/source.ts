@@ -1,22 +1,25 @@
 // What a bracketed literal means.
 import { tabulate, transposed } from '../../linear/vectors.ts'
+import { quoted } from '../characters.ts'
 import { LIMITS } from '../limits.ts'
-import { parseNumber, quoted } from '../number.ts'
 import { refuse } from '../problem.ts'
-import { parseEntry, rectangular } from './rows.ts'
+import { notUnderstood, parseEntry, rectangular, reshaped, type Rows } from './rows.ts'
 import { type Group, type Node, parseSyntax } from './syntax.ts'
 
 /** Names that leave their first argument as it is. */
-const WRAPPERS = /^(?:(?:as)?(?:array|matrix)|mat|tensor|double|single|\w*Matrix|MatrixForm|N)$/
+const WRAPPERS =
+  /^(?:(?:as)?(?:array|matrix)|Array|mat|[tT]ensor|constant|double|single|(?:Immutable|Mutable)?(?:Dense)?Matrix|MatrixForm|N|DataFrame)$/
+/** The libraries whose functions are known. Another's `matrix` may list columns, as cvxopt's does. */
+const MODULES = /^(?:(?:np|numpy|sp|sym|sympy|scipy|torch|tf|jnp|jax\.numpy|pd|pandas|math|as|LinearAlgebra)\.)?\w*$/
 const ELEMENT_TYPES = /^(?:Float|U?Int|Rational|Real|Any)\d*$/
-const HARMLESS = ['dtype', 'shape', 'requires_grad', 'device']
+const HARMLESS = ['dtype', 'shape', 'requires_grad', 'grad_fn', 'device', 'weak_type']
 /** The widths at which a printed vector's lines are broken. */
 const WRAP = { least: 72, numpy: 75, sympy: 80 }
 
 const isAtom = (node: Node): node is string => typeof node === 'string'
 
 function count(node: Node | undefined): number | undefined {
-  const value = node === undefined ? undefined : isAtom(node) ? parseNumber(node) : NaN
+  const value = node === undefined ? undefined : isAtom(node) ? parseEntry(node) : NaN
   if (value === undefined || (Number.isInteger(value) && value > 0 && value <= LIMITS.rows)) return value
   refuse(`A size must be a whole number from 1 to ${LIMITS.rows}.`)
 }
@@ -24,21 +27,10 @@ function count(node: Node | undefined): number | undefined {
 function vector(node: Node): number[] {
   const range = isAtom(node) && /^(-?\d{1,3}):(-?\d{1,3})$/.exec(node)?.slice(1).map(Number)
   if (range && range[0] <= range[1]) return tabulate(range[1] - range[0] + 1, (i) => range[0] + i)
-  const matrix = evaluate(node)
+  const matrix = matrixIn(node)
   return matrix.length === 1 || matrix[0].length === 1
     ? matrix.flat()
     : refuse('Expected a vector, but found a matrix.')
-}
-
-function reshaped(entries: number[], givenRows?: number, givenColumns?: number, byRow = false): number[][] {
-  const rows = givenRows ?? entries.length / (givenColumns ?? 1)
-  const columns = givenColumns ?? entries.length / rows
-  if (rows * columns !== entries.length || rows % 1 || columns % 1) {
-    refuse(`${entries.length} entries do not fill the stated size.`)
-  }
-  return Array.from({ length: rows }, (_, i) =>
-    tabulate(columns, (j) => entries[byRow ? i * columns + j : j * rows + i]),
-  )
 }
 
 function diagonal(entries: number[]): number[][] {
@@ -50,7 +42,7 @@ function diagonal(entries: number[]): number[][] {
 function rMatrix(positional: Node[], named: Map<string, Node>): number[][] {
   const keys = ['data', 'nrow', 'ncol', 'byrow']
   const unknown = [...named.keys()].find((key) => !keys.includes(key))
-  if (unknown) refuse(`Cannot apply the argument ${quoted(unknown)}.`)
+  if (unknown) refuse(`The argument ${quoted(unknown)} is not understood.`)
   const [data, rows, columns, byRow = 'F'] = keys.map((key) => named.get(key) ?? positional.shift())
   if (!data || !isAtom(byRow) || !/^(?:T|TRUE|F|FALSE)$/.test(byRow)) {
     refuse('matrix() needs data, and byrow must be TRUE or FALSE.')
@@ -58,7 +50,12 @@ function rMatrix(positional: Node[], named: Map<string, Node>): number[][] {
   return reshaped(vector(data), count(rows), count(columns), byRow.startsWith('T'))
 }
 
-function call(name: string, { items, named }: Group): number[][] {
+function unknownCall(name: string): never {
+  refuse(`${quoted(name)} is not understood here: paste the numbers that it gives.`)
+}
+
+function call(name: string, group: Group): number[][] {
+  const { items, named } = group
   const nodes = items.map((item) => item.node)
   const [first] = nodes
   const data = named.get('data') ?? first
@@ -70,7 +67,9 @@ function call(name: string, { items, named }: Group): number[][] {
     return reshaped(vector(first), rows, columns)
   }
   const unknown = [...named.keys()].find((key) => !HARMLESS.includes(key))
-  if (unknown) refuse(`Cannot apply the argument ${quoted(unknown)}.`)
+  if (unknown) refuse(`The argument ${quoted(unknown)} is not understood.`)
+  if (name === 'mat' && nodes.every(isAtom)) return rectangular(linesOf(group))
+  if (/^(?:eye|identity)$/.test(name) && nodes.length === 2 && count(first) === count(nodes[1])) nodes.pop()
   if (name === 'c') return [nodes.flatMap(vector)]
   if (name === 'rbind') return rectangular(nodes.map(vector))
   if (name === 'cbind') return transposed(rectangular(nodes.map(vector)))
@@ -84,20 +83,26 @@ function call(name: string, { items, named }: Group): number[][] {
   }
   if (nodes.length === 1 || (nodes.length === 2 && /float|int/.test(String(nodes[1])))) {
     // R's vectors are columns.
-    if (name === 't' && !isAtom(first) && first.name === 'c') return evaluate(first)
-    if (name === 't' || /^transpose$/i.test(name)) return transposed(evaluate(first))
+    if (name === 't' && !isAtom(first) && first.name === 'c') return matrixIn(first)
+    if (name === 't' || /^transpose$/i.test(name)) return transposed(matrixIn(first))
     if (/^(?:eye|identity|IdentityMatrix)$/.test(name)) return diagonal(tabulate(count(first) ?? 0, () => 1))
-    if (/^(?:diagm?|Diagonal|DiagonalMatrix)$/.test(name) && !isAtom(first)) return diagonal(vector(first))
+    if (
+      /^(?:diagm?|Diagonal|DiagonalMatrix)$/.test(name) &&
+      !isAtom(first) &&
+      first.items.every(({ node }) => isAtom(node))
+    ) {
+      return diagonal(vector(first))
+    }
     // SymPy reads a flat list as a column.
     if (name === 'Matrix' && !isAtom(first) && first.items.every((item) => isAtom(item.node))) {
       return transposed([vector(first)])
     }
-    if (WRAPPERS.test(name)) return evaluate(first)
+    if (WRAPPERS.test(name)) return matrixIn(first)
   }
-  refuse(`Cannot evaluate ${quoted(name)}: paste the numbers that it gives.`)
+  return unknownCall(name)
 }
 
-function linesOf({ items, bracket }: Group): number[][] {
+function linesOf({ items, bracket, name }: Group): number[][] {
   const separators = items.slice(0, -1).map((item) => item.separator)
   if (separators.some((separator) => /;.*;/.test(separator))) refuse('Cannot read “;;”: write the matrix row by row.')
   const rows: number[][] = [[]]
@@ -110,7 +115,7 @@ function linesOf({ items, bracket }: Group): number[][] {
     decimalComma ||= separator === ',' && /^[+-]?\d+$/.test(node as string) && /^\d+$/.test(items[i + 1].node as string)
     if (separator.includes(';') || (separator.includes('\n') && !separator.includes(','))) rows.push([])
   })
-  if (decimalComma && (spaced || (bracket === '(' && rows.length > 1))) {
+  if (decimalComma && (spaced || (bracket === '(' && !name && rows.length > 1))) {
     refuse('The text is ambiguous: its commas may separate entries or mark decimals.')
   }
   return rows
@@ -123,7 +128,7 @@ function nestedList({ items }: Group): number[][] {
   const rows = items.map(({ node }) => {
     const row = isAtom(node) || node.items.some((item) => item.separator.includes(';')) ? null : node
     if (!row || (!row.name && !row.items.every((item) => isAtom(item.node)))) {
-      refuse('The brackets do not enclose rows of numbers. Formulas such as sqrt(2) must be evaluated first.')
+      refuse('The brackets are not understood as rows of numbers.')
     }
     // NumPy wraps a long row over several lines.
     return row.name ? vector(row) : linesOf(row).flat()
@@ -131,15 +136,16 @@ function nestedList({ items }: Group): number[][] {
   return rectangular(rows)
 }
 
-function evaluate(node: Node): number[][] {
-  if (isAtom(node)) return [[parseNumber(node)]]
+function matrixIn(node: Node): number[][] {
+  if (isAtom(node)) return [[parseEntry(node)]]
+  if (!MODULES.test(node.name)) unknownCall(node.name)
   const name = node.name.replace(/^.*\./, '')
   if (name && !ELEMENT_TYPES.test(name)) return call(name, node)
-  if (node.named.size) refuse('The text holds more than one assignment.')
+  if (node.named.size) notUnderstood(`${[...node.named.keys()][0]} =`)
   if (node.bracket === '(' && node.items.length === 1 && isAtom(node.items[0].node)) {
     refuse('A number in parentheses is ambiguous: accountants mean it as negative.')
   }
-  if (node.bracket === '(' && node.items.length === 1) return evaluate(node.items[0].node)
+  if (node.bracket === '(' && node.items.length === 1) return matrixIn(node.items[0].node)
   return node.items.every((item) => isAtom(item.node)) ? rectangular(linesOf(node)) : nestedList(node)
 }
 
@@ -176,16 +182,12 @@ function checkLineBreaks(text: string): void {
   }
 }
 
-export function parseSource(source: string, wantVector: boolean): number[][] {
+export function parseSource(source: string, wantVector: boolean): Rows {
   const text = source
     .trim()
-    .replace(/;$/, '')
-    .replace(/(?: ?\/\/ ?(?:MatrixForm|N)){1,2}$/, '')
-    .replace(/^(?:\w+\.)?mat(?:rix)?\((['"])([^'"]*)\1\)/, '[$2]')
+    .replace(/^((?:\w+\.)?mat(?:rix)?)\((['"])([^'"]*)\2\)/, '$1([$3])')
     .replace(/^Rational\{\w+\}/, '')
-    .trim()
-  const [, minus, body, transpose] = /^(-(?=[[{a-z]))?([^]*?)(\.?'|\.T)?$/i.exec(text) ?? []
-  if (!wantVector) checkLineBreaks(body)
-  const matrix = evaluate(parseSyntax(unwrapped(body))).map((row) => row.map((entry) => (minus ? 0 - entry : entry)))
-  return transpose ? transposed(matrix) : matrix
+    .replace(/\bdelim: *(?:"[^"]*"|#?none),/, '')
+  if (!wantVector) checkLineBreaks(text)
+  return matrixIn(parseSyntax(unwrapped(text)))
 }

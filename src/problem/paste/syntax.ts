@@ -1,7 +1,7 @@
 // The bracket syntax that MATLAB, Python, Julia, R and Mathematica share, as a tree.
 import { LIMITS } from '../limits.ts'
-import { quoted } from '../number.ts'
 import { refuse } from '../problem.ts'
+import { notUnderstood } from './rows.ts'
 
 export interface Group {
   /** The function or type written straight before the bracket. */
@@ -23,27 +23,11 @@ export type Node = string | Group
 const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')' }
 const TOKEN = /(?:[a-z][\w.]*)?[[{(]|[\]}),;\n=]|[^\s[\]{}(),;=]+/gi
 
-/** Rewrites each language's ways to spell one number as a decimal or a fraction. */
-function withPlainNumbers(text: string): string {
-  return text
-    .replace(/(?<=[\d.)]) ?\/\/? ?(?=[-\d.])/g, '/')
-    .replace(/\b(?:\w+\.)?(?:Rational|Fraction)[([](-?\d+), *(-?\d+)[)\]]/g, '$1/$2')
-    .replace(
-      /\b(?:\w+\.)?(?:(?:float|u?int)\d*|Integer|Float|Decimal|S)\('?([-+\d.e]+)'?(?:, *precision=\d+)?\)/g,
-      '$1',
-    )
-    .replace(/(?<=[\d.])`+[\d.]*/g, '')
-    .replace(/(?<=[\d.])(?:\*\^|f(?=-?\d))/g, 'e')
-    .replace(/(?<=(?:^|[\s,;[{(])-?)(?:([\d.]+) ?[*×] ?)?10\^(?=-?\d)/g, (_, factor = '1') => `${factor}e`)
-    .replace(/(?<=\d)L\b/g, '')
-    .replace(/-\((\d+\/\d+)\)/g, '-$1')
-}
-
 export function parseSyntax(text: string): Node {
   const top: Group = { name: '', bracket: '', items: [], named: new Map() }
   const open = [top]
   let key: string | null = null
-  for (const [token] of withPlainNumbers(text).matchAll(TOKEN)) {
+  for (const [token] of text.matchAll(TOKEN)) {
     const group = open[open.length - 1]
     const last = group.items[group.items.length - 1]
     if (/^[,;\n]$/.test(token)) {
@@ -52,10 +36,12 @@ export function parseSyntax(text: string): Node {
       }
       if (last) last.separator += token
     } else if (/^[\]})]$/.test(token)) {
-      if (CLOSERS[group.bracket] !== token) refuse(`The text is incomplete: “${token}” closes nothing.`)
+      if (CLOSERS[group.bracket] !== token) refuse(`“${token}” closes nothing.`)
       open.pop()
     } else if (token === '=') {
-      if (typeof last?.node !== 'string' || group.bracket !== '(') refuse('The text holds more than one assignment.')
+      if (typeof last?.node !== 'string' || group.bracket !== '(') {
+        notUnderstood(`${last?.node instanceof Object ? '' : (last?.node ?? '')} =`)
+      }
       key = last.node
       group.items.pop()
     } else {
@@ -70,7 +56,9 @@ export function parseSyntax(text: string): Node {
   if (open.length > 1) refuse(`The text is incomplete: “${open[open.length - 1].bracket}” is never closed.`)
   if (top.items.length !== 1) {
     const stray = top.items.map((item) => item.node).find((node) => typeof node === 'string')
-    refuse(stray ? `Cannot apply ${quoted(stray)}: paste the matrix alone.` : 'The text holds more than one matrix.')
+    const call = top.items.map(({ node }) => node).find((node) => typeof node !== 'string' && node.name)
+    if (stray) notUnderstood(stray)
+    refuse(call ? 'The text is not understood as one matrix.' : 'The text holds more than one matrix.')
   }
   return top.items[0].node
 }

@@ -1,28 +1,31 @@
 // Text without brackets: spreadsheet cells, CSV, or numbers lined up with spaces.
-import { quoted } from '../number.ts'
+import { quoted } from '../characters.ts'
 import { refuse } from '../problem.ts'
-import { parseEntry, rectangular } from './rows.ts'
+import { withoutLabels } from './labels.ts'
+import { parseEntry, readGrid, type Rows } from './rows.ts'
 
 const GROUPED_BY_COMMA = /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/
 const GROUPED_BY_POINT = /^[+-]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/
+const GROUPED_BY_SPACE = /^[+-]?[1-9]\d{0,2}(?:[ '’]\d{3})+(?:[.,]\d*)?$/
+/** A whole number, one space, and a fraction. */
+export const MIXED_NUMBER = /(?<![\w./])(\d+) (\d+)\/(\d+)(?![\w./])/g
 const COMMA_PAIR = /^\s*[+-]?\d+,\d+(?:e[+-]?\d+)?\s*$/i
 
 /** A table has one decimal mark, so a cell that shows which it is settles cells such as 1,234. */
-function readCells(cells: string[][]): number[][] {
-  const all = cells.flat()
-  if (all.includes('')) refuse('A cell is empty. Leave out any row and column labels, and write 0 where you mean zero.')
-  const decimalComma = all.some((cell) => cell.includes(',') && !GROUPED_BY_COMMA.test(cell))
-  const decimalPoint = all.some((cell) => cell.includes('.') && !GROUPED_BY_POINT.test(cell))
-  if (decimalComma && decimalPoint) refuse('The text is ambiguous: it mixes decimal points and commas.')
+function entryReader(all: string[]): (cell: string) => number {
+  const decimalComma = all.some((cell) => /\d,/.test(cell) && !GROUPED_BY_COMMA.test(cell))
+  const decimalPoint = all.some((cell) => /\d\.|\.\d/.test(cell) && !GROUPED_BY_POINT.test(cell))
   const plain = (cell: string): string => {
+    if (GROUPED_BY_SPACE.test(cell)) return cell.replace(/[ '’]/g, '').replace(',', '.')
     if (decimalPoint && GROUPED_BY_COMMA.test(cell)) return cell.replaceAll(',', '')
     if (!decimalComma) return cell
+    if (decimalPoint) refuse('The text is ambiguous: it mixes decimal points and commas.')
     if (/^[^,.]*\.[^,.]*$/.test(cell)) {
-      refuse(`“${cell}” is ambiguous among decimal commas: is the point a thousands separator?`)
+      refuse(`${quoted(cell)} is ambiguous among decimal commas: is the point a thousands separator?`)
     }
     return cell.replaceAll('.', '').replace(',', '.')
   }
-  return cells.map((row) => row.map((cell) => parseEntry(plain(cell))))
+  return (cell) => parseEntry(plain(cell))
 }
 
 function split(line: string, separator: string): string[] {
@@ -49,7 +52,7 @@ function cellsOf(lines: string[], wantVector: boolean): string[][] {
   const text = lines.join('\n')
   const by = (separator: string): string[][] => trimmed(lines.map((line) => split(line, separator)))
   const bySpace = (): string[][] => lines.map((line) => line.replaceAll('"', '').trim().split(/\s+/))
-  if (/\S *\t/.test(text) && !/[,;] *\t/.test(text)) return by('\t')
+  if (/[^\s] *\t/.test(text) && !/[,;] *\t/.test(text)) return by('\t')
   if (text.includes(';')) {
     const rows = text.replace(/;\s*$/, '').split(';')
     if (rows.some((row) => /\d,?\s+[-+\d.]/.test(row.replace(/\n/g, '|').trim())) || /^[^;\n]*;\n/.test(text)) {
@@ -84,8 +87,23 @@ function cellsOf(lines: string[], wantVector: boolean): string[][] {
   return /[\d.] +[-+\d.]/.test(text) || lines.some((line) => !line.includes(',')) ? bySpace() : by(',')
 }
 
-export function parseTable(text: string, wantVector = false): number[][] {
+/** 1 1/2 may be one entry or two, unless only one of those makes rows of one length. */
+function checkMixedNumbers(lines: string[], cells: string[][]): void {
+  const mixed = lines.map((line) =>
+    [...line.matchAll(MIXED_NUMBER)].filter(([, whole, top, bottom]) => +whole && +top < +bottom),
+  )
+  const found = mixed.flat()[0]
+  const isWithinCell = cells.some((row) => row.some((cell) => found && cell.includes(found[0])))
+  if (found && (isWithinCell || new Set(cells.map((row, i) => row.length - (mixed[i]?.length ?? 0))).size === 1)) {
+    refuse(`${quoted(found[0])} is ambiguous: one mixed number, or two entries?`)
+  }
+}
+
+export function parseTable(text: string, wantVector = false): Rows {
   const lines = text.split('\n').filter((line) => line.trim())
   if (!lines.length) refuse('The text holds no numbers.')
-  return readCells(rectangular(cellsOf(lines, wantVector)))
+  const all = cellsOf(lines, wantVector)
+  checkMixedNumbers(lines, all)
+  const cells = withoutLabels(all, lines[0].startsWith(' '))
+  return readGrid(cells, entryReader(cells.flat()))
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'react'
 import { Choice } from '../../controls/Choice.tsx'
+import { Symbols } from '../../controls/Text.tsx'
 import type { Point } from '../../plane/frame.ts'
 import { rimLevel } from '../../scene/extent.ts'
 import { keptWithin } from '../../scene/probe.ts'
@@ -37,7 +38,11 @@ export default function LandscapeTile(): JSX.Element {
     <>
       <Hint>{moment ? landscapeHint(moment) : ''}</Hint>
       {isMoved && !moment.rest && <button onClick={() => descendFrom(moment)}>Descend from here</button>}
-      {isMoved && <button onClick={() => change({ primalProbe: null })}>Back to x*</button>}
+      {isMoved && (
+        <button onClick={() => change({ primalProbe: null })}>
+          <Symbols>Back to x*</Symbols>
+        </button>
+      )}
     </>
   )
   const controls = (

@@ -41,7 +41,7 @@ function Stepper({ kind, columns, rows, current, settingAt, remark }: Sequence):
               ))}
             </tr>
           </thead>
-          <tbody>
+          <tbody translate="no">
             {rows.map((row, i) => (
               <tr key={i} aria-current={i === current ? 'step' : undefined} onClick={() => go(i)}>
                 <th scope="row">

@@ -29,7 +29,7 @@ function Split({ moment, terms, depth }: { moment: Moment; terms: Terms; depth: 
     <>
       <p className="total">
         <Formula tex={tex`\htmlClass{primal}{P_\mu(x)}-\htmlClass{dual}{P_\mu^d(\varsigma,\sigma)}=`} />{' '}
-        <b>{shown(terms.total)}</b>
+        <b translate="no">{shown(terms.total)}</b>
       </p>
       <div className="stack" aria-hidden>
         {owed > noise && <span className="constraint owed" style={{ width: width(owed) }} />}
@@ -47,7 +47,9 @@ function Split({ moment, terms, depth }: { moment: Moment; terms: Terms; depth: 
               <td>
                 <Formula tex={formula} />
               </td>
-              <td className="number">{shown(terms[key])}</td>
+              <td className="number" translate="no">
+                {shown(terms[key])}
+              </td>
             </tr>
           ))}
         </tbody>

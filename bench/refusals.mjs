@@ -1,0 +1,79 @@
+// Feeds each reader 5 MB of hostile text in a heap of 150 MB. A reader that needs more ends the run with a crash.
+import { spawnSync } from 'node:child_process'
+import * as library from '../dist/lib/index.js'
+import { figure } from './measure.mjs'
+
+const HEAP_MB = 150
+const UNITS = [
+  '[',
+  '[]',
+  '{}',
+  '(',
+  '1,',
+  '1 ',
+  '1\n',
+  '\n',
+  ' ',
+  '1/2,',
+  '−',
+  '"',
+  '"a":1,',
+  '\\"',
+  '/*',
+  '#\n',
+  '1\t',
+  '1;',
+  '&',
+  '\\\\',
+  '|1',
+  '$',
+  '>> 1\n',
+  'a',
+  'a\n',
+  'x^',
+  '-',
+  '1',
+  '1.',
+  '１',
+  '[1]',
+  '(1)',
+  'sqrt(1) ',
+  '\r',
+  'é',
+]
+const WRAPS = [(text) => `${text}!`, (text) => `{"Q": [${text}!`, (text) => `[${text}!]`, (text) => `{a: "${text}"!`]
+/** The largest text allowed, and the largest that passes the count of its entries and of its lines. */
+const COUNTS = [Infinity, 740_000, 370_000, 119_000, 59_000]
+
+const READERS = {
+  parseProblem: (text) => library.parseProblem(Buffer.from(text, text.includes('é') ? 'latin1' : 'utf8')),
+  parseMatrix: library.parseMatrix,
+}
+
+if (!process.argv.includes('--confined')) {
+  const { status } = spawnSync(process.execPath, [`--max-old-space-size=${HEAP_MB}`, process.argv[1], '--confined'], {
+    stdio: 'inherit',
+  })
+  console.log(`every refusal fits in ${HEAP_MB} MB: ${status === 0 ? 'met' : 'MISSED'}`)
+  process.exit(status ?? 1)
+}
+
+for (const [name, read] of Object.entries(READERS)) {
+  let slowest = { ms: 0 }
+  for (const unit of UNITS) {
+    for (const count of COUNTS) {
+      for (const wrap of WRAPS) {
+        const text = wrap(unit.repeat(Math.min(count, Math.floor(4_999_000 / Buffer.byteLength(unit)))))
+        const start = performance.now()
+        try {
+          read(text)
+        } catch (error) {
+          if (!(error instanceof library.ProblemError)) throw error
+        }
+        const ms = performance.now() - start
+        if (ms > slowest.ms) slowest = { ms, text: JSON.stringify(text.slice(0, 16)) }
+      }
+    }
+  }
+  console.log(`${name}: the slowest refusal took ${figure(slowest.ms)} ms, for ${slowest.text}…`)
+}
