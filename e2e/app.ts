@@ -11,6 +11,7 @@ export const numbersIn = (text) => (text.replaceAll('−', '-').match(/-?\d[\d.]
 export function drive(page, origin) {
   const app = {
     page,
+    origin,
     verdict: page.getByRole('status', { name: 'Verdict' }),
     slider: page.getByRole('slider', { name: 'μ' }),
     notices: page.getByRole('log', { name: 'Notices' }),
@@ -91,7 +92,7 @@ export function drive(page, origin) {
   return app
 }
 
-function withoutWebGl() {
+export function withoutWebGl() {
   const original = HTMLCanvasElement.prototype.getContext
   HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
     return kind.includes('webgl') ? null : original.call(this, kind, ...rest)

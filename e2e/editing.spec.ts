@@ -110,3 +110,38 @@ test('an ambiguous paste changes nothing, and one number goes into its cell', as
   await app.paste('λ', '0,5')
   await expect(app.cell('λ')).toHaveValue('0,5')
 })
+
+test('a paste with two readings shows both, and waits for a choice', async ({ app }) => {
+  await app.paste('B row 1 column 1', '1 5 6 4')
+  await expect(app.cell('B row 1 column 2')).toHaveValue('0')
+  await app.notices.getByRole('button', { name: /Column after column\s*1\s6\s5\s4/ }).click()
+  await expect(app.cell('B row 1 column 2')).toHaveValue('6')
+  await expect(app.notices).toBeEmpty()
+})
+
+const cellsIn = (rows, tag) =>
+  rows.map((row) => `<${tag}r>${row.map((cell) => `<${tag}d>${cell}</${tag}d>`).join('')}</${tag}r>`).join('')
+
+test('the clipboard’s HTML is preferred when it holds a table, MathML or TeX', async ({ app }) => {
+  const PAGES = {
+    2: `<table><thead><tr><th></th><th>7</th><th>8</th></tr></thead><tr><th>5</th><td>1</td><td>2</td></tr><tr><th>6</th><td>3</td><td>4</td></tr></table>`,
+    0.5: `<math><mo>[</mo><mtable>${cellsIn(
+      [
+        ['<mn>1</mn>', '<mfrac><mn>1</mn><mn>2</mn></mfrac>'],
+        ['<mn>3</mn>', '<mn>4</mn>'],
+      ],
+      'mt',
+    )}</mtable><mo>]</mo></math>`,
+    9: String.raw`<span class="katex"><math><semantics><mi>?</mi><annotation encoding="application/x-tex">B=\begin{bmatrix}1&amp;9\\3&amp;4\end{bmatrix}</annotation></semantics></math><span>[1394]</span></span>`,
+  }
+  for (const [wanted, html] of Object.entries(PAGES)) {
+    await app.cell('B row 1 column 1').evaluate((input, markup) => {
+      const clipboardData = new DataTransfer()
+      clipboardData.setData('text/plain', '1394')
+      clipboardData.setData('text/html', markup)
+      input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+    }, html)
+    await expect(app.cell('B row 1 column 2')).toHaveValue(wanted)
+    await expect(app.cell('B row 2 column 1')).toHaveValue('3')
+  }
+})

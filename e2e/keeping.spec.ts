@@ -178,3 +178,28 @@ for (const [fault, cause] of Object.entries(STORAGE_FAULTS)) {
     await expect(page.getByRole('alert')).toContainText('cannot save')
   })
 }
+
+test('a file keeps μ, the probes and the views', async ({ app }) => {
+  await app.open()
+  await app.cell('Value of μ').fill('1.5')
+  await app.button('Dual probe').press('ArrowUp')
+  await app.toggleView('μ-profile')
+  const address = await app.address()
+  const { name, bytes } = await app.download('My problems', 'Save as a file')
+  await app.open('#example=wall')
+  await openFile(app, name, bytes)
+  await expect.poll(app.address).toBe(address)
+})
+
+test('drafts of one name fold into one entry, and say how they differ', async ({ app, page }) => {
+  await app.open()
+  for (const f of ['2', '3', '4']) {
+    await app.cell('f entry 1').fill(f)
+    await app.choose('Examples', 'Two wells')
+  }
+  await app.button('My problems').click()
+  await expect(page.getByRole('button', { name: /^Two wells, edited/ })).toHaveText([/f₁ = 4/])
+  await page.getByText('2 earlier of that name').click()
+  await page.getByRole('button', { name: 'f₁ = 2' }).click()
+  await expect(app.cell('f entry 1')).toHaveValue('2')
+})

@@ -1,33 +1,11 @@
-// Firefox and WebKit as Debian ships them, behind the few commands that scripts/try-browser.mjs needs.
+// Firefox and WebKit as Debian ships them. Each gives a function that sends one WebDriver command.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { createServer } from 'node:net'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { connect, createServer } from 'node:net'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { firefox as playwrightFirefox } from '@playwright/test'
-
-/** Needs firefox-esr, which Playwright drives through WebDriver BiDi. */
-export async function firefox() {
-  const executablePath = process.env.DUALSCOPE_BROWSER ?? '/usr/bin/firefox-esr'
-  const browser = await playwrightFirefox.launch({
-    channel: 'moz-firefox',
-    executablePath,
-    headless: !process.env.DISPLAY,
-  })
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } })
-  return {
-    version: browser.version(),
-    goto: (url) => page.goto(url),
-    evaluate: (action, argument) => page.evaluate(action, argument),
-    async drag([x, y], [dx, dy]) {
-      await page.mouse.move(x, y)
-      await page.mouse.down()
-      await page.mouse.move(x + dx, y + dy, { steps: 4 })
-      await page.mouse.up()
-    },
-    screenshot: () => page.screenshot(),
-    close: () => browser.close(),
-  }
-}
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')
@@ -37,41 +15,71 @@ async function freePort() {
   return port
 }
 
-/** Needs webkit2gtk-driver, and a display such as xvfb-run gives. */
+/** Starts a program, and connects once it listens on the port. */
+async function start(command, args, port) {
+  const child = spawn(command, args, { stdio: 'ignore' })
+  await once(child, 'spawn')
+  for (let tries = 0; tries < 120; tries++) {
+    const socket = connect(port, '127.0.0.1')
+    if (await once(socket, 'connect').catch(() => false)) return { child, socket }
+    await sleep(500)
+  }
+  throw new Error(`${command} did not start.`)
+}
+
+/** Needs firefox-esr. Debian has no geckodriver, so this speaks Marionette, which is WebDriver over a socket. */
+export async function firefox() {
+  const [port, profile] = [await freePort(), mkdtempSync(join(tmpdir(), 'dualscope-'))]
+  writeFileSync(join(profile, 'user.js'), `user_pref("marionette.port", ${port});`)
+  const { child, socket } = await start('firefox-esr', ['--marionette', '--profile', profile], port)
+  let pending = Buffer.alloc(0)
+  socket.on('data', (chunk) => {
+    pending = Buffer.concat([pending, chunk])
+    const colon = pending.indexOf(':')
+    if (colon < 0 || pending.length <= colon + Number(String(pending.subarray(0, colon)))) return
+    socket.emit('message', JSON.parse(pending.subarray(colon + 1)))
+    pending = Buffer.alloc(0)
+  })
+  await once(socket, 'message')
+  async function send(name, body = {}) {
+    const json = JSON.stringify([0, 1, `WebDriver:${name}`, body])
+    socket.write(`${Buffer.byteLength(json)}:${json}`)
+    const [[, , error, result]] = await once(socket, 'message')
+    if (error) throw new Error(error.message)
+    return result && 'value' in result ? result.value : result
+  }
+  const { capabilities } = await send('NewSession')
+  async function close() {
+    child.kill()
+    await once(child, 'exit')
+    rmSync(profile, { recursive: true, maxRetries: 5 })
+  }
+  return { version: capabilities.browserVersion, send, close }
+}
+
+const PATHS = {
+  Navigate: 'url',
+  ExecuteScript: 'execute/sync',
+  PerformActions: 'actions',
+  SetWindowRect: 'window/rect',
+  TakeScreenshot: 'screenshot',
+}
+
+/** Needs webkit2gtk-driver. */
 export async function webkit() {
   const port = await freePort()
-  const driver = spawn('WebKitWebDriver', [`--port=${port}`], { stdio: 'ignore' })
-  await once(driver, 'spawn')
-  await sleep(1000)
-  async function send(path, body, method = body ? 'POST' : 'GET') {
+  const { child, socket } = await start('WebKitWebDriver', [`--port=${port}`], port)
+  socket.destroy()
+  async function request(path, body, method = body ? 'POST' : 'GET') {
     const response = await fetch(`http://127.0.0.1:${port}/session${path}`, { method, body: JSON.stringify(body) })
     const { value } = await response.json()
-    if (!response.ok) throw new Error(`${value.error}: ${value.message}`)
+    if (!response.ok) throw new Error(value.message || value.error)
     return value
   }
-  const { sessionId, capabilities } = await send('', {
-    capabilities: { alwaysMatch: { timeouts: { script: 120_000 } } },
-  })
-  const command = (path, ...rest) => send(`/${sessionId}${path}`, ...rest)
-  await command('/window/rect', { width: 1366, height: 810 })
-  const moveTo = (x, y) => ({ type: 'pointerMove', x: Math.round(x), y: Math.round(y) })
+  const { sessionId, capabilities } = await request('', { capabilities: {} })
   return {
     version: capabilities.browserVersion,
-    goto: (url) => command('/url', { url }),
-    evaluate: (action, argument) =>
-      command('/execute/sync', { script: `return (${action})(...arguments)`, args: [argument ?? null] }),
-    drag([x, y], [dx, dy]) {
-      const press = (type) => ({ type, button: 0 })
-      const actions = [
-        moveTo(x, y),
-        press('pointerDown'),
-        moveTo(x + dx / 2, y + dy / 2),
-        moveTo(x + dx, y + dy),
-        press('pointerUp'),
-      ]
-      return command('/actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] })
-    },
-    screenshot: async () => Buffer.from(await command('/screenshot'), 'base64'),
-    close: () => command('', undefined, 'DELETE').finally(() => driver.kill()),
+    send: (name, body) => request(`/${sessionId}/${PATHS[name]}`, body),
+    close: () => request(`/${sessionId}`, undefined, 'DELETE').finally(() => child.kill()),
   }
 }

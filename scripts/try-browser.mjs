@@ -1,4 +1,5 @@
 // A short tour of the built app in a browser that the tests do not use: `node scripts/try-browser.mjs firefox|webkit`.
+// It needs a display, such as xvfb-run gives.
 import assert from 'node:assert/strict'
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -7,11 +8,15 @@ import * as browsers from './other-browsers.mjs'
 
 const name = process.argv[2]
 const { url } = await serve(0)
-const browser = await browsers[name]()
+const { version, send, close } = await browsers[name]()
+await send('SetWindowRect', { width: 1366, height: 850 })
+
+const evaluate = (action, argument = null) =>
+  send('ExecuteScript', { script: `return (${action})(...arguments)`, args: [argument] })
 
 async function until(what, action, argument) {
   for (let tries = 0; tries < 300; tries++) {
-    const result = await browser.evaluate(action, argument)
+    const result = await evaluate(action, argument)
     if (result) return result
     await sleep(200)
   }
@@ -34,18 +39,29 @@ const centreOf = (label) =>
     },
     label,
   )
-const drag = async (label, by) => browser.drag(await centreOf(label), by)
+
+async function drag(label, [dx, dy]) {
+  const [x, y] = await centreOf(label)
+  const [from, ...on] = [0, 0.5, 1].map((share) => ({
+    type: 'pointerMove',
+    x: Math.round(x + share * dx),
+    y: Math.round(y + share * dy),
+  }))
+  const actions = [from, { type: 'pointerDown', button: 0 }, ...on, { type: 'pointerUp', button: 0 }]
+  await send('PerformActions', { actions: [{ type: 'pointer', id: 'mouse', actions }] })
+}
+
 const press = (label) => drag(label, [0, 0])
 
 async function open(address) {
-  await browser.goto('about:blank')
-  await browser.goto(url + address)
+  await send('Navigate', { url: 'about:blank' })
+  await send('Navigate', { url: url + address })
   await settled()
 }
 
 /** The share of an exported PNG that is strongly coloured. The file is caught on its way to the download. */
 async function colourOfExport(view) {
-  await browser.evaluate(() => {
+  await evaluate(() => {
     window.saved = null
     HTMLAnchorElement.prototype.click = async function () {
       const image = await createImageBitmap(await (await fetch(this.href)).blob())
@@ -67,7 +83,7 @@ const STEPS = {
     await open('#example=duality-gap')
     await shows('Duality gap of 1.4331')
     mkdirSync('test-results', { recursive: true })
-    writeFileSync(`test-results/${name}.png`, await browser.screenshot())
+    writeFileSync(`test-results/${name}.png`, await send('TakeScreenshot'), 'base64')
   },
   async 'a flat view as a PNG'() {
     assert.ok((await colourOfExport('Dual domain')) > 0.05)
@@ -89,12 +105,12 @@ const STEPS = {
   },
 }
 
-console.log(`${name} ${browser.version}`)
+console.log(`${name} ${version}`)
 let failures = 0
 for (const [title, step] of Object.entries(STEPS)) {
   const fault = await step().catch((error) => error)
   console.log(fault ? `FAILED  ${title}: ${fault.message}` : `ok      ${title}`)
   if (fault) failures++
 }
-await browser.close()
+await close()
 process.exit(failures ? 1 : 0)

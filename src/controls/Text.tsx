@@ -1,6 +1,6 @@
 // The app's own text, with its symbols tagged for the glossary. A user's text never comes through here.
 import katex from 'katex'
-import { Fragment, type JSX, memo } from 'react'
+import { Fragment, type JSX, memo, type ReactNode } from 'react'
 import { runsOf } from '../words/glossary.ts'
 
 /** The class that gives a symbol the colour of its idea. */
@@ -20,27 +20,31 @@ const NUMBERS = /(\([−\d][−\d.e, …]*\)|−?\d+(?:\.\d+)?(?:e−?\d+)?)/
 
 /** A translator rearranges a sentence's parts, so a new text gets new elements. It is told to leave symbols and numbers alone. */
 export function Symbols({ children }: { children: string }): JSX.Element {
-  return (
+  const parts = runsOf(children).flatMap(({ text, term, isSubscript }, i): ReactNode => {
+    const Tag = isSubscript ? 'sub' : 'span'
+    if (!term) {
+      return text.split(NUMBERS).map((part, j) =>
+        j % 2 ? (
+          <span key={`${i} ${j}`} translate="no">
+            {part}
+          </span>
+        ) : (
+          part
+        ),
+      )
+    }
+    return (
+      <Tag key={i} data-term={term} className={IDEAS[term]} translate="no">
+        {text}
+      </Tag>
+    )
+  })
+  const isOneSymbol = parts.length === 1 && typeof parts[0] !== 'string'
+  return isOneSymbol ? (
+    <>{parts}</>
+  ) : (
     <span key={children} className="run">
-      {runsOf(children).flatMap(({ text, term, isSubscript }, i) => {
-        const Tag = isSubscript ? 'sub' : 'span'
-        if (!term) {
-          return text.split(NUMBERS).map((part, j) =>
-            j % 2 ? (
-              <span key={`${i} ${j}`} translate="no">
-                {part}
-              </span>
-            ) : (
-              part
-            ),
-          )
-        }
-        return (
-          <Tag key={i} data-term={term} className={IDEAS[term]} translate="no">
-            {text}
-          </Tag>
-        )
-      })}
+      {parts}
     </span>
   )
 }
