@@ -29,7 +29,7 @@ const LAYERS = {
   'tiles/': [...APP, 'export'],
   // A view's sampling, figure and words are pure. Only its components reach the store.
   'views/[^/]+/[^/]+\\.ts$': [...PURE, ...DRAWING, 'plots/plotly', 'export/csv'],
-  'views/[^/]+/[^/]+\\.tsx$': [...APP, 'tiles'],
+  'views/[^/]+/[^/]+\\.tsx$': [...APP, 'tiles', 'export/csv'],
   'panels/': [...APP, 'storage', 'export', 'lessons', 'theory', 'tiles'],
 }
 

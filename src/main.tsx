@@ -18,6 +18,8 @@ import './styles/side.css'
 import './styles/stage.css'
 import './styles/tables.css'
 import './styles/views.css'
+import './styles/formula.css'
+import './styles/print.css'
 
 // In a browser that is too old, public/boot.js has put a message in the app's place.
 const root = document.getElementById('app')

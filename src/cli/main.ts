@@ -14,7 +14,7 @@ const DEFAULT_PORT = 4173
 
 const HELP = `Usage:
   dualscope [--port N]                     serve the app on this computer (port ${DEFAULT_PORT}, or the next free one)
-  dualscope solve FILE [--mu M] [--json]   solve a problem file; - reads standard input
+  dualscope solve FILE [--mu M] [--json]   solve a problem file or a formula; - reads standard input
 
 Options:
   --mu M      solve (P_μ) for this μ, and not the whole problem
@@ -23,7 +23,10 @@ Options:
   --version   print the version
 
 A problem file:
-  {"Q": [[-2]], "f": [-3], "B": [[1]], "lambda": 2, "H": [[-1]], "b": [-3], "delta": 0.5}`
+  {"Q": [[-2]], "f": [-3], "B": [[1]], "lambda": 2, "H": [[-1]], "b": [-3], "delta": 0.5}
+
+A formula:
+  min x^2 + 1 s.t. (x-2)(x-4) <= 0`
 
 const OPTIONS = {
   port: { type: 'string' },

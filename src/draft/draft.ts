@@ -1,15 +1,34 @@
 import { cached } from '../linear/cached.ts'
 import { isUnfinished, parseNumber, tryNumber } from '../problem/number.ts'
-import { asGrid, byField, type Field, FIELDS, fromGrids, type Problem, SHAPES, SYMBOLS } from '../problem/problem.ts'
+import {
+  asGrid,
+  byField,
+  type Field,
+  FIELDS,
+  fieldsOf,
+  fromGrids,
+  hasFraction,
+  type Problem,
+  type Rung,
+  rungOf,
+  SHAPES,
+  SYMBOLS,
+} from '../problem/problem.ts'
 import { type Fault, findFaults } from '../problem/validate.ts'
 import { subscript } from '../words/numbers.ts'
 
-export type Cells = Record<Field, string[][]>
+export interface Cells extends Record<Field, string[][]> {
+  /** Fields that the rung has no use for keep their text, for when it changes back. */
+  rung: Rung
+  variables: string[] | null
+}
 
 /** A problem as it stands in the editor: the text of every cell, valid or not. */
 export interface Draft {
   name: string
   cells: Cells
+  /** As typed, until the cells are edited. While it cannot be read, the cells hold the last problem that it gave. */
+  formula: string | null
 }
 
 export interface CellFault extends Fault {
@@ -29,8 +48,15 @@ export function cellsOf(value: Problem[Field]): string[][] {
   return asGrid(value).map((row) => row.map(String))
 }
 
-export function draftOf(problem: Problem): Draft {
-  return { name: problem.name ?? '', cells: byField((field) => cellsOf(problem[field])) }
+export function draftOf(given: Problem, formula: string | null = null): Draft {
+  // The editor's lower rungs have no δ, and c does its work.
+  const problem = hasFraction(given) ? given : { ...given, c: (given.c ?? 0) - given.delta, delta: 0 }
+  const cells = {
+    ...byField((field) => cellsOf(problem[field])),
+    rung: rungOf(problem),
+    variables: problem.variables ?? null,
+  }
+  return { name: problem.name ?? '', cells, formula }
 }
 
 export function titleOf({ name }: Draft): string {
@@ -38,7 +64,7 @@ export function titleOf({ name }: Draft): string {
 }
 
 export function isSameDraft(one: Draft, other: Draft): boolean {
-  return one.name === other.name && hasSameCells(one.cells, other.cells)
+  return one.name === other.name && one.formula === other.formula && hasSameCells(one.cells, other.cells)
 }
 
 export function hasSameCells(one: Cells, other: Cells): boolean {
@@ -46,7 +72,8 @@ export function hasSameCells(one: Cells, other: Cells): boolean {
     a === b ||
     (a.length === b.length &&
       a.every((row, i) => row.length === b[i].length && row.every((text, j) => text === b[i][j])))
-  return FIELDS.every((field) => isSameGrid(one[field], other[field]))
+  const isSameForm = one.rung === other.rung && String(one.variables) === String(other.variables)
+  return isSameForm && FIELDS.every((field) => isSameGrid(one[field], other[field]))
 }
 
 const readRow = cached((row: string[]) => row.map((text) => tryNumber(text) ?? NaN))
@@ -61,14 +88,17 @@ function textFault(field: Field, grid: string[][]): CellFault | undefined {
     parseNumber(text)
   } catch (error) {
     const cause = text.trim() ? (error as Error).message : 'A cell is empty.'
-    return { field, cell, message: `${cause} Cells take forms such as −2.5, 1/3 and 1e-3.` }
+    return { field, cell, message: `${cause} Cells take forms such as −2.5, 1/3, 1e-3 and sqrt(2)/2.` }
   }
 }
 
 export const readCells = cached((cells: Cells): Reading => {
-  const textFaults = FIELDS.flatMap((field) => textFault(field, cells[field]) ?? [])
+  const textFaults = fieldsOf(cells.rung).flatMap((field) => textFault(field, cells[field]) ?? [])
   if (textFaults.length) return { numbers: null, problem: null, faults: textFaults }
-  const numbers = fromGrids(byField((field) => cells[field].map(readRow)))
+  const numbers = fromGrids((field) => cells[field].map(readRow), {
+    rung: cells.rung,
+    variables: cells.variables ?? undefined,
+  })
   const faults = findFaults(numbers)
   return { numbers, problem: faults.length ? null : numbers, faults }
 })
@@ -80,6 +110,11 @@ export function withCell(cells: Cells, field: Field, row: number, column: number
   return { ...cells, [field]: grid }
 }
 
+function resizedVariables(variables: string[] | null, n: number): string[] | null {
+  const extended = variables && 'xyz'.startsWith(variables.join('')) ? [...'xyz'] : variables
+  return extended && n <= extended.length ? extended.slice(0, n) : null
+}
+
 /** New variables are uncoupled from the old, and keep H negative definite. */
 export function resized(cells: Cells, n: number, m: number): Cells {
   const fit = (field: Field, rows: number, columns: number, diagonal = '0'): string[][] =>
@@ -88,6 +123,7 @@ export function resized(cells: Cells, n: number, m: number): Cells {
     )
   return {
     ...cells,
+    variables: resizedVariables(cells.variables, n),
     Q: fit('Q', n, n, '1'),
     f: fit('f', n, 1),
     B: fit('B', m, n),

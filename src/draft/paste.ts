@@ -1,6 +1,8 @@
 // What pasted text does to a draft.
 import { checkBulk } from '../problem/bulk.ts'
 import { readProblem, symmetryNotice } from '../problem/file/read.ts'
+import { RELATION } from '../problem/formula/clauses.ts'
+import { parseFormula } from '../problem/formula/read.ts'
 import { isUnfinished, tryNumber } from '../problem/number.ts'
 import { type Alternative, readingsOf } from '../problem/paste/readings.ts'
 import type { Rows } from '../problem/paste/rows.ts'
@@ -14,7 +16,7 @@ export interface Meaning extends Alternative {
   pasted: Pasted
 }
 
-export type Pasted = { remarks: string[] } & ({ cells: Cells } | { problem: Problem })
+export type Pasted = { remarks: string[] } & ({ cells: Cells } | { problem: Problem; formula?: string })
 
 function withMatrix(cells: Cells, field: Field, matrix: number[][]): Pasted {
   const shape = SHAPES[field]
@@ -73,6 +75,13 @@ export function interpretPaste(
 ): Pasted | Meaning[] | null {
   if (tryNumber(text) !== null || isUnfinished(text)) return null
   checkBulk(text, 'text')
+  if (/^\W*(?:min|max)/i.test(text) && text.search(RELATION) > 0) {
+    return {
+      problem: parseFormula(text),
+      formula: text.trim(),
+      remarks: ['The text held a formula, which was opened.'],
+    }
+  }
   const file = parseScript(text) ?? (/\bQ["'”]?\s*:[^=]/.test(text) && text.includes('{') ? text : null)
   if (file) {
     const { problem, warnings } = readProblem(file)

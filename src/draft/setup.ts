@@ -7,7 +7,7 @@ export interface Setup extends Setting {
   draft: Draft
 }
 
-const EXAMPLE_DRAFTS = new Map(EXAMPLES.map(({ id, problem }) => [id, draftOf(problem)]))
+const EXAMPLE_DRAFTS = new Map(EXAMPLES.map(({ id, problem, formula }) => [id, draftOf(problem, formula)]))
 
 export function exampleDraft(id: string): Draft | undefined {
   return EXAMPLE_DRAFTS.get(id)
@@ -18,9 +18,9 @@ export function exampleWithCells(cells: Cells): string | undefined {
 }
 
 /** The example that a draft is, name and all. */
-export function exampleOf({ name, cells }: Draft): string | undefined {
+export function exampleOf({ name, cells, formula }: Draft): string | undefined {
   const id = exampleWithCells(cells)
-  return id && exampleDraft(id)?.name === name ? id : undefined
+  return id && exampleDraft(id)?.name === name && exampleDraft(id)?.formula === formula ? id : undefined
 }
 
 export const FIRST_SETUP: Setup = { ...DEFAULT_SETTING, draft: draftOf(EXAMPLES[0].problem) }

@@ -1,8 +1,9 @@
 // What each export command does with the state on screen.
 import { readCells, titleOf } from '../draft/draft.ts'
+import { formulaFault } from '../draft/formula.ts'
 import type { Picture } from '../plots/host.ts'
 import { PALETTES } from '../plots/palette.ts'
-import { type Problem, ProblemError, refuse, SYMBOLS } from '../problem/problem.ts'
+import { hasFraction, type Problem, ProblemError, refuse, SYMBOLS } from '../problem/problem.ts'
 import type { Scene } from '../scene/scene.ts'
 import { useDisplay } from '../state/display.ts'
 import { notifyError } from '../state/notices.ts'
@@ -18,7 +19,10 @@ import { matlabSource, numpySource } from './source.ts'
 const nameNow = (): string => useSession.getState().draft.name
 
 function dataNow(): Problem {
-  const { numbers, faults } = readCells(useSession.getState().draft.cells)
+  const { draft } = useSession.getState()
+  const { numbers, faults } = readCells(draft.cells)
+  const fault = formulaFault(draft)
+  if (fault) refuse(`In the formula: ${fault.message}`)
   if (!numbers) throw new ProblemError(`In ${SYMBOLS[faults[0].field]}: ${faults[0].message}`)
   return { name: nameNow() || undefined, ...numbers }
 }
@@ -68,9 +72,9 @@ export type ImageFormat = 'png' | 'svg'
 
 export function saveImage(view: View, picture: Picture | null, format: ImageFormat, ignoresMu = false): Promise<void> {
   return attempt(async () => {
-    const { mu } = sceneNow().fixed.solution
+    const { fixed, model } = sceneNow()
     if (!picture) refuse('This view has no picture at the moment.')
-    const title = `${titleOf(useSession.getState().draft)}: ${view.title}${ignoresMu ? '' : `, μ = ${formatNumber(mu, 4)}`}`
+    const title = `${titleOf(useSession.getState().draft)}: ${view.title}${ignoresMu || !hasFraction(model.problem) ? '' : `, μ = ${formatNumber(fixed.solution.mu, 4)}`}`
     const slide = await slideOf(picture, title, PALETTES[useDisplay.getState().theme])
     download(
       nameNow(),

@@ -1,4 +1,4 @@
-import { NO_BOUND } from '../scene/sentences.ts'
+import { noBound } from '../scene/sentences.ts'
 import { hasBound, type Lesson, right, summitIs, wrong } from './lesson.ts'
 
 const tex = String.raw
@@ -47,10 +47,10 @@ export const WEAK: Lesson = {
       text: tex`Drag the probe until the bound is above −5.5. Now it is [[bound]].`,
       task: {
         hint: 'Cross the level curves toward the strongest orange, and stay clear of the purple line.',
-        judge({ probe, setting, scene, mu }) {
+        judge({ probe, setting, scene, mu, names }) {
           if (mu !== scene.whole.solution.mu) return wrong('This task is for the best μ. Press “Return to μ*”.')
           if (!probe || !setting.dualProbe) return wrong('That is the solver’s own answer. Drag the probe yourself.')
-          if (probe.value === null) return wrong(`The probe is outside S_μ⁺. ${NO_BOUND[probe.standing]?.reason}`)
+          if (probe.value === null) return wrong(`The probe is outside S_μ⁺. ${noBound(probe.standing, names)?.reason}`)
           return probe.value > -5.5
             ? right('You have proved that no feasible x has P_μ below [[bound]], without looking at any of them.')
             : wrong('[[bound]] is a true floor, but a low one. Keep climbing.')

@@ -1,4 +1,4 @@
-import { denominatorAt, objectiveAt } from '../problem/problem.ts'
+import { hAt, objectiveAt } from '../problem/problem.ts'
 import type { Moment } from '../scene/moment.ts'
 import { provedAfter, splitCount } from '../scene/slabs.ts'
 import { ballOf } from '../solver/ball.ts'
@@ -12,7 +12,7 @@ const orNone = (value: number | null | undefined, digits?: number): string =>
 /** The numbers that a lesson may quote. They follow the controls. */
 export const LIVE: Record<string, (moment: Moment) => string> = {
   minimum: ({ scene }) => figuresOf(scene.whole.solution).value,
-  minimiser: ({ scene }) => figuresOf(scene.whole.solution, 5).x,
+  minimiser: ({ scene }) => figuresOf(scene.whole.solution, 'fraction', 5).x,
   bestMu: ({ scene }) => figuresOf(scene.whole.solution).mu,
   wholeDual: ({ scene }) => figuresOf(scene.whole.solution).dualValue,
   wholeGap: ({ scene }) => figuresOf(scene.whole.solution).gap,
@@ -27,7 +27,7 @@ export const LIVE: Record<string, (moment: Moment) => string> = {
   gap: ({ scene }) => figuresOf(scene.fixed.solution).gap,
   maximiser: ({ scene }) => figuresOf(scene.fixed.solution).dualPoint,
   sigma: ({ scene }) => orNone(scene.fixed.solution.dual.sigma, 4),
-  hAtBest: ({ scene }) => formatNumber(denominatorAt(scene.model.problem, scene.fixed.solution.x), 4),
+  hAtBest: ({ scene }) => formatNumber(hAt(scene.model.problem, scene.fixed.solution.x), 4),
   bound: ({ probe }) => orNone(probe?.value),
   height: ({ scene, x, mu }) => formatNumber(objectiveAt(scene.model.problem, x, mu)),
   splits: ({ scene }) => String(splitCount(scene.whole.pieces)),

@@ -1,13 +1,16 @@
 import { type JSX, useLayoutEffect } from 'react'
 import { Fallback } from '../controls/Fallback.tsx'
 import { PALETTES } from '../plots/palette.ts'
+import { shows } from '../scene/moment.ts'
 import { type Control, isFolded, mayForbid, useDisplay } from '../state/display.ts'
 import { notify } from '../state/notices.ts'
 import { useResults } from '../state/results.ts'
 import { useSession } from '../state/session.ts'
-import { useHidden } from '../state/useMoment.ts'
+import { useHidden, useRung } from '../state/useMoment.ts'
+import { Handout } from './Handout.tsx'
 import { MuSlider } from './MuSlider.tsx'
 import { Notices } from './Notices.tsx'
+import { ShownProblem } from './ProblemLine.tsx'
 import { Side } from './Side.tsx'
 import { Toolbar } from './toolbar/Toolbar.tsx'
 import { Tooltip } from './Tooltip.tsx'
@@ -49,10 +52,12 @@ export function App(): JSX.Element {
   const embed = useDisplay((display) => display.embed)
   const outdated = useResults((results) => results.outdated)
   const isInLesson = useSession((session) => !!session.lesson)
-  // A lesson that has the side to itself is short of space, and speaks in place of the verdict.
-  const isCramped = useDisplay(isFolded)
-  const hidden: string[] = [...useHidden((state) => state.hidden), ...(isInLesson && isCramped ? ['verdict'] : [])]
-  const shows = (control: Control): boolean => (embed?.includes(control) ?? true) && !hidden.includes(control)
+  const hidden = useHidden((state) => state.hidden)
+  const hasMu = useRung() === 'fraction' && !hidden.includes('mu')
+  // With the side folded away the problem is stated above the views, and a lesson speaks in place of the verdict.
+  const hasNoSide = useDisplay(isFolded)
+  const hasVerdict = shows({ hidden }, 'verdict', 'minimum', 'maximiser') && !(isInLesson && hasNoSide)
+  const allows = (control: Control): boolean => embed?.includes(control) ?? true
   return (
     <>
       {!embed && <Toolbar />}
@@ -61,8 +66,9 @@ export function App(): JSX.Element {
         <Side />
         <div className="stage">
           <Fallback what="The verdict">
-            {shows('verdict') ? <Verdict /> : <Freshness />}
-            {shows('mu') && <MuSlider />}
+            {(embed ? allows('problem') : hasNoSide) && <ShownProblem />}
+            {hasVerdict && allows('verdict') ? <Verdict /> : <Freshness />}
+            {hasMu && allows('mu') && <MuSlider />}
           </Fallback>
           <Views />
           {embed && <WayOut />}
@@ -70,6 +76,7 @@ export function App(): JSX.Element {
         <Notices />
         <Tooltip />
       </main>
+      <Handout />
     </>
   )
 }

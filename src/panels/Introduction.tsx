@@ -9,7 +9,7 @@ import { change, endGroup, useSession } from '../state/session.ts'
 export function Introduction(): JSX.Element {
   const name = useSession((session) => session.draft.name)
   const id = useSession((session) => exampleWithCells(session.draft.cells))
-  const lookAt = EXAMPLES.find((example) => example.id === id)?.lookAt
+  const { lookAt, source } = EXAMPLES.find((example) => example.id === id) ?? {}
   const firstTry = id === exampleWithCells(FIRST_SETUP.draft.cells) ? ' Try dragging the star in the Dual domain.' : ''
   return (
     <div className="introduction">
@@ -27,6 +27,7 @@ export function Introduction(): JSX.Element {
             ? lookAt + firstTry
             : 'Your own problem. The address of this page always leads back to it, and My problems lists it.'}
         </Symbols>
+        {source && <cite>{source}</cite>}
       </p>
     </div>
   )

@@ -1,36 +1,39 @@
 import type { JSX } from 'react'
 import { Formula, Prose, Symbols } from '../controls/Text.tsx'
+import { shows } from '../scene/moment.ts'
 import { useMoment } from '../state/useMoment.ts'
 import { useSample } from '../state/useSample.ts'
 import type theorySampler from '../theory/sample.ts'
-import { THEOREMS } from '../theory/theorems.ts'
-import { GLOSSARY } from '../words/glossary.ts'
+import { definitionsOn, theoremsOn } from '../theory/theorems.ts'
+import { GLOSSARIES } from '../words/glossary.ts'
 
-const tex = String.raw
-
-const DEFINITIONS = [
-  tex`G=Q+\mu\varsigma B^{\mathsf T}B-\sigma H`,
-  tex`\htmlClass{dual}{\hat x}=G^{-1}(f-\sigma b)`,
-  tex`\htmlClass{dual}{P_\mu^d}=-\tfrac12\hat x^{\mathsf T}G\hat x-\mu\lambda\varsigma-\tfrac12\mu\varsigma^2+\tfrac\sigma\mu`,
-]
-
-export function Theory(): JSX.Element {
+export function Theory(): JSX.Element | null {
   const moment = useMoment()
-  const search = useSample<typeof theorySampler>('theory', undefined).value
+  const search = useSample<typeof theorySampler>(
+    'theory',
+    undefined,
+    !!moment && moment.names.rung !== 'quadratic',
+  ).value
+  if (!moment) return null
+  const { names } = moment
   return (
     <div className="theory">
       <h2>Theory on this problem</h2>
-      {DEFINITIONS.map((formula) => (
+      {definitionsOn(names.rung).map((formula) => (
         <Formula key={formula} tex={formula} isBlock />
       ))}
-      {THEOREMS.map(({ name, statement, check }) => {
-        const finding = moment && check(moment, search)
+      {theoremsOn(names).map(({ name, statement, proof, check }) => {
+        const finding = shows(moment, 'minimum', 'maximiser', 'bound') && check(moment, search)
         return (
           <article key={name} aria-label={name}>
             <h3>{name}</h3>
             <p>
               <Prose>{statement}</Prose>
             </p>
+            <details>
+              <summary>Proof</summary>
+              <Symbols>{proof}</Symbols>
+            </details>
             {finding && (
               <p className="finding" data-holds={finding.holds}>
                 <b>
@@ -48,7 +51,7 @@ export function Theory(): JSX.Element {
       })}
       <details>
         <summary>All symbols</summary>
-        {Object.entries(GLOSSARY).map(([term, meaning]) => (
+        {Object.entries(GLOSSARIES[names.rung]).map(([term, meaning]) => (
           <p key={term}>
             <b>
               <Symbols>{term}</Symbols>

@@ -1,7 +1,8 @@
 import { type JSX, useEffect, useId, useState } from 'react'
 import { Symbols } from '../controls/Text.tsx'
 import { useGestureState } from '../gestures/gesture.ts'
-import { GLOSSARY } from '../words/glossary.ts'
+import { useRung } from '../state/useMoment.ts'
+import { GLOSSARIES } from '../words/glossary.ts'
 
 const WIDTH = 300
 /** A pointer that is only passing over a symbol should not raise its explanation. */
@@ -12,7 +13,7 @@ function termOf(element: Element): string | undefined {
   const tagged = element.getAttribute('data-term')
   const glyph = element.closest('.katex-html') && !element.childElementCount ? element.textContent : null
   const term = tagged ?? glyph ?? ''
-  return Object.hasOwn(GLOSSARY, term) ? term : undefined
+  return term || undefined
 }
 
 function termsOf(element: Element, withDescendants: boolean): string[] {
@@ -25,6 +26,7 @@ function termsOf(element: Element, withDescendants: boolean): string[] {
 /** One tooltip for every symbol on the page, raised by hover, tap or focus. */
 export function Tooltip(): JSX.Element | null {
   const id = useId()
+  const glossary = GLOSSARIES[useRung()]
   const [shown, setShown] = useState<{ terms: string[]; box: DOMRect } | null>(null)
   useEffect(() => {
     const stop = new AbortController()
@@ -35,7 +37,8 @@ export function Tooltip(): JSX.Element | null {
       clearTimeout(timer)
       described?.removeAttribute('aria-describedby')
       described = null
-      const terms = target instanceof Element && !useGestureState.getState().isLive ? termsOf(target, isFocus) : []
+      const found = target instanceof Element && !useGestureState.getState().isLive ? termsOf(target, isFocus) : []
+      const terms = found.filter((term) => Object.hasOwn(glossary, term))
       if (!terms.length) return setShown(null)
       described = target as Element
       described.setAttribute('aria-describedby', id)
@@ -60,7 +63,7 @@ export function Tooltip(): JSX.Element | null {
     addEventListener('wheel', () => show(null), { ...options, passive: true })
     addEventListener('touchmove', () => show(null), { ...options, passive: true })
     return () => stop.abort()
-  }, [id])
+  }, [id, glossary])
   if (!shown) return null
   const { terms, box } = shown
   const left = Math.max(8, Math.min(box.left, innerWidth - WIDTH - 8))
@@ -72,7 +75,7 @@ export function Tooltip(): JSX.Element | null {
           <b>
             <Symbols>{term}</Symbols>
           </b>{' '}
-          <Symbols>{GLOSSARY[term]}</Symbols>
+          <Symbols>{glossary[term] ?? ''}</Symbols>
         </p>
       ))}
     </div>

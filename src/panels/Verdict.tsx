@@ -1,27 +1,47 @@
 import { type JSX, memo } from 'react'
 import { Symbols } from '../controls/Text.tsx'
+import { hasFraction, type Problem, rungOf } from '../problem/problem.ts'
+import type { Scene } from '../scene/scene.ts'
 import type { Solution } from '../solver/solution.ts'
 import { requestScene, useResults } from '../state/results.ts'
+import { useRung } from '../state/useMoment.ts'
+import { namesOf } from '../words/names.ts'
 import { formatNumber } from '../words/numbers.ts'
 import { figuresOf, verdictOf } from '../words/verdict.ts'
 
-const Row = memo(function Row({ solution, isWhole }: { solution: Solution; isWhole?: boolean }): JSX.Element {
-  const { outcome, headline, detail } = verdictOf(solution)
-  const figures = figuresOf(solution, solution.x.length > 5 ? 3 : 5)
+interface RowProps {
+  solution: Solution
+  problem: Problem
+  /** `both` when the whole problem and the one at this μ have the same answer. */
+  scope: 'whole' | 'fixed' | 'both'
+  best: string
+}
+
+function factsOf({ solution, problem, scope, best }: RowProps): string[][] {
+  const names = namesOf(problem)
+  const figures = figuresOf(solution, names.rung, solution.x.length > 5 ? 3 : 5)
   const dualMu = formatNumber(solution.dual.mu, 4)
-  const facts = [
-    ['x*', figures.x],
+  const isWhole = scope !== 'fixed' && hasFraction(problem)
+  return [
+    [best, figures.x],
     ...(isWhole ? [['μ*', figures.mu]] : []),
-    ['(ς,σ)', figures.dualPoint + (dualMu === figures.mu ? '' : ` at μ = ${dualMu}`)],
+    [names.point, figures.dualPoint + (dualMu === figures.mu ? '' : ` at μ = ${dualMu}`)],
     [isWhole ? 'min P₀' : 'V', figures.value],
     [isWhole ? 'min D' : 'D', figures.dualValue],
     ['least eigenvalue of G', figures.leastEigenvalue],
   ]
+}
+
+const Row = memo(function Row(props: RowProps): JSX.Element {
+  const { solution, problem, scope } = props
+  const { outcome, headline, detail } = verdictOf(solution, rungOf(problem))
   return (
-    <div className="verdict-row" data-outcome={outcome} data-scope={isWhole ? 'whole' : 'fixed'}>
-      <span className="scope">
-        <Symbols>{isWhole ? 'Whole problem' : `At μ = ${figures.mu}`}</Symbols>
-      </span>{' '}
+    <div className="verdict-row" data-outcome={outcome} data-scope={scope === 'fixed' ? 'fixed' : 'whole'}>
+      {scope !== 'both' && (
+        <span className="scope">
+          <Symbols>{scope === 'whole' ? 'Whole problem ' : `At μ = ${formatNumber(solution.mu, 4)} `}</Symbols>
+        </span>
+      )}
       <p className="sentence">
         <strong>
           <Symbols>{`${headline}:`}</Symbols>
@@ -29,8 +49,8 @@ const Row = memo(function Row({ solution, isWhole }: { solution: Solution; isWho
         <Symbols>{detail}</Symbols>
       </p>
       <dl className="facts explained" tabIndex={0}>
-        {facts.map(([name, text]) => (
-          <div key={name}>
+        {factsOf(props).map(([name, text], i) => (
+          <div key={i}>
             <dt>
               <Symbols>{name}</Symbols>
             </dt>{' '}
@@ -63,14 +83,30 @@ export function Freshness(): JSX.Element | null {
   )
 }
 
+/** At μ* the two problems have one minimum, and unless the dual falls shorter at another μ, one verdict. */
+function isSaidOnce({ whole: { solution: whole }, fixed: { solution: fixed } }: Scene): boolean {
+  return whole.mu === fixed.mu && figuresOf(whole).dualValue === figuresOf(fixed).dualValue
+}
+
+function Rows({ scene }: { scene: Scene }): JSX.Element {
+  const { problem } = scene.model
+  const [whole, fixed] = [scene.whole.solution, scene.fixed.solution]
+  const { star } = namesOf(problem)
+  const isOne = isSaidOnce(scene)
+  return (
+    <>
+      <Row solution={whole} problem={problem} scope={isOne ? 'both' : 'whole'} best={star} />
+      {!isOne && <Row solution={fixed} problem={problem} scope="fixed" best={whole.mu === fixed.mu ? star : 'x_μ'} />}
+    </>
+  )
+}
+
 export function Verdict(): JSX.Element {
-  const whole = useResults(({ scene }) => scene?.whole.solution)
-  const fixed = useResults(({ scene }) => scene?.fixed.solution)
+  const scene = useResults((results) => results.scene)
   const isCurrent = useResults((results) => results.isCurrent)
   return (
-    <div className="verdict" role="status" aria-label="Verdict" aria-busy={!isCurrent}>
-      {whole && <Row solution={whole} isWhole />}
-      {fixed && <Row solution={fixed} />}
+    <div className="verdict" role="status" aria-label="Verdict" aria-busy={!isCurrent} data-rung={useRung()}>
+      {scene && <Rows scene={scene} />}
       <Freshness />
     </div>
   )

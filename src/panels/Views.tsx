@@ -1,16 +1,28 @@
 import { type ComponentType, type JSX, useMemo, useRef, useState } from 'react'
 import { Fallback } from '../controls/Fallback.tsx'
 import type { Picture } from '../plots/host.ts'
+import { shows } from '../scene/moment.ts'
 import { useSession } from '../state/session.ts'
+import { useHidden, useRung } from '../state/useMoment.ts'
 import { PlacementContext } from '../tiles/context.ts'
-import { chosenViews, type View, VIEWS } from '../views/list.ts'
+import { TileFrame } from '../tiles/TileFrame.tsx'
+import { chosenViews, type View, viewsOn } from '../views/list.ts'
 
 const TILES = import.meta.glob<ComponentType>('../views/*/Tile.tsx', { eager: true, import: 'default' })
+
+function Withheld(): JSX.Element {
+  return (
+    <TileFrame>
+      <p className="placeholder">This view would give the answer away, so the lesson hides it for now.</p>
+    </TileFrame>
+  )
+}
 
 function Placed({ view, isHidden }: { view: View; isHidden: boolean }): JSX.Element {
   const picture = useRef<Picture>(null)
   const placement = useMemo(() => ({ view, isHidden, picture }), [view, isHidden])
-  const Tile = TILES[`../views/${view.id}/Tile.tsx`]
+  const isWithheld = useHidden((state) => !shows(state, ...(view.tells ?? [])))
+  const Tile = isWithheld ? Withheld : TILES[`../views/${view.id}/Tile.tsx`]
   return (
     <PlacementContext value={placement}>
       <Fallback what={view.title}>
@@ -21,8 +33,9 @@ function Placed({ view, isHidden }: { view: View; isHidden: boolean }): JSX.Elem
 }
 
 export function Views(): JSX.Element {
-  const chosen = chosenViews({ views: useSession((session) => session.views) })
-  const maximised = useSession((session) => VIEWS.find((view) => view.id === session.maximised))
+  const rung = useRung()
+  const chosen = chosenViews({ views: useSession((session) => session.views) }, rung)
+  const maximised = useSession((session) => viewsOn(rung).find((view) => view.id === session.maximised))
   const shown = maximised ? [maximised] : chosen
   const [staying, setStaying] = useState<View[]>([])
   const newcomer = shown.find((view) => view.staysMounted && !staying.includes(view))

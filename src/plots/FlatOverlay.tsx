@@ -1,5 +1,6 @@
 import { type JSX, memo } from 'react'
 import { formatNumber } from '../words/numbers.ts'
+import { CloseUp, GapBar, gapLabel, insetBox } from './CloseUp.tsx'
 import type { Axes, Marks } from './figure.ts'
 import { type Geometry, KEY_DIGITS, toPixel, TYPE_SIZE } from './geometry.ts'
 import { Label, Overlay } from './Overlay.tsx'
@@ -64,17 +65,24 @@ function ColourKey({ geometry, palette, title, levels, colours }: Props & NonNul
 
 /** All of a flat view that lies over Plotly's drawing. */
 export function FlatOverlay({ geometry, palette, axes, marks }: Props & { axes: Axes; marks: Marks }): JSX.Element {
+  const { apart } = marks
+  const inset = apart ? insetBox(geometry, apart, marks) : null
+  const bar = apart?.isGap && !inset ? apart : null
   return (
     <>
       <Titles geometry={geometry} palette={palette} xTitle={axes.xTitle} yTitle={axes.yTitle} />
       {axes.key && <ColourKey geometry={geometry} palette={palette} {...axes.key} />}
       <Overlay
-        marks={marks}
+        marks={bar ? { ...marks, spots: [gapLabel(bar, palette.gap), ...marks.spots] } : marks}
         toPixel={(at) => toPixel(geometry, at)}
         box={geometry.box}
         scale={geometry.scale}
         palette={palette}
-      />
+        taken={inset ? [inset] : []}
+      >
+        {bar && <GapBar geometry={geometry} apart={bar} colour={palette.gap} />}
+      </Overlay>
+      {apart && inset && <CloseUp geometry={geometry} apart={apart} box={inset} palette={palette} />}
     </>
   )
 }

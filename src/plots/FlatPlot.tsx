@@ -13,11 +13,15 @@ import { drawFlat, flatDrawing, purge, redrawLayers } from './plotly.ts'
 
 const KEY_STEP_PX = 4
 const KEY_ZOOM = 1.4
-const MAGNIFICATIONS = { least: 1 / 8, most: 100 }
+const MAGNIFICATIONS = { least: 1 / 8, most: 1e6 }
+/** A zoom is resampled once it has rested this long. */
+const REST_MS = 120
 
 export interface FlatEvents {
-  /** A handle has been taken to a point. */
+  /** A handle has been taken to a point. A drag keeps to the function that was current when it began. */
   onMove?: (point: Point, handle: string) => void
+  /** The frame that a zoom has come to rest at, or null once it is reset. */
+  onZoom?: (frame: Frame | null) => void
 }
 
 interface Props extends FlatEvents {
@@ -26,7 +30,7 @@ interface Props extends FlatEvents {
   host: Host
 }
 
-export function FlatPlot({ figure, size, host, onMove }: Props): JSX.Element {
+export function FlatPlot({ figure, size, host, onMove, onZoom }: Props): JSX.Element {
   const { palette } = host
   const surface = useRef<HTMLDivElement>(null)
   const canvas = useRef<HTMLDivElement>(null)
@@ -34,13 +38,13 @@ export function FlatPlot({ figure, size, host, onMove }: Props): JSX.Element {
   const fail = useFailure()
   const scale = scaleFor(size, host.isPresenting)
 
-  const kind = `${host.subject} ${figure.axes.xTitle} ${figure.axes.isLog}`
+  const kind = `${host.subject} ${figure.axes.xTitle} ${figure.axes.yTitle} ${figure.axes.isLog}`
   const held = useHeldFrame(figure.axes.frame, kind, host.isHeld)
   const [zoom, setZoom] = useState<{ frame: Frame; kind: string } | null>(null)
   const isZoomed = zoom?.kind === kind
   const axes = { ...figure.axes, frame: isZoomed ? zoom.frame : held }
   const geometry = useStable([axes.frame, kind, keyWidth(axes), size, scale], () => geometryOf(axes, size, scale))
-  const layers = useStable([...figure.inputs, palette], figure.layers)
+  const layers = useStable([...figure.inputs, palette, geometry], () => figure.layers(geometry.frame))
   const grips = (figure.handles?.(geometry.frame) ?? []).map((handle) => ({
     ...handle,
     at: clampedTo(geometry.box, toPixel(geometry, handle.at)),
@@ -61,10 +65,16 @@ export function FlatPlot({ figure, size, host, onMove }: Props): JSX.Element {
     return () => void (element && purge(element))
   }, [])
 
+  const zoomed = isZoomed ? geometry.frame : null
+  useEffect(() => {
+    const timer = setTimeout(() => onZoom?.(zoomed), zoomed ? REST_MS : 0)
+    return () => clearTimeout(timer)
+  }, [zoomed, onZoom])
+
   useImperativeHandle(host.picture, () => (slide, slideScale) => {
     const laidOut = geometryOf(axes, slide, slideScale)
     const overlay = <FlatOverlay geometry={laidOut} palette={palette} axes={axes} marks={figure.marks(laidOut.frame)} />
-    return { drawing: flatDrawing(layers, laidOut, palette), overlay }
+    return { drawing: flatDrawing(figure.layers(laidOut.frame), laidOut, palette), overlay }
   })
 
   function zoomBy(factor: number, about: Point, slide: Point = [0, 0]): void {

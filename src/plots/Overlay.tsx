@@ -1,10 +1,10 @@
 // Everything here is styled by attributes, so that the same SVG serves on screen and in an export.
-import { type JSX, type SVGProps, useId } from 'react'
+import { type JSX, type ReactNode, type SVGProps, useId } from 'react'
 import type { Point } from '../plane/frame.ts'
 import { runsOf } from '../words/glossary.ts'
 import type { Marks, Shape } from './figure.ts'
 import { type Box, TYPE_SIZE } from './geometry.ts'
-import { type Placed, placeSpots, textWidth } from './labels.ts'
+import { hasMarker, type Placed, placeSpots, textWidth } from './labels.ts'
 import type { Palette } from './palette.ts'
 import { dashesOf, pathOf } from './strokes.ts'
 
@@ -14,6 +14,8 @@ const CIRCLE = 'M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0'
 const ARROW = 'M7 0-5 6.5-5-6.5Z'
 const OUTLINES: Record<Shape, string> = {
   star: STAR,
+  square: 'M-5.5-5.5h11v11h-11Z',
+  arrow: 'M2 0-9 5-9-5Z',
   dot: CIRCLE,
   ring: CIRCLE,
   diamond: DIAMOND,
@@ -51,10 +53,11 @@ export function Label({ text, at, size, halo, ...rest }: LabelProps): JSX.Elemen
 }
 
 function Marker({ spot, scale, paper }: { spot: Placed; scale: number; paper: string }): JSX.Element {
-  const { at, shape, colour, heading, isHeld } = spot
+  const { at, shape, colour, heading, isHeld, tail } = spot
+  const turn = heading ?? (tail ? (Math.atan2(at[1] - tail[1], at[0] - tail[0]) * 180) / Math.PI : 0)
   const isHollow = heading === undefined && (shape === 'ring' || shape === 'hollow-diamond')
   return (
-    <g transform={`translate(${at[0]} ${at[1]}) scale(${scale}) rotate(${heading ?? 0})`} data-shape={shape}>
+    <g transform={`translate(${at[0]} ${at[1]}) scale(${scale}) rotate(${turn})`} data-shape={shape}>
       {isHeld && <circle r={12.5} fill="none" stroke={colour} strokeWidth={2} />}
       <path
         d={heading === undefined ? OUTLINES[shape] : ARROW}
@@ -73,9 +76,20 @@ interface OverlayProps<At> {
   box: Box
   scale: number
   palette: Palette
+  /** Space that labels must keep out of, and what is drawn over the strokes and under the markers. */
+  taken?: Box[]
+  children?: ReactNode
 }
 
-export function Overlay<At>({ marks, toPixel, box, scale, palette }: OverlayProps<At>): JSX.Element {
+export function Overlay<At>({
+  marks,
+  toPixel,
+  box,
+  scale,
+  palette,
+  taken = [],
+  children,
+}: OverlayProps<At>): JSX.Element {
   const clip = useId()
   const em = TYPE_SIZE * scale
   const { note } = marks
@@ -85,11 +99,17 @@ export function Overlay<At>({ marks, toPixel, box, scale, palette }: OverlayProp
     left: box.right - textWidth(note ?? '', noteSize) - 0.6 * em,
     bottom: box.top + 1.6 * noteSize,
   }
-  const spots = marks.spots.map((spot) => ({ ...spot, at: toPixel(spot.at), orAt: spot.orAt?.map(toPixel) }))
+  const spots = marks.spots.map((spot) => ({
+    ...spot,
+    at: toPixel(spot.at),
+    orAt: spot.orAt?.map(toPixel),
+    tail: spot.tail && toPixel(spot.tail),
+    facing: spot.facing && { ...spot.facing, at: toPixel(spot.facing.at) },
+  }))
   const inPixels = (paths: At[][]): Point[][] => paths.map((path) => path.map(toPixel))
   const strokes = marks.strokes.map((stroke) => ({ ...stroke, paths: inPixels(stroke.paths) }))
   const curves = [...strokes.flatMap(({ paths, width }) => (width ? paths : [])), ...inPixels(marks.avoid ?? [])]
-  const placed = placeSpots(spots, box, em, [noteBox], curves)
+  const placed = placeSpots(spots, box, em, [noteBox, ...taken], curves)
   return (
     <>
       <clipPath id={clip}>
@@ -108,9 +128,10 @@ export function Overlay<At>({ marks, toPixel, box, scale, palette }: OverlayProp
             fillRule="evenodd"
           />
         ))}
+        {children}
       </g>
       {placed
-        .filter((spot) => spot.shape !== 'none')
+        .filter(hasMarker)
         .reverse()
         .map((spot, i) => (
           <Marker key={i} spot={spot} scale={scale} paper={palette.paper} />

@@ -1,5 +1,6 @@
 // What a view draws, as plain data in the view's own coordinates.
-import { type Frame, padded, type Point, type Range, rectangle } from '../plane/frame.ts'
+import { linspace } from '../linear/vectors.ts'
+import { atShare, type Frame, holds, padded, type Point, type Range, rectangle } from '../plane/frame.ts'
 import type { Palette } from './palette.ts'
 
 /** Lines, and the areas that they enclose. */
@@ -13,7 +14,7 @@ export interface Stroke<At = Point> {
   opacity?: number
 }
 
-export type Shape = 'star' | 'dot' | 'ring' | 'diamond' | 'hollow-diamond' | 'cross' | 'none'
+export type Shape = 'star' | 'square' | 'arrow' | 'dot' | 'ring' | 'diamond' | 'hollow-diamond' | 'cross' | 'none'
 
 /** A marker, a label, or both. */
 export interface Spot<At = Point> {
@@ -25,6 +26,10 @@ export interface Spot<At = Point> {
   orAt?: At[]
   /** The side on which the label is tried first, as a direction on screen. */
   side?: Point
+  /** The label keeps to the side of its curve that faces this point, or with `isOutward` to the other. */
+  facing?: { at: At; isOutward: boolean }
+  /** Where an arrow comes from. */
+  tail?: At
   /** Out of the frame, the spot becomes an arrow on its edge. */
   isPinned?: boolean
   /** A minor label is small, sits on its point, and is dropped when it has no place. */
@@ -41,6 +46,19 @@ export interface Marks<At = Point> {
   avoid?: At[][]
   /** A remark in the corner of the plot. */
   note?: string
+  apart?: Apart
+}
+
+/** Two heights that differ. If they are too close to tell apart, an inset magnifies them. */
+export interface Apart {
+  x: number
+  low: { y: number; label: string }
+  high: { y: number; label: string }
+  /** A duality gap is marked with a bar, and always drawn tall enough to see. */
+  isGap: boolean
+  /** The half-width of the inset, and what there is to draw in a frame so small. */
+  reach: number
+  strokesIn: (frame: Frame) => Stroke[]
 }
 
 export interface Axes {
@@ -65,10 +83,10 @@ export interface Handle {
 
 export interface Figure {
   axes: Axes
-  /** What `layers` depends on, compared by identity. */
+  /** What `layers` depends on besides the frame, compared by identity. */
   inputs: unknown[]
   /** Drawn by Plotly. */
-  layers: () => Stroke[]
+  layers: (frame: Frame) => Stroke[]
   marks: (frame: Frame) => Marks
   /** A press elsewhere on the plot moves the first. */
   handles?: (frame: Frame) => Handle[]
@@ -84,3 +102,12 @@ export function labelAlong<At>(path: At[], label: string, colour: string, shares
   const [at, ...orAt] = shares.map((share) => path[Math.round(share * (path.length - 1))])
   return at ? [{ at, orAt, label, colour, side, shape: 'none' }] : []
 }
+
+export const segment = (from: Point, to: Point): Point[][] => [[from, to]]
+
+/** A level line right across the frame. */
+export const levelLine = ({ x }: Frame, y: number): Point[] => linspace(x[0], x[1], 41).map((at): Point => [at, y])
+
+/** The points that are well within the frame's height, where a label could go. */
+export const inHeight = (points: Point[], { x, y }: Frame): Point[] =>
+  points.filter((point) => holds({ x, y: [atShare(y, 0.05), atShare(y, 0.92)] }, point))

@@ -1,3 +1,4 @@
+import { difference, scaled, unit } from '../linear/vectors.ts'
 import { clippedTo } from '../plane/clip.ts'
 import type { Frame, Point } from '../plane/frame.ts'
 import type { Spot } from './figure.ts'
@@ -43,6 +44,14 @@ function isWithin(box: Box, [x, y]: Point): boolean {
   return x >= box.left - 1 && x <= box.right + 1 && y >= box.top - 1 && y <= box.bottom + 1
 }
 
+export const hasMarker = ({ shape, heading }: Placed): boolean => shape !== 'none' || heading !== undefined
+
+/** The side of a point that faces another, or that faces away from it. */
+function sideFacing(point: Point, { at, isOutward }: NonNullable<Spot['facing']>): Point {
+  const [dx, dy] = scaled(isOutward ? -1 : 1, unit(difference(at, point)))
+  return [Math.round(1.3 * dx) || 0, Math.round(1.3 * dy) || 0]
+}
+
 function inView(spot: Spot, box: Box, em: number): Placed[] {
   const size = spot.isMinor ? 0.88 * em : em
   const [at, ...orAt] = [spot.at, ...(spot.orAt ?? [])].filter((point) => isWithin(box, point))
@@ -50,11 +59,13 @@ function inView(spot: Spot, box: Box, em: number): Placed[] {
   if (!spot.isPinned || !spot.at.every(Number.isFinite)) return []
   const pinned = clampedTo(box, spot.at, 0.6 * em)
   const heading = (Math.atan2(spot.at[1] - pinned[1], spot.at[0] - pinned[0]) * 180) / Math.PI
-  return [{ ...spot, at: pinned, orAt: [], heading, size }]
+  // A number beside the edge would be read off the axis there.
+  const label = spot.label && /[=\s]−?\d|^−?\d/.test(spot.label) ? `${spot.label}, off the chart` : spot.label
+  return [{ ...spot, at: pinned, orAt: [], side: undefined, heading, size, label }]
 }
 
 /** Counts how much of the curves runs through a box, on a coarse grid. */
-function inkOf(curves: Point[][], box: Box): (area: Box) => number {
+export function inkOf(curves: Point[][], box: Box): (area: Box) => number {
   const columns = Math.ceil(box.right / CELL) + 1
   const cells = new Uint8Array(columns * (Math.ceil(box.bottom / CELL) + 1))
   const frame: Frame = { x: [box.left, box.right], y: [box.top, box.bottom] }
@@ -85,17 +96,18 @@ export function placeSpots(spots: Spot[], box: Box, em: number, taken: Box[], cu
   const inkIn = inkOf(curves, box)
   const placed = spots.flatMap((spot) => inView(spot, box, em))
   const radius = (spot: Placed): number =>
-    em * (spot.isHeld ? 1.05 : spot.shape === 'none' ? 0.2 : spot.shape === 'star' ? 0.72 : 0.55)
+    em * (spot.isHeld ? 1.05 : !hasMarker(spot) ? 0.2 : spot.shape === 'star' ? 0.72 : 0.55)
   const obstacles = [
     ...taken,
-    ...placed.filter((spot) => spot.shape !== 'none').map((spot) => boxAround(spot.at, radius(spot), radius(spot))),
+    ...placed.filter(hasMarker).map((spot) => boxAround(spot.at, radius(spot), radius(spot))),
   ]
   for (const spot of placed) {
     if (!spot.label) continue
     const [halfWidth, halfHeight] = [textWidth(spot.label, spot.size) / 2 + 1, 0.58 * spot.size]
-    const sides = spot.isMinor && spot.shape === 'none' ? [[0, 0]] : spot.side ? [spot.side, ...SIDES] : SIDES
+    const usual = spot.isMinor && spot.shape === 'none' ? [[0, 0]] : spot.side ? [spot.side, ...SIDES] : SIDES
     let best = { cost: Infinity, centre: spot.at }
     for (const [x, y] of [spot.at, ...(spot.orAt ?? [])]) {
+      const sides = spot.facing ? [sideFacing([x, y], spot.facing)] : usual
       for (const [dx, dy] of sides) {
         const reach = radius(spot) * (dx && dy ? 0.8 : 1)
         const centre: Point = [x + dx * (reach + halfWidth), y + dy * (reach + halfHeight)]

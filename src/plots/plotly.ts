@@ -35,7 +35,9 @@ function shapesOf(layers: Stroke[], geometry: Geometry): Partial<Shape>[] {
     const path = pathOf({ ...layer, paths: layer.paths.map((points) => points.map(fromCorner)) })
     const line = { color: layer.colour, width: layer.width * scale, dash: dashesOf(layer, scale) }
     const placement = { xsizemode: 'pixel', ysizemode: 'pixel', xanchor: frame.x[0], yanchor: frame.y[0] }
-    return path ? [{ type: 'path', path, line, fillcolor: layer.fill, ...placement } as Partial<Shape>] : []
+    return path
+      ? [{ type: 'path', path, line, fillcolor: layer.fill, opacity: layer.opacity, ...placement } as Partial<Shape>]
+      : []
   })
 }
 

@@ -18,5 +18,8 @@ export const LIMITS = {
   /** Of one expression. */
   cellLength: 1000,
   expressionNesting: 32,
+  formulaLength: 100_000,
+  /** Products of two terms, in multiplying a formula out. */
+  multiplications: 300_000,
   nameLength: 200,
 } as const

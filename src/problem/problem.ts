@@ -1,32 +1,94 @@
 import { dot, times } from '../linear/vectors.ts'
 
-/** Minimise ½xᵀQx − fᵀx + ½(½|Bx|² − λ)² / h(x) over h(x) = ½xᵀHx − bᵀx ≥ δ. */
+/** How much of the paper's problem is there: a quadratic alone, with the well g, or with the fraction g/h. */
+export const RUNGS = ['quadratic', 'well', 'fraction'] as const
+export type Rung = (typeof RUNGS)[number]
+
+/**
+ * Minimise ½xᵀQx − fᵀx + r + g/h over h ≥ δ, where g = ½(½|Bx|² − λ)² and h = ½xᵀHx − bᵀx + c.
+ * On the rung `well` the last term is g alone, and on `quadratic` there is none. Their constraint is k = δ − h ≤ 0.
+ */
 export interface Problem {
   name?: string
+  /** `fraction` if left out. */
+  rung?: Rung
+  /** Such as x and y; x1, x2, … if left out. */
+  variables?: string[]
   Q: number[][]
   f: number[]
+  r?: number
   B: number[][]
   lambda: number
   H: number[][]
   b: number[]
+  c?: number
   delta: number
 }
 
-export const FIELDS = ['Q', 'f', 'B', 'lambda', 'H', 'b', 'delta'] as const
+export const FIELDS = ['Q', 'f', 'r', 'B', 'lambda', 'H', 'b', 'c', 'delta'] as const
 export type Field = (typeof FIELDS)[number]
 
-export const SYMBOLS: Record<Field, string> = { Q: 'Q', f: 'f', B: 'B', lambda: 'λ', H: 'H', b: 'b', delta: 'δ' }
+export const SYMBOLS: Record<Field, string> = {
+  Q: 'Q',
+  f: 'f',
+  r: 'r',
+  B: 'B',
+  lambda: 'λ',
+  H: 'H',
+  b: 'b',
+  c: 'c',
+  delta: 'δ',
+}
 
 export type Shape = 'symmetric' | 'matrix' | 'vector' | 'scalar'
 
 export const SHAPES: Record<Field, Shape> = {
   Q: 'symmetric',
   f: 'vector',
+  r: 'scalar',
   B: 'matrix',
   lambda: 'scalar',
   H: 'symmetric',
   b: 'vector',
+  c: 'scalar',
   delta: 'scalar',
+}
+
+export const rungOf = ({ rung }: Pick<Problem, 'rung'>): Rung => rung ?? 'fraction'
+export const hasFraction = (problem: Pick<Problem, 'rung'>): boolean => rungOf(problem) === 'fraction'
+
+/** The fields that mean something on a rung. The rest are zero. */
+export function fieldsOf(rung: Rung): Field[] {
+  const unused: Field[] = { quadratic: ['B', 'lambda', 'delta'] as Field[], well: ['delta'] as Field[], fraction: [] }[
+    rung
+  ]
+  return FIELDS.filter((field) => !unused.includes(field))
+}
+
+/** The fields that a file or a script must state: those of its rung, but no constant that is zero. */
+export function statedFields(problem: Problem): Field[] {
+  return FIELDS.filter((field) =>
+    field === 'r' || field === 'c' || (field === 'delta' && !hasFraction(problem))
+      ? problem[field]
+      : fieldsOf(rungOf(problem)).includes(field),
+  )
+}
+
+export const defaultVariables = (n: number): string[] =>
+  n === 1 ? ['x'] : Array.from({ length: n }, (_, i) => `x${i + 1}`)
+export const variablesOf = ({ variables, f }: Problem): string[] => variables ?? defaultVariables(f.length)
+
+/** The same problem without the keys that have their defaults, so that one which needs nothing new has nothing new. */
+export function compact({ name, rung, variables, r, c, ...data }: Problem): Problem {
+  const isRenamed = variables && variables.join() !== defaultVariables(data.f.length).join()
+  return {
+    ...(name !== undefined && { name }),
+    ...(!hasFraction({ rung }) && { rung }),
+    ...(isRenamed && { variables }),
+    ...data,
+    ...(r ? { r } : {}),
+    ...(c ? { c } : {}),
+  }
 }
 
 /** Bad input. The message is one line, fit to show a user. */
@@ -43,12 +105,32 @@ export function byField<Value>(value: (field: Field) => Value): Record<Field, Va
 }
 
 /** Any field as rows of entries: a vector is a column, and a scalar is 1×1. */
-export function asGrid(value: Problem[Field]): number[][] {
+export function asGrid(value: Problem[Field] = 0): number[][] {
   return typeof value === 'number' ? [[value]] : value.map((row) => (typeof row === 'number' ? [row] : row))
 }
 
-export function fromGrids({ Q, f, B, lambda, H, b, delta }: Record<Field, number[][]>): Problem {
-  return { Q, f: f.flat(), B, lambda: lambda[0][0], H, b: b.flat(), delta: delta[0][0] }
+/** Asks only for the grids that the rung uses. */
+export function fromGrids(
+  gridOf: (field: Field) => number[][],
+  { rung, variables }: Pick<Problem, 'rung' | 'variables'>,
+): Problem {
+  const used = fieldsOf(rungOf({ rung }))
+  const { Q, f, r, B, lambda, H, b, c, delta } = byField((field) => (used.includes(field) ? gridOf(field) : [[0]]))
+  const [[[constant]], [[radius]], [[height]], [[level]]] = [r, lambda, c, delta]
+  const well = used.includes('B') ? B : [Q.map(() => 0)]
+  return compact({
+    rung,
+    variables,
+    Q,
+    f: f.flat(),
+    r: constant,
+    B: well,
+    lambda: radius,
+    H,
+    b: b.flat(),
+    c: height,
+    delta: level,
+  })
 }
 
 export function isSymmetric(matrix: number[][]): boolean {
@@ -60,8 +142,13 @@ export function symmetricPart(matrix: number[][]): number[][] {
   return matrix.map((row, i) => row.map((entry, j) => (entry + matrix[j][i]) / 2))
 }
 
-export function denominatorAt({ H, b }: Problem, x: number[]): number {
-  return dot(x, times(H, x)) / 2 - dot(b, x)
+export function hAt({ H, b, c = 0 }: Problem, x: number[]): number {
+  return dot(x, times(H, x)) / 2 - dot(b, x) + c
+}
+
+/** The least h that (P_μ) allows. The two lower rungs are (P_μ) at μ = 1, with a level of their own. */
+export function levelAt(problem: Problem, mu: number): number {
+  return hasFraction(problem) ? 1 / mu : problem.delta
 }
 
 export function xiAt({ B, lambda }: Problem, x: number[]): number {
@@ -69,8 +156,8 @@ export function xiAt({ B, lambda }: Problem, x: number[]): number {
   return dot(image, image) / 2 - lambda
 }
 
-/** P_μ(x), or P₀(x) without `mu`. */
+/** P_μ(x), or without `mu` the problem's own objective. */
 export function objectiveAt(problem: Problem, x: number[], mu?: number): number {
-  const weight = mu ?? 1 / denominatorAt(problem, x)
-  return dot(x, times(problem.Q, x)) / 2 - dot(problem.f, x) + (weight * xiAt(problem, x) ** 2) / 2
+  const weight = mu ?? (hasFraction(problem) ? 1 / hAt(problem, x) : 1)
+  return dot(x, times(problem.Q, x)) / 2 - dot(problem.f, x) + (problem.r ?? 0) + (weight * xiAt(problem, x) ** 2) / 2
 }

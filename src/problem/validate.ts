@@ -4,7 +4,19 @@ import { scaled, tabulate, zeros } from '../linear/vectors.ts'
 import { type Ellipsoid, ellipsoidOf, reaches } from './ellipsoid.ts'
 import { LIMITS } from './limits.ts'
 import { roundedDown } from './number.ts'
-import { asGrid, type Field, FIELDS, type Problem, ProblemError, SHAPES, SYMBOLS, symmetricPart } from './problem.ts'
+import {
+  asGrid,
+  type Field,
+  FIELDS,
+  hasFraction,
+  type Problem,
+  ProblemError,
+  rungOf,
+  RUNGS,
+  SHAPES,
+  SYMBOLS,
+  symmetricPart,
+} from './problem.ts'
 
 export interface Fault {
   field: Field
@@ -26,7 +38,7 @@ export function sizeFault(n: number, m: number): Fault | undefined {
 
 function entryFault(field: Field, problem: Problem): Fault | undefined {
   const symbol = SYMBOLS[field]
-  const value = problem[field]
+  const value = field === 'r' || field === 'c' ? (problem[field] ?? 0) : problem[field]
   const shape = SHAPES[field]
   const n = problem.Q?.length
   if (shape === 'scalar' ? typeof value !== 'number' : !Array.isArray(value) || value.length === 0) {
@@ -82,14 +94,16 @@ function conditionOf(H: number[][], { factor }: Ellipsoid): number {
   return H.reduce((sum, row, i) => sum - row[i] * inverse[i * n + i], 0)
 }
 
-function domainFault({ H, b, delta }: Problem, ellipsoid: Ellipsoid | null): Fault | undefined {
+function domainFault(problem: Problem, ellipsoid: Ellipsoid | null): Fault | undefined {
+  const { H, b, c = 0, delta } = problem
+  const isPapers = hasFraction(problem) && c === 0
   if (!ellipsoid) return indefiniteFault(H)
   const condition = conditionOf(H, ellipsoid)
   if (!(condition <= LIMITS.condition)) {
     const message = `H is too near singular: its condition number, about ${power(condition)}, is past the limit of ${power(LIMITS.condition)}.`
     return { field: 'H', message, repair: indefiniteFault(H).repair }
   }
-  if (b.every((entry) => entry === 0)) {
+  if (isPapers && b.every((entry) => entry === 0)) {
     // This b puts h's peak at 4δ.
     const first = rounded(-Math.sqrt(-8 * H[0][0] * (delta > 0 ? delta : 0.5)), 2) / H[0][0]
     const value = scaled(first, H[0]).map((entry) => rounded(entry, 12))
@@ -98,13 +112,30 @@ function domainFault({ H, b, delta }: Problem, ellipsoid: Ellipsoid | null): Fau
   }
   const { centre, peak } = ellipsoid
   const reach = Math.max(...tabulate(b.length, (i) => Math.abs(centre[i])))
-  if (!(reach <= LIMITS.reach && reach * LIMITS.reach >= 1)) {
+  if (!(reach <= LIMITS.reach && (!isPapers || reach * LIMITS.reach >= 1))) {
     const range = `${power(1 / LIMITS.reach)} to ${power(LIMITS.reach)}`
     return {
       field: 'b',
       message: `The centre H⁻¹b has size ${brief(reach)}, past the limit of ${range}. Change the units.`,
     }
   }
+  const radius = Math.max(...H.map((row, i) => Math.sqrt((2 * Math.max(0, peak - delta)) / -row[i])))
+  if (!isPapers && radius > LIMITS.reach) {
+    return {
+      field: 'c',
+      message: `The feasible set has size ${brief(radius)}, past the limit of ${power(LIMITS.reach)}. Change the units.`,
+    }
+  }
+  if (hasFraction(problem) ? peak <= 0 : !reaches(ellipsoid, delta)) {
+    const value = rounded(c + (2 * (Math.max(0, delta) - peak) || 1), 12)
+    const message = `No point is feasible, because h never exceeds ${brief(peak)}. A larger c raises it.`
+    return { field: 'c', message, repair: { label: `Set c to ${brief(value)}`, value } }
+  }
+  return hasFraction(problem) ? deltaFault(delta, ellipsoid) : undefined
+}
+
+function deltaFault(delta: number, ellipsoid: Ellipsoid): Fault | undefined {
+  const { peak } = ellipsoid
   if (delta * LIMITS.depth >= peak && reaches(ellipsoid, delta)) return undefined
   const value = rounded(peak / 4, 2)
   // The bound is rounded down, so that typing it as shown is valid.
@@ -122,10 +153,22 @@ function domainFault({ H, b, delta }: Problem, ellipsoid: Ellipsoid | null): Fau
   }
 }
 
+export const VARIABLE_NAME = /^[a-df-zA-Z]\d{0,3}$/
+
+export function labelFault({ rung, variables, Q }: Problem): Fault | undefined {
+  if (!RUNGS.includes(rungOf({ rung }))) return { field: 'Q', message: `The rung must be one of ${RUNGS.join(', ')}.` }
+  if (variables === undefined) return undefined
+  const areNames =
+    Array.isArray(variables) && variables.every((name) => typeof name === 'string' && VARIABLE_NAME.test(name))
+  if (areNames && new Set(variables).size === variables.length && variables.length === Q?.length) return undefined
+  return { field: 'Q', message: `The variables must be ${Q?.length} different names such as "x", "y" or "x1".` }
+}
+
 /** Faults of size, shape and magnitude, which leave nothing else to check. */
 export function shapeFaults(problem: Problem): Fault[] {
   const oversize = sizeFault(problem.Q?.length, problem.B?.length)
-  return oversize ? [oversize] : FIELDS.map((field) => entryFault(field, problem)).filter((fault) => !!fault)
+  const faults = oversize ? [oversize] : [...FIELDS.map((field) => entryFault(field, problem)), labelFault(problem)]
+  return faults.filter((fault) => !!fault)
 }
 
 function inspect(problem: Problem): { faults: Fault[]; ellipsoid: Ellipsoid | null } {
@@ -136,7 +179,7 @@ function inspect(problem: Problem): { faults: Fault[]; ellipsoid: Ellipsoid | nu
     const message = 'λ sets the size of the well’s ring, and cannot be negative: λ ≥ 0.'
     faults.push({ field: 'lambda', message, repair: { label: `Set λ to ${brief(value)}`, value } })
   }
-  const ellipsoid = ellipsoidOf(problem.H, problem.b)
+  const ellipsoid = ellipsoidOf(problem)
   const fault = domainFault(problem, ellipsoid)
   return { faults: fault ? [...faults, fault] : faults, ellipsoid }
 }

@@ -1,11 +1,16 @@
-import type { DualPoint } from '../solver/dual.ts'
+import { niceStep } from '../plane/frame.ts'
+import { hasFraction, levelAt, type Rung } from '../problem/problem.ts'
+import { type DualPoint, edgeAt } from '../solver/dual.ts'
 import type { Model } from '../solver/model.ts'
 import type { LocalMinimum } from '../solver/roll.ts'
+import type { Solution } from '../solver/solution.ts'
 import type { Iterate } from '../solver/solve.ts'
-import { rimLevel } from './extent.ts'
-import { type DualReading, keptWithin, readDual, readMaximiser } from './probe.ts'
+import { type Names, namesOf } from '../words/names.ts'
+import { type Figures, figuresOf } from '../words/verdict.ts'
+import { keptInPicture } from './extent.ts'
+import { type DualReading, readDual, readMaximiser } from './probe.ts'
 import type { Scene } from './scene.ts'
-import type { Secret, Setting, Topic } from './setting.ts'
+import type { Objective, Secret, Setting, Topic } from './setting.ts'
 
 export interface Descent {
   model: Model
@@ -29,6 +34,14 @@ export interface Moment extends Omit<Surroundings, 'descent'> {
   /** Without μ, which is the scene's own: the one that was asked for may not be solved yet. */
   setting: Omit<Setting, 'mu'>
   mu: number
+  /** The least h that is feasible at this μ. */
+  level: number
+  /** `best` is the minimiser at this μ, which has a name of its own unless it is x* too. */
+  names: Names & { best: string }
+  /** The numbers at this μ as text, with a question mark for each that is hidden. */
+  figures: Figures
+  /** The problem that the landscape and the splits are about. */
+  objective: Objective
   /** Null at μ₀, until the user places it. */
   probe: DualReading | null
   /** The primal probe. */
@@ -39,20 +52,63 @@ export interface Moment extends Omit<Surroundings, 'descent'> {
   rest: (Descent & { own: DualPoint | null }) | null
 }
 
-export function iteratesOnShow({ scene, topics }: Moment): Iterate[] {
-  return topics.includes('iterates') ? scene.fixed.iterates : []
+export function iteratesOnShow({ scene, topics, hidden }: Moment): Iterate[] {
+  return topics.includes('iterates') && shows({ hidden }, 'maximiser') ? scene.fixed.iterates : []
 }
 
-export function momentOf(scene: Scene, setting: Moment['setting'], around: Partial<Surroundings> = {}): Moment {
+export const shows = ({ hidden }: Pick<Moment, 'hidden'>, ...secrets: Secret[]): boolean =>
+  !secrets.some((secret) => hidden.includes(secret))
+
+export function figuresShown(solution: Solution, rung: Rung, hidden: Secret[]): Figures {
+  return {
+    ...figuresOf(solution, rung, 5),
+    ...(hidden.includes('minimum') && { value: '?', lowerBound: '?', x: '?', gap: '?' }),
+    ...(hidden.includes('maximiser') && { dualValue: '?', dualPoint: '?', leastEigenvalue: '?', gap: '?' }),
+  }
+}
+
+/** A probe that is left to itself sits on the answer. While that is hidden, it starts somewhere plain. */
+function withPlainProbes({ model, fixed }: Scene, setting: Moment['setting'], hidden: Secret[]): Moment['setting'] {
+  if (shows({ hidden }, 'minimum', 'maximiser')) return setting
+  const { mu, dual } = fixed.solution
+  const varsigma = Math.max(dual.varsigma ?? 0, model.atCentre.xi)
+  const sigma = niceStep(3 * Math.max(edgeAt(model, mu, varsigma), dual.sigma ?? 0) || 1)
+  const primalProbe = setting.primalProbe ?? (hidden.includes('minimum') ? model.centre : null)
+  return { ...setting, primalProbe, dualProbe: setting.dualProbe ?? { varsigma, sigma } }
+}
+
+export function momentOf(scene: Scene, given: Moment['setting'], around: Partial<Surroundings> = {}): Moment {
   const { topics = [], hidden = [], descent } = around
-  const { model, fixed } = scene
+  const { model, fixed, whole } = scene
+  const { problem } = model
   const { mu } = fixed.solution
+  const setting = withPlainProbes(scene, given, hidden)
   const { dualProbe, primalProbe } = setting
-  const probe = dualProbe ? readDual(model, mu, dualProbe) : readMaximiser(fixed.solution)
-  const x = primalProbe?.length === model.n ? keptWithin(model, rimLevel(model), primalProbe) : fixed.solution.x
+  const named = namesOf(problem)
+  // Without a well, a ς left over from another problem means nothing.
+  const point = dualProbe && named.rung === 'quadratic' ? { ...dualProbe, varsigma: 0 } : dualProbe
+  const probe = point ? readDual(model, mu, point) : readMaximiser(fixed.solution)
+  const x = primalProbe?.length === model.n ? keptInPicture(model, primalProbe) : fixed.solution.x
+  const names = { ...named, best: mu === whole.solution.mu ? named.star : 'x_μ' }
+  const objective = hasFraction(problem) && !setting.showsGradients ? setting.objective : 'fixed'
+  const [level, figures] = [levelAt(problem, mu), figuresShown(fixed.solution, named.rung, hidden)]
   const trail =
     descent?.model === model && primalProbe ? descent.path.slice(0, descent.path.indexOf(primalProbe) + 1) : []
-  const moment = { scene, setting, topics, hidden, mu, probe, x, trail, rest: null }
+  const moment = {
+    scene,
+    setting,
+    topics,
+    hidden,
+    mu,
+    level,
+    names,
+    figures,
+    objective,
+    probe,
+    x,
+    trail,
+    rest: null,
+  } as const
   if (!descent || !trail.length || descent.end.x !== primalProbe) return moment
 
   const isOwnMu = Math.abs(descent.end.mu - mu) <= 1e-8 * mu

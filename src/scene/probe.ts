@@ -1,7 +1,7 @@
-import { along, difference, norm } from '../linear/vectors.ts'
-import { denominatorAt, objectiveAt, xiAt } from '../problem/problem.ts'
+import { hAt, levelAt, objectiveAt, xiAt } from '../problem/problem.ts'
 import { DualFunction, type DualPoint } from '../solver/dual.ts'
-import { type Model, radiusAt, stepInZ } from '../solver/model.ts'
+import type { Model } from '../solver/model.ts'
+import { ridgeAt } from '../solver/ridge.ts'
 import type { Solution } from '../solver/solution.ts'
 
 /** Inside S_μ⁺, on its singular boundary, or the condition that fails. */
@@ -17,8 +17,12 @@ export interface DualReading extends DualPoint {
   isFeasible: boolean
 }
 
-export function isFeasible({ problem, peak }: Model, mu: number, x: number[]): boolean {
-  return denominatorAt(problem, x) >= 1 / mu - 1e-9 * peak
+/** u: how far x is from meeting the constraint. It is feasible where this is not positive. */
+export const violationAt = ({ problem }: Model, mu: number, x: number[]): number =>
+  levelAt(problem, mu) - hAt(problem, x)
+
+export function isFeasible(model: Model, mu: number, x: number[]): boolean {
+  return violationAt(model, mu, x) <= 1e-9 * Math.abs(model.peak) + model.peakError
 }
 
 export function readDual(model: Model, mu: number, point: DualPoint): DualReading {
@@ -33,7 +37,7 @@ export function readDual(model: Model, mu: number, point: DualPoint): DualReadin
     minimiser: null,
     isFeasible: false,
   })
-  if (!minimiser) return outside('indefinite')
+  if (!minimiser) return outside(sigma < 0 && model.problem.rung === 'quadratic' ? 'negative-sigma' : 'indefinite')
   if (sigma < 0) return outside('negative-sigma')
   if (varsigma < -model.problem.lambda) return outside('low-varsigma')
   const value = dual.valueAt(varsigma, sigma)
@@ -72,14 +76,12 @@ export interface Terms {
 export function termsAt({ problem }: Model, mu: number, x: number[], point: DualPoint, value: number): Terms {
   const total = objectiveAt(problem, x, mu) - value
   const well = (mu * (xiAt(problem, x) - point.varsigma) ** 2) / 2
-  const constraint = point.sigma * (denominatorAt(problem, x) - 1 / mu)
+  const constraint = point.sigma * (hAt(problem, x) - levelAt(problem, mu))
   // The remainder is ½(x − x̂)ᵀG(x − x̂), and holds on the singular boundary too, where x̂ is not unique.
   return { total, well, constraint, bowl: total - well - constraint }
 }
 
-/** x, or if it is outside h ≥ level, where the segment from the centre to x leaves that set. */
-export function keptWithin(model: Model, level: number, x: number[]): number[] {
-  const offset = difference(x, model.centre)
-  const share = radiusAt(model, level) / norm(stepInZ(model, offset))
-  return share < 1 - 1e-12 ? along(model.centre, share, offset) : x
+/** The dual point with this σ that gives the best bound, or any ς if none gives one. */
+export function ridgeProbe(model: Model, mu: number, sigma: number, varsigma = 0): DualPoint {
+  return { varsigma: ridgeAt(new DualFunction(model, mu), sigma)?.varsigma ?? varsigma, sigma }
 }

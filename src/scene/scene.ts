@@ -1,5 +1,5 @@
 import { clamp, senseOf } from '../linear/vectors.ts'
-import type { Problem } from '../problem/problem.ts'
+import { hasFraction, type Problem } from '../problem/problem.ts'
 import type { Piece } from '../solver/branch.ts'
 import { type Model, modelOf, muRange } from '../solver/model.ts'
 import type { Solution } from '../solver/solution.ts'
@@ -32,7 +32,8 @@ function* study(model: Model, mu?: number): Generator<unknown, Study> {
 /** A null μ follows μ*. `previous`, a scene of the same problem, lends what still holds. */
 export function* solveScene(problem: Problem, wanted: number | null, previous?: Scene): Generator<unknown, Scene> {
   const model = previous?.model ?? modelOf(problem)
-  const whole = previous?.whole ?? (yield* study(model))
+  const whole = previous?.whole ?? (yield* study(model, hasFraction(problem) ? undefined : 1))
+  if (!hasFraction(problem)) return previous ?? { model, whole, fixed: whole }
   const mu = clamp(wanted ?? whole.solution.mu, ...muRange(model))
   return previous?.fixed.solution.mu === mu ? previous : { model, whole, fixed: yield* study(model, mu) }
 }

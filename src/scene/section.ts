@@ -1,7 +1,7 @@
 // The problem restricted to a line or a plane, where each of its parts is a small quadratic.
-import { along, difference, distance, dot, norm, tabulate, times, unit } from '../linear/vectors.ts'
+import { along, difference, distance, dot, linspace, norm, tabulate, times, unit } from '../linear/vectors.ts'
 import type { Point, Range } from '../plane/frame.ts'
-import { denominatorAt, type Problem, xiAt } from '../problem/problem.ts'
+import { hAt, type Problem, xiAt } from '../problem/problem.ts'
 import type { DualPoint } from '../solver/dual.ts'
 
 /** constant + s·slope[0] + t·slope[1] + ½(s²·bend[0] + 2st·bend[1] + t²·bend[2]) */
@@ -31,9 +31,13 @@ export function sectionOf(problem: Problem, origin: number[], axes: number[][]):
   return {
     origin,
     axes,
-    q: restricted(dot(origin, times(Q, origin)) / 2 - dot(f, origin), (u, v) => dot(u, times(Q, v)), f),
+    q: restricted(
+      dot(origin, times(Q, origin)) / 2 - dot(f, origin) + (problem.r ?? 0),
+      (u, v) => dot(u, times(Q, v)),
+      f,
+    ),
     xi: restricted(xiAt(problem, origin), (u, v) => dot(times(B, u), times(B, v))),
-    h: restricted(denominatorAt(problem, origin), (u, v) => dot(u, times(H, v)), b),
+    h: restricted(hAt(problem, origin), (u, v) => dot(u, times(H, v)), b),
   }
 }
 
@@ -69,8 +73,13 @@ export function objectiveIn({ q, xi, h }: Section, mu: number | undefined, s: nu
 }
 
 /** Ξ along a line. */
-export function complementaryIn({ q, xi, h }: Section, mu: number, { varsigma, sigma }: DualPoint, s: number): number {
-  return valueOf(q, s) + mu * varsigma * (valueOf(xi, s) - varsigma / 2) - sigma * (valueOf(h, s) - 1 / mu)
+export function complementaryIn(
+  { q, xi, h }: Section,
+  { mu, level }: { mu: number; level: number },
+  { varsigma, sigma }: DualPoint,
+  s: number,
+): number {
+  return valueOf(q, s) + mu * varsigma * (valueOf(xi, s) - varsigma / 2) - sigma * (valueOf(h, s) - level)
 }
 
 /** Ξ's second derivative along a line. */
@@ -109,7 +118,7 @@ export function discOf({ h }: Section, level: number): (a: number, b: number) =>
   return (a, b) => [s + first * a - (st / ss) * second * b, t + second * b]
 }
 
-export function ellipseOf(plane: Section, level: number): Point[] {
+export function ellipseOf(plane: Section, level: number, sides = 120): Point[] {
   const disc = discOf(plane, level)
-  return Array.from({ length: 121 }, (_, i) => disc(Math.cos((i * Math.PI) / 60), Math.sin((i * Math.PI) / 60)))
+  return linspace(0, 2 * Math.PI, sides + 1).map((turn) => disc(Math.cos(turn), Math.sin(turn)))
 }

@@ -19,6 +19,10 @@ export interface Setting {
   primalProbe: number[] | null
   objective: Objective
   muAxis: 'mu' | 'inverse'
+  /** Whether the supporting line is drawn level; null leaves that to the size of the gap. */
+  isLevelled: boolean | null
+  /** Whether the landscape shows the gradients at the probe, and the KKT conditions. */
+  showsGradients: boolean
   /** How many of the solver's splits are shown; null for none. */
   splits: number | null
   /** The ids of the chosen views; null for the usual ones. */
@@ -33,6 +37,8 @@ export const DEFAULT_SETTING: Setting = {
   primalProbe: null,
   objective: 'whole',
   muAxis: 'mu',
+  isLevelled: null,
+  showsGradients: false,
   splits: null,
   views: null,
   maximised: null,
@@ -42,7 +48,8 @@ export const DEFAULT_SETTING: Setting = {
 export const SETTING_KEYS = Object.keys(DEFAULT_SETTING) as (keyof Setting)[]
 
 /** What one view is about, and the others then show too. */
-export type Topic = 'dual' | 'slice' | 'iterates'
+export type Topic = 'dual' | 'slice' | 'iterates' | 'ridge' | 'kkt'
 
 /** What a lesson can keep off the screen. */
-export type Secret = 'verdict' | 'mu'
+export const SECRETS = ['verdict', 'mu', 'minimum', 'maximiser', 'bound'] as const
+export type Secret = (typeof SECRETS)[number]

@@ -1,4 +1,6 @@
 import { along, difference, norm, scaled } from '../linear/vectors.ts'
+import { LIMITS } from '../problem/limits.ts'
+import { hasFraction, levelAt } from '../problem/problem.ts'
 import { type Expansion, expansionFor, type Model, radiusAt, stepInX, stepInZ } from './model.ts'
 
 /**
@@ -32,6 +34,8 @@ export interface Ball {
   bend: number
   steepness: number
   xiSteepness: number
+  /** The least length against which u is rounded. */
+  leastReach: number
 }
 
 export interface Multipliers {
@@ -70,8 +74,23 @@ export function objectiveOn(ball: Ball, u: number[]): number {
   return quadraticOn(ball, u) + (xi * xi) / (2 * levelOn(ball, u))
 }
 
+/** An origin whose clearance is this far below zero keeps every feasible u away from 0. */
+const ORIGIN_OUTSIDE = 1e-13
+
+/** About the origin, the length within which the objective has its dips: where one of its terms overtakes another. */
+function featureSize({ steepness, bend, xi, well, n }: Ball): number {
+  const stiffest = well[n - 1]
+  const lengths = [
+    steepness / bend,
+    Math.sqrt(Math.abs(xi) / stiffest),
+    Math.sqrt(bend) / stiffest,
+    Math.cbrt(steepness / stiffest ** 2),
+  ]
+  return Math.min(1, Math.max(0, ...lengths.filter(Number.isFinite)) || 1)
+}
+
 /**
- * Null when the feasible set is a single point. With z = radius·u, three units take the problem to the ball:
+ * Null when the feasible set is a single point. A level of its own replaces 1/μ in the constraint alone. With z = radius·u, three units take the problem to the ball:
  *
  *   levelUnit = 1/μ for (P_μ), so that h ≡ 1, and h's peak for (P), so that h runs from `floor` at the rim to 1
  *   valueUnit ≈ the most that the objective can vary: radius·|slope| + ½radius²·|curvature| + the swing of ξ²/2h
@@ -79,24 +98,27 @@ export function objectiveOn(ball: Ball, u: number[]): number {
  *
  * The multipliers then scale as μς = α·√(valueUnit/levelUnit) and σ = ρ·valueUnit/radius².
  */
-export function ballOf(model: Model, mu?: number): Ball | null {
-  const level = mu === undefined ? model.problem.delta : 1 / mu
+export function ballOf(model: Model, given?: number, givenLevel?: number): Ball | null {
+  const mu = hasFraction(model.problem) ? given : 1
+  const level = givenLevel ?? (mu === undefined ? model.problem.delta : levelAt(model.problem, mu))
   const radius = radiusAt(model, level)
   if (radius === 0) return null
   const { atCentre, n, peak } = model
   const area = radius * radius
-  const levelUnit = mu === undefined ? peak : level
-  const floor = level / levelUnit
+  const levelUnit = mu === undefined ? peak : 1 / mu
+  const floor = mu === undefined ? level / peak : 1
   const bend = area * norm(model.curvature)
   const xiSwing = radius * norm(atCentre.xiSlope) + (area * model.well[n - 1]) / 2
   const xiSize = Math.abs(atCentre.xi)
   const valueUnit =
-    radius * norm(atCentre.slope) + bend / 2 + ((xiSize + xiSwing) * (xiSwing + xiSize * (1 - floor))) / levelUnit || 1
+    radius * norm(atCentre.slope) + bend / 2 + ((xiSize + xiSwing) * (xiSwing + xiSize * (1 - floor))) / levelUnit ||
+    // A constant objective has no scale, and must not be given a tolerance larger than any real one's.
+    1 / LIMITS.magnitude
   const xiUnit = Math.sqrt(valueUnit) * Math.sqrt(levelUnit)
   const expansion = expansionFor(model, level)
   const slope = scaled(radius / valueUnit, expansion.slope)
   const xiSlope = scaled(radius / xiUnit, expansion.xiSlope)
-  return {
+  const ball: Ball = {
     model,
     expansion,
     n,
@@ -115,7 +137,10 @@ export function ballOf(model: Model, mu?: number): Ball | null {
     bend: bend / valueUnit,
     steepness: norm(slope),
     xiSteepness: norm(xiSlope),
+    leastReach: 1,
   }
+  if (expansion === model.atOrigin) ball.leastReach = ball.clearance < -ORIGIN_OUTSIDE ? 0 : featureSize(ball)
+  return ball
 }
 
 /** Writes G into `matrix`. */

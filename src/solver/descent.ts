@@ -80,7 +80,7 @@ export function localAt(ball: Ball, u: number[], leastPush = 0): Local {
 }
 
 /** Writes the Hessian into `matrix`. On the rim, the radial direction is decoupled and made stiff. */
-function fillHessian(ball: Ball, local: Local, matrix: number[]): void {
+export function fillHessian(ball: Ball, local: Local, matrix: number[]): void {
   const { n } = ball
   const { stiff, level, outward } = local
   fillG(ball, local.alpha, local.rho, matrix)
@@ -88,7 +88,7 @@ function fillHessian(ball: Ball, local: Local, matrix: number[]): void {
   if (!local.pressed) return
   const image = zeros(n)
   multiply(matrix, n, outward, image)
-  const radial = dot(image, outward) + sizeOfG(ball, local)
+  const radial = dot(image, outward) + sizeOfG(ball, { ...local, rho: Math.abs(local.rho) })
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < n; j++) {
       matrix[i * n + j] += outward[i] * (radial * outward[j] - image[j]) - image[i] * outward[j]

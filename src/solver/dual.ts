@@ -1,8 +1,8 @@
 // The canonical dual in the problem's own units, at any (ς,σ).
 import { factorise, solveLower, solveUpper } from '../linear/cholesky.ts'
-import { type Spectrum, spectrum } from '../linear/spectrum.ts'
+import { spectrum, type Spectrum } from '../linear/spectrum.ts'
 import { along, dot, scaled, transposed, zeros } from '../linear/vectors.ts'
-import type { Problem } from '../problem/problem.ts'
+import { levelAt, type Problem } from '../problem/problem.ts'
 import { type Expansion, expansionFor, type Model, stepInX } from './model.ts'
 
 export interface DualPoint {
@@ -30,6 +30,7 @@ export function edgeAt(model: Model, mu: number, varsigma: number): number {
 /** P_μᵈ for one μ, evaluated without allocating. */
 export class DualFunction {
   private readonly expansion: Expansion
+  private readonly level: number
   private readonly factor: number[]
   private readonly work: number[]
 
@@ -37,7 +38,8 @@ export class DualFunction {
     readonly model: Model,
     readonly mu: number,
   ) {
-    this.expansion = expansionFor(model, 1 / mu)
+    this.level = levelAt(model.problem, mu)
+    this.expansion = expansionFor(model, this.level)
     this.factor = zeros(model.n * model.n)
     this.work = zeros(model.n)
   }
@@ -55,7 +57,7 @@ export class DualFunction {
     }
     if (!factorise(factor, n)) return -Infinity
     solveLower(factor, n, work)
-    return q + alpha * (xi - varsigma / 2) + sigma * (1 / mu - h) - dot(work, work) / 2
+    return q + alpha * (xi - varsigma / 2) + sigma * (this.level - h) - dot(work, work) / 2
   }
 
   /** The gradient, and the Hessian's entries ςς, ςσ and σσ; null unless G ≻ 0. */
@@ -70,7 +72,7 @@ export class DualFunction {
     // A quadratic changes by the step times the mean of its gradients at the two ends.
     const gradient = [
       mu * (xi - varsigma) + dot(along(a, mu, xiSlope), z) / 2,
-      1 / mu - h - dot(along(w, 1, hub), z) / 2,
+      this.level - h - dot(along(w, 1, hub), z) / 2,
     ]
     for (const v of [a, w]) solveLower(factor, model.n, v)
     return { gradient, hessian: [-dot(a, a) - mu, dot(a, w), -dot(w, w)] }

@@ -2,7 +2,7 @@ import { solveLower, solveUpper } from '../linear/cholesky.ts'
 import { spectrum } from '../linear/spectrum.ts'
 import { along, difference, dot, scaled, times, transposed, zeros } from '../linear/vectors.ts'
 import type { Ellipsoid } from '../problem/ellipsoid.ts'
-import { type Problem, symmetricPart } from '../problem/problem.ts'
+import { hasFraction, type Problem, symmetricPart } from '../problem/problem.ts'
 import { validate } from '../problem/validate.ts'
 
 /**
@@ -16,6 +16,8 @@ export interface Expansion {
   xi: number
   xiSlope: number[]
   h: number
+  /** The rounding error in `h`. */
+  hError: number
   /** The ellipsoid's centre, in z. */
   hub: number[]
 }
@@ -35,8 +37,9 @@ export interface Model extends Ellipsoid {
 
 export function modelOf(given: Problem): Model {
   const { factor, centre, peak, peakError } = validate(given)
-  const problem = { ...given, Q: symmetricPart(given.Q), H: symmetricPart(given.H) }
-  const { Q, f, B, lambda } = problem
+  const noWell = given.rung === 'quadratic' && { B: [given.f.map(() => 0)], lambda: 0 }
+  const problem = { ...given, ...noWell, Q: symmetricPart(given.Q), H: symmetricPart(given.H) }
+  const { Q, f, r = 0, B, lambda, c = 0 } = problem
   const n = f.length
 
   const whitened = B.map((row) => row.slice())
@@ -56,25 +59,36 @@ export function modelOf(given: Problem): Model {
   const none = zeros(n)
   const atCentre: Expansion = {
     origin: centre,
-    q: dot(centre, pull) / 2 - dot(f, centre),
+    q: dot(centre, pull) / 2 - dot(f, centre) + r,
     slope: times(axes, difference(pull, f)),
     xi: dot(image, image) / 2 - lambda,
     xiSlope: times(axes, times(transposed(B), image)),
     h: peak,
+    hError: peakError,
     hub: none,
   }
   const hub = scaled(-1, times(axes, problem.b))
-  const atOrigin: Expansion = { origin: none, q: 0, slope: scaled(-1, force), xi: -lambda, xiSlope: none, h: 0, hub }
+  const atOrigin: Expansion = {
+    origin: none,
+    q: r,
+    slope: scaled(-1, force),
+    xi: -lambda,
+    xiSlope: none,
+    h: c,
+    hError: 4 * Number.EPSILON * Math.abs(c),
+    hub,
+  }
   const well = values.map((value) => Math.max(value, 0))
   return { problem, n, factor, centre, peak, peakError, axes, curvature, well, force, atCentre, atOrigin }
 }
 
 /**
- * A small feasible set keeps its digits about its centre. A large one reaches almost to x = 0, where the wells lie,
+ * A small feasible set keeps its digits about its centre. A large one holds or almost reaches x = 0, where the wells lie,
  * and there an expansion about a distant centre would be all cancellation.
  */
 export function expansionFor(model: Model, level: number): Expansion {
-  return level < model.peak / 8 ? model.atOrigin : model.atCentre
+  const { h } = model.atOrigin
+  return level - h < (model.peak - h) / 8 ? model.atOrigin : model.atCentre
 }
 
 /** Σ zᵢ·axes[i]: a step in z as a step in x. */
@@ -93,8 +107,9 @@ export function slopeAtCentre({ atCentre: { slope, xi, xiSlope } }: Model, mu: n
   return along(slope, mu * xi, xiSlope)
 }
 
-/** [μ₀, 1/δ] */
+/** [μ₀, 1/δ], and without a fraction just 1. */
 export function muRange({ peak, problem }: Model): [number, number] {
+  if (!hasFraction(problem)) return [1, 1]
   return [Math.min(1 / peak, 1 / problem.delta), 1 / problem.delta]
 }
 

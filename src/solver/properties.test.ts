@@ -2,17 +2,18 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { termsAt } from '../scene/probe.ts'
 import { cases, grid, list, peakOf, randomSource, seeded, transformed } from '../testing/problems.js'
-import { bruteForce, dual, eigenvaluesOfG, feasibleMap, matrixG, primal } from '../testing/reference.js'
+import { bruteForce, dual, eigenvaluesOfG, feasibleMap, levelOf, matrixG, primal } from '../testing/reference.js'
 import { DualFunction, edgeAt } from './dual.ts'
 import { modelOf } from './model.ts'
 import { profileAlong, profileGrid } from './profile.ts'
 import { finish, solve } from './solve.ts'
 
-const everyday = (maxN) => cases(['gaussian', 'smallIntegers', 'symmetric'], maxN)
+const FRACTIONS = ['gaussian', 'smallIntegers', 'symmetric', 'shifted']
+const everyday = (maxN) => cases([...FRACTIONS, 'quadratic', 'well'], maxN)
 
 /** A problem with a μ, and a source of points of S_μ⁺. */
-function property(check, runs = 200, maxN = 4) {
-  const run = ({ problem, mu = 1 / problem.delta, seed }) => {
+function property(check, runs = 300, problems = everyday(4)) {
+  const run = ({ problem, mu = problem.rung ? 1 : 1 / problem.delta, seed }) => {
     const random = randomSource(seed + 1)
     const model = modelOf(problem)
     const dualPoint = (margin = 0.2) => {
@@ -21,7 +22,7 @@ function property(check, runs = 200, maxN = 4) {
     }
     check({ problem, mu, model, random, dualPoint })
   }
-  fc.assert(fc.property(everyday(maxN), run), seeded(runs))
+  fc.assert(fc.property(problems, run), seeded(runs))
 }
 
 const expectNear = (got, wanted, share) => {
@@ -42,7 +43,7 @@ test('the dual, x̂ and the boundary match their formulas', () =>
 test('the three terms add up, and none is negative', () =>
   property(({ problem, mu, model, random, dualPoint }) => {
     const point = dualPoint()
-    const x = feasibleMap(problem, 1 / mu)(problem.f.map(() => random.normal() / 2))
+    const x = feasibleMap(problem, levelOf(problem, mu))(problem.f.map(() => random.normal() / 2))
     const { value, x: bottom } = dual(problem, mu, point)
     const offset = x.map((entry, i) => entry - bottom[i])
     const G = matrixG(problem, mu, point)
@@ -91,21 +92,25 @@ test('no sampled dual value is above D(μ), even close to the maximiser', () =>
   }))
 
 test('D is convex in 1/μ, the warm-started profile equals cold solves, and its least value is the whole problem’s dual', () =>
-  property(({ problem, model }) => {
-    const whole = solve(problem)
-    const { mu, dual: D, minimum } = finish(profileAlong(model, profileGrid(model, 12, [whole.dual.mu, whole.mu])))
-    mu.forEach((value, i) => {
-      const cold = solve(problem, { mu: value })
-      expectNear(D[i], cold.dual.value, 1e-6)
-      expectNear(minimum[i], cold.value, 1e-6)
-      const share = (1 / value - 1 / mu[i - 1]) / (1 / mu[i + 1] - 1 / mu[i - 1])
-      if (Number.isFinite(share)) {
-        expect(D[i]).toBeLessThan(D[i - 1] + share * (D[i + 1] - D[i - 1]) + 1e-6 * (1 + Math.abs(D[i])))
-      }
-    })
-    expectNear(Math.min(...D), whole.dual.value, 1e-6)
-    expectNear(Math.min(...minimum), whole.value, 1e-6)
-  }, 100))
+  property(
+    ({ problem, model }) => {
+      const whole = solve(problem)
+      const { mu, dual: D, minimum } = finish(profileAlong(model, profileGrid(model, 12, [whole.dual.mu, whole.mu])))
+      mu.forEach((value, i) => {
+        const cold = solve(problem, { mu: value })
+        expectNear(D[i], cold.dual.value, 1e-6)
+        expectNear(minimum[i], cold.value, 1e-6)
+        const share = (1 / value - 1 / mu[i - 1]) / (1 / mu[i + 1] - 1 / mu[i - 1])
+        if (Number.isFinite(share)) {
+          expect(D[i]).toBeLessThan(D[i - 1] + share * (D[i + 1] - D[i - 1]) + 1e-6 * (1 + Math.abs(D[i])))
+        }
+      })
+      expectNear(Math.min(...D), whole.dual.value, 1e-6)
+      expectNear(Math.min(...minimum), whole.value, 1e-6)
+    },
+    100,
+    cases(FRACTIONS, 4),
+  ))
 
 test('for n ≤ 2 the minimum is the one that brute force finds', () =>
   fc.assert(
@@ -138,7 +143,7 @@ test('a change of variables or of scale changes no verdict', () =>
 
 test('a single feasible point stays one under a change of scale', () =>
   fc.assert(
-    fc.property(everyday(4), fc.integer({ min: -9, max: 9 }), ({ problem, n }, power) => {
+    fc.property(cases(FRACTIONS, 4), fc.integer({ min: -9, max: 9 }), ({ problem, n }, power) => {
       const point = { ...problem, delta: peakOf(problem) }
       const T = grid(n, n, (i, j) => (i === j ? 1.7 * 10 ** power : 0))
       expect(solve(transformed(point, T, 3, 0.7 * 10 ** -power)).dual.place).toBe('unattained')

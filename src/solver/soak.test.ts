@@ -1,20 +1,22 @@
 // `npm run soak` runs this with 20,000 problems.
 import { expect, test } from 'vitest'
 import { KINDS, peakOf, randomCase } from '../testing/problems.js'
-import { bruteForce, h, primal } from '../testing/reference.js'
+import { bruteForce, h, levelOf, primal } from '../testing/reference.js'
 import { solve } from './solve.ts'
 
-const TOTAL = import.meta.env.MODE === 'soak' ? 20_000 : 280
+const TOTAL = import.meta.env.MODE === 'soak' ? 20_000 : 420
 const SIZES = [1, 2, 2, 2, 2, 3, 3, 4, 7]
 const kinds = Object.keys(KINDS)
 
 function faultsOf({ problem, mu }) {
   const { x, value, lowerBound, certified, tolerance, dual, minimisers, nodes } = solve(problem, { mu })
-  const level = mu === undefined ? problem.delta : 1 / mu
+  const level = levelOf(problem, mu)
   const peak = peakOf(problem)
   const searched = bruteForce(problem, mu, 300)
   // The plain formula loses digits that the solver's coordinates keep, above all in h near the rim.
-  const slack = 10 * tolerance + Math.abs(value) * (1e-12 + (mu ? 0 : (1e-14 * peak) / Math.max(level, h(problem, x))))
+  const slack =
+    10 * tolerance +
+    Math.abs(value) * (1e-12 + (mu || problem.rung ? 0 : (1e-14 * peak) / Math.max(level, h(problem, x))))
   const checks = {
     uncertified: !certified,
     infeasible: minimisers.some((point) => !(h(problem, point) >= level - 1e-11 * peak)),

@@ -5,7 +5,7 @@ export interface Solution {
   /** A feasible point, and the objective there. */
   x: number[]
   value: number
-  /** As given, or 1/h(x). */
+  /** As given, or 1/h(x); without a fraction, 1. */
   mu: number
   /** The best proved bound, after branching. */
   lowerBound: number

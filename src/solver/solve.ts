@@ -1,12 +1,12 @@
 import { norm } from '../linear/vectors.ts'
 import { reaches } from '../problem/ellipsoid.ts'
-import { objectiveAt, type Problem, ProblemError } from '../problem/problem.ts'
+import { hasFraction, objectiveAt, type Problem, ProblemError, refuse } from '../problem/problem.ts'
 import { type Ball, ballOf, levelOn, toDualPoint, toValue, toX } from './ball.ts'
 import { branchAndBound, type Piece } from './branch.ts'
 import { type DualPoint, leastEigenvalue } from './dual.ts'
 import { type Model, modelOf, muRange, slopeAtCentre } from './model.ts'
-import { type IterateListener, maximiseDual, type Supremum } from './supremum.ts'
 import type { Solution, SolveOptions } from './solution.ts'
+import { type IterateListener, maximiseDual, type Supremum } from './supremum.ts'
 import { findTies } from './ties.ts'
 import { toleranceAt } from './tolerance.ts'
 
@@ -27,6 +27,10 @@ export function defaultMaxNodes(n: number): number {
 }
 
 function checkMu(model: Model, mu: number): void {
+  if (!hasFraction(model.problem)) {
+    if (mu !== 1) refuse(`This problem has no fraction, and so no μ to set to ${mu}.`)
+    return
+  }
   const [least, greatest] = muRange(model)
   if (!(mu > 0 && reaches(model, 1 / mu) && mu <= greatest * (1 + 1e-12))) {
     throw new ProblemError(`μ must lie in [μ₀, 1/δ] = [${least}, ${greatest}], but it is ${mu}.`)
@@ -61,7 +65,7 @@ function dualOf(
 ): Solution['dual'] {
   const idle = supremum.rho <= tolerance / 1e4
   const { varsigma, sigma } = toDualPoint(ball, supremum, mu)
-  const point = { varsigma: Math.max(varsigma, -ball.model.problem.lambda), sigma: idle ? 0 : sigma }
+  const point = { varsigma: Math.max(varsigma, -ball.model.problem.lambda) + 0, sigma: idle ? 0 : sigma }
   return {
     value: toValue(ball, supremum.value),
     mu,
@@ -73,7 +77,8 @@ function dualOf(
 }
 
 /** Solves step by step, yielding between splits. Iterates are recorded when `isWatched` and `mu` is given. */
-export function* run(model: Model, { mu, maxNodes }: SolveOptions = {}, isWatched = false): Generator<unknown, Run> {
+export function* run(model: Model, options: SolveOptions = {}, isWatched = false): Generator<unknown, Run> {
+  const { mu = hasFraction(model.problem) ? undefined : 1, maxNodes } = options
   if (mu !== undefined) checkMu(model, mu)
   const ball = ballOf(model, mu)
   const iterates: Iterate[] = []
@@ -94,8 +99,8 @@ export function* run(model: Model, { mu, maxNodes }: SolveOptions = {}, isWatche
   const singular = supremum.singular || hasGap || minimisers.length > 1
   const dual = dualOf(ball, { ...supremum, singular }, tolerance, mu)
   // σ is the minimum's sensitivity to the level of h, and so to rounding in h where the ball is expanded.
-  const { h, q } = ball.expansion
-  const rounding = ((dual.sigma ?? 0) * model.peakError * h) / model.peak + 4 * Number.EPSILON * Math.abs(q)
+  const { hError, q } = ball.expansion
+  const rounding = (dual.sigma ?? 0) * hError + 4 * Number.EPSILON * Math.abs(q)
   const solution: Solution = {
     x: minimisers[0],
     value: toValue(ball, best.value),

@@ -56,7 +56,10 @@ export function proveGlobal(ball: Ball, best: Candidate): Supremum | null {
   const singular = !exceeds(ball, local, margin)
   const target = TARGET_SHARE * tolerance
   // Stepping inside the boundary by this much costs at most half of the target.
-  const value = new Lagrangian(ball).valueAt([alpha, singular ? rho + target / (2 * reach) : rho])
+  const value = new Lagrangian(ball).valueAt([
+    alpha,
+    singular ? rho + target / (2 * Math.max(reach, ball.clearance)) : rho,
+  ])
   if (!(best.value - value <= target)) return null
   return { alpha, rho, level, singular, best, value: Math.min(value, best.value), ceiling: best.value }
 }

@@ -6,8 +6,8 @@ export const RELATIVE_TOLERANCE = 1e-8
 const ROUNDING = 1e-13
 
 /** The length against which u is rounded: the radius, or about the origin its own distance from there. */
-export function reachAt({ clearance }: Ball, u: number[]): number {
-  return clearance === 1 ? 1 : norm(u)
+export function reachAt({ leastReach }: Ball, u: number[]): number {
+  return leastReach === 1 ? 1 : Math.max(leastReach, norm(u))
 }
 
 /** The size of the terms that add up to ξ. */

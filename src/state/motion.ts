@@ -41,9 +41,9 @@ export function sweepMu(model: Model): void {
 }
 
 /** Rolls the primal probe down the objective that the landscape shows. */
-export function descendFrom({ scene, x, setting, topics }: Moment): void {
+export function descendFrom({ scene, x, objective, topics }: Moment): void {
   const { model, fixed, whole } = scene
-  const isWhole = setting.objective === 'whole'
+  const isWhole = objective === 'whole'
   const { solution } = isWhole ? whole : fixed
   const ball = ballOf(model, isWhole ? undefined : solution.mu)
   if (!ball) return change({ primalProbe: null })

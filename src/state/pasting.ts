@@ -18,7 +18,7 @@ function notifyUntilChange(text: string, actions: Action[], stays = false): void
 
 function apply(pasted: Pasted): void {
   if ('cells' in pasted) editCells(pasted.cells)
-  else openDraft(draftOf(pasted.problem))
+  else openDraft(draftOf(pasted.problem, pasted.formula))
   if (pasted.remarks.length) notifyUntilChange(pasted.remarks.join(' '), [{ label: 'Undo', run: undo }])
 }
 

@@ -1,6 +1,9 @@
 import { create } from 'zustand'
-import { type Cells, readCells } from '../draft/draft.ts'
+import { readCells } from '../draft/draft.ts'
+import { formulaFault } from '../draft/formula.ts'
+import { problemToShow } from '../draft/rung.ts'
 import { useGestureState } from '../gestures/gesture.ts'
+import type { Problem } from '../problem/problem.ts'
 import type { Sampled } from '../scene/sampler.ts'
 import type { Scene } from '../scene/scene.ts'
 import { WorkerClient } from '../worker/client.ts'
@@ -34,7 +37,8 @@ const PATIENCE_MS = 400
 let client: WorkerClient | undefined
 let patience: ReturnType<typeof setTimeout> | undefined
 let problemId = 0
-let lastCells: Cells | null = null
+let lastProblem: Problem | null = null
+let isInvalid = false
 /** Whether the worker has work left, or would have if no drag were under way. */
 let isUnfinished = false
 const wants = new Set<{ name: string; options: unknown }>()
@@ -49,7 +53,7 @@ function stopWaiting(): void {
 }
 
 function receive({ patch, progress, stage, error }: Report, isNewest: boolean): void {
-  const { scene, samples, outdated } = useResults.getState()
+  const { scene, samples } = useResults.getState()
   const { isLive } = useGestureState.getState()
   const update: Partial<Results> = {}
   if (patch) {
@@ -57,12 +61,12 @@ function receive({ patch, progress, stage, error }: Report, isNewest: boolean): 
     update.samples = { ...samples, ...patch.samples }
   }
   // In a drag, each answer is a frame behind the hand, and that is as current as answers get.
-  if (patch && outdated !== 'invalid' && (isNewest || isLive)) {
+  if (patch && !isInvalid && (isNewest || isLive)) {
     stopWaiting()
     update.outdated = null
     if (!isNewest) awaitScene()
   }
-  if (isNewest && outdated !== 'invalid') {
+  if (isNewest && !isInvalid) {
     isUnfinished = stage !== 'done' || isLive
     update.isCurrent = stage !== 'working' && !error
     update.progress = stage !== 'working' || isLive ? null : progress
@@ -76,25 +80,23 @@ function receive({ patch, progress, stage, error }: Report, isNewest: boolean): 
 
 export function requestScene(): void {
   const { draft, mu } = useSession.getState()
-  const { problem } = readCells(draft.cells)
+  const data = readCells(draft.cells).problem
+  const problem = data && problemToShow(data, mu)
   isUnfinished = !!problem
-  if (!problem) {
+  // While a formula is half typed, its last problem is still solved and sampled, so that there is something to see.
+  isInvalid = !problem || !!formulaFault(draft)
+  if (isInvalid) {
     stopWaiting()
-    client?.submit(null)
-    return useResults.setState({ isCurrent: false, outdated: 'invalid', progress: null, failure: null })
+    useResults.setState({ isCurrent: false, outdated: 'invalid', progress: null, failure: null })
+  } else {
+    awaitScene()
+    useResults.setState(({ outdated }) => ({ isCurrent: false, failure: null, outdated: outdated && 'slow' }))
   }
-  if (draft.cells !== lastCells) problemId++
-  lastCells = draft.cells
-  awaitScene()
-  useResults.setState(({ outdated }) => ({ isCurrent: false, failure: null, outdated: outdated && 'slow' }))
+  if (problem !== lastProblem) problemId++
+  lastProblem = problem
   const { isLive } = useGestureState.getState()
-  client?.submit({
-    problem,
-    problemId,
-    mu,
-    isLive,
-    wants: Object.fromEntries([...wants].map(({ name, options }) => [name, options])),
-  })
+  const options = Object.fromEntries([...wants].map((entry) => [entry.name, entry.options]))
+  client?.submit(problem && { problem, problemId, mu, isLive, wants: options })
 }
 
 /** Has the worker keep a sample level with the scene, until the returned function is called. */
@@ -113,7 +115,11 @@ export function connectSolver(spawn: () => Worker): () => void {
   client = new WorkerClient(spawn, receive)
   const stops = [
     useSession.subscribe(
-      (now, before) => (now.draft.cells !== before.draft.cells || now.mu !== before.mu) && requestScene(),
+      (now, before) =>
+        (now.draft.cells !== before.draft.cells ||
+          now.draft.formula !== before.draft.formula ||
+          now.mu !== before.mu) &&
+        requestScene(),
     ),
     useGestureState.subscribe(({ isLive }, before) => isLive !== before.isLive && isUnfinished && requestScene()),
   ]

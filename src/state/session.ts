@@ -1,9 +1,12 @@
 import { temporal } from 'zundo'
 import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
-import type { Cells, Draft } from '../draft/draft.ts'
+import { type Cells, cellsOf, type Draft, readCells } from '../draft/draft.ts'
+import { withFormula } from '../draft/formula.ts'
 import { exampleOf, FIRST_SETUP, type Setup } from '../draft/setup.ts'
 import { endGesture, useGestureState } from '../gestures/gesture.ts'
+import { tidy } from '../problem/expression/evaluate.ts'
+import { FIELDS, type Problem } from '../problem/problem.ts'
 
 export interface Session extends Setup {
   /** Changes when another problem is opened, so that edits to it are saved apart from the last one's. */
@@ -47,10 +50,38 @@ export function redo(): void {
   useSession.temporal.getState().redo()
 }
 
-export function editCells(cells: Cells, group: string | null = null): void {
-  const { draft } = useSession.getState()
+function edit(next: Draft, group: string | null): void {
+  const { draft, lesson } = useSession.getState()
   // The example's name describes the example, and may not be true of what it has become.
-  change({ draft: { name: exampleOf(draft) ? `${draft.name}, edited` : draft.name, cells }, splits: null }, group)
+  const name = exampleOf(draft) ? `${draft.name}, edited` : draft.name
+  const isNewRung = next.cells.rung !== draft.cells.rung
+  change(
+    {
+      draft: { ...next, name },
+      splits: null,
+      ...(isNewRung && { mu: null, dualProbe: null }),
+      ...(isNewRung && !lesson && { views: null }),
+    },
+    group,
+  )
+}
+
+export function editCells(cells: Cells, group: string | null = null): void {
+  edit({ ...useSession.getState().draft, cells, formula: null }, group)
+}
+
+/** Changes some fields of the problem that the views show, which may be a plainer form of the one in the cells. */
+export function editNumbers(shown: Problem, numbers: Partial<Problem>): void {
+  const { cells } = useSession.getState().draft
+  const data = readCells(cells).problem
+  if (data?.f.length !== shown.f.length) return
+  const c = numbers.c === undefined ? undefined : tidy(numbers.c + data.delta - shown.delta)
+  const fields = FIELDS.filter((field) => field in numbers).map((field) => [field, cellsOf({ ...numbers, c }[field])])
+  editCells({ ...cells, ...Object.fromEntries(fields) })
+}
+
+export function editFormula(formula: string): void {
+  edit(withFormula(useSession.getState().draft, formula), 'formula')
 }
 
 export function openSetup(setup: Setup): void {
@@ -58,8 +89,12 @@ export function openSetup(setup: Setup): void {
   change({ ...setup, workId: ++lastWorkId })
 }
 
-/** Opens another problem in the views that are on screen, or in the usual ones if a lesson chose those. */
+/** Opens another problem in the views that are on screen, or in the usual ones if a lesson or another rung chose those. */
 export function openDraft(draft: Draft): void {
-  const { views, maximised, lesson, muAxis } = useSession.getState()
-  openSetup({ ...FIRST_SETUP, ...(lesson ? {} : { views, maximised, muAxis }), draft })
+  const { views, maximised, lesson, muAxis, draft: old } = useSession.getState()
+  openSetup({
+    ...FIRST_SETUP,
+    ...(lesson || old.cells.rung !== draft.cells.rung ? {} : { views, maximised, muAxis }),
+    draft,
+  })
 }

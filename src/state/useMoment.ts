@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react'
 import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
+import { type Rung, rungOf } from '../problem/problem.ts'
 import { type Moment, momentOf } from '../scene/moment.ts'
 import { type Secret, SETTING_KEYS } from '../scene/setting.ts'
 import { topicsOf } from '../views/list.ts'
@@ -25,7 +26,11 @@ export function currentMoment(): Moment | null {
   const inputs = [scene, descent, hidden, ...KEYS.map((key) => session[key])]
   if (shallow(inputs, last.inputs)) return last.moment
   const setting = Object.fromEntries(KEYS.map((key) => [key, session[key]])) as Moment['setting']
-  last = { inputs, moment: scene && momentOf(scene, setting, { descent, hidden, topics: topicsOf(session) }) }
+  last = {
+    inputs,
+    moment:
+      scene && momentOf(scene, setting, { descent, hidden, topics: topicsOf(session, rungOf(scene.model.problem)) }),
+  }
   return last.moment
 }
 
@@ -36,4 +41,11 @@ function subscribe(listener: () => void): () => void {
 
 export function useMoment(): Moment | null {
   return useSyncExternalStore(subscribe, currentMoment)
+}
+
+/** The rung of the problem that the views show, or will once it is solved. */
+export function useRung(): Rung {
+  const solved = useResults(({ scene }) => scene && rungOf(scene.model.problem))
+  const drafted = useSession(({ draft }) => draft.cells.rung)
+  return solved ?? drafted
 }

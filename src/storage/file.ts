@@ -1,8 +1,10 @@
 // A setup as a problem file, whose `setting` only the app reads.
 import { type Draft, draftOf } from '../draft/draft.ts'
+import { readingOfFormula } from '../draft/formula.ts'
 import type { Setup } from '../draft/setup.ts'
 import { readProblem } from '../problem/file/read.ts'
 import { formatFile } from '../problem/file/write.ts'
+import { formatFormula } from '../problem/formula/print.ts'
 import { LIMITS } from '../problem/limits.ts'
 import type { Problem } from '../problem/problem.ts'
 import type { Setting } from '../scene/setting.ts'
@@ -12,8 +14,17 @@ import { type Course, departures, readSetting } from './setting.ts'
 export function formatSetup(setup: Setup, problem: Problem): string {
   const setting = departures(setup)
   return formatFile(problem, {
+    formula: setup.draft.formula ?? undefined,
     setting: Object.keys(setting).length ? { version: STORED_VERSION, ...setting } : undefined,
   })
+}
+
+/** The numbers are the problem. A formula is kept only if nobody has changed them since it was written. */
+function formulaFor(problem: Problem, formula: unknown): string | null {
+  const read = typeof formula === 'string' ? readingOfFormula(formula) : null
+  return read && 'problem' in read && formatFormula(read.problem) === formatFormula(problem)
+    ? (formula as string)
+    : null
 }
 
 /** A setting that cannot be read must not keep the problem from opening. */
@@ -22,8 +33,11 @@ export function parseSetup(
   fileName: string,
   setupAt: Course,
 ): { draft: Draft; setting?: Setting; warnings: string[] } {
-  const { problem, warnings, setting } = readProblem(bytes)
-  const draft = draftOf({ name: fileName.replace(/\.\w+$/, '').slice(0, LIMITS.nameLength), ...problem })
+  const { problem, warnings, formula, setting } = readProblem(bytes)
+  const draft = draftOf(
+    { name: fileName.replace(/\.\w+$/, '').slice(0, LIMITS.nameLength), ...problem },
+    formulaFor(problem, formula),
+  )
   try {
     const version = (setting as { version?: unknown } | null)?.version
     return { draft, warnings, setting: setting ? readSetting(setting, version ?? STORED_VERSION, setupAt) : undefined }

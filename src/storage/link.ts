@@ -4,7 +4,6 @@ import { type Draft, isSameDraft } from '../draft/draft.ts'
 import { exampleDraft, exampleOf, type Setup } from '../draft/setup.ts'
 import { quoted } from '../problem/characters.ts'
 import { ProblemError, refuse } from '../problem/problem.ts'
-import { DEFAULT_SETTING } from '../scene/setting.ts'
 import { migrated } from './migrate.ts'
 import { MIGRATIONS, STORED_VERSION } from './migrations.ts'
 import { pack, unpack } from './packing.ts'
@@ -32,7 +31,18 @@ export function formatLink(setup: Setup, setupAt: Course): string | null {
   const step = lesson && setupAt(lesson)
   if (step && isSameSetup(step, setup)) return `v=${STORED_VERSION}&lesson=${lesson.id}.${lesson.step}`
   const example = exampleOf(draft)
-  if (example && isSameSetup({ ...DEFAULT_SETTING, draft }, setup)) return `v=${STORED_VERSION}&example=${example}`
+  // An old version's short link serves for as long as it opens this very setup.
+  const short =
+    example &&
+    [STORED_VERSION, 1]
+      .map((version) => `v=${version}&example=${example}`)
+      .find((link) =>
+        isSameSetup(
+          parseLink(link, () => undefined, setupAt),
+          setup,
+        ),
+      )
+  if (short) return short
   const json = JSON.stringify({ draft, ...departures(setup) })
   const link = json.length > HOPELESS_LENGTH ? null : packed(json)
   return link && link.length <= MAX_LINK_LENGTH ? link : null

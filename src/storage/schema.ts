@@ -2,7 +2,8 @@
 import * as v from 'valibot'
 import type { Cells } from '../draft/draft.ts'
 import { LIMITS } from '../problem/limits.ts'
-import { byField, FIELDS, SHAPES } from '../problem/problem.ts'
+import { byField, FIELDS, RUNGS, SHAPES } from '../problem/problem.ts'
+import { VARIABLE_NAME } from '../problem/validate.ts'
 import { DEFAULT_SETTING } from '../scene/setting.ts'
 import { VIEW_IDS } from '../views/list.ts'
 import { damaged } from './packing.ts'
@@ -14,12 +15,25 @@ function fitTogether(cells: Cells): boolean {
     const [rows, columns] = sizes[SHAPES[field]]
     return cells[field].length === rows && cells[field].every((row) => row.length === columns)
   })
-  return fits && n >= 1 && n <= LIMITS.variables && m >= 1 && m <= LIMITS.rows
+  const hasNames = !cells.variables || (cells.variables.length === n && new Set(cells.variables).size === n)
+  return fits && hasNames && n >= 1 && n <= LIMITS.variables && m >= 1 && m <= LIMITS.rows
 }
+
+const grid = v.array(v.array(v.string()))
 
 export const DraftSchema = v.object({
   name: v.pipe(v.string(), v.maxLength(2 * LIMITS.nameLength)),
-  cells: v.pipe(v.object(byField(() => v.array(v.array(v.string())))), v.check(fitTogether)),
+  formula: v.nullish(v.string(), null),
+  cells: v.pipe(
+    v.object({
+      ...byField(() => grid),
+      r: v.optional(grid, [['0']]),
+      c: v.optional(grid, [['0']]),
+      rung: v.optional(v.picklist(RUNGS), 'fraction'),
+      variables: v.nullish(v.array(v.pipe(v.string(), v.regex(VARIABLE_NAME))), null),
+    }),
+    v.check(fitTogether),
+  ),
 })
 
 const finite = v.pipe(v.number(), v.finite())
@@ -32,6 +46,8 @@ export const SettingSchema = v.object({
   primalProbe: v.nullish(v.array(finite), null),
   objective: v.optional(v.picklist(['whole', 'fixed']), DEFAULT_SETTING.objective),
   muAxis: v.optional(v.picklist(['mu', 'inverse']), DEFAULT_SETTING.muAxis),
+  isLevelled: v.nullish(v.boolean(), null),
+  showsGradients: v.optional(v.boolean(), false),
   splits: v.nullish(count, null),
   views: v.nullish(v.array(view), null),
   maximised: v.nullish(view, null),

@@ -2,6 +2,7 @@
 import * as v from 'valibot'
 import { create } from 'zustand'
 import { type Draft, isSameDraft } from '../draft/draft.ts'
+import { blankDraft } from '../draft/formula.ts'
 import { exampleOf } from '../draft/setup.ts'
 import { migrated } from './migrate.ts'
 import { MIGRATIONS, STORED_VERSION } from './migrations.ts'
@@ -88,7 +89,7 @@ function twinsOf(draft: Draft): Stored[] {
 export function autosave(workId: number, draft: Draft): string | null {
   if (discarded && isSameDraft(discarded, draft)) return null
   discarded = null
-  if (exampleOf(draft)) return null
+  if (exampleOf(draft) || isSameDraft(draft, blankDraft())) return null
   const [twin] = twinsOf(draft)
   const slot = slots.get(workId)
   // If another tab has written there since, that is its work now, and this one moves to a new key.

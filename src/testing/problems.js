@@ -25,7 +25,8 @@ const minusGram = (factor, shift) => {
 }
 
 export const centreOf = ({ H, b }) => inverse(new Matrix(H)).mmul(Matrix.columnVector(b)).to1DArray()
-export const peakOf = (problem) => -centreOf(problem).reduce((sum, entry, i) => sum + entry * problem.b[i], 0) / 2
+export const peakOf = (problem) =>
+  (problem.c ?? 0) - centreOf(problem).reduce((sum, entry, i) => sum + entry * problem.b[i], 0) / 2
 
 function withDelta(data, share) {
   if (data.b.every((entry) => entry === 0)) data.b[0] = -2
@@ -84,12 +85,15 @@ function symmetric(random, n) {
 }
 
 /** The same problem in y, where x = T·y, with the objective and h multiplied by the given factors. */
-export function transformed({ Q, f, B, lambda, H, b, delta }, T, objective = 1, level = 1) {
+export function transformed({ Q, f, r, B, lambda, H, b, c, delta, rung }, T, objective = 1, level = 1) {
   const map = new Matrix(T)
   const form = (M, factor) => mirrored(map.transpose().mmul(new Matrix(M)).mmul(map).mul(factor).to2DArray())
   const covector = (v, factor) => Matrix.rowVector(v).mmul(map).mul(factor).to1DArray()
-  const well = Math.sqrt(objective * level)
+  const well = Math.sqrt(objective * (rung ? 1 : level))
   return {
+    ...(rung && { rung }),
+    ...(r && { r: r * objective }),
+    ...(c && { c: c * level }),
     Q: form(Q, objective),
     f: covector(f, objective),
     B: new Matrix(B).mmul(map).mul(Math.sqrt(well)).to2DArray(),
@@ -132,7 +136,32 @@ function vast(random, n) {
   }
 }
 
+/** Any of the kinds above on a rung, with constants. The origin is as often inside, outside, on the rim or at the centre. */
+function widened(rung, bases) {
+  return (random, n) => {
+    const base = bases[random.integer(0, bases.length - 1)](random, n)
+    const place = random.integer(0, 3)
+    const depth = peakOf(base) - base.delta
+    const b = place === 3 ? base.b.map(() => 0) : base.b
+    const rim = [-base.delta, 0, base.delta * random.integer(1, 8), depth][place]
+    const delta = rung === 'fraction' ? base.delta : 0
+    const [r, c] = [random.integer(-3, 3) * Math.abs(base.f[0]), rim + delta]
+    const data = { ...base, b, delta, ...(r && { r }), ...(c && { c }) }
+    if (rung === 'fraction') return data
+    return { rung, ...data, ...(rung === 'quadratic' && { B: [list(n, () => 0)], lambda: 0 }) }
+  }
+}
+
+const EVERYDAY = [gaussian, smallIntegers, smallIntegers, symmetric]
+const AWKWARD = [rescaled, lopsided, vast]
+
 export const KINDS = {
+  quadratic: widened('quadratic', EVERYDAY),
+  well: widened('well', EVERYDAY),
+  shifted: widened('fraction', EVERYDAY),
+  awkwardQuadratic: widened('quadratic', AWKWARD),
+  awkwardWell: widened('well', AWKWARD),
+  awkwardShifted: widened('fraction', AWKWARD),
   gaussian,
   smallIntegers,
   symmetric,
@@ -149,7 +178,10 @@ export function randomCase(kind, n, seed) {
   const problem = KINDS[kind](random, n)
   const peak = peakOf(problem)
   const share = random.next() < 0.2 ? 1 : random.next()
-  return { problem, mu: seed % 2 ? Math.min((peak / problem.delta) ** share / peak, 1 / problem.delta) : undefined }
+  return {
+    problem,
+    mu: seed % 2 && !problem.rung ? Math.min((peak / problem.delta) ** share / peak, 1 / problem.delta) : undefined,
+  }
 }
 
 export const cases = (kinds, maxN) =>
@@ -159,3 +191,21 @@ export const cases = (kinds, maxN) =>
 
 /** Every property test runs from this seed. */
 export const seeded = (numRuns) => ({ seed: 2026, numRuns })
+
+/** What a lecturer makes up on the spot: dense, with small whole numbers, and a δ that makes the rim steep. */
+export function madeUp(seed) {
+  const { integer } = randomSource(seed)
+  for (;;) {
+    const off = integer(-1, 1)
+    const problem = {
+      Q: mirrored(grid(2, 2, () => integer(-4, 4))),
+      f: list(2, () => integer(-5, 5)),
+      B: grid(2, 2, () => integer(-2, 3)),
+      lambda: integer(1, 5),
+      H: grid(2, 2, (i, j) => (i === j ? -integer(1, 3) : off)),
+      b: list(2, () => integer(-4, 4)),
+      delta: [0.01, 0.1, 0.25, 0.5, 1][integer(0, 4)],
+    }
+    if (problem.H[0][0] * problem.H[1][1] > off * off && peakOf(problem) > 1.1 * problem.delta) return problem
+  }
+}

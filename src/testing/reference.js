@@ -5,9 +5,12 @@ import { centreOf, list, peakOf, randomSource } from './problems.js'
 const dot = (u, v) => u.reduce((sum, entry, i) => sum + entry * v[i], 0)
 const times = (M, v) => M.map((row) => dot(row, v))
 
-export const h = (p, x) => dot(x, times(p.H, x)) / 2 - dot(p.b, x)
+export const h = (p, x) => dot(x, times(p.H, x)) / 2 - dot(p.b, x) + (p.c ?? 0)
+/** The least h allowed at μ, or in the whole problem. */
+export const levelOf = (p, mu) => (p.rung || mu === undefined ? p.delta : 1 / mu)
 export const xi = (p, x) => dot(times(p.B, x), times(p.B, x)) / 2 - p.lambda
-export const primal = (p, x, mu) => dot(x, times(p.Q, x)) / 2 - dot(p.f, x) + (xi(p, x) ** 2 / 2) * (mu ?? 1 / h(p, x))
+export const primal = (p, x, mu) =>
+  dot(x, times(p.Q, x)) / 2 - dot(p.f, x) + (p.r ?? 0) + (xi(p, x) ** 2 / 2) * (mu ?? (p.rung ? 1 : 1 / h(p, x)))
 
 export function matrixG(p, mu, { varsigma, sigma }) {
   const B = new Matrix(p.B)
@@ -29,7 +32,15 @@ export function dual(p, mu, point) {
   const { varsigma, sigma } = point
   const c = p.f.map((entry, i) => entry - sigma * p.b[i])
   const x = solve(matrixG(p, mu, point), Matrix.columnVector(c)).to1DArray()
-  return { x, value: -dot(c, x) / 2 - mu * p.lambda * varsigma - (mu * varsigma ** 2) / 2 + sigma / mu }
+  return {
+    x,
+    value:
+      -dot(c, x) / 2 -
+      mu * p.lambda * varsigma -
+      (mu * varsigma ** 2) / 2 +
+      sigma * (levelOf(p, mu) - (p.c ?? 0)) +
+      (p.r ?? 0),
+  }
 }
 
 /** Maps the unit ball, and by radial projection all of space, onto h ≥ level. */
@@ -45,14 +56,14 @@ export function feasibleMap(p, level) {
 export function bruteForce(p, mu, samples = 1500) {
   const random = randomSource(1)
   const n = p.f.length
-  const level = mu === undefined ? p.delta : 1 / mu
+  const level = levelOf(p, mu)
   const toX = feasibleMap(p, level)
   const at = (u) => {
     const x = toX(u)
     const length = Math.max(1, Math.hypot(...u))
     // From a distant centre, the map can miss the rim by more than rounding in h.
-    const isOutside = h(p, x) < level - 1e-14 * Math.abs(dot(p.b, x))
-    const value = isOutside ? Number.MAX_VALUE : primal(p, x, mu ?? 1 / Math.max(level, h(p, x)))
+    const isOutside = h(p, x) < level - 1e-14 * (Math.abs(dot(p.b, x)) + Math.abs(p.c ?? 0))
+    const value = isOutside ? Number.MAX_VALUE : primal(p, x, mu ?? (p.rung ? 1 : 1 / Math.max(level, h(p, x))))
     return { u: u.map((entry) => entry / length), value }
   }
   const starts = list(samples, () => at(list(n, () => (0.7 * random.normal()) / Math.sqrt(n))))

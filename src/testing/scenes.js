@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { EXAMPLES } from '../gallery/examples.ts'
 import { atShare } from '../plane/frame.ts'
+import { rungOf, RUNGS } from '../problem/problem.ts'
 import { momentOf } from '../scene/moment.ts'
 import { solveScene } from '../scene/scene.ts'
 import { DEFAULT_SETTING } from '../scene/setting.ts'
@@ -18,19 +19,23 @@ export const sampled = (name, scene, options, detail = 1) => finish(SAMPLERS[nam
 
 export function momentAt(problem, change = {}, around = {}) {
   const setting = { ...DEFAULT_SETTING, ...change }
-  return momentOf(sceneOf(problem, setting.mu), setting, { topics: topicsOf(setting), ...around })
+  return momentOf(sceneOf(problem, setting.mu), setting, { topics: topicsOf(setting, rungOf(problem)), ...around })
 }
 
 /** Checks moments of random problems of every kind, with the probes anywhere in view. */
-export function forAnyMoment(check, runs) {
+export function forAnyMoment(check, runs, rungs = RUNGS) {
   const run = ({ problem, mu, seed }) => {
+    fc.pre(rungs.includes(rungOf(problem)))
     const random = randomSource(seed)
-    const { frame } = sampled('mesh', sceneOf(problem, mu), undefined, 0)
-    const [varsigma, sigma] = [frame.x, frame.y].map((range) => atShare(range, random.next()))
+    const scene = sceneOf(problem, mu)
+    const { frame } = sampled(problem.rung === 'quadratic' ? 'curve' : 'mesh', scene, null, 0)
+    const ranges = problem.rung === 'quadratic' ? [[0, 0], frame.x] : [frame.x, frame.y]
+    const [varsigma, sigma] = ranges.map((range) => atShare(range, random.next()))
     const setting = {
       mu,
       objective: seed % 3 ? 'whole' : 'fixed',
       splits: 2,
+      showsGradients: seed % 4 === 0,
       muAxis: seed % 5 ? 'mu' : 'inverse',
       dualProbe: seed % 7 ? { varsigma, sigma } : null,
     }

@@ -1,22 +1,19 @@
-import { along, dot, linspace, norm } from '../linear/vectors.ts'
+import { linspace, norm, times } from '../linear/vectors.ts'
 import { type Frame, middleOf, type Point, widthOf } from '../plane/frame.ts'
 import { sampleSurface } from '../scene/mesh/sample.ts'
 import type { Sampler } from '../scene/sampler.ts'
-import { pencilAt } from '../solver/dual.ts'
 import type { Model } from '../solver/model.ts'
+import { troughAt } from '../solver/ridge.ts'
 
 const GOLDEN = (3 - Math.sqrt(5)) / 2
 
 /** The share of f − σb that lies in G's null space, on the boundary above ς. The dual is finite where it is 0. */
 function misfitAt(model: Model, mu: number, varsigma: number): { misfit: number; point: Point } {
   const alpha = mu * varsigma
-  const { values, vectors } = pencilAt(model, alpha)
+  const { edge, flat, pull } = troughAt(model, alpha)
   const { slope, xiSlope } = model.atCentre
-  const pull = along(slope, alpha, xiSlope)
-  const spread = 1e-9 * Math.max(...values.map(Math.abs))
-  const inNullSpace = vectors.filter((_, i) => values[i] - values[0] <= spread).map((vector) => dot(vector, pull))
   const size = norm(slope) + Math.abs(alpha) * norm(xiSlope)
-  return { misfit: size && norm(inNullSpace) / size, point: [varsigma, Math.max(0, -values[0])] }
+  return { misfit: size && norm(times(flat, pull)) / size, point: [varsigma, Math.max(0, edge)] }
 }
 
 /** Searches ∂S_μ⁺, most closely near the frame, for a point where P_μᵈ does not fall to −∞. */

@@ -3,19 +3,25 @@ import { edgeAt } from '../solver/dual.ts'
 import { modelOf } from '../solver/model.ts'
 import { dual } from '../testing/reference.js'
 import { example, momentAt, sampled, sceneOf } from '../testing/scenes.js'
-import { THEOREMS } from './theorems.ts'
+import { theoremsOn } from './theorems.ts'
 
 test.each([
   ['two-wells', {}, [true, true, true, true, true]],
   ['two-wells', { mu: 4 }, [true, true, true, true, false]],
   ['two-wells', { dualProbe: { varsigma: 0, sigma: 1 } }, [true, true, false, true, true]],
   ['two-wells', { mu: 0.6, primalProbe: [0, 3.5] }, [true, true, false, true, true]],
+  ['indefinite', {}, [true, true, true, true]],
+  ['hard-case', {}, [true, true, false, true]],
+  ['no-slater', {}, [true, null, false, false]],
+  ['blackboard-gap', {}, [true, true, false, false]],
   ['convex', {}, [true, true, true, true, true]],
   ['duality-gap', {}, [true, true, true, false, false]],
   ['single-point', {}, [true, true, null, false, false]],
 ])('which hypotheses hold on %s with %j', (id, setting, holds) => {
   const moment = momentAt(example(id), setting)
-  expect(THEOREMS.map((theorem) => theorem.check(moment, sampled('theory', moment.scene)).holds)).toEqual(holds)
+  expect(
+    theoremsOn(moment.names).map((theorem) => theorem.check(moment, sampled('theory', moment.scene)).holds),
+  ).toEqual(holds)
 })
 
 test('the dual stays finite at the pinch that is found, and no pinch is found where there is none', () => {

@@ -1,128 +1,82 @@
-// The theorems, each held against the problem on screen.
-import { objectiveAt } from '../problem/problem.ts'
+// The theorems of a rung, each with its proof in a few lines.
+import type { Rung } from '../problem/problem.ts'
 import type { Moment } from '../scene/moment.ts'
-import { isFeasible } from '../scene/probe.ts'
-import { NO_BOUND } from '../scene/sentences.ts'
-import { DualFunction } from '../solver/dual.ts'
-import { formatNumber, formatVector } from '../words/numbers.ts'
-import { figuresOf } from '../words/verdict.ts'
+import type { Names } from '../words/names.ts'
+import { CHECKS, type Finding } from './findings.ts'
 import type { BoundarySearch } from './sample.ts'
-
-export interface Finding {
-  /** Whether the hypothesis holds here; null while that is being worked out. */
-  holds: boolean | null
-  reason: string
-  numbers: string
-}
 
 export interface Theorem {
   name: string
   statement: string
+  proof: string
   check: (moment: Moment, search: BoundarySearch | null) => Finding
 }
 
 const tex = String.raw
 
-function reduction({ scene: { model, whole, fixed } }: Moment): Finding {
-  const [best, here] = [figuresOf(whole.solution), figuresOf(fixed.solution)]
-  return {
-    holds: true,
-    reason: `δ = ${formatNumber(model.problem.delta)} lies in (0, 1/μ₀] = (0, ${formatNumber(model.peak)}].`,
-    numbers: `min P₀ = V(${best.mu}) = ${best.value}. At the current μ, V(${here.mu}) = ${here.value}.`,
+export function definitionsOn(rung: Rung): string[] {
+  const mu = rung === 'fraction' ? tex`\mu` : ''
+  const hat = tex`\htmlClass{dual}{\hat x}=G^{-1}(f-\sigma b)`
+  if (rung === 'quadratic') {
+    return [
+      tex`\htmlClass{dual}{L}=P+\sigma k,\quad G=Q-\sigma H`,
+      hat,
+      tex`\htmlClass{dual}{d(\sigma)}=\min_xL=L(\hat x,\sigma)`,
+    ]
   }
+  return [
+    tex`G=Q+${mu}\varsigma B^{\mathsf T}B-\sigma H`,
+    hat,
+    tex`\htmlClass{dual}{P${mu && tex`_\mu`}^d(\varsigma,\sigma)}=\min_x\Xi=\Xi(\hat x)`,
+  ]
 }
 
-function concavity({ scene, mu, probe }: Moment): Finding {
-  const derivatives =
-    probe?.standing === 'inside' ? new DualFunction(scene.model, mu).derivativesAt(probe.varsigma, probe.sigma) : null
-  const reason = 'H is negative definite, so S_μ⁺ is a convex set that is not empty.'
-  if (!derivatives) return { holds: true, reason, numbers: 'Drag the probe inside it to see the Hessian.' }
-  const [a, b, c] = derivatives.hessian
-  const radius = Math.hypot((a - c) / 2, b)
-  const eigenvalues = [-radius, radius].map((offset) => formatNumber((a + c) / 2 + offset, 4, 1e-12 * radius))
-  return {
-    holds: true,
-    reason,
-    numbers: `The Hessian at the probe has eigenvalues ${eigenvalues.join(' and ')}.`,
-  }
-}
-
-function weakDuality({ scene, mu, probe, x }: Moment): Finding {
-  const shown = (value: number): string => formatNumber(value, 5, scene.fixed.solution.tolerance)
-  const height = shown(objectiveAt(scene.model.problem, x, mu))
-  const bound = probe?.value ?? null
-  const numbers = `P_μ(x) = ${height}${bound === null ? '' : `, and P_μᵈ = ${shown(bound)}`}.`
-  if (!probe) return { holds: null, reason: 'No dual point is chosen yet. Drag the probe.', numbers }
-  if (bound === null) return { holds: false, reason: NO_BOUND[probe.standing]?.reason ?? '', numbers }
-  if (!isFeasible(scene.model, mu, x)) return { holds: false, reason: 'x is outside the ellipse h ≥ 1/μ.', numbers }
-  const where = probe.standing === 'singular' ? 'on ∂S_μ⁺, where the bound holds as a limit' : 'in S_μ⁺'
-  return { holds: true, reason: `x is feasible, and (ς,σ) is ${where}.`, numbers }
-}
-
-function strongDuality({ scene: { fixed } }: Moment): Finding {
-  const { dual, hasGap, certified } = fixed.solution
-  const figures = figuresOf(fixed.solution)
-  const numbers = `D = ${figures.dualValue} and V = ${figures.value}.`
-  if (dual.place === 'unattained') {
-    return { holds: false, reason: 'At μ₀ the supremum is, as a rule, only approached as σ → ∞.', numbers }
-  }
-  if (dual.place !== 'singular') {
-    return { holds: true, reason: `G’s least eigenvalue at the maximiser is ${figures.leastEigenvalue}.`, numbers }
-  }
-  const outcome = hasGap
-    ? `, and there is a gap of ${figures.gap}`
-    : certified
-      ? ', though the values agree all the same'
-      : ''
-  return { holds: false, reason: `G is singular at the maximiser ${figures.dualPoint}${outcome}.`, numbers }
-}
-
-function existence({ scene: { fixed } }: Moment, search: BoundarySearch | null): Finding {
-  const { place } = fixed.solution.dual
-  const { dualPoint } = figuresOf(fixed.solution)
-  if (place === 'unattained') {
-    return { holds: false, reason: 'At μ₀ the dual does not fall as σ → ∞.', numbers: 'A maximiser need not exist.' }
-  }
-  const numbers = `The maximiser, ${dualPoint}, is ${place === 'singular' ? 'on the singular boundary' : 'in S_μ⁺'}.`
-  if (!search) return { holds: null, reason: 'The boundary is being searched.', numbers }
-  if (search.pinch) {
-    const aside = place === 'singular' ? '' : ' The hypothesis is sufficient, not necessary.'
-    return {
-      holds: false,
-      reason: `P_μᵈ stays finite at ${formatVector(search.pinch, 3)} on ∂S_μ⁺, where f − σb is orthogonal to G’s null space.${aside}`,
-      numbers,
-    }
-  }
-  const edge = search.hasBoundary
-    ? 'a search along ∂S_μ⁺ finds no point where it stays finite'
-    : 'there is no singular boundary'
-  return { holds: true, reason: `μ > μ₀ makes the dual fall at infinity, and ${edge}.`, numbers }
-}
-
-export const THEOREMS: Theorem[] = [
-  {
+export function theoremsOn(names: Names): Theorem[] {
+  const { rung, P, dual, point, bowl, domain, edge } = names
+  const price = rung === 'fraction' ? 'σ(h − 1/μ)' : '−σk'
+  const mismatch = `½${rung === 'fraction' ? 'μ' : ''}(ξ − ς)²`
+  const hasWell = rung !== 'quadratic'
+  const reduction: Theorem = {
     name: 'Reduction',
     statement: tex`If $0<\delta\le1/\mu_0$, then $\min P_0=\min_\mu V(\mu)$, reached at $\mu^*=1/h(x^*)$.`,
-    check: reduction,
-  },
-  {
-    name: 'Concavity',
-    statement: tex`If $H$ is negative definite, then $P_\mu^d$ is concave on the convex set $S_\mu^+$: its Hessian has no positive eigenvalue.`,
-    check: concavity,
-  },
-  {
-    name: 'Weak duality',
-    statement: tex`If x is feasible and $(\varsigma,\sigma)\in S_\mu^+$, then $P_\mu(x)\ge P_\mu^d(\varsigma,\sigma)$.`,
-    check: weakDuality,
-  },
-  {
-    name: 'Strong duality',
-    statement: tex`If the dual has a maximiser with $G\succ0$, then $\hat x$ is the global minimiser and $D(\mu)=V(\mu)$.`,
-    check: strongDuality,
-  },
-  {
+    proof:
+      'Where h ≥ 1/μ we have μg ≥ g/h, because g ≥ 0. So P_μ ≥ P₀ there, and no V(μ) is below min P₀. At μ* = 1/h(x*) the point x* is feasible for P_μ, and the two objectives agree at it.',
+    check: CHECKS.reduction,
+  }
+  const existence: Theorem = {
     name: 'Existence',
-    statement: tex`If $P_\mu^d\to-\infty$ all along $\partial S_\mu^+$ and at infinity, then it has a maximiser in $S_\mu^+$.`,
-    check: existence,
-  },
-]
+    statement: `If ${dual} → −∞ all along ${edge} and at infinity, then it has a maximiser in ${domain}.`,
+    proof: `Take the points where the dual is at least its value at some one point. By the hypothesis they keep away from ${edge} and from infinity, so they form a closed and bounded set. A continuous function has a maximiser on such a set.`,
+    check: CHECKS.existence,
+  }
+  const sLemma: Theorem = {
+    name: 'No gap (the S-lemma)',
+    statement:
+      'If some point has k < 0 (Slater’s condition), then the dual has a maximiser and D = V, whether or not P is convex.',
+    proof:
+      'At that point L → −∞ as σ → ∞, so d has a maximiser. If G ≻ 0 there, strong duality applies. If not, L is least along a whole line. d does not rise to the right, so the line has a point with k ≤ 0. Far along it k > 0, so in between is a point with k = 0, where P = L = D.',
+    check: CHECKS.sLemma,
+  }
+  return [
+    ...(rung === 'fraction' ? [reduction] : []),
+    {
+      name: 'Concavity',
+      statement: `${dual} is concave on ${domain}, which is a convex set.`,
+      proof: `For each fixed x, ${bowl} is ${hasWell ? 'linear in σ and a downward parabola in ς, so it is concave' : 'a straight line in σ'}. The dual is the least of these functions, one for each x, and the least of concave functions is concave.`,
+      check: CHECKS.concavity,
+    },
+    {
+      name: 'Weak duality',
+      statement: `If x is feasible and ${point} is in ${domain}, then ${P}(x) ≥ ${dual}.`,
+      proof: `${P} − ${bowl} = ${hasWell ? `${mismatch}${rung === 'fraction' ? ' + σ(h − 1/μ)' : ' − σk'}` : price}, which is not negative at a feasible x when σ ≥ 0. And ${bowl} at x is no lower than its own least value, which is ${dual}.`,
+      check: CHECKS.weakDuality,
+    },
+    {
+      name: 'Strong duality',
+      statement: 'If the dual has a maximiser with G ≻ 0, then x̂ is the global minimiser and D = V.',
+      proof: `The dual’s slope in σ is the violation at x̂. At the maximiser that slope is 0, or else σ = 0 and it is negative. Either way x̂ is feasible and ${price} = 0.${hasWell ? ` Its slope in ς is a multiple of ξ − ς, so ${mismatch} = 0 too.` : ''} So ${P} = ${bowl} = D at x̂, and by weak duality nothing is lower.`,
+      check: CHECKS.strongDuality,
+    },
+    hasWell ? existence : sLemma,
+  ]
+}

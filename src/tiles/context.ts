@@ -1,5 +1,6 @@
-import { createContext, type RefObject, useContext } from 'react'
+import { createContext, type RefObject, useContext, useState } from 'react'
 import { useGestureState } from '../gestures/gesture.ts'
+import type { Frame } from '../plane/frame.ts'
 import type { Host, Picture } from '../plots/host.ts'
 import { PALETTES } from '../plots/palette.ts'
 import type { Sampled } from '../scene/sampler.ts'
@@ -45,3 +46,6 @@ export function useHost(): Host {
     picture: usePlacement().picture,
   }
 }
+
+/** The frame of a zoomed plot, for its sampler, and the function that the plot tells. */
+export const useZoom = (): [Frame | null, (frame: Frame | null) => void] => useState<Frame | null>(null)

@@ -1,7 +1,10 @@
+import type { Rung } from '../problem/problem.ts'
+
 /** What each symbol on screen means. `_μ` marks a subscript. */
-export const GLOSSARY: Record<string, string> = {
+const PAPER: Record<string, string> = {
   x: 'The unknown: a point with n coordinates.',
   'x*': 'The global minimiser: the lowest feasible point.',
+  x_μ: 'The minimiser of P_μ at this μ. At the best μ it is x*.',
   x̂: 'The bottom of the bowl Ξ for the chosen (ς,σ). It need not be feasible.',
   'P₀': 'The objective to minimise: a quadratic plus the fraction g/h.',
   P_μ: 'The objective with the fraction g/h replaced by μ·g, minimised over h ≥ 1/μ.',
@@ -10,6 +13,14 @@ export const GLOSSARY: Record<string, string> = {
   Q: 'The symmetric matrix of the quadratic term. It may be indefinite.',
   f: 'The linear term: a force that tilts the landscape.',
   g: 'The double well ½ξ², which is zero on the ring ξ = 0.',
+  r: 'A constant in the objective. It moves every value and no point.',
+  c: 'A constant in h. Raising it widens the ellipse.',
+  u: 'The violation of the constraint: x is feasible where u ≤ 0.',
+  L: 'The Lagrangian: the objective plus σ times the violation.',
+  d: 'The Lagrangian dual function d(σ): the least value of L over all x, feasible or not.',
+  KKT: 'Karush–Kuhn–Tucker: the four conditions that a local minimum meets when the ellipse has an inside.',
+  '∇': 'The gradient: the direction of steepest ascent.',
+  '⪰': 'G ⪰ 0 says that G is positive semidefinite: none of its eigenvalues is below 0.',
   B: 'The m×n matrix that shapes the ring of the well.',
   λ: 'Lambda: the size of the ring of the well. λ ≥ 0.',
   h: 'The denominator: a dome that must stay at or above δ.',
@@ -34,6 +45,36 @@ export const GLOSSARY: Record<string, string> = {
   V: 'V(μ): the true minimum of P_μ.',
 }
 
+/** Without a fraction there is no μ to speak of. */
+const WITH_WELL: Record<string, string> = {
+  ...Object.fromEntries(Object.entries(PAPER).filter(([term]) => !/[μδ₀]/.test(term))),
+  P: 'The objective to minimise.',
+  Pᵈ: 'The dual function: the height of the bottom of the bowl Ξ. It is a lower bound on P.',
+  k: 'The constraint function: x is feasible where k ≤ 0.',
+  h: 'The constraint function with its sign turned: x is feasible where h = −k ≥ 0.',
+  σ: 'Sigma, the Lagrange multiplier of the constraint k ≤ 0: the price of leaving the ellipse.',
+  Ξ: 'The Lagrangian with the well replaced by a tangent: a quadratic in x that lies under P at every feasible point.',
+  G: 'Q + ςBᵀB − σH, the curvature of Ξ. When G ≻ 0, Ξ is a bowl.',
+  'S⁺': PAPER['S_μ⁺'],
+  S: PAPER['S_μ⁺'],
+  '∂S⁺': PAPER['∂S_μ⁺'],
+  D: 'The best lower bound that the dual gives.',
+  V: 'The true minimum.',
+}
+
+/** Without a well there is no ς either. */
+const QUADRATIC: Record<string, string> = {
+  ...Object.fromEntries(Object.entries(WITH_WELL).filter(([term]) => !/[ςξΞλgBmSᵈ]/.test(term))),
+  x̂: 'The bottom of the bowl L for the chosen σ. It need not be feasible.',
+  G: 'The Hessian of L, which is its curvature. When G ≻ 0, L is a bowl.',
+}
+
+export const GLOSSARIES: Record<Rung, Record<string, string>> = {
+  fraction: PAPER,
+  well: WITH_WELL,
+  quadratic: QUADRATIC,
+}
+
 /** A stretch of text, which is a symbol of the glossary when `term` is set. */
 export interface Run {
   text: string
@@ -43,7 +84,7 @@ export interface Run {
 
 const escaped = (symbol: string): string => symbol.replace('*', '\\*')
 const SYMBOL = new RegExp(
-  `((?<![a-zA-Z’])(?:${Object.keys(GLOSSARY)
+  `((?<![a-zA-Z’])(?:${Object.keys({ ...PAPER, ...WITH_WELL })
     .sort((a, b) => b.length - a.length)
     .map(escaped)
     .join('|')})(?![a-zA-Z]))`,

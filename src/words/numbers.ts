@@ -16,7 +16,7 @@ export function digitsApart(one: number, other: number, least = 5): number {
 }
 
 export function formatVector(vector: number[], digits = 4, most = Infinity): string {
-  const noise = 1e-9 * Math.max(...vector.map(Math.abs))
+  const noise = Math.max(1e-9 * Math.max(...vector.map(Math.abs)), 1e-40)
   const entries = vector.slice(0, most).map((entry) => formatNumber(entry, digits, noise))
   return vector.length === 1 ? entries[0] : `(${entries.join(', ')}${vector.length > most ? ', …' : ''})`
 }

@@ -1,4 +1,6 @@
+import type { Rung } from '../problem/problem.ts'
 import { type Outcome, outcomeOf, type Solution } from '../solver/solution.ts'
+import { formatDualPoint } from './names.ts'
 import { digitsApart, formatNumber, formatVector } from './numbers.ts'
 
 const HEADLINES: Record<Outcome, string> = {
@@ -8,6 +10,8 @@ const HEADLINES: Record<Outcome, string> = {
   'single-point': 'A single feasible point',
   unproved: 'Not proved',
 }
+
+const HARD_CASE = 'The hard case, with G singular, but no gap'
 
 /** A solution's numbers as text, rounded alike wherever they are shown. */
 export interface Figures {
@@ -21,7 +25,7 @@ export interface Figures {
   leastEigenvalue: string
 }
 
-export function figuresOf(solution: Solution, mostEntries = Infinity): Figures {
+export function figuresOf(solution: Solution, rung: Rung = 'fraction', mostEntries = Infinity): Figures {
   const { value, dual, hasGap, certified, lowerBound, tolerance } = solution
   const digits = hasGap || !certified ? digitsApart(value, certified ? dual.value : lowerBound) : 5
   const format = (number: number): string => formatNumber(number, digits, tolerance)
@@ -34,8 +38,7 @@ export function figuresOf(solution: Solution, mostEntries = Infinity): Figures {
     gap: hasGap ? formatNumber(value - dual.value) : '0',
     x: formatVector(solution.x, 4, mostEntries),
     mu: formatNumber(solution.mu, 4),
-    dualPoint:
-      varsigma === null || sigma === null ? 'none' : `(${formatNumber(varsigma, 4)}, ${formatNumber(sigma, 4)})`,
+    dualPoint: varsigma === null || sigma === null ? 'none' : formatDualPoint(rung, { varsigma, sigma }),
     leastEigenvalue: leastEigenvalue === null ? 'none' : formatNumber(leastEigenvalue, 4),
   }
 }
@@ -47,7 +50,7 @@ function tiesOf({ multiplicity, minimisers }: Solution): string {
 }
 
 /** One plain sentence, in two parts. */
-export function verdictOf(solution: Solution): { outcome: Outcome; headline: string; detail: string } {
+export function verdictOf(solution: Solution, rung: Rung): { outcome: Outcome; headline: string; detail: string } {
   const outcome = outcomeOf(solution)
   const { value, dualValue, lowerBound, gap } = figuresOf(solution)
   const isRough = solution.tolerance > Math.max(1e-9, 1e-4 * Math.abs(solution.value))
@@ -61,7 +64,9 @@ export function verdictOf(solution: Solution): { outcome: Outcome; headline: str
   }
   return {
     outcome,
-    headline: HEADLINES[outcome] + (outcome === 'gap' ? ` of ${gap}` : ''),
+    headline:
+      (outcome === 'singular' && rung === 'quadratic' ? HARD_CASE : HEADLINES[outcome]) +
+      (outcome === 'gap' ? ` of ${gap}` : ''),
     detail: details[outcome] + caveat,
   }
 }

@@ -56,7 +56,7 @@ export const FieldGrid = memo(function FieldGrid({
   const isScalar = SHAPES[field] === 'scalar'
   return (
     <div className="field" role="group" aria-label={`Field ${SYMBOLS[field]}`}>
-      <Formula tex={`${isScalar ? '\\' : ''}${field}=`} />
+      <Formula tex={`${field.length > 1 ? '\\' : ''}${field}=`} />
       <div
         className={isScalar ? 'cells' : 'cells bracketed'}
         style={{ gridTemplateColumns: `repeat(${block[0].length}, minmax(0, ${isScalar ? 4.4 : 3.3}em))` }}

@@ -47,11 +47,16 @@ function Stepper({
   )
 }
 
-export const Sizes = memo(function Sizes({ n, m }: { n: number; m: number }): JSX.Element {
+export const Sizes = memo(function Sizes({ n, m }: { n: number; m: number | null }): JSX.Element {
   return (
     <div className="sizes">
-      <Stepper symbol="n" what="variables" value={n} onChange={(next) => resize(next, m)} />
-      <Stepper symbol="m" what="rows" value={m} onChange={(next) => resize(n, next)} />
+      <Stepper
+        symbol="n"
+        what="variables"
+        value={n}
+        onChange={(next) => resize(next, m ?? useSession.getState().draft.cells.B.length)}
+      />
+      {m && <Stepper symbol="m" what="rows" value={m} onChange={(next) => resize(n, next)} />}
     </div>
   )
 })

@@ -2,10 +2,17 @@ import { type ChangeEvent, Fragment, type JSX, useRef } from 'react'
 import { IconButton } from '../../controls/Icon.tsx'
 import { Menu, MenuItem } from '../../controls/Menu.tsx'
 import { distinctionOf, titleOf } from '../../draft/draft.ts'
+import { blankDraft } from '../../draft/formula.ts'
+import { useDisplay } from '../../state/display.ts'
 import { notify } from '../../state/notices.ts'
 import { openDraft, useSession } from '../../state/session.ts'
 import { discard, keep, restore, type Stored, useShelf } from '../../storage/shelf.ts'
 import { openFile, saveFile } from '../files.ts'
+
+function startNewProblem(): void {
+  openDraft(blankDraft())
+  useDisplay.setState({ panel: 'problem' })
+}
 
 function keepCurrent(): void {
   const { draft } = useSession.getState()
@@ -80,6 +87,9 @@ export function ProblemsMenu(): JSX.Element {
   return (
     <>
       <Menu label="My problems">
+        <MenuItem onClick={startNewProblem} detail="typed as it is printed">
+          New problem
+        </MenuItem>
         <MenuItem onClick={() => chooser.current?.click()} detail="or drop one anywhere on the page">
           Open a file
         </MenuItem>

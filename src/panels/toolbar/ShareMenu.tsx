@@ -39,6 +39,7 @@ export function ShareMenu(): JSX.Element {
         Copy link
       </MenuItem>
       <h2>Export</h2>
+      <MenuItem onClick={() => setTimeout(print)}>Print a handout</MenuItem>
       <MenuItem onClick={saveLatex}>Worked solution as LaTeX</MenuItem>
       <MenuItem onClick={saveNumpy}>Data for NumPy</MenuItem>
       <MenuItem onClick={saveMatlab}>Data for MATLAB</MenuItem>

@@ -1,28 +1,44 @@
-import type { JSX } from 'react'
+import { Fragment, type JSX } from 'react'
 import { useStore } from 'zustand'
 import { IconButton } from '../../controls/Icon.tsx'
 import { Menu, MenuItem } from '../../controls/Menu.tsx'
 import { Symbols } from '../../controls/Text.tsx'
 import { draftOf } from '../../draft/draft.ts'
-import { EXAMPLES } from '../../gallery/examples.ts'
+import { EXAMPLES, RUNG_TITLES } from '../../gallery/examples.ts'
+import { rungOf, RUNGS } from '../../problem/problem.ts'
 import { setPresenting, useDisplay } from '../../state/display.ts'
 import { change, openDraft, redo, undo, useSession } from '../../state/session.ts'
-import { chosenViews, toggled, VIEWS } from '../../views/list.ts'
+import { useRung } from '../../state/useMoment.ts'
+import { chosenViews, toggled, viewsOn } from '../../views/list.ts'
 import { ProblemsMenu } from './ProblemsMenu.tsx'
 import { ShareMenu } from './ShareMenu.tsx'
 
 function ViewList(): JSX.Element[] {
   const views = useSession((session) => session.views)
-  const chosen = chosenViews({ views })
-  return VIEWS.map((view) => (
+  const rung = useRung()
+  const chosen = chosenViews({ views }, rung)
+  return viewsOn(rung).map((view) => (
     <label key={view.id}>
       <input
         type="checkbox"
         checked={chosen.includes(view)}
-        onChange={() => change({ views: toggled({ views }, view), maximised: null })}
+        onChange={() => change({ views: toggled({ views }, rung, view), maximised: null })}
       />{' '}
       {view.title}
     </label>
+  ))
+}
+
+function Gallery(): JSX.Element[] {
+  return RUNGS.map((rung) => (
+    <Fragment key={rung}>
+      <h2>{RUNG_TITLES[rung]}</h2>
+      {EXAMPLES.filter(({ problem }) => rungOf(problem) === rung).map(({ id, problem, formula, lookAt }) => (
+        <MenuItem key={id} onClick={() => openDraft(draftOf(problem, formula))} detail={<Symbols>{lookAt}</Symbols>}>
+          {problem.name}
+        </MenuItem>
+      ))}
+    </Fragment>
   ))
 }
 
@@ -35,11 +51,7 @@ export function Toolbar(): JSX.Element {
       <h1 translate="no">Dualscope</h1>
       <p className="tagline">Change a nonconvex problem, and watch its dual respond.</p>
       <Menu label="Examples">
-        {EXAMPLES.map(({ id, problem, lookAt }) => (
-          <MenuItem key={id} onClick={() => openDraft(draftOf(problem))} detail={<Symbols>{lookAt}</Symbols>}>
-            {problem.name}
-          </MenuItem>
-        ))}
+        <Gallery />
       </Menu>
       {!isPresenting && <ProblemsMenu />}
       <Menu label="Views">

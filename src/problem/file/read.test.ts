@@ -66,7 +66,7 @@ test.each([
   [withKeys({ B: undefined }), 'B (a matrix) and b (a vector) differ'],
   [clean.replace('"B"', '"b"'), '“b” appears twice'],
   [withKeys({ λ: 3 }), 'lambda is given twice'],
-  [withKeys({ version: 2, Q: 'a new form' }), 'version 2, from a newer Dualscope'],
+  [withKeys({ version: 3, Q: 'a new form' }), 'version 3, from a newer Dualscope'],
   [withKeys({ f: [1, null] }), 'In f: “null” is not a number'],
   [withKeys({ f: wanted.Q }), 'In f: it must be a row or a column'],
   [withKeys({ delta: 9 }), 'δ must lie in (0, 2]'],

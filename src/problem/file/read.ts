@@ -1,29 +1,35 @@
 import { distance } from 'fastest-levenshtein'
 import { transposed } from '../../linear/vectors.ts'
 import { quoted } from '../characters.ts'
+import { parseFormula } from '../formula/read.ts'
 import { LIMITS } from '../limits.ts'
 import { parseNumber, tryNumber } from '../number.ts'
 import { parseMatrix } from '../paste/matrix.ts'
 import { rectangular } from '../paste/rows.ts'
 import {
-  byField,
+  compact,
   type Field,
   FIELDS,
+  fieldsOf,
   fromGrids,
+  hasFraction,
   isSymmetric,
   type Problem,
   ProblemError,
   refuse,
+  RUNGS,
   SHAPES,
   SYMBOLS,
   symmetricPart,
 } from '../problem.ts'
-import { shapeFaults, validate } from '../validate.ts'
+import { labelFault, shapeFaults, validate } from '../validate.ts'
 import { checkFileSize, decode } from './decode.ts'
 import { parseLooseJson } from './json.ts'
 import { FILE_VERSION } from './write.ts'
 
-const KEYS = [...FIELDS, 'version', 'name', 'setting'] as const
+const KEYS = [...FIELDS, 'version', 'name', 'rung', 'variables', 'formula', 'setting'] as const
+/** Version 1 ignored these keys, and they would change its problem. */
+const SINCE_VERSION_2 = ['rung', 'r', 'c']
 type Key = (typeof KEYS)[number]
 
 function keyFor(given: string): Key | undefined {
@@ -36,7 +42,7 @@ function keyFor(given: string): Key | undefined {
 function intended(given: string, absent: Key[]): Key | undefined {
   const cost = (key: Key): number =>
     given.length > 2 && key.startsWith(given) ? 0 : distance(given.slice(0, 40).toLowerCase(), key.toLowerCase())
-  const [nearest] = absent.toSorted((a, b) => cost(a) - cost(b))
+  const [nearest] = absent.filter((key) => key !== 'r' && key !== 'c').toSorted((a, b) => cost(a) - cost(b))
   if (given.toLowerCase() === 'title' && absent.includes('name')) return 'name'
   return nearest && cost(nearest) <= Math.max(1, nearest.length / 2) ? nearest : undefined
 }
@@ -44,14 +50,14 @@ function intended(given: string, absent: Key[]): Key | undefined {
 /** R's jsonlite writes every single value as a list of one. */
 const unboxed = (value: unknown): unknown => (Array.isArray(value) && value.length === 1 ? value[0] : value)
 
-function checkVersion(version: unknown = FILE_VERSION): void {
-  const only = unboxed(version)
+function versionOf(version: unknown): number | null {
+  const only = unboxed(version) ?? null
   const number = typeof only === 'string' ? parseFloat(only) : only
-  if (number === FILE_VERSION || number === null) return
+  if (number === null || number === 1 || number === FILE_VERSION) return number
   if (typeof number !== 'number' || !(number > FILE_VERSION)) {
-    refuse(`The version must be ${FILE_VERSION}, but it is ${quoted(JSON.stringify(version))}.`)
+    refuse(`The version must be 1 or ${FILE_VERSION}, but it is ${quoted(JSON.stringify(version))}.`)
   }
-  refuse(`The file is version ${number}, from a newer Dualscope. This one reads version ${FILE_VERSION}.`)
+  refuse(`The file is version ${number}, from a newer Dualscope. This one reads up to version ${FILE_VERSION}.`)
 }
 
 function entryOf(value: unknown): number {
@@ -83,10 +89,19 @@ function fieldOf(field: Field, value: unknown): number[][] {
 
 function valuesByKey(data: unknown, warnings: string[]): Partial<Record<Key, unknown>> {
   if (typeof data !== 'object' || !data || Array.isArray(data)) {
-    refuse(`A problem file is one object with the keys ${FIELDS.join(', ')}.`)
+    refuse(
+      `A problem file is one object with the keys ${FIELDS.filter((field) => !SINCE_VERSION_2.includes(field)).join(', ')}.`,
+    )
   }
-  const entries = Object.entries(data).map(([given, value]) => ({ given, value, key: keyFor(given) }))
-  checkVersion(entries.find(({ key }) => key === 'version')?.value)
+  const version = versionOf(Object.entries(data).find(([given]) => keyFor(given) === 'version')?.[1])
+  const entries = Object.entries(data)
+    .map(([given, value]) => {
+      const key = keyFor(given)
+      const isTooNew = version !== 2 && key && SINCE_VERSION_2.includes(key)
+      if (isTooNew) warnings.push(`The key ${quoted(given)} was ignored. It counts only with "version": 2.`)
+      return { given, value, key, isTooNew }
+    })
+    .filter(({ isTooNew }) => !isTooNew)
   const values: Partial<Record<Key, unknown>> = {}
   for (const { key, value, given } of entries) {
     if (key && key in values) refuse(`${key} is given twice, once as ${quoted(given)}.`)
@@ -94,7 +109,11 @@ function valuesByKey(data: unknown, warnings: string[]): Partial<Record<Key, unk
   }
   const absent = KEYS.filter((key) => !(key in values))
   const unknown = entries.filter(({ key }) => !key).map(({ given }) => ({ given, meant: intended(given, absent) }))
-  const missing = FIELDS.find((field) => absent.includes(field))
+  const rung =
+    RUNGS.find((one) => one === (unboxed(values.rung) ?? 'fraction')) ??
+    refuse(`The rung must be one of ${RUNGS.join(', ')}.`)
+  values.rung = rung
+  const missing = fieldsOf(rung).find((field) => absent.includes(field) && !SINCE_VERSION_2.includes(field))
   if (missing) {
     const near = unknown.find(({ meant }) => meant === missing)
     const hint = near
@@ -116,14 +135,36 @@ export function symmetryNotice(field: Field): string {
   return `${field} was not symmetric, and was replaced by its symmetric part ½(${field} + ${field}ᵀ), which gives the same problem.`
 }
 
+export interface FileContents {
+  problem: Problem
+  warnings: string[]
+  /** The problem as it was typed, and how the app showed it. Neither is checked here. */
+  formula?: unknown
+  setting?: unknown
+}
+
+/** A file that starts with a word, and not a bracket or a comment, holds a formula. */
+const isFormula = (text: string): boolean =>
+  !/^\s*(?:```.*\n)?\s*[[{/#]|^\s*$|"Q"/.test(text.slice(0, 5000)) &&
+  /min|max|[<>≤≥]|\\[lg]e/i.test(text.slice(0, LIMITS.formulaLength))
+
 /** Reads a file whose entries fit together. It may still fail `validate`, so that an editor can offer a repair. */
-export function readProblem(source: string | Uint8Array): { problem: Problem; warnings: string[]; setting?: unknown } {
+export function readProblem(source: string | Uint8Array): FileContents {
   checkFileSize(source.length)
   const warnings: string[] = []
-  const values = valuesByKey(parseLooseJson(typeof source === 'string' ? source : decode(source, warnings)), warnings)
-  const problem = fromGrids(byField((field) => fieldOf(field, values[field])))
+  const text = typeof source === 'string' ? source : decode(source, warnings)
+  if (isFormula(text)) {
+    return { problem: parseFormula(text, (warning) => warnings.push(warning)), warnings, formula: text.trim() }
+  }
+  const values = valuesByKey(parseLooseJson(text), warnings)
+  const { rung, variables, formula, setting } = values as Pick<Problem, 'rung' | 'variables'> & FileContents
+  const problem = fromGrids((field) => fieldOf(field, field in values ? values[field] : 0), { rung })
+  if (!hasFraction(problem) && 'delta' in values) problem.delta = fieldOf('delta', values.delta)[0][0]
+  // Version 1 ignored any such key, so one that holds no names must not keep a file from opening.
+  if (variables && !labelFault({ ...problem, variables })) Object.assign(problem, compact({ ...problem, variables }))
+  else if (variables) warnings.push('The key “variables” was ignored. It needs one name such as "x" or "x1" for each.')
   // With one variable, a flat list can only be B's single column.
-  if (problem.Q.length === 1 && problem.B.length === 1 && !Array.isArray((values.B as unknown[])[0])) {
+  if (problem.Q.length === 1 && problem.B.length === 1 && values.B && !Array.isArray((values.B as unknown[])[0])) {
     problem.B = transposed(problem.B)
   }
   const [fault] = shapeFaults(problem)
@@ -134,10 +175,10 @@ export function readProblem(source: string | Uint8Array): { problem: Problem; wa
     warnings.push(symmetryNotice(field))
   }
   const name = unboxed(values.name)
-  if (name === undefined || name === null) return { problem, warnings, setting: values.setting }
+  if (name === undefined || name === null) return { problem, warnings, formula, setting }
   if (typeof name === 'object') refuse('The name must be text.')
   if (String(name).length > LIMITS.nameLength) refuse(`The name is past the limit of ${LIMITS.nameLength} characters.`)
-  return { problem: { name: String(name), ...problem }, warnings, setting: values.setting }
+  return { problem: { name: String(name), ...problem }, warnings, formula, setting }
 }
 
 /** Reads and checks a problem file. Throws a ProblemError that names the field and the cause. */

@@ -1,6 +1,9 @@
-import { FIELDS, type Problem } from '../problem.ts'
+import { hasFraction, type Problem, statedFields } from '../problem.ts'
 
-export const FILE_VERSION = 1
+export const FILE_VERSION = 2
+
+/** The oldest version whose reader gets the problem right. Names of variables and the like change no answer. */
+const versionFor = (problem: Problem): number => (hasFraction(problem) && !problem.r && !problem.c ? 1 : 2)
 
 function formatValue(value: number | number[] | number[][]): string {
   if (typeof value === 'number') return String(value)
@@ -11,9 +14,11 @@ function formatValue(value: number | number[] | number[][]): string {
 /** A problem file with further keys, which say how the app shows the problem. */
 export function formatFile(problem: Problem, extras: Record<string, unknown>): string {
   const lines = [
-    `"version": ${FILE_VERSION}`,
+    `"version": ${versionFor(problem)}`,
     ...(problem.name === undefined ? [] : [`"name": ${JSON.stringify(problem.name)}`]),
-    ...FIELDS.map((field) => `"${field}": ${formatValue(problem[field])}`),
+    ...(hasFraction(problem) ? [] : [`"rung": "${problem.rung}"`]),
+    ...(problem.variables ? [`"variables": ${JSON.stringify(problem.variables)}`] : []),
+    ...statedFields(problem).map((field) => `"${field}": ${formatValue(problem[field] ?? 0)}`),
     ...Object.entries(extras).flatMap(([key, value]) =>
       value === undefined ? [] : `"${key}": ${JSON.stringify(value)}`,
     ),

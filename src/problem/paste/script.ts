@@ -1,6 +1,6 @@
 import { parseMatrix } from './matrix.ts'
 
-const STATEMENT = /^(Q|f|B|H|b|delta|lam|lambda_?|λ|δ) *(?:=|<-)/m
+const STATEMENT = /^(Q|f|r|B|H|b|c|delta|lam|lambda_?|λ|δ) *(?:=|<-)/m
 
 /** Source that assigns several fields, restated as the text of a problem file. Null for any other text. */
 export function parseScript(text: string): string | null {
@@ -11,6 +11,8 @@ export function parseScript(text: string): string | null {
     const value = parts[i + 1].replace(/\s[#%].*/g, '').replace(/;\s*$/, '')
     entries.push(`"${parts[i].replace(/^lam.*/, 'lambda')}": ${JSON.stringify(parseMatrix(value))}`)
   }
+  const rung = /^[#%] Rung: (\w+)/m.exec(text)?.[1]
+  if (rung || /^[rc] *(?:=|<-)/m.test(text)) entries.push('"version": 2', `"rung": "${rung ?? 'fraction'}"`)
   const name = /^[#%] Problem: (.*)/m.exec(text)?.[1].trim()
   return `{${[...entries, ...(name ? [`"name": ${JSON.stringify(name)}`] : [])].join(',')}}`
 }

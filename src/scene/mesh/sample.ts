@@ -1,10 +1,13 @@
-import { dot, tabulate } from '../../linear/vectors.ts'
+import { dot, linspace, tabulate } from '../../linear/vectors.ts'
 import { clippedTo } from '../../plane/clip.ts'
 import { extent, type Frame, frameAround, niceStep, padded, type Point, widthOf } from '../../plane/frame.ts'
+import { levelAt } from '../../problem/problem.ts'
 import { DualFunction, edgeAt } from '../../solver/dual.ts'
 import { type Model, slopeAtCentre } from '../../solver/model.ts'
+import { ridgeAt } from '../../solver/ridge.ts'
 import type { Solution } from '../../solver/solution.ts'
 import { depthOf } from '../depth.ts'
+import { riseOf } from '../extent.ts'
 import type { Detail, Sampler } from '../sampler.ts'
 import { singularBoundary, traceBoundary } from './boundary.ts'
 import { castFan, type FanPlan, fittedScale, outlineOf, type Vertex } from './fan.ts'
@@ -20,6 +23,8 @@ export interface Surface {
   edge: Point[]
   /** ∂S_μ⁺ itself. */
   boundary: Point[]
+  /** d(σ), from low σ to high. */
+  ridge: Vertex[]
   frame: Frame
 }
 
@@ -28,7 +33,7 @@ function summitOfCut(dual: DualFunction, depth: number): Vertex {
   const { model, mu } = dual
   const { xi } = model.atCentre
   const gradient = slopeAtCentre(model, mu)
-  const sigma = 2 * Math.max(0, edgeAt(model, mu, xi)) + (3 * dot(gradient, gradient)) / depth + depth / model.peak
+  const sigma = 2 * Math.max(0, edgeAt(model, mu, xi)) + (3 * dot(gradient, gradient)) / depth + depth / riseOf(model)
   const reach = Math.sqrt((2 * depth) / mu)
   let [low, high] = [Math.max(-model.problem.lambda, xi - reach), xi + reach]
   for (let round = 0; round < 45; round++) {
@@ -61,11 +66,13 @@ function withEdges(tight: Frame, boundary: Point[], lambda: number): Frame {
     [tight.x[0], tight.y[0]],
     [tight.x[1], tight.y[1]],
   ]
-  for (const reach of [0, 0.3, 0.6, 1, 1.5]) {
+  for (const reach of [0, 0.3, 0.6, 1, 1.5, 2.5]) {
     const [piece] = clippedTo(boundary, { x: padded(tight.x, reach), y: padded(tight.y, reach) })
     if (!piece) continue
-    points.push(...piece)
-    break
+    // A corner that is only clipped would be a speck, so the next reach takes in more of it.
+    const { x, y } = frameAround(piece)
+    points.splice(2, Infinity, ...piece)
+    if (Math.max(widthOf(x) / width, widthOf(y) / height) > 0.25 * (1 + reach)) break
   }
   const { x, y } = frameAround(points)
   return {
@@ -87,7 +94,10 @@ export function* sampleSurface(model: Model, solution: Solution, detail: Detail)
     dual,
     summit,
     levels: levels.map(({ level }) => level),
-    scale: [Math.sqrt((2 * depth) / mu), attained ? summit[1] + depth / (model.peak - 1 / mu) : summit[1]],
+    scale: [
+      Math.sqrt((2 * depth) / mu),
+      attained ? summit[1] + depth / (model.peak - levelAt(model.problem, mu)) : summit[1],
+    ],
     ceiling: attained ? Infinity : summit[1],
   }
   plan.scale = yield* fittedScale(plan)
@@ -98,7 +108,12 @@ export function* sampleSurface(model: Model, solution: Solution, detail: Detail)
   const frame = withEdges(tight, boundary, model.problem.lambda)
   if (!attained) frame.y[1] = summit[1]
   const rings = levels.map((level, i) => ({ ...level, vertices: rays.map((ray) => ray.vertices[i]) }))
-  return { mu, summit, rings, edge, boundary, frame }
+  const ridge: Vertex[] = attained ? [summit] : []
+  for (const height of linspace(tight.y[0], tight.y[1], isLarge ? 7 : detail ? 41 : 13)) {
+    const top = ridgeAt(dual, height)
+    yield top && ridge.push([top.varsigma, height, top.value])
+  }
+  return { mu, summit, rings, edge, boundary, ridge: ridge.sort((a, b) => a[1] - b[1]), frame }
 }
 
 const sampler: Sampler<Surface> = {

@@ -1,10 +1,12 @@
 // Which line through the primal space tells the story.
 import { cached } from '../../linear/cached.ts'
-import { along, difference, distance, dot, scaled, senseOf, unit } from '../../linear/vectors.ts'
+import { difference, distance, scaled, senseOf, unit } from '../../linear/vectors.ts'
 import { widthOf } from '../../plane/frame.ts'
+import { levelAt } from '../../problem/problem.ts'
 import { ballOf } from '../../solver/ball.ts'
 import { type DualPoint, pencilAt } from '../../solver/dual.ts'
-import { type Model, radiusAt, stepInX, stepInZ } from '../../solver/model.ts'
+import { type Model, radiusAt, stepInX } from '../../solver/model.ts'
+import { touchingPoints } from '../../solver/ridge.ts'
 import { findLocalMinima, type LocalMinimum } from '../../solver/roll.ts'
 import type { Solution } from '../../solver/solution.ts'
 import { sizeOf } from '../extent.ts'
@@ -24,33 +26,25 @@ function softestLine(model: Model, mu: number, { varsigma }: Pick<DualPoint, 'va
   return lineThrough(model, x, stepInX(model, pencilAt(model, mu * varsigma).vectors[0]))
 }
 
-/** At a singular maximiser Ξ is a trough. This is the point of its level bottom that is nearest to x. */
-function bottomOfTrough(model: Model, alpha: number, x: number[]): number[] {
-  const { values, vectors } = pencilAt(model, alpha)
-  const pull = along(model.atCentre.slope, alpha, model.atCentre.xiSlope)
-  const z = stepInZ(model, difference(x, model.centre))
-  const flat = 1e-9 * Math.max(...values.map(Math.abs))
-  const coordinate = (v: number[], i: number): number =>
-    values[i] - values[0] > flat ? -dot(v, pull) / (values[i] - values[0]) : dot(v, z)
-  return vectors.reduce((point, v, i) => along(point, coordinate(v, i), stepInX(model, v)), model.centre)
-}
-
 /**
  * Through the minimiser and its twin or the next best local minimum, or else along G's softest direction. On a gap it is the
- * bottom of the trough, which passes near both rival minima: on a parallel line Ξ would seem to come closer than it does.
+ * bottom of the trough, through the two points that minimise the Lagrangian: on a parallel line Ξ would seem to come closer than it does.
  */
 function lineOf(model: Model, solution: Solution, minima: LocalMinimum[]): Section {
   const { x, mu, dual, hasGap, minimisers, multiplicity } = solution
   const varsigma = dual.varsigma ?? model.atCentre.xi
-  if (hasGap) return softestLine(model, mu, { varsigma }, bottomOfTrough(model, mu * varsigma, x))
+  const [inside, outside] = hasGap ? touchingPoints(model, mu, varsigma) : []
+  if (outside && distance(inside, outside) > 0) return lineThrough(model, inside, difference(outside, inside))
   const others = [...minimisers, ...minima.map((minimum) => minimum.x)]
   if (multiplicity === 'infinite') others.sort((a, b) => distance(b, x) - distance(a, x))
   const other = others.find((point) => distance(point, x) > 0.01 * sizeOf(model))
   if (other) return lineThrough(model, x, difference(other, x))
   const softest = softestLine(model, mu, { varsigma }, x)
-  const diameter = (2 * radiusAt(model, 1 / mu)) / Math.sqrt(-softest.h.bend[0])
+  const level = levelAt(model.problem, mu)
+  const diameter = (2 * radiusAt(model, level)) / Math.sqrt(-softest.h.bend[0])
   // A line that only grazes the ellipse has no feasible stretch to show.
-  const grazes = dual.place !== 'singular' && widthOf(chordOf(softest, 1 / mu)) < 0.3 * diameter
+  const grazes =
+    dual.place !== 'singular' && distance(model.centre, x) > 0 && widthOf(chordOf(softest, level)) < 0.3 * diameter
   return grazes ? lineThrough(model, x, difference(model.centre, x)) : softest
 }
 

@@ -1,126 +1,179 @@
-import { linspace } from '../../linear/vectors.ts'
-import { atShare, type Frame, padded, type Point, widthOf } from '../../plane/frame.ts'
-import { clearedStretch, type Figure, labelAlong, type Marks, type Spot, type Stroke } from '../../plots/figure.ts'
+import { clamp, linspace } from '../../linear/vectors.ts'
+import { atShare, extent, type Frame, padded, type Point, type Range, widthOf } from '../../plane/frame.ts'
+import {
+  type Apart,
+  clearedStretch,
+  type Figure,
+  inHeight,
+  labelAlong,
+  levelLine,
+  type Marks,
+  segment,
+  type Spot,
+  type Stroke,
+} from '../../plots/figure.ts'
 import { mix, type Palette } from '../../plots/palette.ts'
 import { sizeOf } from '../../scene/extent.ts'
 import { curveAlong, spanOf, topAlong } from '../../scene/line.ts'
-import type { Moment } from '../../scene/moment.ts'
+import { type Moment, shows } from '../../scene/moment.ts'
 import { chordOf, complementaryIn, distanceFrom, objectiveIn, project, type Section } from '../../scene/section.ts'
+import { boundShown } from '../../scene/sentences.ts'
 import { swung } from '../../scene/slice/choice.ts'
-import { formatNumber } from '../../words/numbers.ts'
+import type { DualPoint } from '../../solver/dual.ts'
+import { touchingPoints } from '../../solver/ridge.ts'
+
+/** The lowest feasible point of the slice. */
+function lowestOn(line: Section, { mu, level }: Moment): Point {
+  return curveAlong(line, mu, chordOf(line, level)).reduce((lowest, point) => (point[1] < lowest[1] ? point : lowest))
+}
 
 /** The frame depends on the problem and μ alone, so that the bowl moves and the picture does not. */
-function frameOf({ scene: { model, fixed }, mu }: Moment, line: Section): Frame {
-  const { value, dual } = fixed.solution
-  const feasible = chordOf(line, 1 / mu)
-  const whole = spanOf(model, line)
+function frameOf(moment: Moment, line: Section): Frame {
+  const { scene, mu, level } = moment
+  const { value, dual, hasGap } = scene.fixed.solution
+  const feasible = chordOf(line, level)
+  const whole = spanOf(scene.model, line)
   const isPoint = widthOf(feasible) < 1e-3 * widthOf(whole)
-  const near = padded(feasible, 0.5)
-  const top = topAlong(line, mu, isPoint ? whole : feasible)
-  const height = Math.max(Math.abs(top - value), Math.abs(top - dual.value), 1.5 * (value - dual.value))
-  return {
-    x: isPoint ? whole : [Math.max(whole[0], near[0]), Math.min(whole[1], near[1])],
-    y: padded([dual.value - 0.42 * height, value + height], 0.02),
-  }
+  const natural = Math.abs(topAlong(line, mu, isPoint ? whole : feasible) - dual.value)
+  // On a gap the frame closes in, until the gap is plain or the curve would be two needles. An inset does the rest.
+  const gap = value - dual.value
+  const needed = Math.max(2 * gap, 1.4 * (lowestOn(line, moment)[1] - dual.value))
+  const height = hasGap ? Math.max(needed, clamp(7 * gap, natural / 5, natural)) : natural
+  const outside = hasGap ? touchingPoints(scene.model, mu, dual.varsigma ?? 0).map((x) => project(line, x)[0]) : []
+  const near = padded(feasible, 0.75)
+  const x = isPoint ? whole : padded(extent([...feasible, ...outside.filter((s) => s > near[0] && s < near[1])]), 0.22)
+  return { x, y: padded([dual.value - 0.42 * height, dual.value + height], 0.02) }
+}
+
+function curvesOf({ mu, level }: Moment, line: Section, palette: Palette, frame: Frame): Stroke[] {
+  const feasible = chordOf(line, level).map((end) => clamp(end, ...frame.x)) as Range
+  return [
+    { paths: [curveAlong(line, mu, frame.x)], colour: palette.primal, width: 1.2 },
+    { paths: [curveAlong(line, mu, feasible)], colour: palette.primal, width: 3.5 },
+  ]
+}
+
+const bowlOf = (moment: Moment, line: Section, point: DualPoint, { x }: Frame): Point[] =>
+  linspace(x[0], x[1], 81).map((s): Point => [s, complementaryIn(line, moment, point, s)])
+
+/** The bowl, its floor, and V as a level if `hasLevel`. */
+function probeStrokes(moment: Moment, line: Section, hasLevel: boolean, palette: Palette, frame: Frame): Stroke[] {
+  const { probe, scene } = moment
+  const { value } = scene.fixed.solution
+  const floor = probe ? probe.value : value
+  return [
+    { paths: hasLevel ? [levelLine(frame, value)] : [], colour: palette.primal, width: 1.5, dash: 'dot' },
+    {
+      paths: probe ? [bowlOf(moment, line, probe, frame)] : [],
+      colour: mix([palette.dual, palette.dualRamp[1]], 0.45),
+      width: 3,
+    },
+    { paths: floor === null ? [] : [levelLine(frame, floor)], colour: palette.dual, width: 1.8, dash: 'dash' },
+  ]
 }
 
 function marksOf(moment: Moment, line: Section, palette: Palette, frame: Frame): Marks {
-  const { mu, probe, scene, setting, x } = moment
+  const { mu, level, probe, scene, setting, x, names } = moment
   const { value, minimisers, hasGap, tolerance } = scene.fixed.solution
-  const feasible = chordOf(line, 1 / mu)
-  const inView = (points: Point[]): Point[] =>
-    points.filter(([, y]) => y > atShare(frame.y, 0.05) && y < atShare(frame.y, 0.92))
-  const across = linspace(frame.x[0], frame.x[1], 81)
-  const [best] = project(line, minimisers[0])
-  const size = feasible[1] - feasible[0]
+  const feasible = chordOf(line, level)
+  const showsBest = shows(moment, 'minimum')
   const onLine = minimisers.filter((point) => distanceFrom(line, point) <= 1e-3 * sizeOf(scene.model))
-  const strokes: Stroke[] = []
-  const spots: Spot[] = onLine.map((point) => ({
+  const hasLevel = showsBest && (hasGap || !onLine.length)
+  const shape = names.best === names.star ? 'star' : 'square'
+  const spots: Spot[] = (showsBest ? onLine : []).map((point) => ({
     at: [project(line, point)[0], value],
-    shape: 'star',
+    shape,
     colour: palette.primal,
   }))
-  if (!onLine.length) {
-    const level = across.map((s): Point => [s, value])
-    strokes.push({ paths: [level], colour: palette.primal, width: 1.5, dash: 'dot' })
-    spots.push(...labelAlong(level, 'V, at x* off the slice', palette.primal, [0.3, 0.5], [1, 1]))
+  if (scene.model.n === 1 && setting.primalProbe) {
+    spots.push({ at: [x[0], objectiveIn(line, mu, x[0])], shape: 'dot', colour: palette.ink, label: names.x })
   }
-  if (probe) {
-    const bowl = across.map((s): Point => [s, complementaryIn(line, mu, probe, s)])
-    strokes.push({ paths: [bowl], colour: mix([palette.dual, palette.dualRamp[1]], 0.45), width: 3 })
-    spots.push(...labelAlong(inView(bowl), 'Ξ(x)', palette.dual, [0.45, 0.55, 0.35, 0.65], [1, -1]))
-  }
-  const level = probe ? probe.value : value
-  if (level !== null) {
-    const floor = across.map((s): Point => [s, level])
-    const label = `P_μᵈ = ${formatNumber(level, 4, tolerance)}`
-    strokes.push({ paths: [[floor[0], floor[80]]], colour: palette.dual, width: 1.8, dash: 'dash' })
+
+  const floor = probe ? probe.value : value
+  if (floor !== null) {
+    const label = `${names.dual} = ${boundShown(moment, 4, floor)}`
     spots.push(
-      ...labelAlong(floor, label, palette.dual, [0.15, 0.4]).map((spot): Spot => ({
+      ...labelAlong(levelLine(frame, floor), label, palette.dual, [0.15, 0.4, 0.02, 0.6], [1, 1]).map((spot) => ({
         ...spot,
-        side: [1, 1],
         isPinned: true,
       })),
     )
-    if (hasGap && !setting.dualProbe) {
-      strokes.push({
-        paths: [
-          [
-            [best, level],
-            [best, value],
-          ],
-        ],
-        colour: palette.gap,
-        width: 5,
-      })
-      spots.push({ at: [best, (level + value) / 2], shape: 'none', colour: palette.gap, label: 'gap', side: [1, 0] })
-    }
   }
-  if (scene.model.n === 1 && setting.primalProbe) {
-    spots.push({ at: [x[0], objectiveIn(line, mu, x[0])], shape: 'dot', colour: palette.ink, label: 'x' })
+  if (hasLevel) {
+    spots.push(
+      ...labelAlong(
+        levelLine(frame, value),
+        onLine.length ? 'V' : 'V, off the slice',
+        palette.primal,
+        [0.3, 0.5, 0.1, 0.7],
+        [1, -1],
+      ),
+    )
   }
-  const curve = across.map((s): Point => [s, objectiveIn(line, mu, s)])
+  if (probe) {
+    spots.push(
+      ...labelAlong(
+        inHeight(bowlOf(moment, line, probe, frame), frame),
+        names.bowl,
+        palette.dual,
+        [0.45, 0.55, 0.35, 0.65, 0.9, 0.1],
+        [1, 1],
+      ),
+    )
+  }
+  const curve = curveAlong(line, mu, frame.x)
   const bar = atShare(frame.y, 0.012)
-  strokes.push({
-    paths: [
-      [
-        [feasible[0], bar],
-        [feasible[1], bar],
-      ],
-    ],
-    colour: palette.primal,
-    width: 4,
-  })
-  spots.push(...labelAlong(inView(curve), 'P_μ(x)', palette.primal, [0.5, 0.3, 0.7], [1, -1]), {
+  spots.push(...labelAlong(inHeight(curve, frame), names.P, palette.primal, [0.5, 0.3, 0.7, 0.85, 0.15], [1, -1]), {
     at: [feasible[1], bar],
-    shape: size ? 'none' : 'dot',
+    shape: widthOf(feasible) ? 'none' : 'dot',
     colour: palette.primal,
     label: 'feasible',
     side: [-1, -1],
   })
-  return { strokes, spots, avoid: [curve] }
+
+  const isShort = showsBest && floor !== null && value - floor > 2 * tolerance && shows(moment, 'bound')
+  const at = onLine.length ? project(line, onLine[0])[0] : lowestOn(line, moment)[0]
+  const apart: Apart | undefined = isShort
+    ? {
+        x: at,
+        low: { y: floor, label: setting.dualProbe ? names.dual : 'D' },
+        high: { y: value, label: 'V' },
+        isGap: hasGap && !setting.dualProbe,
+        reach: reachAround(moment, line, at, value - floor, widthOf(frame.x)),
+        strokesIn: (close) => [
+          ...curvesOf(moment, line, palette, close),
+          ...probeStrokes(moment, line, true, palette, close),
+        ],
+      }
+    : undefined
+  const strokes = [
+    ...probeStrokes(moment, line, hasLevel, palette, frame),
+    { paths: segment([feasible[0], bar], [feasible[1], bar]), colour: palette.primal, width: 4 },
+  ]
+  return { strokes, spots, avoid: [curve], apart }
+}
+
+/** How far to either side the curve has moved by a few times the distance that is magnified. */
+function reachAround({ mu }: Moment, line: Section, at: number, distance: number, width: number): number {
+  const swing = (reach: number): number =>
+    Math.max(
+      ...[-reach, reach].map((offset) => Math.abs(objectiveIn(line, mu, at + offset) - objectiveIn(line, mu, at))),
+    )
+  let reach = width / 4
+  while (swing(reach) > 5 * distance && reach > 1e-9 * width) reach /= 1.5
+  return reach
 }
 
 export function boundFigure(moment: Moment, slice: Section, palette: Palette): Figure {
-  const { mu, scene } = moment
   const line = swung(slice, moment)
-  const frame = frameOf(moment, slice)
+  const xTitle = moment.scene.model.n === 1 ? moment.names.x : 'position along a straight slice'
   return {
-    axes: {
-      frame,
-      xTitle: scene.model.n === 1 ? 'x' : 'position along a straight slice',
-      yTitle: 'value',
-      isHatched: true,
-    },
+    axes: { frame: frameOf(moment, slice), xTitle, yTitle: 'value', isHatched: true },
     inputs: [line],
-    layers() {
-      const feasible = chordOf(line, 1 / mu)
-      return [
-        clearedStretch(feasible, frame, palette),
-        { paths: [curveAlong(line, mu, padded(spanOf(scene.model, line), 0.5))], colour: palette.primal, width: 1.2 },
-        { paths: [curveAlong(line, mu, feasible)], colour: palette.primal, width: 3.5 },
-      ]
-    },
-    marks: (shown) => marksOf(moment, line, palette, shown),
+    layers: (frame) => [
+      clearedStretch(chordOf(line, moment.level), frame, palette),
+      ...curvesOf(moment, line, palette, frame),
+    ],
+    marks: (frame) => marksOf(moment, line, palette, frame),
   }
 }

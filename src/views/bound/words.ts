@@ -1,31 +1,34 @@
-import type { Moment } from '../../scene/moment.ts'
-import { NO_BOUND } from '../../scene/sentences.ts'
+import { type Moment, shows } from '../../scene/moment.ts'
+import { noBound } from '../../scene/sentences.ts'
 import { formatNumber } from '../../words/numbers.ts'
-import { figuresOf } from '../../words/verdict.ts'
 
 /** What the bowl does, in a few words. */
-export function bowlState({ probe, scene }: Moment): string {
+export function bowlState(moment: Moment): string {
+  const { probe, scene, names } = moment
+  const { bowl, P } = names
   const { value, tolerance } = scene.fixed.solution
-  if (!probe) return 'At μ₀ the bound tends to V as σ → ∞'
+  if (!probe) return 'The bound tends to V as σ → ∞'
   if (probe.value === null) {
-    return probe.standing === 'indefinite' ? 'Ξ turns over: no bound' : (NO_BOUND[probe.standing]?.brief ?? '')
+    return probe.standing === 'indefinite'
+      ? `${bowl} turns over: no bound`
+      : (noBound(probe.standing, names)?.brief ?? '')
   }
-  const touches = value - probe.value <= 2 * tolerance
+  if (!shows(moment, 'minimum', 'bound')) return `${bowl} lies under ${P} where ${names.constraint}`
+  const shortfall = value - probe.value > 2 * tolerance && formatNumber(value - probe.value, 3)
   if (probe.standing === 'singular') {
-    return touches
-      ? 'Ξ is flat, and touches P_μ'
-      : `Ξ is flat, ${formatNumber(value - probe.value, 3)} short of the minimum`
+    return shortfall ? `${bowl} is flat, ${shortfall} short of the minimum` : `${bowl} is flat, and touches ${P}`
   }
-  return touches ? 'Ξ touches P_μ at its minimum' : `The bound is ${formatNumber(value - probe.value, 3)} too low`
+  return shortfall ? `The bound is ${shortfall} too low` : `${bowl} touches ${P} at its minimum`
 }
 
 export function describeBound(moment: Moment): string {
-  const { value } = figuresOf(moment.scene.fixed.solution)
-  const { scene, probe, setting } = moment
-  const isOffLine = scene.model.n > 1 && setting.dualProbe && probe?.minimiser
-  const onGap =
-    scene.model.n > 1 && scene.fixed.solution.hasGap
-      ? ' The slice follows the bottom of the best Ξ, which misses x*.'
-      : ''
-  return `${bowlState(moment)}. The minimum of P_μ is ${value}.${isOffLine ? ' The bottom of Ξ may lie off the slice.' : onGap}`
+  const { scene, probe, setting, names, figures } = moment
+  const isSliced = scene.model.n > 1
+  const aside =
+    isSliced && setting.dualProbe && probe?.minimiser
+      ? ` The bottom of ${names.bowl} may lie off the slice.`
+      : isSliced && scene.fixed.solution.hasGap && shows(moment, 'minimum')
+        ? ` The slice follows the bottom of the best ${names.bowl}, which misses ${names.best}.`
+        : ''
+  return `${bowlState(moment)}. The minimum of ${names.P} is ${figures.value}.${aside}`
 }

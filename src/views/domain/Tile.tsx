@@ -1,27 +1,33 @@
 import type { JSX } from 'react'
+import type { Frame } from '../../plane/frame.ts'
 import type meshSampler from '../../scene/mesh/sample.ts'
+import { probeHint } from '../../scene/sentences.ts'
 import { change } from '../../state/session.ts'
 import { useMoment } from '../../state/useMoment.ts'
-import { useViewSample } from '../../tiles/context.ts'
+import { useViewSample, useZoom } from '../../tiles/context.ts'
+import { ProbeFooter, useListedKkt } from '../../tiles/dual.tsx'
 import { Flat } from '../../tiles/Flat.tsx'
-import { Hint, TileFrame } from '../../tiles/TileFrame.tsx'
+import { TileFrame } from '../../tiles/TileFrame.tsx'
 import { domainFigure } from './figure.ts'
-import { describeDomain, domainHint } from './words.ts'
+import type sampler from './sample.ts'
+import { describeDomain } from './words.ts'
 
 export default function DomainTile(): JSX.Element {
   const moment = useMoment()
+  const [zoom, onZoom] = useZoom()
   const surface = useViewSample<typeof meshSampler>('mesh', undefined).value
-  const footer = (
-    <>
-      <Hint>{moment ? domainHint(moment) : ''}</Hint>
-      {moment?.setting.dualProbe && <button onClick={() => change({ dualProbe: null })}>To the maximiser</button>}
-    </>
-  )
+  const patch = useViewSample<typeof sampler>('domain', zoom as Frame, !!zoom).value
+  const kktPoints = useListedKkt(moment)
   return (
-    <TileFrame images={['png', 'svg']} description={moment && describeDomain(moment, surface)} footer={footer}>
+    <TileFrame
+      images={['png', 'svg']}
+      description={moment && describeDomain(moment, surface)}
+      footer={moment && <ProbeFooter moment={moment} hint={probeHint(moment)} />}
+    >
       <Flat
-        figure={(palette) => moment && surface && domainFigure(moment, surface, palette)}
+        figure={(palette) => moment && surface && domainFigure(moment, { surface, patch, kktPoints }, palette)}
         onMove={([varsigma, sigma]) => change({ dualProbe: { varsigma, sigma } })}
+        onZoom={onZoom}
       />
     </TileFrame>
   )

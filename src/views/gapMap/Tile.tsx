@@ -1,11 +1,10 @@
 import { type JSX, useState } from 'react'
-import { readCells } from '../../draft/draft.ts'
 import { clamp } from '../../linear/vectors.ts'
 import { type Frame, holds, type Point, widthOf } from '../../plane/frame.ts'
 import type { Model } from '../../solver/model.ts'
-import { editCells, useSession } from '../../state/session.ts'
+import { editNumbers } from '../../state/session.ts'
 import { useMoment } from '../../state/useMoment.ts'
-import { useViewSample } from '../../tiles/context.ts'
+import { useViewSample, useZoom } from '../../tiles/context.ts'
 import { Flat } from '../../tiles/Flat.tsx'
 import { Hint, TileFrame } from '../../tiles/TileFrame.tsx'
 import { gapMapFigure } from './figure.ts'
@@ -28,29 +27,35 @@ export default function GapMapTile(): JSX.Element {
   const moment = useMoment()
   const isPlanar = moment?.scene.model.n === 2
   const frame = useGapFrame(isPlanar ? moment.scene.model : null)
-  const { value, isFinal } = useViewSample<typeof sampler>('gapMap', frame as Frame, !!frame)
-  const map = JSON.stringify(value?.frame) === JSON.stringify(frame) ? value : null
+  const [zoom, onZoom] = useZoom()
+  const sampled = zoom ?? frame
+  const { value: map, isFinal } = useViewSample<typeof sampler>('gapMap', sampled as Frame, !!frame)
+  const isCurrent = isFinal && JSON.stringify(map?.frame) === JSON.stringify(sampled)
 
   function onMove(point: Point): void {
-    const { cells } = useSession.getState().draft
-    if (!frame || readCells(cells).problem?.f.length !== 2) return
-    const digits = clamp(4 - Math.ceil(Math.log10(widthOf(frame.x))), 0, 100)
-    const f = [frame.x, frame.y].map((range, i) => [String(clamp(Number(point[i].toFixed(digits)), ...range))])
-    editCells({ ...cells, f })
+    if (!moment || !frame || !sampled) return
+    const digits = clamp(4 - Math.ceil(Math.log10(widthOf(sampled.x))), 0, 100)
+    editNumbers(moment.scene.model.problem, {
+      f: [frame.x, frame.y].map((range, i) => clamp(Number(point[i].toFixed(digits)), ...range)),
+    })
   }
 
   return (
     <TileFrame
       images={['png', 'svg']}
       ignoresMu
-      lags={isPlanar && !(map && isFinal)}
+      lags={isPlanar && !isCurrent}
       description={isPlanar ? describeGapMap(moment, map) : null}
       footer={isPlanar && <Hint>Drag f. In the green, the dual falls short</Hint>}
     >
       {moment && !isPlanar ? (
         <p className="placeholder">The map is over (f₁, f₂), so it needs n = 2.</p>
       ) : (
-        <Flat figure={(palette) => moment && map && gapMapFigure(moment, map, isFinal, palette)} onMove={onMove} />
+        <Flat
+          figure={(palette) => moment && map && frame && gapMapFigure(moment, { ...map, frame }, isCurrent, palette)}
+          onMove={onMove}
+          onZoom={onZoom}
+        />
       )}
     </TileFrame>
   )

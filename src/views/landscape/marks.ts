@@ -1,143 +1,93 @@
-import { distance, linspace } from '../../linear/vectors.ts'
-import { type Frame, frameAround, padded, type Point } from '../../plane/frame.ts'
-import { labelAlong, type Marks, type Spot, type Stroke } from '../../plots/figure.ts'
+import { linspace } from '../../linear/vectors.ts'
+import { atShare, type Frame, frameAround, middleOf, padded, type Point } from '../../plane/frame.ts'
+import { labelAlong, type Marks, segment, type Spot } from '../../plots/figure.ts'
 import type { Palette } from '../../plots/palette.ts'
-import { roundedDown } from '../../problem/number.ts'
-import { rimLevel, sizeOf } from '../../scene/extent.ts'
+import { hasFraction } from '../../problem/problem.ts'
+import { rimLevel } from '../../scene/extent.ts'
 import { spanOf } from '../../scene/line.ts'
-import { distanceFrom, lift, type Section } from '../../scene/section.ts'
-import { coverAfter, outlineOfPiece, provedAfter, splitCount } from '../../scene/slabs.ts'
-import { formatNumber } from '../../words/numbers.ts'
-import { curveOf, isCurve, outlineOf, placeOf, studyOf, type Terrain } from './plane.ts'
+import { shows } from '../../scene/moment.ts'
+import { lift } from '../../scene/section.ts'
+import { swung } from '../../scene/slice/choice.ts'
+import { gradientMarks } from './gradients.ts'
+import { curveOf, isCurve, outlineOf, placeOf, type Terrain } from './plane.ts'
+import { pointSpots } from './points.ts'
+import { slabMarks } from './slabs.ts'
 
-function slabMarks(moment: Terrain, palette: Palette, frame: Frame): Marks {
-  const study = studyOf(moment)
-  const { pieces, solution } = study
-  const { splits } = moment.setting
-  const { section, mu } = moment.landscape
-  if (splits === null || !splitCount(pieces)) return { strokes: [], spots: [] }
-  const outline = outlineOf(moment, mu ? 1 / mu : rimLevel(moment.scene.model), frame)
-  const { cover, bound } = coverAfter(pieces, splits)
-  const isCleared = (value: number): boolean => value > solution.value + solution.tolerance
-  const outlines = cover.map((piece) => outlineOfPiece(piece, section, outline))
-  const strokes = cover.map((piece, i): Stroke => ({
-    paths: [outlines[i]],
-    colour: palette.gap,
-    width: piece.bound === bound ? 3 : 1.2,
-    ...(isCleared(piece.bound) && { fill: palette.excluded, opacity: 0.78 }),
-  }))
-  const spots = cover.flatMap((piece, i): Spot[] => {
-    const { x, y } = frameAround(outlines[i])
-    const at: Point = [(x[0] + x[1]) / 2, (y[0] + y[1]) / 2]
-    const label = isCleared(piece.bound) ? 'ruled out' : `≥ ${formatNumber(roundedDown(piece.bound, 3), 3)}`
-    return outlines[i].length ? [{ at, shape: 'none', colour: palette.gap, label, isMinor: true }] : []
-  })
-  return { strokes, spots, note: `proved bound ${formatNumber(provedAfter(study, splits), 5)}` }
-}
-
-function pointSpots(moment: Terrain, palette: Palette): Spot[] {
-  const { scene, probe, setting, x } = moment
-  const { section } = moment.landscape
-  const { solution } = studyOf(moment)
-  const near = 1e-3 * sizeOf(scene.model)
-  const isAt = (one: number[], other: number[]): boolean => distance(one, other) <= near
-  const isInPlane = (point: number[]): boolean => distanceFrom(section, point) <= near
-  const named = (name: string, point: number[]): string => (isInPlane(point) ? name : `${name} (projected)`)
-  const spots: Spot[] = []
-
-  const isOnBest = isAt(x, solution.x)
-  const hat = moment.topics.includes('dual') ? probe?.minimiser : null
-  const isHatOnBest = !!hat && isAt(hat, solution.x)
-  const isHatOnX = !!hat && isAt(hat, x)
-  if (!isOnBest) {
-    const label = named(setting.primalProbe ? 'x' : isHatOnX ? 'x̂, best for μ' : 'best for μ', x)
-    spots.push({
-      at: placeOf(moment, x),
-      shape: isHatOnX ? 'diamond' : 'dot',
-      colour: palette.ink,
-      label,
-      isHeld: true,
-    })
-  }
-  solution.minimisers.filter(isInPlane).forEach((point, i) => {
-    const isSample = solution.multiplicity === 'infinite' && i > 0
-    const label = isSample ? undefined : hat && isAt(hat, point) ? 'x* = x̂' : 'x*'
-    spots.push({
-      at: placeOf(moment, point),
-      shape: isSample ? 'dot' : 'star',
-      colour: palette.ink,
-      label,
-      isHeld: isOnBest && i === 0,
-    })
-  })
-  if (probe && hat && !isHatOnBest && (!isHatOnX || setting.primalProbe)) {
-    const label = named(probe.isFeasible ? 'x̂, feasible' : 'x̂, infeasible', hat)
-    spots.push({
-      at: placeOf(moment, hat),
-      shape: probe.isFeasible ? 'diamond' : 'hollow-diamond',
-      colour: palette.dual,
-      label,
-      isPinned: true,
-    })
-  }
-  for (const minimum of moment.landscape.minima) {
-    const isLocal = minimum.value > solution.value + 10 * solution.tolerance && isInPlane(minimum.x)
-    if (isLocal) {
-      spots.push({ at: placeOf(moment, minimum.x), shape: 'ring', colour: palette.ink, label: 'local', isMinor: true })
+/** Each ellipse's label keeps to its own side, the rim's outside and the inner one's within, so that neither wears the other's. */
+function outlineLabels(moment: Terrain, inner: Point[] | null, rim: Point[], palette: Palette, frame: Frame): Spot[] {
+  const { scene, level, names } = moment
+  const { peak, problem } = scene.model
+  const { x, y } = frameAround(rim)
+  const spread = Math.sqrt((peak - level) / (peak - problem.delta))
+  function labelOf(outline: Point[], label: string, colour: string, isOutward: boolean): Spot[] {
+    if (!isCurve(moment)) {
+      const shares = isOutward
+        ? [0.125, 0.875, 0.375, 0.625, 0.06, 0.94, 0.44, 0.56, 0.25]
+        : [0.25, 0.75, 0.375, 0.125, 0.625, 0.875, 0.5, 0]
+      return labelAlong(outline, label, colour, shares).map((spot) => ({
+        ...spot,
+        facing: { at: [middleOf(x), middleOf(y)], isOutward },
+      }))
     }
+    const side = [0.97, 0.03, 0.8].map((share): Point => [
+      outline[colour === palette.ink ? 1 : 0][0],
+      atShare(frame.y, share),
+    ])
+    return labelAlong(side, label, colour, [0, 0.5, 1], colour === palette.ink ? [-1, 1] : [1, 1])
   }
-  return spots
+  if (!hasFraction(problem)) return labelOf(rim, isCurve(moment) ? names.constraint : 'k = 0', palette.ink, true)
+  if (inner && spread > 0.9999) return labelOf(rim, 'h = δ = 1/μ', palette.ink, true)
+  return [
+    ...labelOf(rim, 'h = δ', palette.ink, true),
+    ...(inner ? labelOf(inner, 'h = 1/μ', palette.primal, spread < 0.45) : []),
+  ]
 }
 
-export function landscapeMarks(moment: Terrain, line: Section | null, palette: Palette, frame: Frame): Marks {
-  const { scene, trail, mu } = moment
-  const { model } = scene
-  const inner = outlineOf(moment, 1 / mu, frame)
-  const rim = outlineOf(moment, model.problem.delta, frame)
-  const slabs = slabMarks(moment, palette, frame)
-  const isSinglePoint = model.problem.delta > rimLevel(model)
-  const isFixed = moment.landscape.mu !== undefined || isSinglePoint
-  const showsMu = !moment.hidden.includes('mu') || isFixed
-  const veil: Stroke = {
-    paths: [outlineOf(moment, rimLevel(model), frame), inner],
-    colour: palette.paper,
-    width: 0,
-    fill: palette.paper,
-    opacity: 0.6,
-  }
-  const strokes: Stroke[] = [
-    ...(isFixed ? [veil] : []),
-    ...slabs.strokes,
-    { paths: [showsMu ? inner : []], colour: palette.primal, width: 2, dash: 'dash' },
-    { paths: [rim], colour: palette.ink, width: 1.5 },
-    { paths: [trail.map((x) => placeOf(moment, x))], colour: palette.ink, width: isCurve(moment) ? 5 : 2.5 },
-  ]
-  const side = (outline: Point[], k: number): Point[] =>
-    linspace(frame.y[1], frame.y[0], 41).map((y) => [outline[k][0], y])
-  const [innerPath, rimPath] = isCurve(moment) ? [side(inner, 0), side(rim, 1)] : [inner, rim]
-  const [rimShares, innerShares] = isCurve(moment)
-    ? [
-        [0.02, 0.98],
-        [0.02, 0.98],
-      ]
-    : [
-        [0.125, 0.875, 0.375],
-        [0.33, 0.17, 0.66],
-      ]
-  const spots = pointSpots(moment, palette)
-  if (!isSinglePoint) {
-    spots.push(...labelAlong(rimPath, 'h = δ', palette.ink, rimShares, [1, -1]))
-    if (showsMu) spots.push(...labelAlong(innerPath, 'h = 1/μ', palette.primal, innerShares, [1, 1]))
-  }
-  if (!isCurve(moment) && line) {
-    const slice = linspace(...padded(spanOf(model, line), 0.04), 21).map((s) => placeOf(moment, lift(line, [s, 0])))
-    strokes.push({ paths: [[slice[0], slice[20]]], colour: palette.ink, width: 1.3, dash: 'dot' })
-    spots.push(...labelAlong(slice, 'slice', palette.ink, [0.45, 0.3, 0.6]).map((spot) => ({ ...spot, isMinor: true })))
-  }
+function sliceMarks(moment: Terrain, palette: Palette): Marks {
+  if (isCurve(moment) || !moment.slice) return { strokes: [], spots: [] }
+  const line = swung(moment.slice, moment)
+  const slice = linspace(...padded(spanOf(moment.scene.model, line), 0.04), 21).map((s) =>
+    placeOf(moment, lift(line, [s, 0])),
+  )
   return {
-    strokes,
-    spots: [...spots, ...slabs.spots],
-    note: isSinglePoint ? 'only x* is feasible' : slabs.note,
-    avoid: isCurve(moment) ? [curveOf(moment)] : [],
+    strokes: [{ paths: segment(slice[0], slice[20]), colour: palette.ink, width: 1.3, dash: 'dot' }],
+    spots: labelAlong(slice, 'slice', palette.ink, [0.45, 0.3, 0.6]).map((spot) => ({ ...spot, isMinor: true })),
+  }
+}
+
+/** `shape` is the handles of the ellipse and of f, while those can be dragged. */
+export function landscapeMarks(moment: Terrain, shape: Marks | null, palette: Palette, frame: Frame): Marks {
+  const { scene, trail, landscape, names } = moment
+  const { problem } = scene.model
+  const isSinglePoint = problem.delta > rimLevel(scene.model)
+  const showsInner = hasFraction(problem) && (shows(moment, 'mu') || landscape.mu !== undefined)
+  const [inner, rim] = [
+    showsInner ? outlineOf(moment, moment.level, frame) : null,
+    outlineOf(moment, problem.delta, frame),
+  ]
+  const families = (shows(moment, 'minimum') && scene.model.n === 2 ? (moment.kktPoints ?? []) : []).flatMap(
+    ({ family }) => (family ? [family.points as Point[]] : []),
+  )
+  const slabs = slabMarks(moment, palette, frame)
+  const tool =
+    shape ?? (moment.setting.showsGradients ? gradientMarks(moment, palette, frame) : sliceMarks(moment, palette))
+  return {
+    strokes: [
+      ...slabs.strokes,
+      { paths: inner ? [inner] : [], colour: palette.primal, width: 2, dash: 'dash' },
+      { paths: [rim], colour: palette.ink, width: 1.5 },
+      { paths: families, colour: palette.ink, width: 2.5 },
+      { paths: [trail.map((x) => placeOf(moment, x))], colour: palette.ink, width: isCurve(moment) ? 5 : 2.5 },
+      ...tool.strokes,
+    ],
+    spots: [
+      ...tool.spots.filter((spot) => !spot.isMinor),
+      ...pointSpots(moment, !shape, palette),
+      ...(isSinglePoint ? [] : outlineLabels(moment, inner, rim, palette, frame)),
+      ...tool.spots.filter((spot) => spot.isMinor),
+      ...slabs.spots,
+    ],
+    note: isSinglePoint ? `only ${names.star} is feasible` : slabs.note,
+    avoid: isCurve(moment) ? [curveOf(moment, frame.x)] : [],
   }
 }

@@ -1,22 +1,27 @@
 // Where things lie in the landscape, which is a plane, or for n = 1 a graph.
-import { type Frame, padded, type Point, rectangle } from '../../plane/frame.ts'
+import { clamp } from '../../linear/vectors.ts'
+import { type Frame, frameAround, padded, type Point, type Range, rectangle, widthOf } from '../../plane/frame.ts'
 import { objectiveAt } from '../../problem/problem.ts'
-import { rimLevel } from '../../scene/extent.ts'
+import { keptInPicture, rimLevel } from '../../scene/extent.ts'
+import type { Numbered } from '../../scene/kkt/sample.ts'
 import { curveAlong } from '../../scene/line.ts'
 import type { Moment } from '../../scene/moment.ts'
-import { keptWithin } from '../../scene/probe.ts'
 import type { Study } from '../../scene/scene.ts'
-import { chordOf, ellipseOf, project } from '../../scene/section.ts'
+import { chordOf, ellipseOf, project, type Section } from '../../scene/section.ts'
+import { touchingPoints } from '../../solver/ridge.ts'
 import type { Landscape } from './sample.ts'
 
-/** A moment with the landscape that was sampled for it. */
+/** A moment with the samples that the landscape draws. */
 export interface Terrain extends Moment {
   landscape: Landscape
+  slice: Section | null
+  kktPoints: Numbered[] | null
 }
 
 /** The problem that is drawn, which lags the setting until its sample arrives. */
 export const studyOf = ({ scene, landscape }: Terrain): Study =>
   landscape.mu === undefined ? scene.whole : scene.fixed
+
 export const isCurve = ({ scene }: Moment): boolean => scene.model.n === 1
 
 /** Where a primal point is drawn: in the plane, or for n = 1 on the curve. */
@@ -24,19 +29,29 @@ export function placeOf(moment: Terrain, x: number[]): Point {
   const { section, mu } = moment.landscape
   const { model } = moment.scene
   return isCurve(moment)
-    ? [x[0], objectiveAt(model.problem, keptWithin(model, rimLevel(model), x), mu)]
+    ? [x[0], objectiveAt(model.problem, mu ? x : keptInPicture(model, x), mu)]
     : project(section, x)
 }
 
 /** The outline of h ≥ level: an ellipse, or for n = 1 a strip of the plot. */
 export function outlineOf(moment: Terrain, level: number, frame: Frame): Point[] {
   const { section } = moment.landscape
-  return isCurve(moment)
-    ? rectangle({ x: chordOf(section, level), y: padded(frame.y, 0.1) })
-    : ellipseOf(section, level)
+  if (isCurve(moment)) return rectangle({ x: chordOf(section, level), y: padded(frame.y, 0.1) })
+  // Zoomed far in, a polygon's corners would show, and its sides miss the points on the rim.
+  const { x } = frameAround(ellipseOf(section, level, 8))
+  return ellipseOf(section, level, Math.round(clamp(120 * Math.sqrt(widthOf(x) / widthOf(frame.x)), 120, 4000)))
 }
 
-export function curveOf(moment: Terrain): Point[] {
-  const { section, mu } = moment.landscape
-  return curveAlong(section, mu, chordOf(section, rimLevel(moment.scene.model)))
+/** For n = 1, the objective over a stretch, as far as it is defined. */
+export function curveOf({ landscape: { section, mu }, scene }: Terrain, [from, to]: Range): Point[] {
+  const [low, high] = mu ? [from, to] : chordOf(section, rimLevel(scene.model))
+  return curveAlong(section, mu, [clamp(from, low, high), clamp(to, low, high)])
+}
+
+/** On a gap, the two points at which the supporting line touches, while the probe is at the summit. */
+export function touchingOn({ scene, mu, setting, topics }: Moment): number[][] {
+  const { hasGap, dual } = scene.fixed.solution
+  return hasGap && !setting.dualProbe && topics.includes('ridge')
+    ? touchingPoints(scene.model, mu, dual.varsigma ?? 0)
+    : []
 }

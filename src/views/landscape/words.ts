@@ -1,35 +1,58 @@
 import { objectiveAt } from '../../problem/problem.ts'
-import type { Moment } from '../../scene/moment.ts'
+import { figuresShown, type Moment, shows } from '../../scene/moment.ts'
 import { describeRest } from '../../scene/sentences.ts'
 import { coverAfter, provedAfter, splitCount } from '../../scene/slabs.ts'
 import { formatNumber, formatVector } from '../../words/numbers.ts'
-import { figuresOf } from '../../words/verdict.ts'
+import { balanceAt } from './gradients.ts'
 
-export function describeLandscape(moment: Moment): string {
-  const { scene, x, setting } = moment
-  const mu = setting.objective === 'fixed' ? moment.mu : undefined
-  const study = scene[setting.objective]
-  const { solution, pieces } = study
-  const figures = figuresOf(solution, 5)
-  const name = mu === undefined ? 'P₀' : 'P_μ'
+function describeLowest(moment: Moment): string {
+  const { scene, objective, names, hidden } = moment
+  const { solution } = scene[objective]
+  const figures = figuresShown(solution, names.rung, hidden)
+  const [name, best] = objective === 'whole' ? [names.whole, names.star] : [names.P, names.best]
   const where = scene.model.n > 2 ? ', in a plane through the minimiser,' : ''
   const ties = {
     unique: '',
     several: solution.minimisers.length === 2 ? ' and at its twin' : ' and at several other points',
     infinite: ' and at infinitely many other points',
   }[solution.multiplicity]
-  const lowest = `${name}${where} is lowest, ${figures.value}, at x* = ${figures.x}${ties}.`
-  if (setting.splits !== null && splitCount(pieces)) {
-    const { cover } = coverAfter(pieces, setting.splits)
-    const bound = provedAfter(study, setting.splits)
-    return `${lowest} With ${cover.length} ${cover.length === 1 ? 'piece' : 'pieces'}, the proved bound is ${formatNumber(bound)}.`
-  }
-  const height = formatNumber(objectiveAt(scene.model.problem, x, mu), 5, solution.tolerance)
-  const probe = describeRest(moment) ?? (setting.primalProbe ? `At x = ${formatVector(x, 3, 5)} it is ${height}.` : '')
-  return `${lowest} ${probe}`.trim()
+  return shows(moment, 'minimum')
+    ? `${name}${where} is lowest, ${figures.value}, at ${best} = ${figures.x}${ties}.`
+    : `${name} over the feasible set.`
 }
 
-export function landscapeHint({ rest, setting }: Moment): string {
-  if (rest) return rest.isGlobal ? 'The global minimum' : 'Only a local minimum'
-  return setting.primalProbe ? '' : 'Drag the circled point to move x'
+function describeBalance(moment: Moment): string {
+  const { sigma, conditions } = balanceAt(moment)
+  const failed = conditions.filter(({ holds }) => !holds).map(({ name }) => name)
+  const price = `With σ = ${formatNumber(sigma, 3)}`
+  return failed.length
+    ? `${price}, the best fit, it fails ${failed.join(' and ')}.`
+    : `${price} all four KKT conditions hold.`
+}
+
+export function describeLandscape(moment: Moment): string {
+  const { scene, x, setting, objective, names } = moment
+  const study = scene[objective]
+  const lowest = describeLowest(moment)
+  if (setting.splits !== null && splitCount(study.pieces) && shows(moment, 'minimum', 'maximiser')) {
+    const { cover } = coverAfter(study.pieces, setting.splits)
+    const bound = formatNumber(provedAfter(study, setting.splits))
+    return `${lowest} With ${cover.length} ${cover.length === 1 ? 'piece' : 'pieces'}, the proved bound is ${bound}.`
+  }
+  const height = formatNumber(
+    objectiveAt(scene.model.problem, x, objective === 'fixed' ? moment.mu : undefined),
+    5,
+    study.solution.tolerance,
+  )
+  const probe =
+    describeRest(moment) ?? (setting.primalProbe ? `At ${names.x} = ${formatVector(x, 3, 5)} it is ${height}.` : '')
+  return [lowest, probe, setting.showsGradients && describeBalance(moment)].filter(Boolean).join(' ')
+}
+
+export function landscapeHint(moment: Moment): string {
+  const { rest, setting } = moment
+  if (rest) {
+    return !shows(moment, 'minimum') ? 'A local minimum' : rest.isGlobal ? 'The global minimum' : 'Only a local minimum'
+  }
+  return setting.primalProbe ? '' : 'Drag the circled point'
 }

@@ -1,11 +1,11 @@
 import type { JSX } from 'react'
 import { Choice } from '../../controls/Choice.tsx'
 import { clamp } from '../../linear/vectors.ts'
-import type { Point } from '../../plane/frame.ts'
+import { extent, type Point } from '../../plane/frame.ts'
 import { muRange } from '../../solver/model.ts'
 import { change, useSession } from '../../state/session.ts'
 import { useMoment } from '../../state/useMoment.ts'
-import { useViewSample } from '../../tiles/context.ts'
+import { useViewSample, useZoom } from '../../tiles/context.ts'
 import { Flat } from '../../tiles/Flat.tsx'
 import { Hint, TileFrame } from '../../tiles/TileFrame.tsx'
 import { profileCsv } from './csv.ts'
@@ -21,7 +21,9 @@ const MU_AXES = [
 export default function ProfileTile(): JSX.Element {
   const moment = useMoment()
   const muAxis = useSession((session) => session.muAxis)
-  const profile = useViewSample<typeof sampler>('profile', undefined).value
+  const [zoom, onZoom] = useZoom()
+  const mus = moment && zoom && extent(zoom.x.map((end) => onAxis(moment, Math.max(end, 1e-300))))
+  const profile = useViewSample<typeof sampler>('profile', mus).value
 
   function onMove([position]: Point): void {
     if (moment) {
@@ -37,7 +39,11 @@ export default function ProfileTile(): JSX.Element {
       controls={<Choice label="Axis" options={MU_AXES} value={muAxis} onChoose={(next) => change({ muAxis: next })} />}
       footer={<Hint>{muAxis === 'mu' ? 'Click or drag to set μ' : 'D is convex in 1/μ: each bound is a line'}</Hint>}
     >
-      <Flat figure={(palette) => moment && profile && profileFigure(moment, profile, palette)} onMove={onMove} />
+      <Flat
+        figure={(palette) => moment && profile && profileFigure(moment, profile, palette)}
+        onMove={onMove}
+        onZoom={onZoom}
+      />
     </TileFrame>
   )
 }

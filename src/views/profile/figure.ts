@@ -1,8 +1,16 @@
 import { linspace } from '../../linear/vectors.ts'
-import { atShare, extent, type Frame, padded, type Point, type Range } from '../../plane/frame.ts'
-import { type Axes, type Figure, labelAlong, type Marks, type Spot, type Stroke } from '../../plots/figure.ts'
+import { atShare, extent, type Frame, padded, type Point, type Range, widthOf } from '../../plane/frame.ts'
+import {
+  type Axes,
+  type Figure,
+  labelAlong,
+  levelLine,
+  type Marks,
+  type Spot,
+  type Stroke,
+} from '../../plots/figure.ts'
 import { mix, type Palette } from '../../plots/palette.ts'
-import type { Moment } from '../../scene/moment.ts'
+import { type Moment, shows } from '../../scene/moment.ts'
 import { isWideRange, muAtShare } from '../../scene/muScale.ts'
 import { boundAt } from '../../scene/probe.ts'
 import { muRange } from '../../solver/model.ts'
@@ -43,6 +51,8 @@ function gapSpots(moment: Moment, profile: Profile, height: number, colour: stri
 function layersOf(moment: Moment, profile: Profile, palette: Palette): Stroke[] {
   const { mu, dual, minimum } = profile
   const [upper, lower] = [curve(moment, profile, minimum), curve(moment, profile, dual)]
+  const primal: Stroke = { paths: [upper], colour: mix([palette.primal, palette.primalRamp[1]], 0.3), width: 4.5 }
+  if (!shows(moment, 'maximiser')) return [primal]
   // Upright rungs mark the gap by more than colour.
   const every = Math.ceil(mu.length / 44)
   const rungs = mu.flatMap((value, i) =>
@@ -58,7 +68,7 @@ function layersOf(moment: Moment, profile: Profile, palette: Palette): Stroke[] 
       fill: palette.gapRamp[0],
     },
     { paths: rungs, colour: palette.gapRamp[1], width: 1 },
-    { paths: [upper], colour: mix([palette.primal, palette.primalRamp[1]], 0.3), width: 4.5 },
+    primal,
     { paths: [lower], colour: mix([palette.dual, palette.dualRamp[1]], 0.6), width: 2.6, dash: 'dash' },
   ]
 }
@@ -76,6 +86,7 @@ function axesOf(moment: Moment, profile: Profile): Axes {
 function marksOf(moment: Moment, profile: Profile, palette: Palette, frame: Frame): Marks {
   const { scene, mu, probe, setting } = moment
   const { whole, fixed } = scene
+  const { value, dual, hasGap } = fixed.solution
   const here = onAxis(moment, mu)
   const isAtBest = mu === whole.solution.mu
   const inView = (points: Point[]): Point[] => points.filter(([, value]) => value > frame.y[0] && value < frame.y[1])
@@ -91,46 +102,61 @@ function marksOf(moment: Moment, profile: Profile, palette: Palette, frame: Fram
       width: 1.2,
     },
   ]
+  const [showsBest, showsDual] = [shows(moment, 'minimum'), shows(moment, 'maximiser')]
+  const star: Spot = {
+    at: [onAxis(moment, whole.solution.mu), whole.solution.value],
+    shape: 'star',
+    colour: palette.primal,
+    label: 'μ*',
+    isPinned: true,
+  }
   const spots: Spot[] = [
-    {
-      at: [onAxis(moment, whole.solution.mu), whole.solution.value],
-      shape: 'star',
-      colour: palette.primal,
-      label: 'μ*',
-      isPinned: true,
-    },
+    ...(showsBest ? [star] : []),
     {
       at: [here, atShare(frame.y, 0.9)],
       shape: 'dot',
       colour: palette.ink,
-      label: isAtBest ? 'μ = μ*' : 'μ',
+      label: isAtBest && showsBest ? 'μ = μ*' : 'μ',
       isHeld: true,
     },
-    { at: [here, fixed.solution.value], shape: 'dot', colour: palette.primal },
-    { at: [here, fixed.solution.dual.value], shape: 'dot', colour: palette.dual },
+    { at: [here, value], shape: 'dot', colour: palette.primal },
+    ...(showsDual ? [{ at: [here, dual.value], shape: 'dot', colour: palette.dual } satisfies Spot] : []),
   ]
-  if (profile.mu.length < 3) return { strokes, spots: [{ ...spots[0], label: 'V = D at μ₀, the only μ' }] }
-  if (probe && probe.value !== null && (setting.dualProbe || setting.muAxis === 'inverse')) {
-    const { value } = probe
+  if (profile.mu.length < 3) return { strokes, spots: [{ ...star, label: 'V = D at μ₀, the only μ' }] }
+  if (probe && probe.value !== null && showsDual && (setting.dualProbe || setting.muAxis === 'inverse')) {
+    const { value: own } = probe
     const mus = linspace(0, 1, 81).map((share) => muAtShare(muRange(scene.model), share))
-    const bound = mus.map((other): Point => [onAxis(moment, other), boundAt(probe, value, mu, other)])
+    const bound = mus.map((other): Point => [onAxis(moment, other), boundAt(probe, own, mu, other)])
     strokes.push({ paths: [bound], colour: palette.ink, width: 2, dash: 'dot' })
-    spots.push({ at: [here, value], shape: 'diamond', colour: palette.ink, label: 'probe’s bound', isPinned: true })
+    spots.push({ at: [here, own], shape: 'diamond', colour: palette.ink, label: 'probe’s bound', isPinned: true })
   }
   const [upper, lower] = [curve(moment, profile, profile.minimum), curve(moment, profile, profile.dual)]
   spots.push(
-    ...gapSpots(moment, profile, frame.y[1] - frame.y[0], palette.gap),
+    ...(showsDual && !hasGap ? gapSpots(moment, profile, widthOf(frame.y), palette.gap) : []),
     ...labelAlong(inView(upper), 'V, minimum', palette.primal, [0.99, 0.8, 0.3, 0.2], [-1, -1]),
-    ...labelAlong(inView(lower), 'D, dual', palette.dual, [0.99, 0.8, 0.6, 0.4], [-1, 1]),
+    ...labelAlong(showsDual ? inView(lower) : [], 'D, dual', palette.dual, [0.99, 0.8, 0.6, 0.4], [-1, 1]),
   )
   const note = profile.minimum.includes(NaN) ? 'V is not proved everywhere' : undefined
-  return { strokes, spots, note, avoid: [upper, lower] }
+  // Within an inset the curves are as good as level.
+  const strokesIn = (close: Frame): Stroke[] => [
+    { paths: [levelLine(close, value)], colour: palette.primal, width: 3 },
+    { paths: [levelLine(close, dual.value)], colour: palette.dual, width: 2.6, dash: 'dash' },
+  ]
+  const apart = {
+    x: here,
+    low: { y: dual.value, label: 'D' },
+    high: { y: value, label: 'V' },
+    isGap: true,
+    reach: 1e-6 * here,
+    strokesIn,
+  }
+  return { strokes, spots, note, avoid: [upper, lower], apart: hasGap && showsBest && showsDual ? apart : undefined }
 }
 
 export function profileFigure(moment: Moment, profile: Profile, palette: Palette): Figure {
   return {
     axes: axesOf(moment, profile),
-    inputs: [profile, moment.setting.muAxis],
+    inputs: [profile, moment.setting.muAxis, moment.hidden],
     layers: () => layersOf(moment, profile, palette),
     marks: (frame) => marksOf(moment, profile, palette, frame),
     handles: (frame) => [

@@ -1,7 +1,9 @@
-import type { Moment } from '../../scene/moment.ts'
+import { type Moment, shows } from '../../scene/moment.ts'
 import { figuresOf } from '../../words/verdict.ts'
 
-export function describeProfile({ scene }: Moment): string {
-  const [whole, fixed] = [figuresOf(scene.whole.solution), figuresOf(scene.fixed.solution)]
-  return `V is least, ${whole.value}, at μ* = ${whole.mu}. At μ = ${fixed.mu}, V = ${fixed.value} and D = ${fixed.dualValue}.`
+export function describeProfile(moment: Moment): string {
+  const { scene, figures } = moment
+  const whole = figuresOf(scene.whole.solution)
+  const least = shows(moment, 'minimum') ? `V is least, ${whole.value}, at μ* = ${whole.mu}. ` : ''
+  return `${least}At μ = ${figures.mu}, V = ${figures.value}${shows(moment, 'maximiser') ? ` and D = ${figures.dualValue}` : ''}.`
 }

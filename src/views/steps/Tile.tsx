@@ -30,7 +30,7 @@ function Stepper({ kind, columns, rows, current, settingAt, remark }: Sequence):
     )
   return (
     <>
-      <div ref={scroller} className="steps">
+      <div ref={scroller} className="listing">
         <table>
           <thead>
             <tr>
@@ -86,7 +86,7 @@ const KINDS: { value: Sequence['kind']; text: string }[] = [
 
 export default function StepsTile(): JSX.Element {
   const moment = useMoment()
-  const hasSplits = !!moment && splitCount(moment.scene[moment.setting.objective].pieces) > 0
+  const hasSplits = !!moment && splitCount(moment.scene[moment.objective].pieces) > 0
   const kind = useSession((session) => (session.splits !== null && hasSplits ? 'splits' : 'iterates'))
   const controls = hasSplits && (
     <Choice

@@ -14,19 +14,17 @@ export interface Sequence {
   remark: string
 }
 
-export function climbOf({ scene, setting: { dualProbe } }: Moment): Sequence {
+export function climbOf({ scene, names, setting: { dualProbe } }: Moment): Sequence {
   const { iterates, solution } = scene.fixed
+  const first = names.rung === 'quadratic' ? 1 : 0
   const last = iterates.length - 1
   const left = (value: number): string => formatNumber(solution.dual.value - value, 2, solution.tolerance)
   return {
     kind: 'iterates',
-    columns: ['ς', 'σ', 'P_μᵈ', 'below D'],
-    rows: iterates.map(({ varsigma, sigma, value }) => [
-      formatNumber(varsigma, 4),
-      formatNumber(sigma, 4),
-      formatNumber(value, 6),
-      left(value),
-    ]),
+    columns: ['ς', 'σ', names.dual, 'below D'].slice(first),
+    rows: iterates.map(({ varsigma, sigma, value }) =>
+      [formatNumber(varsigma, 4), formatNumber(sigma, 4), formatNumber(value, 6), left(value)].slice(first),
+    ),
     current: dualProbe
       ? iterates.findIndex(({ varsigma, sigma }) => varsigma === dualProbe.varsigma && sigma === dualProbe.sigma)
       : last,
@@ -36,13 +34,13 @@ export function climbOf({ scene, setting: { dualProbe } }: Moment): Sequence {
     remark: !iterates.length
       ? 'One feasible point needs no steps.'
       : solution.nodes > 1
-        ? 'Newton steps, held off ∂S_μ⁺ by a fading barrier.'
-        : 'Newton steps, and last a jump to the (ς,σ) of the local minimum next to x̂.',
+        ? `Newton steps, held off ${names.edge} by a fading barrier.`
+        : `Newton steps, and last a jump to the ${names.point} of the local minimum next to ${names.hat}.`,
   }
 }
 
 export function splitsOf(moment: Moment): Sequence {
-  const study = moment.scene[moment.setting.objective]
+  const study = moment.scene[moment.objective]
   const { pieces, solution } = study
   const rows = Array.from({ length: splitCount(pieces) + 1 }, (_, splits) => {
     const { cover } = coverAfter(pieces, splits)

@@ -12,7 +12,7 @@ import type { Surface } from '../../scene/mesh/sample.ts'
 import { type Moment, momentOf } from '../../scene/moment.ts'
 import { useIsSettling } from '../../state/results.ts'
 import { useHost, usePlacement } from '../../tiles/context.ts'
-import { type Camera, HOME, plotlyCamera, projector, turned } from './camera.ts'
+import { type Camera, homeCamera, plotlyCamera, projector, turned } from './camera.ts'
 import { type Cube, cubeOf, surfaceDrawing } from './figure.ts'
 import { surfaceMarks } from './marks.ts'
 
@@ -66,7 +66,9 @@ export function SolidPlot({ moment, surface, size, onLag }: Props): JSX.Element 
   const isLive = useGestureState((gesture) => gesture.isLive)
   const scale = scaleFor(size, host.isPresenting)
   const cube = useHeldFrame(cubeOf(surface), String(host.subject), host.isHeld)
-  const [camera, setCamera] = useState(HOME)
+  const home = useHeldFrame(homeCamera(surface.boundary, cube), String(host.subject), host.isHeld)
+  const [own, setCamera] = useState<Camera | null>(null)
+  const camera = own ?? home
   const [shot, setShot] = useState<Shot | null>(null)
   const [pace, setPace] = useState({ isDrawing: false, restUntil: 0 })
   const wanted: Shot = { moment, surface, cube, camera, size, scale, palette }
@@ -119,7 +121,7 @@ export function SolidPlot({ moment, surface, size, onLag }: Props): JSX.Element 
       target.matches('.reset')
         ? null
         : { threshold: 1, yieldsToScroll: true, onMove: (offset) => setCamera(turned(camera, offset)) },
-    onZoom: (factor, _, slide) => setCamera((last) => turned(last, slide, factor)),
+    onZoom: (factor, _, slide) => setCamera((last) => turned(last ?? home, slide, factor)),
   })
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -151,8 +153,8 @@ export function SolidPlot({ moment, surface, size, onLag }: Props): JSX.Element 
       <svg className="plot-overlay" {...size} fontFamily={FONT} aria-hidden>
         {shown && <SolidOverlay {...shot} moment={shown} />}
       </svg>
-      {camera !== HOME && (
-        <button className="reset" onClick={() => setCamera(HOME)}>
+      {own && (
+        <button className="reset" onClick={() => setCamera(null)}>
           Reset view
         </button>
       )}

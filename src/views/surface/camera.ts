@@ -1,7 +1,8 @@
 // The 3-D scene lives in the unit cube. This is Plotly's own perspective, so that labels and the probe can be
 // drawn over the scene without redrawing it.
-import { along, clamp, dot, scaled, unit } from '../../linear/vectors.ts'
-import type { Point } from '../../plane/frame.ts'
+import { along, clamp, difference, dot, scaled, unit } from '../../linear/vectors.ts'
+import { clippedTo } from '../../plane/clip.ts'
+import { type Frame, type Point, widthOf } from '../../plane/frame.ts'
 import type { Size } from '../../plots/geometry.ts'
 import type { Vertex } from '../../scene/mesh/fan.ts'
 
@@ -11,13 +12,26 @@ export interface Camera {
   zoom: number
 }
 
-/** From inside S_μ⁺, so that the singular boundary stands behind the hill. */
-export const HOME: Camera = { azimuth: 0.42, elevation: 0.42, zoom: 1 }
 export const ASPECT = { x: 0.95, y: 1.2, z: 0.66 }
 
 const FIELD_OF_VIEW = Math.PI / 4
 /** A little below the cube's centre, which leaves space for the labels of the floor. */
 const TARGET = [0, 0, -0.15]
+
+/** The camera looks this far round from along the boundary, toward its inner side. */
+const ASKEW = 0.3
+
+/**
+ * Nearly along the singular boundary, so that the hill is seen in profile with its cliff against the wall.
+ * Of the two ways to look along it, this is the one from the side of high ς and low σ.
+ */
+export function homeCamera(boundary: Point[], cube: Frame): Camera {
+  const [piece] = clippedTo(boundary, cube)
+  if (!piece) return { azimuth: 0.42, elevation: 0.42, zoom: 1 }
+  const [dx, dy] = difference(piece[piece.length - 1], piece[0])
+  const azimuth = Math.atan2((ASPECT.y * dy) / widthOf(cube.y), (ASPECT.x * dx) / widthOf(cube.x)) + ASKEW
+  return { azimuth, elevation: 0.38, zoom: 1 }
+}
 
 export function turned({ azimuth, elevation, zoom }: Camera, [dx, dy]: Point, factor = 1): Camera {
   return {

@@ -6,14 +6,14 @@ import { ticksIn } from '../../plots/geometry.ts'
 import type { Palette } from '../../plots/palette.ts'
 import type { Vertex } from '../../scene/mesh/fan.ts'
 import type { Surface } from '../../scene/mesh/sample.ts'
-import { iteratesOnShow, type Moment } from '../../scene/moment.ts'
-import { DUAL_TITLES } from '../../scene/sentences.ts'
+import { iteratesOnShow, type Moment, shows } from '../../scene/moment.ts'
+import { boundShown, DUAL_TITLES } from '../../scene/sentences.ts'
 import { formatNumber } from '../../words/numbers.ts'
 import type { Camera } from './camera.ts'
 import { type Cube, inCube } from './figure.ts'
 
 /** Ticks and titles along the floor's two nearest edges, and up the upright that is leftmost. */
-function axisMarks(cube: Cube, { azimuth }: Camera, palette: Palette): Marks<Vertex> {
+function axisMarks(cube: Cube, { azimuth }: Camera, title: string, palette: Palette): Marks<Vertex> {
   const [cos, sin] = [Math.cos(azimuth), Math.sin(azimuth)]
   const [nearX, nearY] = [cos > 0 ? 1 : 0, sin > 0 ? 1 : 0]
   const [leftX, leftY] = [sin > 0 ? 1 : 0, cos > 0 ? 0 : 1]
@@ -33,7 +33,7 @@ function axisMarks(cube: Cube, { azimuth }: Camera, palette: Palette): Marks<Ver
   })
   const titles = [
     ...[DUAL_TITLES.xTitle, DUAL_TITLES.yTitle].map((title, k) => text(places[k][1](0.5, 0.26), title, false)),
-    text(places[2][1](1.2, 0.04), 'P_μᵈ', false),
+    text(places[2][1](1.2, 0.04), title, false),
   ]
   const ticks = places.flatMap(([range, place]) => {
     const { values, labels } = ticksIn(range, 3)
@@ -53,7 +53,7 @@ export function surfaceMarks(
   palette: Palette,
 ): Marks<Vertex> {
   const { scene, probe, setting } = moment
-  const { strokes, spots: axisSpots } = axisMarks(cube, camera, palette)
+  const { strokes, spots: axisSpots } = axisMarks(cube, camera, moment.names.dual, palette)
   const within = (vertex: Vertex): Vertex => inCube(cube, vertex).map((entry) => clamp(entry, 0, 1)) as Vertex
   const isInside = (vertex: Vertex): boolean => inCube(cube, vertex).every((entry) => entry > -1e-3 && entry < 1.001)
   const { value, sigma } = scene.fixed.solution.dual
@@ -61,11 +61,11 @@ export function surfaceMarks(
   if (probe && probe.value !== null && setting.dualProbe) {
     const vertex: Vertex = [probe.varsigma, probe.sigma, probe.value]
     const at = within(vertex)
-    const label = `${formatNumber(probe.value, 4)}${isInside(vertex) ? '' : ', off the chart'}`
+    const label = `${boundShown(moment, 4)}${isInside(vertex) ? '' : ', off the chart'}`
     strokes.push({ paths: [[at, [at[0], at[1], 0]]], colour: palette.ink, width: 1.2, dash: 'dot' })
     spots.push({ at, shape: isInside(vertex) ? 'dot' : 'ring', colour: palette.ink, label })
   }
-  if (isInside(surface.summit)) {
+  if (isInside(surface.summit) && shows(moment, 'maximiser')) {
     const label = `${sigma === null ? 'tends to ' : 'D = '}${formatNumber(value, 5, scene.fixed.solution.tolerance)}`
     spots.push({
       at: within(surface.summit),
@@ -81,11 +81,15 @@ export function surfaceMarks(
     .map(within)
   strokes.push({ paths: [iterates], colour: palette.ink, width: 1.5 })
   spots.push(...iterates.map((at): Spot<Vertex> => ({ at, shape: 'ring', colour: palette.ink })))
+  const ridge = moment.topics.includes('ridge') ? surface.ridge.filter(isInside).map(within) : []
+  strokes.push({ paths: [ridge], colour: palette.ink, width: 1.4, dash: 'dot' })
+  spots.push(...labelAlong(ridge, 'd(σ)', palette.dual, [0.75, 0.9, 0.6], [1, -1]))
+
   const boundary = spreadAlong(surface.boundary, cube)
   const [foot, crest] = cube.z.map((z) => boundary.map(([x, y]) => within([x, y, z])))
   // Where the hill hides the boundary, this shows through.
   strokes.push({ paths: [foot], colour: palette.boundary, width: 1.5, dash: 'dot' })
-  spots.push(...labelAlong(crest, '∂S_μ⁺', palette.boundary, [0.02, 0.98, 0.2], [1, 1]))
+  spots.push(...labelAlong(crest, moment.names.edge, palette.boundary, [0.02, 0.98, 0.2], [1, 1]))
   const note = probe?.value === null ? 'there is no surface over the probe' : undefined
   return { strokes, spots: [...spots, ...axisSpots], note }
 }

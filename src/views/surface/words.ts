@@ -1,14 +1,17 @@
-import type { Moment } from '../../scene/moment.ts'
-import { figuresOf } from '../../words/verdict.ts'
+import { type Moment, shows } from '../../scene/moment.ts'
 
-export function describeSurface({ scene }: Moment): string {
-  const { solution } = scene.fixed
-  const { dualValue, dualPoint } = figuresOf(solution)
+export function describeSurface(moment: Moment): string {
+  const {
+    scene,
+    names,
+    figures: { dualValue, dualPoint },
+  } = moment
+  if (!shows(moment, 'maximiser')) return `The concave surface ${names.dual}, over ${names.domain}.`
   const places = {
-    interior: `peaks at ${dualValue}, inside S_μ⁺ at ${dualPoint}`,
+    interior: `peaks at ${dualValue}, inside ${names.domain} at ${dualPoint}`,
     slack: `peaks at ${dualValue}, on the edge σ = 0 at ${dualPoint}: the constraint is idle`,
     singular: `peaks at ${dualValue}, on the singular boundary at ${dualPoint}`,
     unattained: `levels off, and tends to ${dualValue} as σ → ∞`,
   }
-  return `The concave surface P_μᵈ ${places[solution.dual.place]}.`
+  return `The concave surface ${names.dual} ${places[scene.fixed.solution.dual.place]}.`
 }

@@ -8,18 +8,11 @@ import { useViewSample } from '../../tiles/context.ts'
 import { TileFrame } from '../../tiles/TileFrame.tsx'
 import { formatNumber } from '../../words/numbers.ts'
 import type sampler from './sample.ts'
-import { remarkOn } from './words.ts'
-
-const tex = String.raw
-
-const PARTS = [
-  { key: 'well', words: 'well mismatch', formula: tex`\tfrac12\mu(\xi-\varsigma)^2` },
-  { key: 'constraint', words: 'constraint slack', formula: tex`\sigma(h-1/\mu)` },
-  { key: 'bowl', words: 'height in bowl', formula: tex`\tfrac12(x-\hat x)^{\mathsf T}G(x-\hat x)` },
-] as const
+import { identityOn, remarkOn } from './words.ts'
 
 function Split({ moment, terms, depth }: { moment: Moment; terms: Terms; depth: number }): JSX.Element {
   const { fixed } = moment.scene
+  const { left, parts } = identityOn(moment.names.rung)
   const noise = 20 * fixed.solution.tolerance
   const shown = (value: number): string => formatNumber(value, 4, noise)
   const owed = Math.max(0, -terms.constraint)
@@ -28,18 +21,17 @@ function Split({ moment, terms, depth }: { moment: Moment; terms: Terms; depth: 
   return (
     <>
       <p className="total">
-        <Formula tex={tex`\htmlClass{primal}{P_\mu(x)}-\htmlClass{dual}{P_\mu^d(\varsigma,\sigma)}=`} />{' '}
-        <b translate="no">{shown(terms.total)}</b>
+        <Formula tex={left} /> <b translate="no">{shown(terms.total)}</b>
       </p>
       <div className="stack" aria-hidden>
         {owed > noise && <span className="constraint owed" style={{ width: width(owed) }} />}
-        {PARTS.map(
+        {parts.map(
           ({ key }) => terms[key] > noise && <span key={key} className={key} style={{ width: width(terms[key]) }} />,
         )}
       </div>
       <table>
         <tbody>
-          {PARTS.map(({ key, words, formula }) => (
+          {parts.map(({ key, words, formula }) => (
             <tr key={key} data-part={key}>
               <th scope="row">
                 <span className={`swatch ${key}`} /> <Symbols>{words}</Symbols>

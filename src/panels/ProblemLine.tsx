@@ -1,0 +1,21 @@
+import { type JSX, memo } from 'react'
+import { Formula } from '../controls/Text.tsx'
+import { usePaced } from '../gestures/usePaced.ts'
+import type { Problem } from '../problem/problem.ts'
+import { useResults } from '../state/results.ts'
+import { statementOf } from '../words/tex.ts'
+
+/** The problem with its numbers in. The parts wrap where there is no width for one line. */
+export const ProblemLine = memo(function ProblemLine({ problem }: { problem: Problem }): JSX.Element {
+  const { objective, constraint } = statementOf(problem)
+  return (
+    <div className="problem-line" role="group" aria-label="The problem" tabIndex={0}>
+      <Formula tex={`\\min\\ \\htmlClass{primal}{${objective}}`} /> <Formula tex={`\\text{s.t.}\\ \\ ${constraint}`} />
+    </div>
+  )
+})
+
+export function ShownProblem(): JSX.Element | null {
+  const problem = usePaced(useResults(({ scene }) => scene?.model.problem))
+  return problem ? <ProblemLine problem={problem} /> : null
+}

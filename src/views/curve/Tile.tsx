@@ -1,0 +1,35 @@
+import type { JSX } from 'react'
+import { ridgeProbe } from '../../scene/probe.ts'
+import { probeHint } from '../../scene/sentences.ts'
+import { change } from '../../state/session.ts'
+import { useMoment } from '../../state/useMoment.ts'
+import { useViewSample, useZoom } from '../../tiles/context.ts'
+import { ProbeFooter, useListedKkt } from '../../tiles/dual.tsx'
+import { Flat } from '../../tiles/Flat.tsx'
+import { TileFrame } from '../../tiles/TileFrame.tsx'
+import { curveFigure } from './figure.ts'
+import type sampler from './sample.ts'
+import { describeCurve } from './words.ts'
+
+export default function CurveTile(): JSX.Element {
+  const moment = useMoment()
+  const [zoom, onZoom] = useZoom()
+  const curve = useViewSample<typeof sampler>('curve', zoom).value
+  const kktPoints = useListedKkt(moment)
+  const hint = moment?.setting.dualProbe ? probeHint(moment) : 'Drag the circled point to try other σ'
+  return (
+    <TileFrame
+      images={['png', 'svg']}
+      description={moment && describeCurve(moment, curve)}
+      footer={moment && <ProbeFooter moment={moment} hint={hint} />}
+    >
+      <Flat
+        figure={(palette) => moment && curve && curveFigure(moment, curve, kktPoints, palette)}
+        onMove={([sigma]) =>
+          moment && change({ dualProbe: ridgeProbe(moment.scene.model, moment.mu, sigma, moment.probe?.varsigma) })
+        }
+        onZoom={onZoom}
+      />
+    </TileFrame>
+  )
+}

@@ -1,0 +1,50 @@
+import { linspace } from '../../linear/vectors.ts'
+import { type Frame, padded, type Point } from '../../plane/frame.ts'
+import { depthOf, sigmaScaleOf } from '../../scene/depth.ts'
+import type { Sampler } from '../../scene/sampler.ts'
+import { DualFunction } from '../../solver/dual.ts'
+import { poleOf, ridgeAt } from '../../solver/ridge.ts'
+
+export interface DualCurve {
+  /** (σ, d(σ)), from left to right. */
+  points: Point[]
+  /** Where G turns singular; −∞ if it never does. */
+  pole: number
+  frame: Frame
+}
+
+const sampler: Sampler<DualCurve, Frame | null> = {
+  doing: 'Drawing the dual',
+  inputs: ({ fixed }) => [fixed],
+  *sample({ model, fixed: { solution } }, zoom, detail) {
+    const { value, mu, dual: best } = solution
+    const dual = new DualFunction(model, mu)
+    const [pole, scale] = [poleOf(model), sigmaScaleOf(model, solution) || 1]
+    const right = (best.sigma ?? 0) + (best.sigma === null ? 4 : 1.6) * scale
+    const left = pole > -1.5 * scale ? Math.min(0, pole) : 0
+    const fall = best.value - (ridgeAt(dual, best.sigma === null ? Math.max(0, pole) + scale / 4 : right)?.value ?? NaN)
+    const depth = Math.max(
+      1.25 * fall > 1000 * solution.tolerance ? 1.25 * fall : depthOf(model, solution),
+      2 * (value - best.value),
+    )
+    const frame: Frame = { x: [left - 0.1 * (right - left), right], y: [best.value - depth, value + 0.22 * depth] }
+
+    // Closest at the left end, where the curve plunges to its pole.
+    const [from, to] = padded((zoom ?? frame).x, 0.5)
+    const start = Math.max(from, pole)
+    const count = model.n > 30 ? 25 : detail ? 240 : 80
+    const sigmas = [
+      ...linspace(0, 1, count).map((share) => start + (to - start) * share ** 2.2),
+      start + 1e-9 * (to - start),
+      0,
+    ]
+    const points: Point[] = best.sigma === null ? [] : [[best.sigma, best.value]]
+    for (const sigma of sigmas.filter((one) => one > pole)) {
+      const top = ridgeAt(dual, sigma)
+      yield top && points.push([sigma, top.value])
+    }
+    return { points: points.sort((a, b) => a[0] - b[0]), pole, frame }
+  },
+}
+
+export default sampler

@@ -1,0 +1,72 @@
+import type { JSX } from 'react'
+import { Symbols } from '../../controls/Text.tsx'
+import { distance } from '../../linear/vectors.ts'
+import { sizeOf } from '../../scene/extent.ts'
+import type kktSampler from '../../scene/kkt/sample.ts'
+import type { Numbered } from '../../scene/kkt/sample.ts'
+import type { Moment } from '../../scene/moment.ts'
+import { change } from '../../state/session.ts'
+import { useMoment } from '../../state/useMoment.ts'
+import { useViewSample } from '../../tiles/context.ts'
+import { TileFrame } from '../../tiles/TileFrame.tsx'
+import { formatDualPoint } from '../../words/names.ts'
+import { formatNumber, formatVector } from '../../words/numbers.ts'
+import { kindText, kktRemark, signsText } from './words.ts'
+
+function Row({ moment, point }: { moment: Moment; point: Numbered }): JSX.Element {
+  const { scene, names, x } = moment
+  const { value, tolerance, dual } = scene.fixed.solution
+  const { varsigma, sigma } = point
+  const isProved = point.signs[0] >= 0 && dual.sigma !== null
+  const show = (): void => change({ primalProbe: point.x, dualProbe: isProved ? null : { varsigma, sigma } })
+  return (
+    <tr
+      aria-current={distance(x, point.x) <= 1e-6 * sizeOf(scene.model) || undefined}
+      onClick={show}
+      title={`${names.x} = ${formatVector(point.x, 4, 5)}`}
+    >
+      <th scope="row">
+        <button aria-label={`Show KKT point ${point.tag.slice(1)}`}>{point.tag}</button>
+      </th>
+      <td className="optional" translate="no">
+        {formatVector(point.x, 3, 3)}
+      </td>
+      <td translate="no">{formatNumber(point.value, 4, tolerance)}</td>
+      <td className="words">{kindText(point, point.value <= value + 10 * tolerance)}</td>
+      <td translate="no">{formatDualPoint(names.rung, point, 3)}</td>
+      <td translate="no">{signsText(point)}</td>
+    </tr>
+  )
+}
+
+export default function KktTile(): JSX.Element {
+  const moment = useMoment()
+  const points = useViewSample<typeof kktSampler>('kkt', undefined).value
+  return (
+    <TileFrame>
+      {moment && points && (
+        <div className="listing" tabIndex={0} role="group" aria-label="The list of KKT points">
+          <table hidden={!points.length}>
+            <thead>
+              <tr>
+                {['point', moment.names.x, moment.names.P, 'kind', moment.names.point, 'G'].map((column, i) => (
+                  <th key={i} scope="col" className={i === 1 ? 'optional' : i === 3 ? 'words' : undefined}>
+                    {i ? <Symbols>{column}</Symbols> : <span className="unseen">{column}</span>}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {points.map((point) => (
+                <Row key={point.tag} moment={moment} point={point} />
+              ))}
+            </tbody>
+          </table>
+          <p className="tip">
+            <Symbols>{kktRemark(moment, points)}</Symbols>
+          </p>
+        </div>
+      )}
+    </TileFrame>
+  )
+}

@@ -1,0 +1,57 @@
+// Which levels of the objective to draw.
+import { quantile } from '../../plane/frame.ts'
+
+/** The shares of the area below each level. Levels by area show the dips however high the rim soars. */
+const AREAS = [0.004, 0.02, 0.06, 0.13, 0.23, 0.36, 0.52, 0.69, 0.86]
+
+/** For each dip of the grid, a level that draws a closed curve round it. */
+function levelsRoundDips(values: number[], size: number): [bottom: number, level: number][] {
+  const reach = Math.round(size / 14)
+  const dips: [number, number][] = []
+  const lowestAround = (i: number, j: number, radius: number): number => {
+    let lowest = Infinity
+    for (let row = Math.max(0, j - radius); row <= Math.min(size - 1, j + radius); row++) {
+      const stride = Math.abs(row - j) === radius ? 1 : 2 * radius
+      for (let column = i - radius; column <= i + radius; column += stride) {
+        if (column >= 0 && column < size) lowest = Math.min(lowest, values[row * size + column])
+      }
+    }
+    return lowest
+  }
+  values.forEach((value, index) => {
+    const [i, j] = [index % size, Math.floor(index / size)]
+    let lip = value
+    for (let radius = 1; radius <= reach; radius++) {
+      const lowest = lowestAround(i, j, radius)
+      if (lowest <= value) return
+      lip = Math.max(lip, lowest)
+    }
+    dips.push([value, value + 0.9 * (lip - value)])
+  })
+  return dips.sort((a, b) => a[0] - b[0]).slice(0, 4)
+}
+
+/** `values` is a size×size grid, and `inner` those of its values that the picture is about. Highest first. */
+export function levelsFor(values: number[], size: number, inner: number[], showsOutside: boolean): number[] {
+  const sorted = Float64Array.from(inner).sort()
+  // Where the objective goes on falling outside, a few more levels show that it does.
+  const outside = Float64Array.from(values.filter((value) => showsOutside && value < sorted[0])).sort()
+  const further = outside.length > values.length / 25 ? [0.3, 0.65].map((share) => quantile(outside, share)) : []
+  let levels = [...AREAS.map((share) => quantile(sorted, share)), ...further]
+  for (const [bottom, level] of levelsRoundDips(values, size)) {
+    const isCircled = levels.some((other) => other > (bottom + level) / 2 && other <= level)
+    if (!isCircled && bottom > levels[0]) levels = [...levels, level]
+  }
+  const descending = (list: number[]): number[] => [...new Set(list)].sort((a, b) => b - a)
+  // Each level is rounded as far as its neighbours allow, so that the key can state it exactly and briefly.
+  const rounded = descending(levels).map((level, i, all) => {
+    const [above, below] = [
+      (all[i - 1] ?? level) - level,
+      level - (all[i + 1] ?? Math.min(sorted[0], outside[0] ?? Infinity)),
+    ]
+    const place =
+      10 ** Math.floor(Math.log10(Math.max(Math.min(above || below, below), Math.max(above, below) / 50) / 3))
+    return place > 0 ? Number((Math.round(level / place) * place).toPrecision(14)) : level
+  })
+  return descending(rounded)
+}

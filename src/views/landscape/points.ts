@@ -1,0 +1,84 @@
+import { distance } from '../../linear/vectors.ts'
+import type { Spot } from '../../plots/figure.ts'
+import type { Palette } from '../../plots/palette.ts'
+import { sizeOf } from '../../scene/extent.ts'
+import { shows } from '../../scene/moment.ts'
+import { distanceFrom } from '../../scene/section.ts'
+import { placeOf, studyOf, type Terrain, touchingOn } from './plane.ts'
+
+/** The markers of the landscape, the most important first. */
+export function pointSpots(moment: Terrain, isProbeHeld: boolean, palette: Palette): Spot[] {
+  const { scene, probe, setting, x, names, landscape, topics } = moment
+  const { whole, fixed } = scene
+  const { ink } = palette
+  const near = 1e-3 * sizeOf(scene.model)
+  const isAt = (one: number[], other: number[]): boolean => distance(one, other) <= near
+  const isInPlane = (point: number[]): boolean => distanceFrom(landscape.section, point) <= near
+  const hat = topics.includes('dual') ? probe?.minimiser : null
+  const marked: { point: number[]; spot: Spot }[] = []
+
+  /** Points that coincide share the first one's marker, and join their names. */
+  function mark(point: number[], label: string | undefined, style: Omit<Spot, 'at'>): void {
+    const twin = marked.find((other) => isAt(other.point, point))?.spot
+    if (!twin) {
+      marked.push({
+        point,
+        spot: {
+          at: placeOf(moment, point),
+          label: label && (isInPlane(point) ? label : `${label} (projected)`),
+          ...style,
+        },
+      })
+    } else if (style.isHeld) twin.isHeld = true
+    else if (point === hat && twin.label && names.hat.length < 4) twin.label += ` = ${names.hat}`
+    else if (label?.startsWith('#')) twin.label = `${twin.label ?? ''} ${label}`.trim()
+  }
+
+  if (shows(moment, 'minimum')) {
+    for (const [{ solution }, name, shape] of [
+      [whole, names.star, 'star'],
+      [fixed, names.best, 'square'],
+    ] as const) {
+      if (shape === 'square' && (name === names.star || !(shows(moment, 'mu') || landscape.mu))) continue
+      solution.minimisers.forEach((point, i) => {
+        const isSample = solution.multiplicity === 'infinite' && i > 0
+        if (isInPlane(point) || !i) {
+          mark(point, isSample ? undefined : name, {
+            shape: isSample ? 'dot' : shape,
+            colour: ink,
+            isPinned: !isSample,
+          })
+        }
+      })
+    }
+  }
+  if (isProbeHeld) {
+    mark(x, setting.primalProbe ? names.x : undefined, { shape: 'dot', colour: ink, isHeld: true, isPinned: true })
+  }
+  if (probe && hat) {
+    const shape = probe.isFeasible ? 'diamond' : 'hollow-diamond'
+    mark(hat, `${names.hat}, ${probe.isFeasible ? 'feasible' : 'infeasible'}`, {
+      shape,
+      colour: palette.dual,
+      isPinned: true,
+    })
+  }
+  touchingOn(moment).forEach((point, i) => {
+    mark(point, i ? 'touches, infeasible' : 'touches', {
+      shape: i ? 'hollow-diamond' : 'diamond',
+      colour: palette.dual,
+      isPinned: true,
+    })
+  })
+  if (!shows(moment, 'minimum')) return marked.map(({ spot }) => spot)
+  for (const { x: point, tag } of moment.kktPoints ?? []) {
+    if (isInPlane(point)) mark(point, tag, { shape: 'ring', colour: ink })
+  }
+  const { value, tolerance } = studyOf(moment).solution
+  for (const minimum of landscape.minima) {
+    if (minimum.value > value + 10 * tolerance && isInPlane(minimum.x)) {
+      mark(minimum.x, 'local', { shape: 'ring', colour: ink, isMinor: true })
+    }
+  }
+  return marked.map(({ spot }) => spot)
+}

@@ -1,0 +1,36 @@
+import { type Frame, frameAround, type Point } from '../../plane/frame.ts'
+import type { Marks, Spot, Stroke } from '../../plots/figure.ts'
+import type { Palette } from '../../plots/palette.ts'
+import { roundedDown } from '../../problem/number.ts'
+import { rimLevel } from '../../scene/extent.ts'
+import { shows } from '../../scene/moment.ts'
+import { coverAfter, outlineOfPiece, provedAfter, splitCount } from '../../scene/slabs.ts'
+import { formatNumber } from '../../words/numbers.ts'
+import { outlineOf, studyOf, type Terrain } from './plane.ts'
+
+export function slabMarks(moment: Terrain, palette: Palette, frame: Frame): Marks {
+  const study = studyOf(moment)
+  const { pieces, solution } = study
+  const { splits } = moment.setting
+  const { section, mu } = moment.landscape
+  if (splits === null || !shows(moment, 'minimum', 'maximiser') || !splitCount(pieces)) {
+    return { strokes: [], spots: [] }
+  }
+  const outline = outlineOf(moment, mu ? moment.level : rimLevel(moment.scene.model), frame)
+  const { cover, bound } = coverAfter(pieces, splits)
+  const isCleared = (value: number): boolean => value > solution.value + solution.tolerance
+  const outlines = cover.map((piece) => outlineOfPiece(piece, section, outline))
+  const strokes = cover.map((piece, i): Stroke => ({
+    paths: [outlines[i]],
+    colour: palette.gap,
+    width: piece.bound === bound ? 3 : 1.2,
+    ...(isCleared(piece.bound) && { fill: palette.excluded, opacity: 0.78 }),
+  }))
+  const spots = cover.flatMap((piece, i): Spot[] => {
+    const { x, y } = frameAround(outlines[i])
+    const at: Point = [(x[0] + x[1]) / 2, (y[0] + y[1]) / 2]
+    const label = isCleared(piece.bound) ? 'ruled out' : `≥ ${formatNumber(roundedDown(piece.bound, 3), 3)}`
+    return outlines[i].length ? [{ at, shape: 'none', colour: palette.gap, label, isMinor: true }] : []
+  })
+  return { strokes, spots, note: `proved bound ${formatNumber(provedAfter(study, splits), 5)}` }
+}

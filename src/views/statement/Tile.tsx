@@ -1,0 +1,67 @@
+import { type JSX, useLayoutEffect, useMemo, useRef } from 'react'
+import { Formula, Symbols } from '../../controls/Text.tsx'
+import { useGestureState } from '../../gestures/gesture.ts'
+import { usePaced } from '../../gestures/usePaced.ts'
+import { useResults } from '../../state/results.ts'
+import { useHidden } from '../../state/useMoment.ts'
+import { TileFrame } from '../../tiles/TileFrame.tsx'
+import { statementLines } from './words.ts'
+
+const TYPE_PX = { least: 12, most: 34 }
+
+/** Sets the largest type at which nothing overflows, and breaks a formula only if it would not fit whole in the least. */
+function fit(box: HTMLElement): void {
+  const overflowsAt = (size: number): boolean => {
+    box.style.fontSize = `${size}px`
+    return box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth
+  }
+  box.style.whiteSpace = 'nowrap'
+  if (overflowsAt(TYPE_PX.least)) box.style.whiteSpace = 'normal'
+  let [low, high] = [TYPE_PX.least, TYPE_PX.most]
+  for (let round = 0; round < 5; round++) {
+    if (overflowsAt((low + high) / 2)) high = (low + high) / 2
+    else low = (low + high) / 2
+  }
+  box.style.fontSize = `${low}px`
+}
+
+export default function StatementTile(): JSX.Element {
+  const box = useRef<HTMLDListElement>(null)
+  const scene = usePaced(useResults((results) => results.scene))
+  const hidden = useHidden((state) => state.hidden)
+  const lines = useMemo(
+    () => (scene ? statementLines({ scene, mu: scene.fixed.solution.mu, hidden }) : []),
+    [scene, hidden],
+  )
+  const isLive = useGestureState((gesture) => gesture.isLive)
+
+  useLayoutEffect(() => {
+    const element = box.current
+    if (!element || isLive) return
+    const refit = (): void => fit(element)
+    const observer = new ResizeObserver(refit)
+    observer.observe(element, { box: 'border-box' })
+    document.fonts.addEventListener('loadingdone', refit)
+    return () => {
+      observer.disconnect()
+      document.fonts.removeEventListener('loadingdone', refit)
+    }
+  }, [lines, isLive])
+
+  return (
+    <TileFrame>
+      <dl ref={box} className="statement" tabIndex={0}>
+        {lines.map(({ title, tex }, i) => (
+          <div key={i}>
+            <dt>
+              <Symbols>{title}</Symbols>
+            </dt>
+            <dd>
+              <Formula tex={tex} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </TileFrame>
+  )
+}

@@ -1,0 +1,89 @@
+import { type JSX, useEffect, useState } from 'react'
+import { csvTable } from '../../export/csv.ts'
+import { clamp } from '../../linear/vectors.ts'
+import { type Point, widthOf } from '../../plane/frame.ts'
+import { useHeldFrame } from '../../plots/hooks.ts'
+import { shows } from '../../scene/moment.ts'
+import { ridgeProbe } from '../../scene/probe.ts'
+import { prefersStillness } from '../../state/display.ts'
+import { change } from '../../state/session.ts'
+import { useMoment } from '../../state/useMoment.ts'
+import { useHost, useViewSample, useZoom } from '../../tiles/context.ts'
+import { ProbeFooter } from '../../tiles/dual.tsx'
+import { Flat } from '../../tiles/Flat.tsx'
+import { TileFrame } from '../../tiles/TileFrame.tsx'
+import { supportFigure } from './figure.ts'
+import { tiltedTo } from './line.ts'
+import type sampler from './sample.ts'
+import { needsLevelling, planeFor } from './shear.ts'
+import { describeSupport, supportHint } from './words.ts'
+
+const SHEAR_MS = 600
+
+/** Glides to 1 or back to 0. It jumps when `subject` changes, since another problem has no picture to glide from. */
+function useShear(isLevelled: boolean, subject: unknown): number {
+  const target = Number(isLevelled)
+  const [state, setState] = useState({ shear: target, subject })
+  if (state.subject !== subject) setState({ shear: target, subject })
+  useEffect(() => {
+    if (state.shear === target) return
+    const last = performance.now()
+    const frame = requestAnimationFrame(() => {
+      const step = prefersStillness() ? 1 : (performance.now() - last + 8) / SHEAR_MS
+      setState({ subject, shear: clamp(target, state.shear - step, state.shear + step) })
+    })
+    return () => cancelAnimationFrame(frame)
+  }, [state, target, subject])
+  return state.shear
+}
+
+export default function SupportTile(): JSX.Element {
+  const moment = useMoment()
+  const [zoom, onZoom] = useZoom()
+  const set = useViewSample<typeof sampler>('support', zoom).value
+  const { subject, isHeld } = useHost()
+  const isNeeded = useHeldFrame(!!moment && !!set && needsLevelling(moment, set), String(subject), isHeld)
+  const canLevel = !!moment && moment.scene.fixed.solution.dual.sigma !== null && shows(moment, 'minimum', 'maximiser')
+  const isLevelled = canLevel && (moment.setting.isLevelled ?? isNeeded)
+  const shear = useShear(isLevelled, moment?.scene)
+
+  function onMove(point: Point): void {
+    if (!moment || !set) return
+    const sigma = tiltedTo(moment, planeFor(moment, set, shear), point, widthOf((zoom ?? { x: set.span }).x) / 5)
+    change({ dualProbe: ridgeProbe(moment.scene.model, moment.mu, sigma, moment.probe?.varsigma) })
+  }
+
+  const controls = canLevel && (
+    <button
+      className="toggle"
+      aria-pressed={isLevelled}
+      title="Shear the picture until the best line is level"
+      onClick={() => change({ isLevelled: !isLevelled })}
+    >
+      Level
+    </button>
+  )
+  return (
+    <TileFrame
+      images={['png', 'svg']}
+      csv={(name) =>
+        set &&
+        csvTable(
+          name,
+          ['violation', 'least', 'greatest'],
+          set.edges.map(({ u, low, high }) => [u, low, high]),
+        )
+      }
+      lags={shear !== Number(isLevelled)}
+      description={moment && describeSupport(moment)}
+      controls={controls}
+      footer={moment && <ProbeFooter moment={moment} hint={supportHint(moment)} back="To the best tilt" />}
+    >
+      <Flat
+        figure={(palette) => moment && set && supportFigure(moment, set, shear, palette)}
+        onMove={onMove}
+        onZoom={onZoom}
+      />
+    </TileFrame>
+  )
+}

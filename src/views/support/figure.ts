@@ -1,0 +1,183 @@
+import { linspace } from '../../linear/vectors.ts'
+import { spreadAlong } from '../../plane/clip.ts'
+import { atShare, type Frame, type Point, widthOf } from '../../plane/frame.ts'
+import {
+  type Apart,
+  type Figure,
+  inHeight,
+  labelAlong,
+  type Marks,
+  segment,
+  type Spot,
+  type Stroke,
+} from '../../plots/figure.ts'
+import { mix, type Palette } from '../../plots/palette.ts'
+import { objectiveAt } from '../../problem/problem.ts'
+import { type Moment, shows } from '../../scene/moment.ts'
+import { isFeasible, violationAt } from '../../scene/probe.ts'
+import { boundShown } from '../../scene/sentences.ts'
+import { digitsApart, formatNumber } from '../../words/numbers.ts'
+import type { Edge } from './edges.ts'
+import { interceptOf, lineFor } from './line.ts'
+import type { ValueSet } from './sample.ts'
+import { type Plane, planeFor } from './shear.ts'
+
+/** p(u): the least objective with a violation of at most u. It leaves the set's edge wherever that turns up. */
+function perturbationOf(edges: Edge[], { place }: Plane): Point[] {
+  const points: Point[] = []
+  let least = Infinity
+  edges.forEach(({ u, low }, i) => {
+    const before = edges[i - 1]
+    if (low < least && before?.low > least) {
+      points.push(place(atShare([before.u, u], (before.low - least) / (before.low - low)), least))
+    }
+    points.push(place(u, (least = Math.min(least, low))))
+  })
+  return points
+}
+
+function layersOf({ scene }: Moment, { edges }: ValueSet, plane: Plane, palette: Palette, frame: Frame): Stroke[] {
+  const { n } = scene.model
+  const sky = atShare(frame.y, 3)
+  const lower = edges.map(({ u, low }) => plane.place(u, low))
+  const upper = edges.map(({ u, high }, i): Point => (n > 2 ? [u, Math.max(sky, lower[i][1])] : plane.place(u, high)))
+  const outline = [...upper.toReversed(), ...lower]
+  const fill = mix(palette.primalRamp, n > 2 ? 0.12 : 0.22)
+  return [
+    { paths: n > 1 ? [outline] : [], colour: fill, width: 0, fill },
+    { paths: [n > 2 ? lower : outline], colour: palette.primalRamp[1], width: n > 1 ? 1 : 2 },
+    { paths: segment([0, atShare(frame.y, -1)], [0, sky]), colour: palette.muted, width: 1.2 },
+    { paths: [perturbationOf(edges, plane)], colour: palette.primal, width: 3 },
+  ]
+}
+
+const straight = ({ place }: Plane, sigma: number, intercept: number, { x }: Frame): Point[] =>
+  linspace(x[0], x[1], 41).map((u) => place(u, intercept - sigma * u))
+
+/** On the line, as far from the axis as the frame allows, and clear of the points at which it touches. */
+function gripOf(moment: Moment, plane: Plane, frame: Frame): Point {
+  const line = lineFor(moment)
+  const points = straight(plane, line?.sigma ?? 0, interceptOf(moment, line), frame).slice(2, -2)
+  const inView = points.filter(([, y]) => y > atShare(frame.y, 0.04) && y < atShare(frame.y, 0.94))
+  const ends = [inView.at(-1) ?? points[points.length - 1], inView[0] ?? points[0]]
+  return Math.abs(ends[1][0]) > 2 * Math.abs(ends[0][0]) ? ends[1] : ends[0]
+}
+
+function lineStrokes(moment: Moment, plane: Plane, palette: Palette, frame: Frame): Stroke[] {
+  const line = lineFor(moment)
+  if (!line) return []
+  const own = moment.probe?.value ?? null
+  const isOffRidge = own !== null && line.bound !== null && line.bound - own > 0.002 * widthOf(frame.y)
+  return [
+    {
+      paths: [straight(plane, line.sigma, interceptOf(moment, line), frame)],
+      colour: mix([palette.dual, palette.dualRamp[1]], 0.45),
+      width: 2.6,
+      dash: line.bound === null ? 'dot' : undefined,
+    },
+    {
+      paths: isOffRidge ? [straight(plane, line.sigma, own, frame)] : [],
+      colour: palette.dual,
+      width: 1.5,
+      dash: 'dash',
+    },
+  ]
+}
+
+function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, frame: Frame): Marks {
+  const { scene, mu, setting, names, x } = moment
+  const { model } = scene
+  const { value, hasGap, tolerance, x: best } = scene.fixed.solution
+  const line = lineFor(moment)
+  const image = (point: number[]): Point =>
+    plane.place(violationAt(model, mu, point), objectiveAt(model.problem, point, mu))
+  const strokes = lineStrokes(moment, plane, palette, frame)
+  const showsBest = shows(moment, 'minimum')
+  const isGap = hasGap && !setting.dualProbe
+  const spots: Spot[] = []
+  if (line && line.bound !== null) {
+    const label = `${setting.dualProbe ? 'd(σ)' : isGap ? 'D' : 'D = V'} = ${boundShown(moment, isGap ? digitsApart(value, line.bound, 4) : 4, line.bound)}`
+    spots.push({
+      at: plane.place(0, line.bound),
+      shape: 'none',
+      colour: palette.dual,
+      label,
+      side: [-1, 1],
+      isPinned: true,
+    })
+  }
+  if (showsBest) {
+    spots.push({
+      at: image(best),
+      shape: names.best === names.star ? 'star' : 'square',
+      colour: palette.primal,
+      label: isGap || setting.dualProbe ? 'V' : undefined,
+      isPinned: true,
+    })
+  }
+  spots.push({
+    at: gripOf(moment, plane, frame),
+    shape: 'dot',
+    colour: palette.dual,
+    isHeld: true,
+    label: line ? `σ = ${formatNumber(line.sigma, 3)}` : undefined,
+    side: [-1, 1],
+  })
+  if (setting.primalProbe) {
+    spots.push({ at: image(x), shape: 'dot', colour: palette.ink, label: names.x, isPinned: true })
+  }
+  for (const point of setting.dualProbe || isGap ? (line?.touches ?? []) : []) {
+    spots.push({
+      at: image(point),
+      shape: isFeasible(model, mu, point) ? 'diamond' : 'hollow-diamond',
+      colour: palette.dual,
+      isPinned: true,
+    })
+  }
+  const edge = perturbationOf(set.edges, plane)
+  spots.push(
+    ...labelAlong(strokes[1]?.paths[0] ?? [], names.dual, palette.dual, [0.15, 0.5], [1, 1]),
+    ...labelAlong(inHeight(spreadAlong(edge, frame), frame), 'p(u)', palette.primal, [0.15, 0.8, 0.3, 0.65], [1, -1]),
+  )
+
+  const bound = line?.bound ?? value
+  const apart: Apart | undefined =
+    showsBest && shows(moment, 'bound') && value - bound > 2 * tolerance
+      ? {
+          x: 0,
+          low: { y: plane.place(0, bound)[1], label: isGap ? 'D' : 'd(σ)' },
+          high: { y: plane.place(0, value)[1], label: 'V' },
+          isGap,
+          reach: Math.min(
+            widthOf(frame.x) / 6,
+            (0.6 * (value - bound)) / Math.abs(plane.place(1, -(line?.sigma ?? 0))[1] - plane.place(0, 0)[1]),
+          ),
+          strokesIn: (close) => [
+            ...layersOf(moment, set, plane, palette, close),
+            ...lineStrokes(moment, plane, palette, close),
+          ],
+        }
+      : undefined
+  const note = !line
+    ? 'only an upright line touches at u = 0'
+    : line.bound !== null
+      ? undefined
+      : line.sigma < 0
+        ? 'σ < 0 gives no bound'
+        : 'too flat to stay under the set'
+  return { strokes, spots, avoid: [edge], apart, note }
+}
+
+/** `shear` runs from 0, upright, to 1, with the best line level. */
+export function supportFigure(moment: Moment, set: ValueSet, shear: number, palette: Palette): Figure {
+  const plane = planeFor(moment, set, shear)
+  const { rung, P } = moment.names
+  const xTitle = `violation u = ${rung === 'fraction' ? '1/μ − h' : 'k'}, feasible ≤ 0`
+  return {
+    axes: { frame: plane.frame, xTitle, yTitle: shear > 0.5 ? 'above the best line' : `objective ${P}` },
+    inputs: [set, shear],
+    layers: (frame) => layersOf(moment, set, plane, palette, frame),
+    marks: (frame) => marksOf(moment, set, plane, palette, frame),
+    handles: (frame) => [{ name: 'Tilt of the line', at: gripOf(moment, plane, frame) }],
+  }
+}
