@@ -1,6 +1,6 @@
 // The layers of src, lowest first. Each may import only what is listed. docs/architecture.md says what each is for.
 const NUMBERS = ['linear', 'plane', 'problem', 'solver']
-const PURE = [...NUMBERS, 'words', 'scene', 'gallery', 'draft', 'views/list']
+const PURE = [...NUMBERS, 'words', 'scene', 'gallery', 'draft', 'views/list', 'proof', 'certify', 'key']
 const DRAWING = ['plots/(figure|palette|geometry)']
 const APP = [...PURE, 'gestures', 'plots', 'state', 'controls', 'loading']
 
@@ -11,6 +11,10 @@ const LAYERS = {
   'plane/': ['linear'],
   'problem/': ['linear'],
   'solver/': ['linear', 'problem'],
+  // The checker trusts nothing of the solver's, not even its vectors.
+  'proof/': ['problem/problem'],
+  'certify/': [...NUMBERS, 'proof', 'scene'],
+  'key/': [...NUMBERS, 'proof', 'certify', 'words', 'scene'],
   'words/': NUMBERS,
   'gallery/': ['problem'],
   'scene/': [...NUMBERS, 'words'],

@@ -18,7 +18,10 @@ export default defineConfig(
   },
   {
     // These also run in the worker or the command. .dependency-cruiser.js holds what they may import.
-    files: ['src/{linear,plane,problem,solver,words,gallery,scene,draft,theory,cli}/**', 'src/views/**/*.ts'],
+    files: [
+      'src/{linear,plane,problem,solver,words,gallery,scene,draft,theory,cli,proof,certify,key}/**',
+      'src/views/**/*.ts',
+    ],
     ignores: TESTS,
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'self', 'location', 'localStorage'] },
   },

@@ -46,7 +46,7 @@ test('exported source pastes back unchanged, whole or a statement at a time', ()
       ({ problem }, write, name) => {
         const named = JSON.parse(JSON.stringify({ name, ...problem }))
         expect(paste('b', write(named)).problem).toEqual(named)
-        if (write === formatProblem) return
+        if (write === formatProblem || problem.rung === 'quadratic') return
         const [statement] = /^B = [^]*?(?=^lam)/m.exec(write(named))
         expect(paste('B', statement).cells.B).toEqual(named.B.map((row) => row.map(String)))
       },

@@ -1,6 +1,9 @@
-import { asGrid, type Field, FIELDS, type Problem, SHAPES } from '../problem/problem.ts'
-import { type Outcome, outcomeOf, type Solution } from '../solver/solution.ts'
-import { formatNumber, oneLine } from '../words/numbers.ts'
+import { AT_MU, keyFor, type KeySection } from '../key/key.ts'
+import { decimalTex, tupleTex } from '../key/typeset.ts'
+import { asGrid, type Field, hasFraction, type Problem, SHAPES, statedFields } from '../problem/problem.ts'
+import type { Scene } from '../scene/scene.ts'
+import { oneLine } from '../words/numbers.ts'
+import { SPELLED_OUT, statementOf } from '../words/tex.ts'
 
 const tex = String.raw
 
@@ -34,71 +37,57 @@ export function latexText(text: string): string {
   return [...oneLine(text).normalize('NFC')].map(spelled).join('')
 }
 
-const mathNumber = (text: string): string => text.replaceAll('−', '-').replace(/e\+?(-?\d+)/, tex`\times10^{$1}`)
-const exact = (value: number): string => mathNumber(String(value))
-const rounded = (value: number, noise = 0): string => mathNumber(formatNumber(value, 7, noise))
-const inline = (entries: string[]): string => `$(${entries.join(tex`,\allowbreak\ `)})$`
+const exact = (value: number): string => String(value).replace(/e\+?(-?\d+)/, tex`\times10^{$1}`)
 
+/** A field of a problem that is too large to spell out, running on as text. */
 function dataLine(field: Field, value: Problem[Field]): string {
-  const symbol = SHAPES[field] === 'scalar' ? `\\${field}` : field
+  const symbol = field.length > 1 ? `\\${field}` : field
   const rows = asGrid(value).map((row) => row.map(exact))
-  if (typeof value === 'number') return `$${symbol} = ${exact(value)}$`
-  if (rows.length <= 12 && rows.every((row) => row.length <= 10 && row.join('xxx').length < 70)) {
-    return tex`$${symbol} = \begin{bmatrix} ${rows.map((row) => row.join(' & ')).join(' \\\\ ')} \end{bmatrix}$`
-  }
-  // Too large for brackets on a page, so it runs on as text.
-  if (SHAPES[field] === 'vector') return `\n\n$${symbol} =$ ${inline(rows.flat())}`
-  return rows.map((row, i) => `\n\nRow ${i + 1} of $${symbol}$: ${inline(row)}`).join('')
+  if (SHAPES[field] === 'scalar' || SHAPES[field] === 'vector') return `$${symbol} = ${tupleTex(rows.flat())}$`
+  return rows.map((row, i) => `Row ${i + 1} of $${symbol}$: $${tupleTex(row)}$`).join('\n\n')
 }
 
-function workedSolution(solution: Solution): string {
-  const { dual, value, x, tolerance, nodes, lowerBound, multiplicity, minimisers } = solution
-  const [minimum, bound] = [value, dual.value].map((number) => rounded(number, tolerance))
-  const point = tex`$(\varsigma,\sigma) = (${rounded(dual.varsigma ?? 0)},\ ${rounded(dual.sigma ?? 0)})$`
-  const reached = tex`With $\mu = ${rounded(dual.mu)}$ the dual reaches $${bound}$ at ${point}`
-  const reasons: Record<Outcome, string> = {
-    perfect: tex`${reached}, where the least eigenvalue of $G$ is $${rounded(dual.leastEigenvalue ?? 0)}$. So $\hat x = G^{-1}(f - \sigma b)$ is the global minimiser, and there is no gap.`,
-    singular: tex`${reached}, where $G$ is singular. A solution of $Gx = f - \sigma b$ is feasible and has the same value, so there is no gap.`,
-    gap: tex`${reached}, where $G$ is singular. This leaves a duality gap of $${rounded(value - dual.value)}$. Branch and bound, with ${nodes} bounds, proves the minimum.`,
-    'single-point': tex`Only the centre $H^{-1}b$ is feasible. The dual approaches its value as $\sigma \to \infty$.`,
-    unproved: tex`${reached}. The work limit was reached with the lower bound at $${rounded(lowerBound)}$, so what follows is the best point found, and is not proved.`,
-  }
-  const points = (multiplicity === 'several' ? minimisers : [x]).map(
-    (one) => `$x^* =$ ${inline(one.map((entry) => rounded(entry)))}`,
-  )
-  const others = multiplicity === 'infinite' ? ' and at infinitely many other points' : ''
-  return tex`${reasons[outcomeOf(solution)]}
+/** A display is set as running mathematics, so that a long one breaks across lines. */
+const paragraphOf = (text: string): string =>
+  text.replace(/^\$\$([^]*)\$\$$/, (_, formula) => tex`\begin{quote}$\displaystyle ${formula}$\end{quote}`)
 
-The minimum is $${minimum}$, at ${points.join(' and at ')}${others}, with $\mu = ${rounded(solution.mu)}$.`
+function sectionsOf(key: KeySection[]): string {
+  return key
+    .map(
+      ({ title, paragraphs }) =>
+        tex`\subsection*{${title}}` +
+        `\n${paragraphs
+          .map(paragraphOf)
+          .join('\n')
+          .replace(/(?<=\.)\n(?=[A-Z])/g, '\n\n')}`,
+    )
+    .join('\n\n')
 }
 
-/** A document with the problem and its solution, and that of (P_μ) when μ is not the best one. */
-export function latexDocument(problem: Problem, whole: Solution, fixed: Solution): string {
+/** An answer key to the problem, and to (P_μ) when μ is not the best one. */
+export function latexDocument(name: string, { model, whole, fixed }: Scene): string {
+  const { problem } = model
+  const { objective, constraint } = statementOf(problem)
+  const data = model.n > SPELLED_OUT ? statedFields(problem).map((field) => dataLine(field, problem[field])) : []
+  const { mu } = fixed.solution
   const atMu = tex`
-\subsection*{Solution of $(P_\mu)$ at $\mu = ${rounded(fixed.mu)}$}
-${workedSolution(fixed)}
+\section*{The problem at $\mu = ${decimalTex(mu)}$}
+${AT_MU}
+
+${mu === whole.solution.mu ? '' : sectionsOf(keyFor(model, fixed.solution, mu))}
 `
   return tex`\documentclass{article}
-\usepackage{amsmath}
+\usepackage{amsmath,amssymb}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \raggedright
 \begin{document}
-\section*{${latexText(problem.name || 'A fractional program')}}
+\section*{${latexText(name || 'A worked solution')}}
 Minimise
-\[ P_0(x) = \tfrac12 x^\top Q x - f^\top x + \frac{g(x)}{h(x)} \quad \text{over } h(x) \ge \delta, \]
-where $g(x) = \tfrac12 \bigl(\tfrac12 \lVert Bx \rVert^2 - \lambda\bigr)^2$, $h(x) = \tfrac12 x^\top H x - b^\top x$, and
+${paragraphOf(`$$${hasFraction(problem) ? 'P_0' : 'P'}=${objective}$$`)}
+subject to $${constraint}$.
 
-${FIELDS.map((field) => dataLine(field, problem[field])).join(',\\quad\n')}.
-
-\subsection*{The canonical dual}
-Replacing $g/h$ by $\mu g$, over $h \ge 1/\mu$, gives $(P_\mu)$; its least minimum over $\mu$ is that of $P_0$.
-With $G = Q + \mu\varsigma B^\top B - \sigma H$, each point with $\varsigma \ge -\lambda$, $\sigma \ge 0$ and $G \succ 0$ bounds $(P_\mu)$ from below by
-\[ P_\mu^d(\varsigma,\sigma) = -\tfrac12 (f - \sigma b)^\top G^{-1} (f - \sigma b) - \mu\lambda\varsigma - \tfrac12 \mu\varsigma^2 + \sigma/\mu. \]
-
-\subsection*{Solution}
-The least, over $\mu$, of the dual's supremum bounds the whole problem.
-${workedSolution(whole)}
-${fixed.mu === whole.mu ? '' : atMu}\end{document}
+${[...data, sectionsOf(keyFor(model, whole.solution, undefined))].join('\n\n')}
+${mu === whole.solution.mu ? '' : atMu}\end{document}
 `
 }

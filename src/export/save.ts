@@ -1,14 +1,17 @@
 // What each export command does with the state on screen.
+import { certify, CHECKED_SIZE } from '../certify/certify.ts'
 import { readCells, titleOf } from '../draft/draft.ts'
 import { formulaFault } from '../draft/formula.ts'
 import type { Picture } from '../plots/host.ts'
 import { PALETTES } from '../plots/palette.ts'
 import { hasFraction, type Problem, ProblemError, refuse, SYMBOLS } from '../problem/problem.ts'
+import { shows } from '../scene/moment.ts'
 import type { Scene } from '../scene/scene.ts'
 import { useDisplay } from '../state/display.ts'
 import { notifyError } from '../state/notices.ts'
 import { useResults } from '../state/results.ts'
 import { useSession } from '../state/session.ts'
+import { useHidden } from '../state/useMoment.ts'
 import type { View } from '../views/list.ts'
 import { formatNumber } from '../words/numbers.ts'
 import { download } from './download.ts'
@@ -54,16 +57,39 @@ export function saveData(ending: string, format: (problem: Problem) => string, t
 export const saveNumpy = (): Promise<void> => saveData('.py', numpySource)
 export const saveMatlab = (): Promise<void> => saveData('.m', matlabSource)
 
+/** What states the answer waits for a lesson to reveal it. */
+function checkUnhidden(): void {
+  if (!shows(useHidden.getState(), 'minimum', 'maximiser', 'bound')) {
+    refuse('It would give away what the lesson hides for now.')
+  }
+}
+
 export function saveLatex(): Promise<void> {
   return attempt(() => {
-    const { whole, fixed } = sceneNow()
-    download(nameNow(), '.tex', latexDocument(dataNow(), whole.solution, fixed.solution))
+    checkUnhidden()
+    download(nameNow(), '.tex', latexDocument(nameNow(), sceneNow()))
+  })
+}
+
+export function saveCertificate(): Promise<void> {
+  return attempt(() => {
+    checkUnhidden()
+    const { mu } = sceneNow().fixed.solution
+    const problem = dataNow()
+    if (problem.f.length > CHECKED_SIZE) {
+      refuse(
+        `Past ${CHECKED_SIZE} variables a certificate takes too long here. The library’s certify has no such limit.`,
+      )
+    }
+    const certificate = certify(problem, { mu: useSession.getState().mu === null ? undefined : mu })
+    download(nameNow(), '-certificate.json', JSON.stringify(certificate), 'application/json')
   })
 }
 
 export function saveCsv({ id }: View, csv: (name: string) => string | null): Promise<void> {
   return attempt(() => {
     sceneNow()
+    checkUnhidden()
     download(nameNow(), `-${id}.csv`, csv(nameNow()) ?? refuse('This view has no numbers at the moment.'), 'text/csv')
   })
 }

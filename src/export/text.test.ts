@@ -3,9 +3,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { solve } from '../solver/solve.ts'
 import { KINDS, randomSource } from '../testing/problems.js'
-import { example } from '../testing/scenes.js'
+import { example, sceneOf } from '../testing/scenes.js'
 import { fileName } from './fileName.ts'
 import { latexDocument, latexText } from './latex.ts'
 import { matlabSource, numpySource } from './source.ts'
@@ -16,15 +15,14 @@ const hasLatex = spawnSync('pdflatex', ['--version']).status === 0
 test.skipIf(!hasLatex).each([
   ['perfect duality', example('two-wells'), 0.5],
   ['a gap', example('duality-gap'), 1.2],
+  ['a quadratic', example('hard-case')],
+  ['a well', example('blackboard-gap')],
+  ['one feasible point', example('no-slater')],
   ['twins', example('twin-minimisers')],
   ['large and badly scaled data', KINDS.rescaled(randomSource(3), 14)],
 ])('the LaTeX for %s compiles', (_, problem, mu) => {
   const folder = mkdtempSync(join(tmpdir(), 'dualscope-'))
-  const whole = solve(problem)
-  writeFileSync(
-    join(folder, 'key.tex'),
-    latexDocument({ ...problem, name: NAME }, whole, solve(problem, { mu: mu ?? whole.mu })),
-  )
+  writeFileSync(join(folder, 'key.tex'), latexDocument(NAME, sceneOf(problem, mu)))
   const { status, stdout } = spawnSync('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', 'key.tex'], {
     cwd: folder,
     encoding: 'utf8',
@@ -34,9 +32,8 @@ test.skipIf(!hasLatex).each([
 })
 
 test('the LaTeX states the gap and the minimum', () => {
-  const solution = solve(example('duality-gap'))
-  expect(latexDocument(example('duality-gap'), solution, solution)).toMatch(
-    /gap of \$1\.433117\$[^]*minimum is \$1\.457727\$/,
+  expect(latexDocument('', sceneOf(example('duality-gap')))).toMatch(
+    /Splitting[^]*minimum is \$1\.457727\$[^]*gap is \$1\.433117\$/,
   )
 })
 

@@ -1,10 +1,12 @@
 import { type JSX, memo } from 'react'
+import type certifySampler from '../certify/sample.ts'
 import { Symbols } from '../controls/Text.tsx'
 import { hasFraction, type Problem, rungOf } from '../problem/problem.ts'
 import type { Scene } from '../scene/scene.ts'
 import type { Solution } from '../solver/solution.ts'
 import { requestScene, useResults } from '../state/results.ts'
 import { useRung } from '../state/useMoment.ts'
+import { useSample } from '../state/useSample.ts'
 import { namesOf } from '../words/names.ts'
 import { formatNumber } from '../words/numbers.ts'
 import { figuresOf, verdictOf } from '../words/verdict.ts'
@@ -101,12 +103,27 @@ function Rows({ scene }: { scene: Scene }): JSX.Element {
   )
 }
 
+function ProofNote({ scene }: { scene: Scene }): JSX.Element {
+  const checked = useSample<typeof certifySampler>('certify', undefined).value
+  const isCurrent = useResults((results) => results.isCurrent)
+  const isExact = isCurrent && !!checked?.whole && (checked.fixed || isSaidOnce(scene))
+  const title = isExact
+    ? 'A certificate of the minimum has passed a checker that uses fractions, and no rounding.'
+    : 'The solver trusts its own rounding. When the data rests it tries for a proof in exact fractions.'
+  return (
+    <p className="proof-note" data-exact={isExact} title={title} aria-live="off">
+      {isExact ? '✓ Minimum checked exactly' : 'Proof in floating point'}
+    </p>
+  )
+}
+
 export function Verdict(): JSX.Element {
   const scene = useResults((results) => results.scene)
   const isCurrent = useResults((results) => results.isCurrent)
   return (
     <div className="verdict" role="status" aria-label="Verdict" aria-busy={!isCurrent} data-rung={useRung()}>
       {scene && <Rows scene={scene} />}
+      {scene?.whole.solution.certified && <ProofNote scene={scene} />}
       <Freshness />
     </div>
   )

@@ -6,7 +6,7 @@ import { type Frame, type Point, widthOf } from '../plane/frame.ts'
 import { formatNumber } from '../words/numbers.ts'
 import { type Apart, labelAlong, levelLine, type Marks, type Spot } from './figure.ts'
 import { type Box, clampedTo, type Geometry, toPixel } from './geometry.ts'
-import { inkOf } from './labels.ts'
+import { boxAround, inkOf } from './labels.ts'
 import { Overlay } from './Overlay.tsx'
 import type { Palette } from './palette.ts'
 
@@ -14,6 +14,13 @@ import type { Palette } from './palette.ts'
 const LEAST_GAP = 13
 const LEAST_APART = 4
 const BAR_WIDTH = 5
+const LENS_RADIUS = 11
+
+/** Round the ring that marks what the inset shows. */
+export function lensBox(geometry: Geometry, { x, low, high }: Apart): Box {
+  const radius = LENS_RADIUS * geometry.scale
+  return boxAround(toPixel(geometry, [x, (low.y + high.y) / 2]), radius, radius)
+}
 
 export function GapBar({ geometry, apart, colour }: { geometry: Geometry; apart: Apart; colour: string }): JSX.Element {
   const [[x, top], [, bottom]] = [apart.high, apart.low].map(({ y }) => toPixel(geometry, [apart.x, y]))
@@ -77,7 +84,7 @@ export function CloseUp({
     ...labelAlong(levelLine(frame, high.y), high.label, palette.primal, [0.03, 0.2], [1, -1]),
     ...labelAlong(levelLine(frame, low.y), low.label, palette.dual, [0.03, 0.2], [1, 1]),
   ]
-  const [middle, radius] = [toPixel(geometry, [x, (low.y + high.y) / 2]), 11 * geometry.scale]
+  const [middle, radius] = [toPixel(geometry, [x, (low.y + high.y) / 2]), LENS_RADIUS * geometry.scale]
   const corner = clampedTo(box, middle)
   const edge = along(middle, radius, unit(difference(corner, middle)))
   return (

@@ -1,6 +1,6 @@
 import { type JSX, memo } from 'react'
 import { formatNumber } from '../words/numbers.ts'
-import { CloseUp, GapBar, gapLabel, insetBox } from './CloseUp.tsx'
+import { CloseUp, GapBar, gapLabel, insetBox, lensBox } from './CloseUp.tsx'
 import type { Axes, Marks } from './figure.ts'
 import { type Geometry, KEY_DIGITS, toPixel, TYPE_SIZE } from './geometry.ts'
 import { Label, Overlay } from './Overlay.tsx'
@@ -78,7 +78,7 @@ export function FlatOverlay({ geometry, palette, axes, marks }: Props & { axes: 
         box={geometry.box}
         scale={geometry.scale}
         palette={palette}
-        taken={inset ? [inset] : []}
+        taken={apart && inset ? [inset, lensBox(geometry, apart)] : []}
       >
         {bar && <GapBar geometry={geometry} apart={bar} colour={palette.gap} />}
       </Overlay>

@@ -38,7 +38,7 @@ export function FlatPlot({ figure, size, host, onMove, onZoom }: Props): JSX.Ele
   const fail = useFailure()
   const scale = scaleFor(size, host.isPresenting)
 
-  const kind = `${host.subject} ${figure.axes.xTitle} ${figure.axes.yTitle} ${figure.axes.isLog}`
+  const kind = `${host.subject} ${figure.axes.xTitle} ${figure.axes.yTitle} ${figure.axes.isLog} ${figure.axes.mode}`
   const held = useHeldFrame(figure.axes.frame, kind, host.isHeld)
   const [zoom, setZoom] = useState<{ frame: Frame; kind: string } | null>(null)
   const isZoomed = zoom?.kind === kind

@@ -65,6 +65,8 @@ export interface Axes {
   frame: Frame
   xTitle: string
   yTitle: string
+  /** When this or a title changes, the frame is taken afresh, even in a gesture. */
+  mode?: string
   isLog?: boolean
   /** Whether all that no layer covers is shown as excluded. */
   isHatched?: boolean

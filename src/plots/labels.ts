@@ -31,7 +31,7 @@ export function textWidth(text: string, size: number): number {
   return size * (0.6 * glyphs.length - 0.27 * narrow)
 }
 
-function boxAround([x, y]: Point, halfWidth: number, halfHeight: number): Box {
+export function boxAround([x, y]: Point, halfWidth: number, halfHeight: number): Box {
   return { left: x - halfWidth, right: x + halfWidth, top: y - halfHeight, bottom: y + halfHeight }
 }
 

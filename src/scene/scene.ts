@@ -2,9 +2,9 @@ import { clamp, senseOf } from '../linear/vectors.ts'
 import { hasFraction, type Problem } from '../problem/problem.ts'
 import type { Piece } from '../solver/branch.ts'
 import { type Model, modelOf, muRange } from '../solver/model.ts'
+import { piecesInX } from '../solver/pieces.ts'
 import type { Solution } from '../solver/solution.ts'
 import { type Iterate, run } from '../solver/solve.ts'
-import { piecesInX } from './slabs.ts'
 
 /** A solved problem, with what the solver saw on the way. */
 export interface Study {

@@ -1,36 +1,9 @@
 import { dot, times } from '../linear/vectors.ts'
 import { clipped } from '../plane/clip.ts'
 import type { Point } from '../plane/frame.ts'
-import { toValue } from '../solver/ball.ts'
 import type { Piece } from '../solver/branch.ts'
-import { stepInX } from '../solver/model.ts'
 import type { Run } from '../solver/solve.ts'
 import type { Section } from './section.ts'
-
-/** A run's pieces with their slabs and bounds in the problem's own units. */
-export function piecesInX({ ball, pieces }: Run): Piece[] {
-  if (!ball) return []
-  const { model, radius } = ball
-  const normals = new Map<number[], number[]>()
-  const normalInX = (normal: number[]): number[] => {
-    if (!normals.has(normal)) {
-      normals.set(
-        normal,
-        times(model.problem.H, stepInX(model, normal)).map((entry) => -entry / radius),
-      )
-    }
-    return normals.get(normal) as number[]
-  }
-  return pieces.map((piece) => ({
-    ...piece,
-    bound: toValue(ball, piece.bound),
-    slabs: piece.slabs.map((slab) => {
-      const normal = normalInX(slab.normal)
-      const offset = dot(normal, ball.expansion.origin)
-      return { normal, low: slab.low + offset, high: slab.high + offset }
-    }),
-  }))
-}
 
 export function splitCount(pieces: Piece[]): number {
   return pieces[pieces.length - 1]?.born ?? 0

@@ -10,6 +10,8 @@ import { toleranceAt } from './tolerance.ts'
 export interface Piece {
   slabs: Slab[]
   bound: number
+  /** α, ρ and a τ for each slab, which prove the bound unless it is inherited. */
+  point: number[]
   /** The split that made the piece (0 for the whole ball), and the one that ended it. */
   born: number
   split?: number
@@ -100,7 +102,12 @@ function bestSplit(parent: Open, best: number, tolerance: number): CentralPath[]
 
 /** Best-first branch and bound on slabs. Yields after each split, so that a caller can abandon it. */
 export function* branchAndBound(ball: Ball, supremum: Supremum, maxPieces: number): Generator<unknown, Search> {
-  const whole: Piece = { slabs: [], bound: supremum.value, born: 0 }
+  const whole: Piece = {
+    slabs: [],
+    bound: supremum.value,
+    point: supremum.path?.point ?? [supremum.alpha, supremum.rho],
+    born: 0,
+  }
   const search: Search = { best: supremum.best, found: [supremum.best], lowerBound: supremum.value, pieces: [whole] }
   if (!supremum.path) return search
   const open: Open[] = [{ piece: whole, path: supremum.path, smear: supremum.path.smear() }]
@@ -117,7 +124,12 @@ export function* branchAndBound(ball: Ball, supremum: Supremum, maxPieces: numbe
 
     parent.piece.split = splits
     for (const path of bestSplit(parent, search.best.value, tolerance)) {
-      const piece: Piece = { slabs: path.slabs, bound: Math.max(path.value, parent.piece.bound), born: splits }
+      const piece: Piece = {
+        slabs: path.slabs,
+        point: path.point,
+        bound: Math.max(path.value, parent.piece.bound),
+        born: splits,
+      }
       search.pieces.push(piece)
       if (piece.bound > search.best.value + tolerance || path.value === -Infinity) {
         clearedBound = Math.min(clearedBound, piece.bound)

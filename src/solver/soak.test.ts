@@ -1,11 +1,10 @@
 // `npm run soak` runs this with 20,000 problems.
 import { expect, test } from 'vitest'
-import { KINDS, peakOf, randomCase } from '../testing/problems.js'
+import { KINDS, peakOf, randomCase, SOAK_SIZES } from '../testing/problems.js'
 import { bruteForce, h, levelOf, primal } from '../testing/reference.js'
 import { solve } from './solve.ts'
 
 const TOTAL = import.meta.env.MODE === 'soak' ? 20_000 : 420
-const SIZES = [1, 2, 2, 2, 2, 3, 3, 4, 7]
 const kinds = Object.keys(KINDS)
 
 function faultsOf({ problem, mu }) {
@@ -31,7 +30,7 @@ function faultsOf({ problem, mu }) {
 test.each(kinds)('%s problems get a proved answer that a plain search cannot beat', { timeout: 600_000 }, (kind) => {
   const failures = []
   for (let seed = 0; seed < TOTAL / kinds.length; seed++) {
-    const n = SIZES[seed % SIZES.length]
+    const n = SOAK_SIZES[seed % SOAK_SIZES.length]
     const faults = faultsOf(randomCase(kind, n, seed))
     if (faults.length) failures.push(`n = ${n}, seed ${seed}: ${faults}`)
   }

@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs'
 import { expect, test, vi } from 'vitest'
 import { FIRST_SETUP } from '../draft/setup.ts'
 import { setupAt } from '../lessons/course.ts'
 import { parseProblem } from '../problem/file/read.ts'
 import { formatProblem } from '../problem/file/write.ts'
+import { solve } from '../solver/solve.ts'
 import { example } from '../testing/scenes.js'
 import { formatSetup, parseSetup } from './file.ts'
 
@@ -29,3 +31,19 @@ test('a setting from a newer version costs only itself', () => {
     warnings: [expect.stringContaining('only its problem')],
   })
 })
+
+test('a version 2 file opens whole, and is written again as it was', () => {
+  const source = readFileSync('fixtures/problem-v2.json', 'utf8')
+  const { draft, setting, warnings } = reopened(source)
+  expect([draft.formula, setting.isLevelled, warnings]).toEqual([expect.stringContaining('(t+1)(t-3)'), false, []])
+  expect(solve(parseProblem(source))).toMatchObject({
+    value: expect.closeTo(-12, 8),
+    dual: { sigma: expect.closeTo(3, 6) },
+  })
+  expect(formatSetup({ ...setting, draft }, parseProblem(source))).toBe(source)
+})
+
+test('a formula that no longer matches the numbers is dropped', () =>
+  expect(
+    reopened(readFileSync('fixtures/problem-v2.json', 'utf8').replace('"r": 1', '"r": 2')).draft.formula,
+  ).toBeNull())

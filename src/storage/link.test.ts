@@ -3,19 +3,32 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import references from '../../fixtures/cases.json'
 import fixture from '../../fixtures/link-v1.json'
+import second from '../../fixtures/link-v2.json'
 import { draftOf, readCells } from '../draft/draft.ts'
 import { FIRST_SETUP } from '../draft/setup.ts'
 import { setupAt } from '../lessons/course.ts'
 import { ProblemError } from '../problem/problem.ts'
 import { cases, KINDS, randomSource, seeded } from '../testing/problems.js'
-import { VIEW_IDS } from '../views/list.ts'
+import { chosenViews, VIEW_IDS } from '../views/list.ts'
 import { formatLink, formatLocalLink, parseLink } from './link.ts'
 
 const open = (link) => parseLink(link, () => undefined, setupAt)
 const linkOf = (setup) => formatLink(setup, setupAt)
 const linkTo = (text) => `v=1&s=${gzipSync(text).toString('base64url')}`
 
-test('a version 1 link opens whole', () => expect(open(fixture.link)).toEqual(fixture.session))
+test('a version 1 link opens whole', () => expect(open(fixture.link)).toMatchObject(fixture.session))
+
+test('a version 2 link opens whole', () => expect(open(second.link)).toEqual(second.session))
+
+test('a version 1 link that names no views keeps the ones that it had, and may name a new one', () => {
+  const viewsOf = (link) => chosenViews(open(link), 'fraction').map(({ id }) => id)
+  const old = ['landscape', 'domain', 'surface', 'bound', 'profile', 'terms']
+  for (const link of ['v=1&example=wall', 'example=wall', linkTo(JSON.stringify({ draft: fixture.session.draft }))]) {
+    expect(viewsOf(link)).toEqual(old)
+  }
+  expect(viewsOf('v=2&example=wall')).toEqual(old.with(5, 'support'))
+  expect(viewsOf(linkTo(JSON.stringify({ draft: fixture.session.draft, views: ['support'] })))).toEqual(['support'])
+})
 
 test.each(references.filter(({ id, mu }) => id.startsWith('example/') && !mu))(
   'the short link to $id keeps its data',
@@ -40,7 +53,7 @@ test('any session round-trips exactly, an invalid draft too', () =>
       const session = {
         ...FIRST_SETUP,
         ...setting,
-        draft: { name: text, cells: { ...draftOf(problem).cells, delta: [[text]] } },
+        draft: { name: text, formula: text || null, cells: { ...draftOf(problem).cells, delta: [[text]] } },
       }
       expect(open(linkOf(session))).toEqual(session)
     }),
@@ -62,7 +75,7 @@ test('a link with a changed character is refused, or means the same', () =>
       } catch (error) {
         return void expect(error).toBeInstanceOf(ProblemError)
       }
-      expect(session).toEqual(fixture.session)
+      expect(session).toEqual(open(fixture.link))
     }),
     seeded(1500),
   ))

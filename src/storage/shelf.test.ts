@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import second from '../../fixtures/storage-v2.json'
 import stored from '../../fixtures/storage-v1.json'
 import { draftOf } from '../draft/draft.ts'
 import { fakeStorage, openPage } from '../testing/page.js'
@@ -61,4 +62,9 @@ test('the draft on screen stays deleted until it is edited', async () => {
   expect(fs()).toEqual([])
   autosave(1, draftWith(2))
   expect(fs()).toEqual(['2'])
+})
+
+test('version 2 opens whole', async () => {
+  const { entries } = await shelfOn(fakeStorage(second))
+  expect(entries()).toMatchObject([{ draft: JSON.parse(second['dualscope.problem.2']).draft }])
 })

@@ -92,7 +92,7 @@ export const CLAIMS = {
   }),
   'weak.4': claim({}, ({ problem, mu, probe, scene }) => {
     expect(least(problem, mu, probe)).toBeLessThan(0)
-    expect(complementaryIn(sliceOf(scene), mu, probe, 100)).toBeLessThan(-1000)
+    expect(complementaryIn(sliceOf(scene), { mu, level: 1 / mu }, probe, 100)).toBeLessThan(-1000)
   }),
   'weak.5': claim({ bound }, ({ probe }) => expect([probe.value < -5.5, wells.dualSup > -5.5]).toEqual([true, true])),
 

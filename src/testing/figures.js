@@ -1,9 +1,13 @@
 import { createElement } from 'react'
 import { renderToStaticMarkup } from 'react-dom/server'
 import { expect } from 'vitest'
+import pictures from '../../fixtures/pictures.json'
 import { FlatOverlay } from '../plots/FlatOverlay.tsx'
 import { fromPixel, geometryOf, toPixel } from '../plots/geometry.ts'
 import { PALETTES } from '../plots/palette.ts'
+import { solve } from '../solver/solve.ts'
+import { madeUp } from './problems.js'
+import { momentAt } from './scenes.js'
 
 export const palette = PALETTES.light
 /** A plot on the first screen of a 1366×768 window. */
@@ -31,20 +35,35 @@ export function expectSound(figure) {
   const { frame } = geometry
   expect(frame.x[1] > frame.x[0] && frame.y[1] > frame.y[0]).toBe(true)
   expect(
-    numbersWithin([geometry, figure.layers(), figure.marks(frame), figure.handles?.(frame)]).every(Number.isFinite),
+    numbersWithin([geometry, figure.layers(frame), figure.marks(frame), figure.handles?.(frame)]).every(
+      Number.isFinite,
+    ),
   ).toBe(true)
   expect(toPixel(geometry, fromPixel(geometry, [200, 100]))).toEqual([expect.closeTo(200, 1), expect.closeTo(100, 1)])
 }
 
+/** The heights in pixels of the marks that span a gap. */
+export const gapHeights = (figure) =>
+  [...pictureOf(figure).matchAll(/data-mark="gap"[^>]* height="(\d+)"/g)].map(([, height]) => Number(height))
+
+/** Made-up problems with a gap at μ*, and the ones that are known to be hard to draw. */
+export function gapMoments(count) {
+  const moments = pictures.map(({ problem, mu = null }) => momentAt(problem, { mu }))
+  for (let seed = 0; moments.length < count; seed++) {
+    if (solve(madeUp(seed)).hasGap) moments.push(momentAt(madeUp(seed)))
+  }
+  return moments
+}
+
 /** A figure as SVG, to the nearest pixel. Labels are placed by estimated widths, so no font or GPU has a say in it. */
-export function pictureOf(figure) {
-  const geometry = geometryOf(figure.axes, TILE, 1)
+export function pictureOf(figure, scale = 1) {
+  const geometry = geometryOf(figure.axes, TILE, scale)
   const marks = figure.marks(geometry.frame)
   const overlay = createElement(FlatOverlay, {
     geometry,
     palette,
     axes: figure.axes,
-    marks: { ...marks, strokes: [...figure.layers(), ...marks.strokes] },
+    marks: { ...marks, strokes: [...figure.layers(geometry.frame), ...marks.strokes] },
   })
   const svg = renderToStaticMarkup(createElement('svg', { xmlns: 'http://www.w3.org/2000/svg', ...TILE }, overlay))
   const rounded = (numbers) => numbers.replace(/-?\d+\.\d+(?:e-\d+)?/g, (number) => Math.round(Number(number) + 1e-3))

@@ -209,3 +209,5 @@ export function madeUp(seed) {
     if (problem.H[0][0] * problem.H[1][1] > off * off && peakOf(problem) > 1.1 * problem.delta) return problem
   }
 }
+
+export const SOAK_SIZES = [1, 2, 2, 2, 2, 3, 3, 4, 7]

@@ -23,7 +23,7 @@ export function momentAt(problem, change = {}, around = {}) {
 }
 
 /** Checks moments of random problems of every kind, with the probes anywhere in view. */
-export function forAnyMoment(check, runs, rungs = RUNGS) {
+export function forAnyMoment(check, runs, rungs = RUNGS, kinds = Object.keys(KINDS)) {
   const run = ({ problem, mu, seed }) => {
     fc.pre(rungs.includes(rungOf(problem)))
     const random = randomSource(seed)
@@ -41,5 +41,5 @@ export function forAnyMoment(check, runs, rungs = RUNGS) {
     }
     check(momentAt(problem, setting))
   }
-  fc.assert(fc.property(cases(Object.keys(KINDS), 4), run), seeded(runs))
+  fc.assert(fc.property(cases(kinds, 4), run), seeded(runs))
 }

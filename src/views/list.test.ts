@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { RUNGS } from '../problem/problem.ts'
 import { toggled, VIEW_IDS, VIEWS } from './list.ts'
 
 test('the list and the folders name the same views', () => {
@@ -7,8 +8,9 @@ test('the list and the folders name the same views', () => {
   expect(folders.map(({ name }) => name).sort()).toEqual(VIEW_IDS.toSorted())
 })
 
-test('turning a view on and off again returns to the usual views', () => {
-  const views = toggled({ views: null }, VIEWS.at(-1))
+test.each(RUNGS)('on the rung %s there are six usual views, and turning another on and off returns to them', (rung) => {
+  const view = VIEWS.find(({ id }) => id === 'steps')
+  const views = toggled({ views: null }, rung, view)
   expect(views).toHaveLength(7)
-  expect(toggled({ views }, VIEWS.at(-1))).toBeNull()
+  expect(toggled({ views }, rung, view)).toBeNull()
 })

@@ -44,6 +44,7 @@ export const VIEWS: View[] = [
   { id: 'statement', title: 'Statement', usualOn: ['quadratic', 'well'], isAside: true },
   { id: 'kkt', title: 'KKT points', usualOn: ['quadratic'], topics: ['kkt'], tells: ANSWERS, isAside: true },
   { id: 'terms', title: 'Three terms', topics: ['dual'], tells: ['bound'], wasUsual: true },
+  { id: 'worked', title: 'Worked solution', tells: [...ANSWERS, 'bound'], isAside: true },
   { id: 'steps', title: 'Solver steps', topics: ['dual', 'iterates'], tells: ANSWERS },
   { id: 'gapMap', title: 'Gap map', rungs: WITH_WELL, tells: ANSWERS, isAside: true },
 ]

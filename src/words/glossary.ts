@@ -76,7 +76,7 @@ export const GLOSSARIES: Record<Rung, Record<string, string>> = {
 }
 
 /** A stretch of text, which is a symbol of the glossary when `term` is set. */
-export interface Run {
+export interface TextRun {
   text: string
   term?: string
   isSubscript?: boolean
@@ -91,8 +91,8 @@ const SYMBOL = new RegExp(
 )
 
 /** Splits the app's own text at its symbols and subscripts. A user's text never comes this way. */
-export function runsOf(text: string): Run[] {
-  return text.split(SYMBOL).flatMap((part, i): Run[] => {
+export function runsOf(text: string): TextRun[] {
+  return text.split(SYMBOL).flatMap((part, i): TextRun[] => {
     if (i % 2 === 0) return part ? [{ text: part }] : []
     return part
       .split(/_(μ)/)

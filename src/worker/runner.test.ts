@@ -5,7 +5,7 @@ import { example } from '../testing/scenes.js'
 import { createRunner } from './runner.ts'
 import { SAMPLERS } from './samplers.ts'
 
-const WANTS = { mesh: undefined, landscape: 'whole', profile: undefined }
+const WANTS = { mesh: undefined, landscape: { objective: 'whole', zoom: null }, profile: undefined }
 
 function harness(samplers = SAMPLERS) {
   const reports = []

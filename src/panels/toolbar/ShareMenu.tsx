@@ -1,6 +1,6 @@
 import { type JSX, useState } from 'react'
 import { Menu, MenuItem } from '../../controls/Menu.tsx'
-import { saveLatex, saveMatlab, saveNumpy } from '../../export/save.ts'
+import { saveCertificate, saveLatex, saveMatlab, saveNumpy } from '../../export/save.ts'
 import { type Control, EMBED_CONTROLS } from '../../state/display.ts'
 import { notify } from '../../state/notices.ts'
 import { currentLink } from '../../storage/address.ts'
@@ -41,6 +41,9 @@ export function ShareMenu(): JSX.Element {
       <h2>Export</h2>
       <MenuItem onClick={() => setTimeout(print)}>Print a handout</MenuItem>
       <MenuItem onClick={saveLatex}>Worked solution as LaTeX</MenuItem>
+      <MenuItem onClick={saveCertificate} detail="for dualscope verify">
+        Exact certificate
+      </MenuItem>
       <MenuItem onClick={saveNumpy}>Data for NumPy</MenuItem>
       <MenuItem onClick={saveMatlab}>Data for MATLAB</MenuItem>
       <h2>Embed the views on screen, with</h2>

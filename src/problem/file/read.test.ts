@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { cases, KINDS, seeded } from '../../testing/problems.js'
+import { cases, KINDS, list, seeded } from '../../testing/problems.js'
 import { example } from '../../testing/scenes.js'
 import { ProblemError } from '../problem.ts'
 import { parseProblem, readProblem } from './read.ts'
@@ -113,3 +113,21 @@ test('one stray byte leaves the accents of a UTF-8 file alone', () => {
   const { problem, warnings } = readProblem(Buffer.concat([Buffer.from('// caf\xe9\n', 'latin1'), Buffer.from(clean)]))
   expect([problem.name, warnings]).toEqual(['Zwei Täler', [expect.stringContaining('one byte')]])
 })
+
+test('only a problem that needs it is written as version 2', () => {
+  const versionOf = (problem) => JSON.parse(formatProblem(problem)).version
+  const problems = [
+    wanted,
+    { ...wanted, r: 0, variables: ['x', 'y'] },
+    { ...wanted, r: 1 },
+    { ...wanted, c: 1 },
+    example('active'),
+  ]
+  expect(problems.map(versionOf)).toEqual([1, 1, 2, 2, 2])
+})
+
+test('a version 1 file with a stray r or c means what it always did', () =>
+  expect(readProblem(withKeys({ version: 1, r: 5, c: [1, 2] }))).toEqual({
+    problem: wanted,
+    warnings: list(2, () => expect.stringContaining('was ignored')),
+  }))

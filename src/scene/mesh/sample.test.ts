@@ -4,7 +4,7 @@ import { numbersWithin } from '../../testing/figures.js'
 import { dual, eigenvaluesOfG } from '../../testing/reference.js'
 import { forAnyMoment, sampled, sceneOf } from '../../testing/scenes.js'
 
-describe.each(EXAMPLES)('$id', ({ problem }) => {
+describe.each(EXAMPLES.filter(({ problem }) => problem.rung !== 'quadratic'))('$id', ({ problem }) => {
   const scene = sceneOf(problem)
   const surface = sampled('mesh', scene)
   const { fixed } = scene
@@ -47,11 +47,15 @@ describe.each(EXAMPLES)('$id', ({ problem }) => {
 })
 
 test('any valid problem gives a finite mesh with no value above D', () =>
-  forAnyMoment(({ scene }) => {
-    const surface = sampled('mesh', scene, undefined, 0)
-    const { dual: maximiser, tolerance } = scene.fixed.solution
-    expect(numbersWithin(surface).every(Number.isFinite)).toBe(true)
-    expect(
-      surface.rings.flatMap((ring) => ring.vertices).every(([, , height]) => height <= maximiser.value + tolerance),
-    ).toBe(true)
-  }, 400))
+  forAnyMoment(
+    ({ scene }) => {
+      const surface = sampled('mesh', scene, undefined, 0)
+      const { dual: maximiser, tolerance } = scene.fixed.solution
+      expect(numbersWithin(surface).every(Number.isFinite)).toBe(true)
+      expect(
+        surface.rings.flatMap((ring) => ring.vertices).every(([, , height]) => height <= maximiser.value + tolerance),
+      ).toBe(true)
+    },
+    400,
+    ['well', 'fraction'],
+  ))

@@ -8,7 +8,7 @@ import { bendIn, complementaryIn, lift, objectiveIn } from '../section.ts'
 import { sliceOf, swung } from './choice.ts'
 
 describe.each(EXAMPLES)('$id', ({ problem }) => {
-  const { scene, mu } = momentAt(problem)
+  const { scene, mu, level } = momentAt(problem)
   const line = sliceOf(scene)
 
   test('the slice shows P_μ itself, with Ξ under it wherever x is feasible', () => {
@@ -16,8 +16,8 @@ describe.each(EXAMPLES)('$id', ({ problem }) => {
     for (const s of list(21, (i) => i / 4 - 2.5)) {
       const x = lift(line, [s, 0])
       expect(objectiveIn(line, mu, s)).toBeCloseTo(primal(problem, x, mu), 8)
-      if (h(problem, x) >= 1 / mu) {
-        expect(complementaryIn(line, mu, point, s)).toBeLessThanOrEqual(primal(problem, x, mu) + 1e-9)
+      if (h(problem, x) >= level) {
+        expect(complementaryIn(line, { mu, level }, point, s)).toBeLessThanOrEqual(primal(problem, x, mu) + 1e-9)
       }
     }
   })
@@ -26,7 +26,10 @@ describe.each(EXAMPLES)('$id', ({ problem }) => {
 test('on a gap the slice is the level bottom of Ξ', () => {
   const scene = sceneOf(example('duality-gap'), 1.2)
   for (const s of [-2, 0, 1]) {
-    expect(complementaryIn(sliceOf(scene), 1.2, scene.fixed.solution.dual, s)).toBeCloseTo(0.471035584, 6)
+    expect(complementaryIn(sliceOf(scene), { mu: 1.2, level: 1 / 1.2 }, scene.fixed.solution.dual, s)).toBeCloseTo(
+      0.471035584,
+      6,
+    )
   }
 })
 

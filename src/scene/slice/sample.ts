@@ -1,13 +1,20 @@
+import { depthOf } from '../depth.ts'
 import type { Sampler } from '../sampler.ts'
 import type { Section } from '../section.ts'
 import { sliceOf } from './choice.ts'
 
-const sampler: Sampler<Section> = {
+export interface Slice {
+  line: Section
+  /** How far the bound can fall while the probe stays in the dual's picture. */
+  depth: number
+}
+
+const sampler: Sampler<Slice> = {
   doing: 'Choosing a slice',
   inputs: (scene) => [scene],
   *sample(scene) {
     yield
-    return sliceOf(scene)
+    return { line: sliceOf(scene), depth: depthOf(scene.model, scene.fixed.solution) }
   },
 }
 

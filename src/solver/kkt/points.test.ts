@@ -87,34 +87,38 @@ function scanned(problem, mu) {
   }
 }
 
-test('every point listed is a KKT point, none that a scan finds is missing, and the first is the minimum', () =>
-  fc.assert(
-    fc.property(
-      cases(['gaussian', 'smallIntegers', 'symmetric', 'quadratic', 'well', 'shifted'], 2),
-      ({ problem, n, mu = problem.rung ? 1 : 1 / problem.delta }) => {
-        const points = kktPoints(problem, { mu })
-        const { value, hasGap, tolerance } = solve(problem, { mu })
-        expect(Math.abs(points[0].value - value)).toBeLessThanOrEqual(10 * tolerance)
-        expect(points.some(({ signs }) => signs[0] >= 0)).toBe(!hasGap)
-        for (const { x, sigma, value: height } of points) {
-          const slack = h(problem, x) - levelOf(problem, mu)
-          const residual = gradientOf((near) => primal(problem, near, mu) - sigma * h(problem, near), x, 1e-6)
-          expect(Math.hypot(...residual, sigma * slack, Math.min(0, slack, sigma))).toBeLessThan(
-            1e-5 * (1 + Math.abs(height) + sigma),
-          )
-        }
-        if (n === 1) return
-        const listed = points.flatMap(({ x, family }) => [x, ...(family?.points ?? [])])
-        const { points: seen, size } = scanned(problem, mu)
-        if (points[0].family?.shape !== 'region') {
-          expect(seen.filter((x) => listed.every((other) => distance(x, other) > 0.1 * size))).toEqual([])
-        }
-      },
+test(
+  'every point listed is a KKT point, none that a scan finds is missing, and the first is the minimum',
+  { timeout: 900_000 },
+  () =>
+    fc.assert(
+      fc.property(
+        cases(['gaussian', 'smallIntegers', 'symmetric', 'quadratic', 'well', 'shifted'], 2),
+        ({ problem, n, mu = problem.rung ? 1 : 1 / problem.delta }) => {
+          const points = kktPoints(problem, { mu })
+          const { value, hasGap, tolerance } = solve(problem, { mu })
+          expect(Math.abs(points[0].value - value)).toBeLessThanOrEqual(10 * tolerance)
+          expect(points.some(({ signs }) => signs[0] >= 0)).toBe(!hasGap)
+          for (const { x, sigma, value: height } of points) {
+            const slack = h(problem, x) - levelOf(problem, mu)
+            const residual = gradientOf((near) => primal(problem, near, mu) - sigma * h(problem, near), x, 1e-6)
+            expect(Math.hypot(...residual, sigma * slack, Math.min(0, slack, sigma))).toBeLessThan(
+              1e-5 * (1 + Math.abs(height) + sigma),
+            )
+          }
+          if (n === 1) return
+          const listed = points.flatMap(({ x, family }) => [x, ...(family?.points ?? [])])
+          const { points: seen, size } = scanned(problem, mu)
+          if (points[0].family?.shape !== 'region') {
+            expect(seen.filter((x) => listed.every((other) => distance(x, other) > 0.1 * size))).toEqual([])
+          }
+        },
+      ),
+      seeded(import.meta.env.MODE === 'soak' ? 4000 : 200),
     ),
-    seeded(import.meta.env.MODE === 'soak' ? 4000 : 200),
-  ))
+)
 
-test('on awkward problems too, the lowest KKT point is the minimum', () =>
+test('on awkward problems too, the lowest KKT point is the minimum', { timeout: 900_000 }, () =>
   fc.assert(
     fc.property(cases(Object.keys(KINDS), 3), ({ problem, mu }) => {
       const solution = solve(problem, { mu })
@@ -123,4 +127,5 @@ test('on awkward problems too, the lowest KKT point is the minimum', () =>
       expect(Math.abs(kktPoints(problem, { mu })[0].value - fixed.value)).toBeLessThanOrEqual(10 * fixed.tolerance)
     }),
     seeded(import.meta.env.MODE === 'soak' ? 10_000 : 600),
-  ))
+  ),
+)

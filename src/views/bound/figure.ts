@@ -1,5 +1,5 @@
 import { clamp, linspace } from '../../linear/vectors.ts'
-import { atShare, extent, type Frame, padded, type Point, type Range, widthOf } from '../../plane/frame.ts'
+import { atShare, type Frame, type Point, type Range, widthOf } from '../../plane/frame.ts'
 import {
   type Apart,
   clearedStretch,
@@ -14,36 +14,14 @@ import {
 } from '../../plots/figure.ts'
 import { mix, type Palette } from '../../plots/palette.ts'
 import { sizeOf } from '../../scene/extent.ts'
-import { curveAlong, spanOf, topAlong } from '../../scene/line.ts'
+import { curveAlong } from '../../scene/line.ts'
 import { type Moment, shows } from '../../scene/moment.ts'
 import { chordOf, complementaryIn, distanceFrom, objectiveIn, project, type Section } from '../../scene/section.ts'
 import { boundShown } from '../../scene/sentences.ts'
 import { swung } from '../../scene/slice/choice.ts'
+import type { Slice } from '../../scene/slice/sample.ts'
 import type { DualPoint } from '../../solver/dual.ts'
-import { touchingPoints } from '../../solver/ridge.ts'
-
-/** The lowest feasible point of the slice. */
-function lowestOn(line: Section, { mu, level }: Moment): Point {
-  return curveAlong(line, mu, chordOf(line, level)).reduce((lowest, point) => (point[1] < lowest[1] ? point : lowest))
-}
-
-/** The frame depends on the problem and μ alone, so that the bowl moves and the picture does not. */
-function frameOf(moment: Moment, line: Section): Frame {
-  const { scene, mu, level } = moment
-  const { value, dual, hasGap } = scene.fixed.solution
-  const feasible = chordOf(line, level)
-  const whole = spanOf(scene.model, line)
-  const isPoint = widthOf(feasible) < 1e-3 * widthOf(whole)
-  const natural = Math.abs(topAlong(line, mu, isPoint ? whole : feasible) - dual.value)
-  // On a gap the frame closes in, until the gap is plain or the curve would be two needles. An inset does the rest.
-  const gap = value - dual.value
-  const needed = Math.max(2 * gap, 1.4 * (lowestOn(line, moment)[1] - dual.value))
-  const height = hasGap ? Math.max(needed, clamp(7 * gap, natural / 5, natural)) : natural
-  const outside = hasGap ? touchingPoints(scene.model, mu, dual.varsigma ?? 0).map((x) => project(line, x)[0]) : []
-  const near = padded(feasible, 0.75)
-  const x = isPoint ? whole : padded(extent([...feasible, ...outside.filter((s) => s > near[0] && s < near[1])]), 0.22)
-  return { x, y: padded([dual.value - 0.42 * height, dual.value + height], 0.02) }
-}
+import { frameOf, lowestOn } from './frame.ts'
 
 function curvesOf({ mu, level }: Moment, line: Section, palette: Palette, frame: Frame): Stroke[] {
   const feasible = chordOf(line, level).map((end) => clamp(end, ...frame.x)) as Range
@@ -124,7 +102,7 @@ function marksOf(moment: Moment, line: Section, palette: Palette, frame: Frame):
   const curve = curveAlong(line, mu, frame.x)
   const bar = atShare(frame.y, 0.012)
   spots.push(...labelAlong(inHeight(curve, frame), names.P, palette.primal, [0.5, 0.3, 0.7, 0.85, 0.15], [1, -1]), {
-    at: [feasible[1], bar],
+    at: [Math.min(feasible[1], frame.x[1]), bar],
     shape: widthOf(feasible) ? 'none' : 'dot',
     colour: palette.primal,
     label: 'feasible',
@@ -164,11 +142,18 @@ function reachAround({ mu }: Moment, line: Section, at: number, distance: number
   return reach
 }
 
-export function boundFigure(moment: Moment, slice: Section, palette: Palette): Figure {
-  const line = swung(slice, moment)
+export function boundFigure(moment: Moment, slice: Slice, palette: Palette): Figure {
+  const line = swung(slice.line, moment)
+  const isOnGap = moment.scene.fixed.solution.hasGap && !moment.setting.dualProbe
   const xTitle = moment.scene.model.n === 1 ? moment.names.x : 'position along a straight slice'
   return {
-    axes: { frame: frameOf(moment, slice), xTitle, yTitle: 'value', isHatched: true },
+    axes: {
+      frame: frameOf(moment, slice, isOnGap),
+      mode: moment.scene.fixed.solution.hasGap && moment.setting.dualProbe ? 'wide' : undefined,
+      xTitle,
+      yTitle: 'value',
+      isHatched: true,
+    },
     inputs: [line],
     layers: (frame) => [
       clearedStretch(chordOf(line, moment.level), frame, palette),

@@ -1,4 +1,4 @@
-import { atShare, type Frame, padded, type Point, widthOf } from '../../plane/frame.ts'
+import { atShare, extent, type Frame, padded, type Point, widthOf } from '../../plane/frame.ts'
 import {
   clearedStretch,
   type Figure,
@@ -97,9 +97,13 @@ export function curveFigure(moment: Moment, curve: DualCurve, kktPoints: Numbere
   const { points, pole, frame } = curve
   const { probe } = moment
   const reached = probe && probe.sigma < 4 * frame.x[1] ? Math.max(frame.x[1], 1.12 * probe.sigma) : frame.x[1]
+  const near =
+    moment.names.rung === 'quadratic'
+      ? kktPoints.map(({ value }) => value + 0.1 * widthOf(frame.y)).filter((y) => y < atShare(frame.y, 1.8))
+      : []
   return {
     axes: {
-      frame: { ...frame, x: [frame.x[0], reached] },
+      frame: { x: [frame.x[0], reached], y: extent([...frame.y, ...near]) },
       xTitle: 'σ, the multiplier',
       yTitle: 'bound',
       isHatched: true,

@@ -1,11 +1,39 @@
 import { expect, test } from 'vitest'
-import { expectSound, palette, pictureOf } from '../../testing/figures.js'
-import { example, forAnyMoment, momentAt, sampled } from '../../testing/scenes.js'
+import { frameAround, holds, padded, widthOf } from '../../plane/frame.ts'
+import { expectSound, gapMoments, palette, pictureOf } from '../../testing/figures.js'
+import { dual } from '../../testing/reference.js'
+import { example, forAnyMoment, momentAt, sampled, sceneOf } from '../../testing/scenes.js'
 import { domainFigure } from './figure.ts'
 
-const figureOf = (moment) => domainFigure(moment, sampled('mesh', moment.scene, undefined, 0), palette)
+const figureOf = (moment) =>
+  domainFigure(moment, { surface: sampled('mesh', moment.scene, undefined, 0), patch: null, kktPoints: [] }, palette)
 
-test('the figure of any problem is sound', () => forAnyMoment((moment) => expectSound(figureOf(moment)), 150))
+test('the figure of any problem is sound', () =>
+  forAnyMoment((moment) => expectSound(figureOf(moment)), 150, ['well', 'fraction']))
 
 test('the picture of a gap is as it was last looked at', () =>
   expect(pictureOf(figureOf(momentAt(example('duality-gap'), { mu: 1.2 })))).toMatchFileSnapshot('baseline.svg'))
+
+test('on a gap, the summit is clear of the frame’s edges, and its boundary is no speck', () => {
+  for (const moment of gapMoments(100)) {
+    const figure = figureOf(moment)
+    const { frame } = figure.axes
+    const { varsigma, sigma } = moment.probe
+    const { x, y } = frameAround(figure.marks(frame).avoid[0])
+    expect(holds({ x: padded(frame.x, -0.05), y: padded(frame.y, -0.05) }, [varsigma, sigma])).toBe(true)
+    expect(Math.hypot(widthOf(x) / widthOf(frame.x), widthOf(y) / widthOf(frame.y))).toBeGreaterThan(0.25)
+  }
+})
+
+test('on steep-rim, whose summit has σ = 3, the frame ends within a few times that', () =>
+  expect(figureOf(gapMoments(1)[0]).axes.frame.y[1]).toBeLessThan(15))
+
+test('a zoom has level curves of its own, at the dual’s heights', () => {
+  const problem = example('two-wells')
+  const { bands } = sampled('domain', sceneOf(problem, 2), { x: [0.9, 0.91], y: [2, 2.01] })
+  expect(bands.length).toBeGreaterThan(3)
+  for (const { level, rings } of bands) {
+    const inner = rings.flat().filter((point) => holds({ x: [0.9, 0.91], y: [2, 2.01] }, point))
+    for (const [varsigma, sigma] of inner) expect(dual(problem, 2, { varsigma, sigma }).value).toBeCloseTo(level, 6)
+  }
+})

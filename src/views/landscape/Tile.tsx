@@ -87,7 +87,8 @@ export default function LandscapeTile(): JSX.Element {
   const showsGradients = !!moment?.setting.showsGradients
   const listsKkt = !!moment?.topics.includes('kkt')
   const landscape = useViewSample<typeof sampler>('landscape', { objective: moment?.objective ?? 'whole', zoom }).value
-  const slice = useViewSample<typeof sliceSampler>('slice', undefined, !!moment?.topics.includes('slice')).value
+  const slice =
+    useViewSample<typeof sliceSampler>('slice', undefined, !!moment?.topics.includes('slice')).value?.line ?? null
   const kktPoints = useViewSample<typeof kktSampler>('kkt', undefined, listsKkt || showsGradients).value
   const isShaping = wantsShaping && moment?.scene.model.n === 2 && !showsGradients
   const tilt = useHeldFrame(isShaping ? tiltLength(moment.scene.model) : null, String(isShaping), useHost().isHeld)

@@ -1,15 +1,15 @@
 import { linspace } from '../../linear/vectors.ts'
-import { atShare, type Frame, frameAround, middleOf, padded, type Point } from '../../plane/frame.ts'
+import { atShare, extent, type Frame, frameAround, middleOf, padded, type Point } from '../../plane/frame.ts'
 import { labelAlong, type Marks, segment, type Spot } from '../../plots/figure.ts'
 import type { Palette } from '../../plots/palette.ts'
 import { hasFraction } from '../../problem/problem.ts'
 import { rimLevel } from '../../scene/extent.ts'
 import { spanOf } from '../../scene/line.ts'
 import { shows } from '../../scene/moment.ts'
-import { lift } from '../../scene/section.ts'
+import { lift, project } from '../../scene/section.ts'
 import { swung } from '../../scene/slice/choice.ts'
 import { gradientMarks } from './gradients.ts'
-import { curveOf, isCurve, outlineOf, placeOf, type Terrain } from './plane.ts'
+import { curveOf, isCurve, outlineOf, placeOf, type Terrain, touchingOn } from './plane.ts'
 import { pointSpots } from './points.ts'
 import { slabMarks } from './slabs.ts'
 
@@ -46,9 +46,13 @@ function outlineLabels(moment: Terrain, inner: Point[] | null, rim: Point[], pal
 function sliceMarks(moment: Terrain, palette: Palette): Marks {
   if (isCurve(moment) || !moment.slice) return { strokes: [], spots: [] }
   const line = swung(moment.slice, moment)
-  const slice = linspace(...padded(spanOf(moment.scene.model, line), 0.04), 21).map((s) =>
-    placeOf(moment, lift(line, [s, 0])),
-  )
+  const slice = linspace(
+    ...extent([
+      ...padded(spanOf(moment.scene.model, line), 0.04),
+      ...touchingOn(moment).map((x) => project(line, x)[0]),
+    ]),
+    21,
+  ).map((s) => placeOf(moment, lift(line, [s, 0])))
   return {
     strokes: [{ paths: segment(slice[0], slice[20]), colour: palette.ink, width: 1.3, dash: 'dot' }],
     spots: labelAlong(slice, 'slice', palette.ink, [0.45, 0.3, 0.6]).map((spot) => ({ ...spot, isMinor: true })),

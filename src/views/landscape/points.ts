@@ -64,7 +64,7 @@ export function pointSpots(moment: Terrain, isProbeHeld: boolean, palette: Palet
     })
   }
   touchingOn(moment).forEach((point, i) => {
-    mark(point, i ? 'touches, infeasible' : 'touches', {
+    mark(point, i ? 'infeasible touch' : 'touch', {
       shape: i ? 'hollow-diamond' : 'diamond',
       colour: palette.dual,
       isPinned: true,

@@ -7,7 +7,8 @@ import { profileFigure } from './figure.ts'
 
 const figureOf = (moment) => profileFigure(moment, sampled('profile', moment.scene, undefined, 0), palette)
 
-test('the figure of any problem is sound', () => forAnyMoment((moment) => expectSound(figureOf(moment)), 150))
+test('the figure of any problem is sound', () =>
+  forAnyMoment((moment) => expectSound(figureOf(moment)), 150, ['fraction']))
 
 test('the picture of a gap is as it was last looked at', () =>
   expect(pictureOf(figureOf(momentAt(example('duality-gap'), { mu: 1.2 })))).toMatchFileSnapshot('baseline.svg'))

@@ -43,7 +43,7 @@ function heightRange(moment: Moment, profile: Profile): Range {
 function gapSpots(moment: Moment, profile: Profile, height: number, colour: string): Spot[] {
   const { mu, dual, minimum } = profile
   const gaps = minimum.map((value, i) => value - dual[i] || 0)
-  const wide = mu.map((_, i) => i).filter((i) => gaps[i] > Math.max(0.04 * height, 0.6 * Math.max(...gaps)))
+  const wide = mu.map((_, i) => i).filter((i) => gaps[i] > Math.max(0.03 * height, 0.6 * Math.max(...gaps)))
   const middles = wide.map((i): Point => [onAxis(moment, mu[i]), dual[i] + gaps[i] / 2])
   return labelAlong(middles, 'gap', colour, [0.5, 0.3, 0.7], [0, 0])
 }
@@ -131,8 +131,11 @@ function marksOf(moment: Moment, profile: Profile, palette: Palette, frame: Fram
     spots.push({ at: [here, own], shape: 'diamond', colour: palette.ink, label: 'probe’s bound', isPinned: true })
   }
   const [upper, lower] = [curve(moment, profile, profile.minimum), curve(moment, profile, profile.dual)]
+  // Where the band between the curves is plain to see, a thin place in it needs no inset.
+  const band = showsDual ? gapSpots(moment, profile, widthOf(frame.y), palette.gap) : []
+  const marksGap = hasGap && showsBest && showsDual && (!band.length || value - dual.value > 0.1 * widthOf(frame.y))
   spots.push(
-    ...(showsDual && !hasGap ? gapSpots(moment, profile, widthOf(frame.y), palette.gap) : []),
+    ...(marksGap ? [] : band),
     ...labelAlong(inView(upper), 'V, minimum', palette.primal, [0.99, 0.8, 0.3, 0.2], [-1, -1]),
     ...labelAlong(showsDual ? inView(lower) : [], 'D, dual', palette.dual, [0.99, 0.8, 0.6, 0.4], [-1, 1]),
   )
@@ -150,7 +153,7 @@ function marksOf(moment: Moment, profile: Profile, palette: Palette, frame: Fram
     reach: 1e-6 * here,
     strokesIn,
   }
-  return { strokes, spots, note, avoid: [upper, lower], apart: hasGap && showsBest && showsDual ? apart : undefined }
+  return { strokes, spots, note, avoid: [upper, lower], apart: marksGap ? apart : undefined }
 }
 
 export function profileFigure(moment: Moment, profile: Profile, palette: Palette): Figure {

@@ -102,7 +102,7 @@ function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, 
       shape: 'none',
       colour: palette.dual,
       label,
-      side: [-1, 1],
+      side: [set.span[0] < -0.5 * set.span[1] ? -1 : 1, 1],
       isPinned: true,
     })
   }

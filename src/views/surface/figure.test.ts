@@ -1,20 +1,27 @@
 import { expect, test } from 'vitest'
-import { numbersWithin, palette, TILE } from '../../testing/figures.js'
+import { spreadAlong } from '../../plane/clip.ts'
+import { gapMoments, numbersWithin, palette, TILE } from '../../testing/figures.js'
 import { dual } from '../../testing/reference.js'
 import { example, forAnyMoment, sampled, sceneOf } from '../../testing/scenes.js'
+import { homeCamera, projector } from './camera.ts'
 import { surfaceCsv } from './csv.ts'
-import { cubeOf, surfaceDrawing } from './figure.ts'
+import { cubeOf, inCube, surfaceDrawing } from './figure.ts'
 import { surfaceMarks } from './marks.ts'
 
 test('the 3-D scene of any problem is finite', () =>
-  forAnyMoment((moment) => {
-    const surface = sampled('mesh', moment.scene, undefined, 0)
-    const cube = cubeOf(surface)
-    const drawing = surfaceDrawing(surface, moment.scene.model.problem.lambda, cube, HOME, TILE, 1, palette)
-    expect(numbersWithin([drawing, surfaceMarks(moment, surface, cube, HOME, palette)]).every(Number.isFinite)).toBe(
-      true,
-    )
-  }, 150))
+  forAnyMoment(
+    (moment) => {
+      const surface = sampled('mesh', moment.scene, undefined, 0)
+      const cube = cubeOf(surface)
+      const camera = homeCamera(surface.boundary, cube)
+      const drawing = surfaceDrawing(surface, moment.scene.model.problem.lambda, cube, camera, TILE, 1, palette)
+      expect(
+        numbersWithin([drawing, surfaceMarks(moment, surface, cube, camera, palette)]).every(Number.isFinite),
+      ).toBe(true)
+    },
+    150,
+    ['well', 'fraction'],
+  ))
 
 test('the surface’s CSV holds the dual’s own values', () => {
   const scene = sceneOf(example('wall'))
@@ -25,5 +32,16 @@ test('the surface’s CSV holds the dual’s own values', () => {
   expect(rows.length).toBeGreaterThan(300)
   for (const [mu, varsigma, sigma, value] of rows.map((row) => row.split(',').map(Number))) {
     expect(value).toBeCloseTo(dual(example('wall'), mu, { varsigma, sigma }).value, 6)
+  }
+})
+
+test('the camera starts looking along the boundary', () => {
+  for (const { scene } of gapMoments(60)) {
+    const surface = sampled('mesh', scene, undefined, 0)
+    const cube = cubeOf(surface)
+    const toScreen = projector(homeCamera(surface.boundary, cube), TILE)
+    const ends = [0, 20].map((i) => toScreen(inCube(cube, [...spreadAlong(surface.boundary, cube)[i], cube.z[0]])))
+    // Seen face on, the wall would stretch across the picture, with the cliff hidden behind the hill.
+    expect(Math.abs(ends[0][0] - ends[1][0])).toBeLessThan(0.35 * TILE.width)
   }
 })

@@ -1,0 +1,56 @@
+import fc from 'fast-check'
+import katex from 'katex'
+import { expect, test } from 'vitest'
+import { evaluate } from '../../problem/expression/evaluate.ts'
+import { parseExpression } from '../../problem/expression/parse.ts'
+import { cases, KINDS, peakOf, seeded } from '../../testing/problems.js'
+import { dual, eigenvaluesOfG, h, levelOf, primal, xi } from '../../testing/reference.js'
+import { example, momentAt } from '../../testing/scenes.js'
+import { derivationOf } from '../../words/derivation.ts'
+import { statementLines } from './words.ts'
+
+/** The value of printed TeX, by the reader of typed formulas. */
+function valueOfTex(tex, values) {
+  const text = tex.replaceAll('\\varsigma', 'a').replaceAll('\\sigma', 's')
+  return evaluate(parseExpression(text, 'letters'), text, (name) => values[name])
+}
+
+test('the Lagrangian, Ξ and the closed form of the dual have the values of the plain formulas', () =>
+  fc.assert(
+    fc.property(cases(['smallIntegers', 'gaussian', 'quadratic', 'well', 'shifted'], 2), ({ problem, mu = 1 }) => {
+      const point = { varsigma: problem.rung === 'quadratic' ? 0 : 0.7, sigma: 40 }
+      fc.pre(eigenvaluesOfG(problem, mu, point)[0] > 5)
+      const x = [0.3, -0.8].slice(0, problem.f.length)
+      const values = { a: point.varsigma, s: point.sigma, x: x[0], x1: x[0], x2: x[1] }
+      const { lagrangian, bowl, dual: closed } = derivationOf(problem, mu)
+      const L = primal(problem, x, mu) + point.sigma * (levelOf(problem, mu) - h(problem, x))
+      const pairs = [
+        [lagrangian, L],
+        [bowl ?? lagrangian, L - (mu * (xi(problem, x) - point.varsigma) ** 2) / 2],
+        [closed, dual(problem, mu, point).value],
+      ]
+      // Five digits are printed, of terms about as large as σ·h.
+      const size = 40 * (1 + Math.abs(peakOf(problem)) + Math.abs(problem.c ?? 0) + 1 / mu) + mu * problem.lambda ** 2
+      for (const [tex, wanted] of pairs) {
+        expect(Math.abs(valueOfTex(tex, values) - wanted)).toBeLessThan(2e-4 * (size + Math.abs(wanted)))
+      }
+    }),
+    seeded(300),
+  ))
+
+test('the textbook’s first example is stated as the textbook works it', () =>
+  expect(derivationOf(example('active'), 1)).toMatchObject({
+    lagrangian: 'x^{2} + 1 + \\sigma(x^{2} - 6x + 8)',
+    G: '2{\\sigma} + 2',
+    dual: '8{\\sigma} + 1 - \\frac{36{\\sigma}^{2}}{4{\\sigma} + 4}',
+  }))
+
+test('every statement typesets', () =>
+  fc.assert(
+    fc.property(cases(Object.keys(KINDS), 7), ({ problem }) => {
+      for (const { tex } of statementLines(momentAt(problem))) {
+        expect(katex.renderToString(tex, { trust: true, strict: false })).not.toContain('NaN')
+      }
+    }),
+    seeded(150),
+  ))

@@ -1,0 +1,39 @@
+import { Fragment, type JSX, useMemo, useState } from 'react'
+import { Prose, Symbols } from '../../controls/Text.tsx'
+import { useGestureState } from '../../gestures/gesture.ts'
+import { useResults } from '../../state/results.ts'
+import { usePlacement } from '../../tiles/context.ts'
+import { TileFrame } from '../../tiles/TileFrame.tsx'
+import { workedSolution } from './words.ts'
+
+export default function WorkedTile(): JSX.Element {
+  const { isHidden } = usePlacement()
+  const isLive = useGestureState((gesture) => gesture.isLive)
+  const newest = useResults((results) => results.scene)
+  // Finding small fractions is too slow for a drag, and nobody reads a proof while it moves.
+  const [scene, setScene] = useState(newest)
+  if (scene !== newest && !isLive && !isHidden) setScene(newest)
+  const key = useMemo(() => (scene ? workedSolution(scene) : []), [scene])
+  return (
+    <TileFrame lags={scene !== newest}>
+      <div
+        className="worked"
+        tabIndex={0}
+        role="group"
+        aria-label="The steps"
+        data-stale={scene !== newest || undefined}
+      >
+        {key.map(({ title, paragraphs }) => (
+          <Fragment key={title}>
+            <h3>
+              <Symbols>{title}</Symbols>
+            </h3>
+            <p>
+              <Prose>{paragraphs.join(' ')}</Prose>
+            </p>
+          </Fragment>
+        ))}
+      </div>
+    </TileFrame>
+  )
+}
