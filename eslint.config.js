@@ -19,7 +19,7 @@ export default defineConfig(
   {
     // These also run in the worker or the command. .dependency-cruiser.js holds what they may import.
     files: [
-      'src/{linear,plane,problem,solver,words,gallery,scene,draft,theory,cli,proof,certify,key}/**',
+      'src/{linear,plane,problem,solver,words,gallery,scene,draft,theory,cli,proof,certify,key,lessons}/**',
       'src/views/**/*.ts',
     ],
     ignores: TESTS,

@@ -1,8 +1,7 @@
 import 'katex/dist/katex.min.css'
 import { createRoot } from 'react-dom/client'
-import { setupAt } from './lessons/course.ts'
-import { connectLessons } from './lessons/player.ts'
 import { App } from './panels/App.tsx'
+import { openAny } from './panels/opening.ts'
 import { connectShortcuts } from './panels/shortcuts.ts'
 import { connectDisplay } from './state/display.ts'
 import { connectSolver } from './state/results.ts'
@@ -10,25 +9,28 @@ import { connectAddress } from './storage/address.ts'
 import { connectTheme } from './storage/theme.ts'
 import SolverWorker from './worker/worker.ts?worker&inline'
 import './styles/base.css'
+import './styles/authoring.css'
+import './styles/formula.css'
 import './styles/layout.css'
 import './styles/lessons.css'
 import './styles/plots.css'
 import './styles/popups.css'
+import './styles/print.css'
 import './styles/side.css'
 import './styles/stage.css'
 import './styles/tables.css'
+import './styles/theory.css'
 import './styles/views.css'
-import './styles/formula.css'
-import './styles/print.css'
 
-// In a browser that is too old, public/boot.js has put a message in the app's place.
-const root = document.getElementById('app')
-if (root) {
+async function start(root: HTMLElement): Promise<void> {
   connectDisplay()
   connectTheme()
-  connectLessons()
-  connectAddress(setupAt)
+  await connectAddress(openAny)
   connectSolver(() => new SolverWorker())
   connectShortcuts()
   createRoot(root).render(<App />)
 }
+
+// In a browser that is too old, public/boot.js has put a message in the app's place.
+const root = document.getElementById('app')
+if (root) void start(root)

@@ -7,6 +7,7 @@ import { example } from '../testing/scenes.js'
 
 const MAIN = 'dist/lib/cli/main.js'
 const FILE = 'fixtures/problem-v1.json'
+const LESSON = 'fixtures/lesson-v1.md'
 const run = (args, input) => spawnSync(process.execPath, [MAIN, ...args], { input, encoding: 'utf8', timeout: 20_000 })
 
 test('solve prints a report', () => {
@@ -54,6 +55,32 @@ test.each([
   const { status, stdout, stderr } = run(args)
   expect([status, stdout]).toEqual([1, ''])
   expect(stderr.trim().split('\n')).toEqual([expect.stringContaining(cause)])
+})
+
+test('certify gives what verify accepts, and a raised bound is refused', () => {
+  const { stdout } = run(['certify', FILE])
+  expect(run(['verify', FILE, '-'], stdout)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Verified exactly: .* between about −5\.367208\d* and −5\.367208/),
+  })
+  const raised = JSON.stringify({ ...JSON.parse(stdout), lower: '-5.3' })
+  expect(run(['verify', FILE, '-'], raised)).toMatchObject({ status: 1, stdout: '' })
+})
+
+test('check passes a lesson, and names the line of a mistake', () => {
+  expect(run(['check', LESSON])).toMatchObject({ status: 0, stdout: expect.stringContaining('2 steps, 3 questions') })
+  const wrong = readFileSync(LESSON, 'utf8').replace('levelled', 'leveled')
+  expect(run(['check', '-'], wrong)).toMatchObject({ status: 1, stderr: expect.stringContaining('Line 20') })
+})
+
+test('mark prints a row for every file', () => {
+  const { status, stdout } = run(['mark', LESSON, 'fixtures/hand-in-v1.json', FILE, 'absent.json'])
+  expect([status, ...stdout.trim().split(/\r?\n/).slice(1)]).toEqual([
+    0,
+    expect.stringMatching(/^"s2041",2,3,1,0,1,/),
+    expect.stringMatching(/absent.*no such file/),
+    expect.stringMatching(/problem-v1.*not a hand-in/),
+  ])
 })
 
 test('the server keeps to loopback, and moves on from a busy port', async () => {

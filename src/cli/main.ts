@@ -2,12 +2,8 @@
 import { readFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { quoted } from '../problem/characters.ts'
-import { parseProblem } from '../problem/file/read.ts'
-import { tryNumber } from '../problem/number.ts'
-import { solve } from '../solver/solve.ts'
-import { oneLine } from '../words/numbers.ts'
-import { readInput } from './input.ts'
-import { report } from './report.ts'
+import { complain } from './complain.ts'
+import { certifyCommand, solveCommand, verifyCommand } from './problems.ts'
 import { serve } from './serve.ts'
 
 const DEFAULT_PORT = 4173
@@ -15,6 +11,10 @@ const DEFAULT_PORT = 4173
 const HELP = `Usage:
   dualscope [--port N]                     serve the app on this computer (port ${DEFAULT_PORT}, or the next free one)
   dualscope solve FILE [--mu M] [--json]   solve a problem file or a formula; - reads standard input
+  dualscope certify FILE [--mu M]          print an exact proof of its minimum
+  dualscope verify PROBLEM CERTIFICATE     check such a proof, with no rounding
+  dualscope check LESSON.md                check a lesson
+  dualscope mark LESSON.md HAND-IN…        mark hand-ins, or folders of them, and print CSV
 
 Options:
   --mu M      solve (P_μ) for this μ, and not the whole problem
@@ -36,23 +36,41 @@ const OPTIONS = {
   version: { type: 'boolean' },
 } as const
 
-function complain(message: string): void {
-  console.error(`dualscope: ${oneLine(message)}`)
+interface Command {
+  needs: string
+  least: number
+  most: number
+  options: string[]
+  run: (files: string[], values: { mu?: string; json?: boolean }) => Promise<void>
 }
 
-async function solveFile(path: string, muText: string | undefined, json = false): Promise<void> {
-  const mu = muText === undefined ? undefined : tryNumber(muText)
-  if (mu === null) throw new Error(`--mu needs a number, not ${quoted(muText ?? '')}.`)
-  const label = path === '-' ? 'standard input' : path
-  try {
-    const warnings: string[] = []
-    const problem = parseProblem(await readInput(path), (warning) => warnings.push(warning))
-    const solution = solve(problem, { mu })
-    for (const warning of warnings) complain(`${label}: warning: ${warning}`)
-    console.log(json ? JSON.stringify(solution, null, 2) : report(problem, solution, mu !== undefined))
-  } catch (error) {
-    throw new Error(`${label}: ${(error as Error).message}`, { cause: error })
-  }
+const ONE_FILE = { needs: 'one file, or - for standard input', least: 1, most: 1 }
+
+// The reader of lessons takes longer to load than a problem does to solve.
+const COMMANDS: Record<string, Command> = {
+  solve: { ...ONE_FILE, options: ['mu', 'json'], run: ([path], { mu, json }) => solveCommand(path, mu, json) },
+  certify: { ...ONE_FILE, options: ['mu'], run: ([path], { mu }) => certifyCommand(path, mu) },
+  verify: {
+    needs: 'a problem and a certificate',
+    least: 2,
+    most: 2,
+    options: [],
+    run: ([problem, certificate]) => verifyCommand(problem, certificate),
+  },
+  check: {
+    needs: 'a lesson',
+    least: 1,
+    most: Infinity,
+    options: [],
+    run: async (paths) => (await import('./lessons.ts')).checkCommand(paths),
+  },
+  mark: {
+    needs: 'a lesson and its hand-ins',
+    least: 2,
+    most: Infinity,
+    options: [],
+    run: async ([lesson, ...paths]) => (await import('./lessons.ts')).markCommand(lesson, paths),
+  },
 }
 
 async function serveApp(portText = String(DEFAULT_PORT)): Promise<void> {
@@ -76,10 +94,14 @@ async function main(): Promise<void> {
     if (values.mu !== undefined || values.json) throw new Error('--mu and --json go with `solve FILE`.')
     return serveApp(values.port)
   }
-  if (command !== 'solve') throw new Error(`There is no command ${quoted(command)}. See dualscope --help.`)
-  if (values.port !== undefined) throw new Error('--port does not go with `solve`.')
-  if (files.length !== 1) throw new Error('`solve` needs one file, or - for standard input.')
-  return solveFile(files[0], values.mu, values.json)
+  if (!Object.hasOwn(COMMANDS, command)) {
+    throw new Error(`There is no command ${quoted(command)}. See dualscope --help.`)
+  }
+  const { needs, least, most, options, run } = COMMANDS[command]
+  const stray = Object.keys(values).find((option) => !options.includes(option))
+  if (stray) throw new Error(`--${stray} does not go with \`${command}\`.`)
+  if (files.length < least || files.length > most) throw new Error(`\`${command}\` needs ${needs}.`)
+  return run(files, values)
 }
 
 main().catch((error: NodeJS.ErrnoException) => {

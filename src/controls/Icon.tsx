@@ -12,6 +12,7 @@ const PATHS = {
   next: 'm6 3 5 5-5 5',
   close: 'm4 4 8 8m0-8-8 8',
   theme: 'M13.5 9.5A6 6 0 1 1 6.5 2.5a4.8 4.8 0 0 0 7 7z',
+  edit: 'm3 13 .6-3 7-7L13 5.4l-7 7zM9.5 4.2l2.3 2.3',
   less: 'M4 8h8',
   more: 'M4 8h8M8 4v8',
 }

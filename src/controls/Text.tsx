@@ -1,4 +1,4 @@
-// The app's own text, with its symbols tagged for the glossary. A user's text never comes through here.
+// Text with its symbols tagged for the glossary. `Formula` and `Prose` are for the app's own words alone.
 import katex from 'katex'
 import { Fragment, type JSX, memo, type ReactNode } from 'react'
 import { runsOf } from '../words/glossary.ts'
@@ -70,20 +70,16 @@ export const Formula = memo(function Formula({ tex, isBlock }: { tex: string; is
   )
 })
 
-/** $…$ is TeX, $$…$$ a display, and **…** a live number. */
+/** $…$ is TeX, and $$…$$ a display. */
 export function Prose({ children }: { children: string }): JSX.Element {
   return (
     <>
-      {children.split(/(\$\$[^$]+\$\$|\$[^$]+\$|\*\*[^*]+\*\*)/).map((part, i) => (
+      {children.split(/(\$\$[^$]+\$\$|\$[^$]+\$)/).map((part, i) => (
         <Fragment key={i}>
           {i % 2 === 0 ? (
             <Symbols>{part}</Symbols>
-          ) : part.startsWith('$') ? (
-            <Formula tex={part.replaceAll('$', '')} isBlock={part.startsWith('$$')} />
           ) : (
-            <b className="live" translate="no">
-              {part.slice(2, -2)}
-            </b>
+            <Formula tex={part.replaceAll('$', '')} isBlock={part.startsWith('$$')} />
           )}
         </Fragment>
       ))}

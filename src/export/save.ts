@@ -12,6 +12,7 @@ import { notifyError } from '../state/notices.ts'
 import { useResults } from '../state/results.ts'
 import { useSession } from '../state/session.ts'
 import { useHidden } from '../state/useMoment.ts'
+import { formatSetup } from '../storage/file.ts'
 import type { View } from '../views/list.ts'
 import { formatNumber } from '../words/numbers.ts'
 import { download } from './download.ts'
@@ -110,3 +111,6 @@ export function saveImage(view: View, picture: Picture | null, format: ImageForm
     )
   })
 }
+
+export const saveFile = (): Promise<void> =>
+  saveData('.json', (problem) => formatSetup(useSession.getState(), problem), 'application/json')

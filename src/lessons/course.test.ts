@@ -1,92 +1,227 @@
-import katex from 'katex'
 import { describe, expect, test } from 'vitest'
-import { readCells } from '../draft/draft.ts'
-import { CLAIMS } from '../testing/claims.js'
-import { momentAt } from '../testing/scenes.js'
-import { judgeTask, LESSONS, PLACES, setupAt, stepAt } from './course.ts'
-import { LIVE, withLiveNumbers } from './live.ts'
+import references from '../../fixtures/cases.json'
+import { draftOf, readCells } from '../draft/draft.ts'
+import { parseFormula } from '../problem/formula/read.ts'
+import { balanceAt } from '../scene/balance.ts'
+import { list } from '../testing/problems.js'
+import { bruteForce, dual, feasibleMap, h, primal, searchDual } from '../testing/reference.js'
+import { example } from '../testing/scenes.js'
+import { GLOSSARIES, runsOf } from '../words/glossary.ts'
+import { checkLesson } from './check.ts'
+import { liveText } from './conditions.ts'
+import { builtInLessons, builtInStep } from './course.ts'
+import { judge } from './judge.ts'
+import { leavesOf } from './prose.ts'
+import { momentFor, setupFor } from './staging.ts'
 
-function momentOfStep(place, { data, ...change } = {}) {
-  const setting = { ...setupAt(place), ...change }
-  return momentAt({ ...readCells(setting.draft.cells).problem, ...data }, setting)
-}
+const STEPS = builtInLessons().flatMap((lesson) =>
+  lesson.steps.map((step) => ({ name: `${lesson.id}.${step.id}`, step, setup: setupFor(step.staging, {}, '') })),
+)
+const named = (name) => STEPS.find((entry) => entry.name === name)
+const problemOf = ({ draft }) => readCells(draft.cells).problem
+const momentAt = (name) => momentFor(named(name).setup)
 
-describe.each(PLACES)('$id, step $step', (place) => {
-  const { text, fits } = stepAt(place)
-  const moment = momentOfStep(place)
-  const { numbers, check } = CLAIMS[`${place.id}.${place.step}`]
+test.each(builtInLessons())('$id passes the check that any lesson must', ({ source }) => {
+  expect(checkLesson(source).steps.length).toBeGreaterThan(3)
+})
 
-  test('what it says is true', () =>
-    check({
-      ...moment,
-      ...moment.scene,
-      problem: moment.scene.model.problem,
-      at: (change) => momentOfStep(place, change),
-    }))
+describe('live numbers, against methods that share nothing with the solver', () => {
+  const twoWells = references.find(({ id }) => id === 'example/two-wells')
+  const bestMu = 1 / h(twoWells.problem, twoWells.x)
+  const muOf = (p, { mu }) => (p.rung ? 1 : (mu ?? bestMu))
+  const summit = (p, setup) => searchDual(p, muOf(p, setup))
+  const V = (p, setup) => bruteForce(p, muOf(p, setup))
+  const rightRim = (p) => Math.min(...list(2000, (k) => primal(p, [Math.cos(k / 2000), -Math.sin(k / 2000)])))
+  const INDEPENDENT = {
+    V,
+    D: (p, setup) => summit(p, setup).value,
+    provedBound: (p, setup) => summit(p, setup).value,
+    gap: (p, setup) => V(p, setup) - summit(p, setup).value,
+    // D falls all the way along this problem's profile.
+    leastD: (p) => searchDual(p, 1 / p.delta).value,
+    minimum: (p) => bruteForce(p),
+    minimiser: () => twoWells.x,
+    bestMu: () => bestMu,
+    bestSigma: (p, setup) => summit(p, setup).sigma,
+    maximiser: (p, setup) => Object.values(summit(p, setup)).slice(0, 2),
+    bound: (p, setup) => dual(p, 1, setup.dualProbe).value,
+    // ∇P = 0 at (2, 1), by hand.
+    bestViolation: (p) => -h(p, [2, 1]),
+    secondMinimum: rightRim,
+    descent: rightRim,
+    sigma: (_, { dualProbe }) => dualProbe.sigma,
+    mu: (_, { mu }) => mu,
+    f1: ({ f }) => f[0],
+    f2: ({ f }) => f[1],
+  }
 
-  if (fits) test('its own scene fits its words', () => expect(fits(moment)).toBe(true))
+  const quoted = STEPS.flatMap(({ name, step, setup }) =>
+    leavesOf(step.text).flatMap(({ kind, text }) => (kind === 'live' ? { name, text, setup } : [])),
+  )
+  test.each(quoted)('$name quotes $text', ({ text, setup }) => {
+    const shown = liveText(text, { moment: momentFor(setup), numbers: {} }).replaceAll('−', '-')
+    const wanted = [INDEPENDENT[text](problemOf(setup), setup)].flat()
+    expect(shown.match(/-?[\d.]+/g).map(Number)).toEqual(wanted.map((value) => expect.closeTo(value, 3)))
+  })
+})
 
-  test('each live number in it is the right one', () => {
-    const names = new Set([...text.matchAll(/\[\[(\w+)\]\]/g)].map((match) => match[1]))
-    expect(new Set(Object.keys(numbers))).toEqual(names)
-    for (const name of names) {
-      const shown = LIVE[name](moment)
-        .replaceAll('−', '-')
-        .match(/-?[\d.]+/g)
-        .map(Number)
-      const wanted = [numbers[name](moment.scene.model.problem, moment)].flat()
-      expect(shown, name).toEqual(wanted.map((value) => expect.closeTo(value, 3)))
-    }
+describe('what the words assert', () => {
+  test.each([
+    ['lagrange.multiplier', 'interior', false, 1],
+    ['support.slackness', 'slack', false, 1],
+    ['support.slater', 'unattained', false, 1],
+    ['nonconvex.test', 'interior', false, 1],
+    ['nonconvex.hard-case', 'singular', false, 2],
+    ['weak.climb', 'interior', false, 1],
+    ['strong.touch', 'interior', false, 1],
+    ['strong.idle', 'slack', false, 1],
+    ['singular.cliff', 'interior', false, 1],
+    ['singular.twins', 'singular', false, 2],
+    ['gap.dent', 'singular', true, 1],
+    ['gap.flat', 'singular', true, 1],
+    ['fraction.one-mu', 'interior', false, 1],
+    ['fraction.gap', 'singular', true, 1],
+  ])('%s has its summit %s', (name, ...wanted) => {
+    const { dual: best, hasGap, minimisers } = momentAt(name).scene.fixed.solution
+    expect([best.place, hasGap, minimisers.length]).toEqual(wanted)
   })
 
-  test('its formulas typeset', () => {
-    for (const [, tex] of withLiveNumbers(text, moment).matchAll(/\$+([^$]+)\$+/g)) {
-      katex.renderToString(tex, { throwOnError: true })
-    }
-    expect(text.split('$').length % 2).toBe(1)
+  test('the false low spot meets all four KKT conditions, and no feasible neighbour is lower', () => {
+    const moment = momentAt('nonconvex.kkt')
+    const { problem } = moment.scene.model
+    expect(balanceAt(moment).conditions.map(({ holds }) => holds)).toEqual([true, true, true, true])
+    const near = list(24, (k) =>
+      feasibleMap(problem, 0)([moment.x[0] + Math.cos(k) / 50, moment.x[1] + Math.sin(k) / 50]),
+    )
+    expect(Math.min(...near.map((x) => primal(problem, x)))).toBeGreaterThan(primal(problem, moment.x) - 1e-9)
   })
+
+  test('loosening the first problem by 0.1 gives 4.807', () =>
+    expect(bruteForce(parseFormula('min x^2 + 1 s.t. (x-2)(x-4) <= 0.1'), 1)).toBeCloseTo(4.807, 3))
+
+  test('the formula of the fraction is the first example', () => {
+    const numbersOf = ({ Q, f, B, lambda, H, b, delta }) => [Q, f, B, lambda, H, b, delta].flat(2).map((x) => x + 0)
+    expect(numbersOf(problemOf(named('fraction.paper').setup))).toEqual(
+      numbersOf(example('two-wells')).map((value) => expect.closeTo(value, 12)),
+    )
+  })
+
+  test('one μ does not bound P₀', () => {
+    const { problem } = momentAt('fraction.one-mu').scene.model
+    expect(searchDual(problem, 1).value).toBeGreaterThan(bruteForce(problem) + 0.3)
+  })
+})
+
+describe('questions', () => {
+  const sigma = (value, varsigma = 0) => ({ dualProbe: { varsigma, sigma: value } })
+  // The right answer, and then each wrong one with a part of its feedback.
+  const ANSWERS = {
+    'lagrange.floor': ['9/2', ['1.5', 'That is x̂'], ['5', 'zero slope'], ['four', 'not a number']],
+    'lagrange.raise': [sigma(1.9), [sigma(-0.5), 'negative'], [sigma(1), 'Raise σ'], [sigma(4), 'Lower σ']],
+    'lagrange.concave': [2, [1, 'always concave']],
+    'support.line': [sigma(2.2), [sigma(1), 'steeper'], [sigma(4), 'flatter']],
+    'support.shadow': ['4.807', ['5.2', 'only lower'], ['4.9', 'Each unit']],
+    'support.slackness': [2, [3, 'It is 0']],
+    'nonconvex.stuck': [{ primalProbe: [0.6, 0] }, [{ primalProbe: [-0.6, 0] }, 'luck']],
+    'nonconvex.kkt': [2, [1, 'convex']],
+    'nonconvex.curvature': [sigma(1.5), [sigma(2.1), 'still has a bottom'], [sigma(-1), 'too far']],
+    'weak.tangent': [sigma(1, -3.4), [sigma(1, 0), 'Bring them together']],
+    'weak.floor': ['−15', ['1', 'zero slope']],
+    'weak.climb': [
+      sigma(0.3, 0.4),
+      [sigma(0.1, -1), 'outside S⁺'],
+      [sigma(1, 1), 'a low one'],
+      [{ dualProbe: null }, 'solver’s own answer'],
+    ],
+    'strong.active': [1, [2, 'on the rim']],
+    'strong.loosen': [
+      { c: 9.5 },
+      [{ c: 15 }, 'room to spare'],
+      [{ c: 6 }, 'still presses'],
+      [{ f: [0, 0] }, 'keeps f'],
+    ],
+    'singular.tie': [
+      { f: [-0.5, 1] },
+      [{ f: [0, 1.2] }, 'still tied'],
+      [{ f: [0.5, 1] }, 'the other way'],
+      [{ f: [0, 6] }, 'neither left nor right'],
+      [{ f: [0, -6] }, 'neither left nor right'],
+    ],
+    'gap.by-hand': ['-61/4', ['-13', 'minimum of P'], ['-9', 'Complete the square']],
+    'gap.close': [{ f: [1, -0.5] }, [{ f: [-1.5, 0] }, 'Go further']],
+    'fraction.find': [{ mu: 2 }, [{ mu: 1 }, 'Raise μ'], [{ mu: 4 }, 'Lower μ'], [{ mu: null }, 'solver’s own answer']],
+    'fraction.one-mu': [2, [1, 'least D']],
+  }
+
+  function play({ step, setup }, given) {
+    const isEdit = typeof given === 'object' && ('f' in given || 'c' in given)
+    const change = isEdit ? { draft: draftOf({ ...problemOf(setup), ...given }) } : given
+    const { isRight, feedback } = judge(
+      step,
+      step.questions[0],
+      typeof given === 'object' ? { ...setup, ...change } : given,
+      {},
+    )
+    return [
+      isRight,
+      leavesOf(feedback)
+        .map(({ text }) => text)
+        .join(''),
+    ]
+  }
+
+  test.each(STEPS.filter(({ step }) => step.questions.length))('$name, rightly and wrongly', (entry) => {
+    const [right, ...wrong] = ANSWERS[entry.name]
+    expect(play(entry, right)).toEqual([true, expect.stringMatching(/\w/)])
+    for (const [answer, words] of wrong) expect(play(entry, answer)).toEqual([false, expect.stringContaining(words)])
+    expect(wrong.length).toBeGreaterThanOrEqual(entry.step.questions[0].wrong.length)
+  })
+})
+
+test('each symbol is defined, in bold, no later than the step that first uses it', () => {
+  const COMMANDS = { sigma: 'σ', varsigma: 'ς', xi: 'ξ', Xi: 'Ξ', mu: 'μ', lambda: 'λ', delta: 'δ', nabla: '∇' }
+  const symbolsIn = ({ kind, text }) =>
+    kind === 'text'
+      ? runsOf(text).flatMap(({ term }) => term ?? [])
+      : kind === 'live'
+        ? []
+        : (text
+            .replace(/\\(?:begin|end)\{\w+\}|\\mathsf T|\\([a-zA-Z]+)/g, (_, name) => COMMANDS[name] ?? '')
+            .match(/\p{L}|∇/gu) ?? [])
+  const boldIn = (blocks) =>
+    blocks.flatMap((block) => (block.tag === 'strong' ? leavesOf([block]) : boldIn(block.children ?? [])))
+  const known = new Set()
+  const early = STEPS.flatMap(({ name, step: { text, questions } }) => {
+    for (const symbol of boldIn(text).flatMap(symbolsIn)) known.add(symbol)
+    const asked = questions.flatMap((one) => [
+      one.ask,
+      ...one.options,
+      one.hint,
+      one.correct,
+      ...one.wrong.map(({ say }) => say),
+    ])
+    const used = leavesOf([text, ...asked].flat()).flatMap(symbolsIn)
+    return used.filter((symbol) => !known.has(symbol)).map((symbol) => `${symbol} in ${name}`)
+  })
+  expect(early).toEqual([])
+  expect(Object.keys(GLOSSARIES.fraction).filter((term) => !known.has(term))).toEqual(['r', 'c', 'm', 'S'])
 })
 
 test.each([
-  ['strong', 4, { mu: 0.42 }],
-  ['strong', 3, { mu: 0.5 }],
-  ['gap', 1, { mu: 0.45 }],
-  ['weak', 2, { dualProbe: { varsigma: 0, sigma: 1 } }],
-])('%s.%i knows that its words no longer fit after %j', (id, step, change) => {
-  expect(stepAt({ id, step }).fits(momentOfStep({ id, step }, change))).toBe(false)
+  ['hard', ['A saddle in a disc', 'A local minimum', 'Descent gets stuck', 'Your turn']],
+  ['fraction', ['Freeze the denominator', 'A trade-off', 'The best μ loses nothing', 'Your turn']],
+  ['weak', ['A bowl again', 'Its bottom is a floor', 'Three terms, none negative', 'No bowl, no floor', 'Your turn']],
+  ['strong', ['One hill', 'The floor touches', 'An active constraint', 'An idle constraint', 'Your turn']],
+  ['singular', ['A cliff', 'No cliff', 'Twins', 'Your turn']],
+  ['gap', ['Flat too soon', 'A gap by hand', 'The gap over μ', 'Splitting closes it', 'Your turn']],
+])('the numbered links to %s open the steps on their topics', (id, titles) => {
+  const found = list(titles.length + 1, (i) => builtInStep({ id, step: String(i + 1) })?.step.title)
+  expect(found).toEqual([...titles, undefined])
 })
 
-const ANSWERS = [
-  ['hard', { primalProbe: [-1, 2.5] }, true, 'stops at −2.9289'],
-  ['hard', { primalProbe: [1, 1] }, false, 'deep well'],
-  ['fraction', { mu: 2 }, true, 'flat near'],
-  ['fraction', { mu: 1 }, false, 'raise μ'],
-  ['fraction', { mu: 4 }, false, 'lower μ'],
-  ['fraction', { mu: 2, data: { f: [9, 2] } }, false, 'keeps f'],
-  ['weak', { dualProbe: { varsigma: 0.68, sigma: 0.8 } }, true, 'proved'],
-  ['weak', { dualProbe: { varsigma: 1, sigma: 1 } }, false, 'Keep climbing'],
-  ['weak', { dualProbe: { varsigma: 0, sigma: 1 } }, false, 'negative eigenvalue'],
-  ['weak', { mu: 0.6 }, false, 'best μ'],
-  ['weak', { dualProbe: null }, false, 'yourself'],
-  ['strong', { mu: 1 }, true, 'costs nothing'],
-  ['strong', { mu: 0.45 }, false, 'still presses'],
-  ['singular', { data: { f: [-0.2, 2] } }, true, 'brought back the cliff'],
-  ['singular', { data: { f: [0.2, 2] } }, false, 'other way'],
-  ['singular', { data: { f: [0, 2.2] } }, false, 'still tied'],
-  ['gap', { data: { f: [2, -0.5] } }, true, 'closed'],
-  ['gap', { data: { f: [-1.8, -0.5] } }, false, 'is left'],
-]
-
-function judge(id, answer) {
-  const place = PLACES.findLast((other) => other.id === id)
-  const step = stepAt(place)
-  return judgeTask(step.example, step.task, momentOfStep(place, answer))
-}
-
-test.each(ANSWERS)('the task of “%s” judges %j', (id, answer, isRight, feedback) => {
-  expect(judge(id, answer)).toEqual({ isRight, feedback: expect.stringContaining(feedback) })
-})
-
-test.each(LESSONS)('the task of “$id” is not solved by doing nothing', ({ id }) =>
-  expect(judge(id).isRight).toBe(false),
-)
+test('no released step has lost its id', () =>
+  expect(
+    STEPS.map(({ name }) => `${name}\n`)
+      .sort()
+      .join(''),
+  ).toMatchFileSnapshot('../../fixtures/lesson-steps.txt'))

@@ -1,45 +1,31 @@
-import { readCells } from '../draft/draft.ts'
-import { exampleDraft, type Setup } from '../draft/setup.ts'
-import { FIELDS, SYMBOLS } from '../problem/problem.ts'
-import type { Moment } from '../scene/moment.ts'
-import { DEFAULT_SETTING, type LessonPlace } from '../scene/setting.ts'
-import { GAP, SINGULAR } from './boundary.ts'
-import { STRONG, WEAK } from './duality.ts'
-import { type Judgement, type Lesson, type Step, type Task, wrong } from './lesson.ts'
-import { FRACTION, WHY_HARD } from './primal.ts'
+import type { LessonPlace } from '../scene/setting.ts'
+import type { Lesson, Step } from './lesson.ts'
+import { parseLesson } from './read.ts'
 
-export const LESSONS = [WHY_HARD, FRACTION, WEAK, STRONG, SINGULAR, GAP]
+const FILES = import.meta.glob<string>('./course/*.md', { eager: true, query: '?raw', import: 'default' })
 
-export const PLACES: LessonPlace[] = LESSONS.flatMap(({ id, steps }) => steps.map((_, i) => ({ id, step: i + 1 })))
+let lessons: Lesson[] | undefined
 
-export function lessonAt(place: LessonPlace | null): Lesson | undefined {
-  return LESSONS.find((lesson) => lesson.id === place?.id)
+/** The built-in lessons, in the order of their files' names. */
+export const builtInLessons = (): Lesson[] =>
+  (lessons ??= Object.keys(FILES)
+    .sort()
+    .map((path) => parseLesson(FILES[path])))
+
+/** Version 1 links named steps by number. This is where each one's topic is now. */
+const NUMBERED: Record<string, string[]> = {
+  hard: ['nonconvex.saddle', 'nonconvex.local', 'nonconvex.descent', 'nonconvex.stuck'],
+  fraction: ['fraction.freeze', 'fraction.trade-off', 'fraction.best', 'fraction.find'],
+  weak: ['weak.bowl', 'weak.floor', 'weak.terms', 'weak.domain', 'weak.climb'],
+  strong: ['strong.hill', 'strong.touch', 'strong.active', 'strong.idle', 'strong.loosen'],
+  singular: ['singular.cliff', 'singular.no-cliff', 'singular.twins', 'singular.tie'],
+  gap: ['gap.flat', 'gap.by-hand', 'fraction.gap', 'gap.split', 'gap.close'],
 }
 
-export function stepAt(place: LessonPlace): Step | undefined {
-  return lessonAt(place)?.steps[place.step - 1]
-}
-
-/** The place so many steps on, across lessons. */
-export function placeAfter({ id, step }: LessonPlace, offset: number): LessonPlace | undefined {
-  return PLACES[PLACES.findIndex((place) => place.id === id && place.step === step) + offset]
-}
-
-/** The scene that a step sets. */
-export function setupAt(place: LessonPlace): Setup | undefined {
-  const step = stepAt(place)
-  const draft = step && exampleDraft(step.example)
-  return draft && { ...DEFAULT_SETTING, ...step.setting, lesson: place, draft }
-}
-
-export function judgeTask(example: string, { judge, mayEdit = [] }: Task, moment: Moment): Judgement {
-  const draft = exampleDraft(example)
-  const given = draft && readCells(draft.cells).problem
-  const { problem } = moment.scene.model
-  const changed = FIELDS.find(
-    (field) => !mayEdit.includes(field) && JSON.stringify(problem[field]) !== JSON.stringify(given?.[field]),
-  )
-  return changed
-    ? wrong(`This task keeps ${SYMBOLS[changed]} as it was given. Reset the step and try again.`)
-    : judge(moment)
+export function builtInStep({ id, step }: LessonPlace): { lesson: Lesson; step: Step } | null {
+  const isNumbered = Object.hasOwn(NUMBERED, id) && /^\d+$/.test(step)
+  const [lessonId, stepId] = isNumbered ? (NUMBERED[id][Number(step) - 1]?.split('.') ?? []) : [id, step]
+  const lesson = builtInLessons().find((one) => one.id === lessonId)
+  const found = stepId ? lesson?.steps.find((one) => one.id === stepId) : lesson?.steps[0]
+  return lesson && found ? { lesson, step: found } : null
 }

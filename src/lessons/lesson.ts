@@ -1,45 +1,122 @@
-import type { Field } from '../problem/problem.ts'
-import type { Moment } from '../scene/moment.ts'
+// A lesson as it is read from Markdown. docs/lessons.md describes the format.
+import { type Field, ProblemError } from '../problem/problem.ts'
 import type { Secret, Setting } from '../scene/setting.ts'
-import type { Place } from '../solver/solution.ts'
 
-export interface Judgement {
-  isRight: boolean
-  feedback: string
+export const LESSON_VERSION = 1
+
+export const LESSON_LIMITS = {
+  characters: 60_000,
+  steps: 60,
+  questions: 100,
+  fence: 10_000,
+  tex: 1000,
+  variables: 10,
+  varied: 20,
+  values: 1000,
 }
 
-export interface Task {
-  hint: string
-  /** The fields that the task allows to be changed. */
-  mayEdit?: Field[]
-  judge: (moment: Moment) => Judgement
+export class LessonError extends ProblemError {
+  constructor(
+    readonly line: number,
+    cause: string,
+  ) {
+    super(`Line ${line}: ${cause}`)
+  }
 }
 
-/** In `text`, a hint or feedback, $…$ is TeX, $$…$$ a display, and [[name]] a live number from live.ts. */
-export interface Step {
-  title: string
-  example: string
-  setting: Partial<Setting> & Pick<Setting, 'views'>
+/** Gives any refusal on the way the line that it is about. */
+export function atLine<Result>(line: number, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    throw error instanceof ProblemError && !(error instanceof LessonError)
+      ? new LessonError(line, error.message)
+      : error
+  }
+}
+
+/** Text with the line on which it was written. */
+export interface Located {
   text: string
-  /** Whether the text is still true after the controls have moved. Without it, only a change of data outdates the text. */
-  fits?: (moment: Moment) => boolean
-  task?: Task
+  line: number
+}
+
+/** Prose. Only the elements in prose.ts can occur, and `live` holds an expression. */
+export type Block =
+  | ({ kind: 'text' | 'code' | 'tex' | 'display' | 'live' } & Located)
+  | { kind: 'element'; tag: string; href?: string; start?: number; children: Block[] }
+
+/** A scene's keys, as text that may hold placeholders. */
+export interface SceneKeys {
+  example?: string
+  formula?: string
+  problem?: Record<string, unknown>
+  views?: string[]
+  maximised?: string
+  mu?: string
+  x?: string[]
+  sigma?: string
+  varsigma?: string
+  objective?: Setting['objective']
+  muAxis?: Setting['muAxis']
+  splits?: string
+  levelled?: boolean
+  gradients?: boolean
+}
+
+export interface Staging {
+  keys: SceneKeys
+  /** Of each key, and of the fence itself. */
+  lines: Partial<Record<keyof SceneKeys, number>>
+  line: number
+}
+
+export interface Question {
+  id: string
+  line: number
+  kind: 'do' | 'predict' | 'number'
+  ask: Block[]
+  /** A condition to meet, the number of the right option, or the right number. */
+  right: Located
+  within: Located | null
+  options: Block[][]
+  /** The fields of the problem that an answer may change. */
+  edit: Field[]
+  /** The scene that a prediction's reveal moves to. */
+  then: Staging | null
+  hint: Block[]
+  correct: Block[]
+  /** The first whose condition holds is said. */
+  wrong: { when: Located | null; say: Block[] }[]
+}
+
+export interface Step {
+  id: string
+  title: string
+  line: number
+  staging: Staging
+  hide: Secret[]
+  /** The step's words are true while this is. */
+  holds: Located | null
+  text: Block[]
+  questions: Question[]
 }
 
 export interface Lesson {
-  /** Links name a step by this id and its number, so neither ever changes. */
   id: string
   title: string
-  /** Parts of the page that speak of things which the lesson has not come to. */
-  hides?: Secret[]
+  source: string
+  summary: Block[]
+  /** Hidden throughout, whatever has been answered. */
+  hide: Secret[]
+  /** The values that each varied number can take. */
+  vary: Record<string, number[]>
+  keep: Located | null
   steps: Step[]
 }
 
-export const hasBound = ({ probe }: Moment): boolean => typeof probe?.value === 'number'
-export const summitIs =
-  (place: Place) =>
-  ({ scene }: Moment): boolean =>
-    scene.fixed.solution.dual.place === place
+/** One student's values of the varied numbers. */
+export type Variant = Record<string, number>
 
-export const right = (feedback: string): Judgement => ({ isRight: true, feedback })
-export const wrong = (feedback: string): Judgement => ({ isRight: false, feedback })
+/** Placeholders are turned from {{…}} to these at once, since both YAML and TeX have uses of their own for braces. */
+export const PLACEHOLDER = /⟦([^⟦⟧\n]*)⟧/g

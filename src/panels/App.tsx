@@ -1,5 +1,6 @@
 import { type JSX, useLayoutEffect } from 'react'
 import { Fallback } from '../controls/Fallback.tsx'
+import { lazily } from '../controls/lazily.tsx'
 import { PALETTES } from '../plots/palette.ts'
 import { shows } from '../scene/moment.ts'
 import { type Control, isFolded, mayForbid, useDisplay } from '../state/display.ts'
@@ -11,11 +12,13 @@ import { Handout } from './Handout.tsx'
 import { MuSlider } from './MuSlider.tsx'
 import { Notices } from './Notices.tsx'
 import { ShownProblem } from './ProblemLine.tsx'
-import { Side } from './Side.tsx'
+import { Preview, Side } from './Side.tsx'
 import { Toolbar } from './toolbar/Toolbar.tsx'
 import { Tooltip } from './Tooltip.tsx'
 import { Freshness, Verdict } from './Verdict.tsx'
 import { Views } from './Views.tsx'
+
+const MarksTable = lazily(() => import('../classroom/MarksTable.tsx'))
 
 /** Gives the stylesheets the same colours as the plots. */
 function useAppearance(): void {
@@ -52,6 +55,7 @@ export function App(): JSX.Element {
   const embed = useDisplay((display) => display.embed)
   const outdated = useResults((results) => results.outdated)
   const isInLesson = useSession((session) => !!session.lesson)
+  const isMarking = useDisplay((display) => display.isMarking)
   const hidden = useHidden((state) => state.hidden)
   const hasMu = useRung() === 'fraction' && !hidden.includes('mu')
   // With the side folded away the problem is stated above the views, and a lesson speaks in place of the verdict.
@@ -63,10 +67,16 @@ export function App(): JSX.Element {
       {!embed && <Toolbar />}
       <main data-outdated={outdated ?? undefined}>
         {embed && <h1 className="unseen">Dualscope</h1>}
-        <Side />
-        <div className="stage">
+        {!isMarking && <Side />}
+        {isMarking && (
+          <Fallback what="The marks">
+            <MarksTable />
+          </Fallback>
+        )}
+        <div className="stage" hidden={isMarking}>
+          <Preview />
           <Fallback what="The verdict">
-            {(embed ? allows('problem') : hasNoSide) && <ShownProblem />}
+            {(embed ? allows('problem') : hasNoSide || isInLesson) && <ShownProblem />}
             {hasVerdict && allows('verdict') ? <Verdict /> : <Freshness />}
             {hasMu && allows('mu') && <MuSlider />}
           </Fallback>

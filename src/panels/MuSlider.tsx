@@ -6,11 +6,13 @@ import { arrowStep, holdKey, releaseKey } from '../gestures/keys.ts'
 import { usePointers } from '../gestures/usePointers.ts'
 import { clamp } from '../linear/vectors.ts'
 import { tryNumber } from '../problem/number.ts'
+import { shows } from '../scene/moment.ts'
 import { isWideRange, muAtShare } from '../scene/muScale.ts'
 import { muRange } from '../solver/model.ts'
 import { sweepMu, useMotion } from '../state/motion.ts'
 import { useResults } from '../state/results.ts'
 import { change, endGroup, useSession } from '../state/session.ts'
+import { useHidden } from '../state/useMoment.ts'
 import { formatNumber } from '../words/numbers.ts'
 
 export function MuSlider(): JSX.Element {
@@ -19,6 +21,7 @@ export function MuSlider(): JSX.Element {
   const chosen = useSession((session) => session.mu)
   const isSweeping = useMotion((motion) => motion.playing === 'sweep')
   const slider = useRef<HTMLInputElement>(null)
+  const showsBest = useHidden((state) => shows(state, 'minimum'))
   const [typed, setTyped] = useState<string | null>(null)
   const range: [number, number] = model ? muRange(model) : [1, 1]
   const [least, greatest] = range
@@ -96,7 +99,7 @@ export function MuSlider(): JSX.Element {
           ref={slider}
           type="range"
           aria-label="μ"
-          aria-valuetext={`${formatNumber(mu, 4)}${chosen === null ? ', the best' : ''}`}
+          aria-valuetext={`${formatNumber(mu, 4)}${chosen === null && showsBest ? ', the best' : ''}`}
           min={position(least)}
           max={position(greatest)}
           step="any"
@@ -106,13 +109,14 @@ export function MuSlider(): JSX.Element {
           onKeyDown={onKeyDown}
           onKeyUp={releaseKey}
         />
-        <span className="best" style={{ left: `${100 * shareOf(position(best))}%` }} aria-hidden />
+        <span hidden={!showsBest} className="best" style={{ left: `${100 * shareOf(position(best))}%` }} aria-hidden />
       </span>
       <span className="end">
         <Symbols>{`1/δ = ${formatNumber(greatest, 3)}`}</Symbols>
       </span>
       <button
         className="follow"
+        hidden={!showsBest}
         aria-disabled={chosen === null}
         onClick={() => {
           endGesture()

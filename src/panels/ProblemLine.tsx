@@ -10,7 +10,10 @@ export const ProblemLine = memo(function ProblemLine({ problem }: { problem: Pro
   const { objective, constraint } = statementOf(problem)
   return (
     <div className="problem-line" role="group" aria-label="The problem" tabIndex={0}>
-      <Formula tex={`\\min\\ \\htmlClass{primal}{${objective}}`} /> <Formula tex={`\\text{s.t.}\\ \\ ${constraint}`} />
+      <span className="primal">
+        <Formula tex={`\\min\\ ${objective}`} />
+      </span>{' '}
+      <Formula tex={`\\operatorname{s.t.}\\ ${constraint}`} />
     </div>
   )
 })

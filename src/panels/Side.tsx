@@ -1,13 +1,17 @@
 import type { JSX } from 'react'
 import { Choice } from '../controls/Choice.tsx'
 import { Fallback } from '../controls/Fallback.tsx'
+import { lazily } from '../controls/lazily.tsx'
 import { isNarrow, type Panel, useDisplay } from '../state/display.ts'
 import { useSession } from '../state/session.ts'
 import { useShelf } from '../storage/shelf.ts'
 import { Editor } from './editor/Editor.tsx'
 import { Introduction } from './Introduction.tsx'
-import { LessonCard, LessonList } from './Lessons.tsx'
-import { Theory } from './Theory.tsx'
+import { openFiles } from './opening.ts'
+
+const LessonCard = lazily(() => import('../classroom/LessonCard.tsx'))
+const LessonsPanel = lazily(() => import('../classroom/LessonsPanel.tsx'))
+const Theory = lazily(() => import('./Theory.tsx'))
 
 const PANELS: { value: Panel; text: string }[] = [
   { value: 'problem', text: 'Problem' },
@@ -28,23 +32,41 @@ function StorageTrouble(): JSX.Element | null {
   )
 }
 
+/** While a lesson is being written, its preview runs across the top of the views. */
+export function Preview(): JSX.Element | null {
+  const lesson = useSession((session) => session.lesson)
+  const isWriting = useDisplay((display) => display.isWriting)
+  if (!lesson || !isWriting) return null
+  return (
+    <div className="preview-card">
+      <Fallback what="The preview">
+        <LessonCard place={lesson} />
+      </Fallback>
+    </div>
+  )
+}
+
 export function Side(): JSX.Element | null {
-  const { panel, embed, isPresenting } = useDisplay()
+  const { panel, embed, isPresenting, isWriting } = useDisplay()
   const lesson = useSession((session) => session.lesson)
   const hasPanel = !!panel || !(embed || isPresenting || lesson)
   if (!hasPanel && !lesson) return null
   const choose = (next: Panel): void => useDisplay.setState({ panel: next === panel && isNarrow() ? null : next })
   return (
-    <aside className={hasPanel ? 'side' : 'side banner'} aria-label="Problem and lessons">
+    <aside
+      className={hasPanel ? 'side' : 'side banner'}
+      data-writing={(isWriting && panel === 'lessons') || undefined}
+      aria-label="Problem and lessons"
+    >
       <StorageTrouble />
       <Fallback what="This panel">
-        {lesson && <LessonCard place={lesson} />}
+        {lesson && !isWriting && <LessonCard place={lesson} />}
         {hasPanel && (
           <div className="panel">
             {!embed && <Choice label="Panel" options={PANELS} value={panel} onChoose={choose} />}
             {(panel ?? 'problem') === 'problem' && !lesson && <Introduction />}
             {panel === 'problem' && <Editor />}
-            {panel === 'lessons' && <LessonList />}
+            {panel === 'lessons' && <LessonsPanel onFiles={openFiles} />}
             {panel === 'theory' && <Theory />}
           </div>
         )}

@@ -7,7 +7,7 @@ import type theorySampler from '../theory/sample.ts'
 import { definitionsOn, theoremsOn } from '../theory/theorems.ts'
 import { GLOSSARIES } from '../words/glossary.ts'
 
-export function Theory(): JSX.Element | null {
+export default function Theory(): JSX.Element | null {
   const moment = useMoment()
   const search = useSample<typeof theorySampler>(
     'theory',

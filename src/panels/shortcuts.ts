@@ -1,9 +1,9 @@
 // What the whole page listens for: undo, presenter keys, Escape and dropped files.
 import { endGesture, useGestureState } from '../gestures/gesture.ts'
-import { turnPage } from '../lessons/player.ts'
 import { setPresenting, useDisplay } from '../state/display.ts'
+import { notifyError } from '../state/notices.ts'
 import { change, redo, undo, useSession } from '../state/session.ts'
-import { openFile } from './files.ts'
+import { loadPlayer, openFiles } from './opening.ts'
 
 /** Backs out of one thing at a time. */
 function escape(): void {
@@ -14,6 +14,8 @@ function escape(): void {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
+  // A box whose text is not in the session keeps the browser's own undo and paging.
+  if (event.target instanceof Element && event.target.matches('[data-own-keys]')) return
   // On a keyboard with another alphabet, a letter goes by its place.
   const key = (/^\P{ASCII}$/u.test(event.key) ? event.code.replace('Key', '') : event.key).toLowerCase()
   const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey
@@ -22,8 +24,13 @@ function onKeyDown(event: KeyboardEvent): void {
     if (key === 'y' || event.shiftKey) redo()
     else undo()
   }
-  if (!isCommand && (key === 'pagedown' || key === 'pageup') && turnPage(key === 'pagedown' ? 1 : -1)) {
+  const canTurn = !!useSession.getState().lesson || (key === 'pagedown' && useDisplay.getState().isPresenting)
+  if (!isCommand && (key === 'pagedown' || key === 'pageup') && canTurn) {
     event.preventDefault()
+    loadPlayer().then(
+      ({ turnPage }) => turnPage(key === 'pagedown' ? 1 : -1),
+      (error) => notifyError('The lesson cannot be opened.', error),
+    )
   }
   if (key === 'escape') escape()
 }
@@ -34,9 +41,9 @@ export function connectShortcuts(): void {
   addEventListener('blur', endGesture)
   addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault())
   addEventListener('drop', (event) => {
-    const file = event.dataTransfer?.files[0]
-    if (!file) return
+    const files = [...(event.dataTransfer?.files ?? [])]
+    if (!files.length) return
     event.preventDefault()
-    void openFile(file)
+    void openFiles(files)
   })
 }

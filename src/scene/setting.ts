@@ -5,8 +5,10 @@ export type Objective = 'whole' | 'fixed'
 
 export interface LessonPlace {
   id: string
-  /** From 1. */
-  step: number
+  /** The step's id; empty for the first. */
+  step: string
+  /** The Markdown, unless the lesson is built in. */
+  source?: string
 }
 
 /** What is on screen besides the problem. */

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import references from '../../fixtures/cases.json'
+import { parseFormula } from '../problem/formula/read.ts'
 import { grid, KINDS, list, randomSource } from '../testing/problems.js'
 import { dual, eigenvaluesOfG, h, primal } from '../testing/reference.js'
 import { example } from '../testing/scenes.js'
@@ -135,3 +136,8 @@ test('the largest problem allowed is solved', () => {
 test.each([0.49, 4.01, NaN, -1])('μ = %s is refused with the range', (mu) => {
   expect(() => solve(example('two-wells'), { mu })).toThrow('[0.5, 4]')
 })
+
+test.each(['min x^2 + 1 s.t. (x+1)(x-4) <= 0', 'min x^4 + x^2 + y^2 s.t. (x+2)(x-5) + y^2 - y <= 0'])(
+  'the minimiser of %s is the origin, with no rounding left in it',
+  (formula) => expect(Math.hypot(...solve(parseFormula(formula)).x)).toBe(0),
+)

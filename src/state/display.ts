@@ -10,6 +10,10 @@ export type Control = keyof typeof EMBED_CONTROLS
 interface Display {
   theme: Theme
   isPresenting: boolean
+  /** Whether the Lessons panel holds the editor for one. */
+  isWriting: boolean
+  /** Whether the table of marks has the place of the views. */
+  isMarking: boolean
   /** Null when the side is folded away. */
   panel: Panel | null
   /** The controls that an embedded page shows; null when the page stands alone. */
@@ -23,6 +27,8 @@ export function isNarrow(): boolean {
 export const useDisplay = create<Display>(() => ({
   theme: 'light',
   isPresenting: false,
+  isWriting: false,
+  isMarking: false,
   panel: 'problem',
   embed: null,
 }))

@@ -11,10 +11,12 @@ import { FIELDS, type Problem } from '../problem/problem.ts'
 export interface Session extends Setup {
   /** Changes when another problem is opened, so that edits to it are saved apart from the last one's. */
   workId: number
+  /** The setup that the lesson's step began with. */
+  start: Setup | null
 }
 
 export const useSession = create<Session>()(
-  temporal(() => ({ ...FIRST_SETUP, workId: 0 }), { equality: shallow, limit: 500 }),
+  temporal(() => ({ ...FIRST_SETUP, workId: 0, start: null as Setup | null }), { equality: shallow, limit: 500 }),
 )
 
 let lastGroup: string | null = null
@@ -84,9 +86,9 @@ export function editFormula(formula: string): void {
   edit(withFormula(useSession.getState().draft, formula), 'formula')
 }
 
-export function openSetup(setup: Setup): void {
+export function openSetup(setup: Setup, start: Setup | null = null): void {
   endGesture()
-  change({ ...setup, workId: ++lastWorkId })
+  change({ ...setup, start, workId: ++lastWorkId })
 }
 
 /** Opens another problem in the views that are on screen, or in the usual ones if a lesson or another rung chose those. */

@@ -1,18 +1,17 @@
 import { expect, test, vi } from 'vitest'
 import link from '../../fixtures/link-v1.json'
-import { setupAt } from '../lessons/course.ts'
 import { openPage } from '../testing/page.js'
 
 async function visit(options) {
   const page = await openPage(['storage/address', 'state/notices'], options)
-  page.connectAddress(setupAt)
+  await page.connectAddress(({ setup }) => page.openSetup(setup))
   return { ...page, notices: () => page.useNotices.getState().notices.map(({ text }) => text) }
 }
 
 test('the address opens, and cannot be undone to the first example', async () => {
   const { useSession, undo } = await visit({ hash: `#${link.link}` })
   undo()
-  expect(useSession.getState()).toMatchObject(link.session)
+  expect(useSession.getState()).toMatchObject({ ...link.session, lesson: { id: 'weak', step: '2' } })
 })
 
 test('an edit is in the address, for a browser that has stored nothing', async () => {
@@ -27,6 +26,7 @@ test('a damaged address leaves the work alone, and is put back', async () => {
   const before = location.hash
   location.hash = before.slice(0, -5)
   fire('hashchange')
+  await vi.waitUntil(() => location.hash === before)
   expect([f(), location.hash, notices()]).toEqual(['7', before, [expect.stringContaining('damaged')]])
 })
 

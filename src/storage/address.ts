@@ -1,10 +1,9 @@
 // Keeps the address and the shelf level with the session, and opens links.
-import { titleOf } from '../draft/draft.ts'
+import { isSameDraft, titleOf } from '../draft/draft.ts'
 import { useGestureState } from '../gestures/gesture.ts'
 import { notify, notifyError } from '../state/notices.ts'
-import { openDraft, openSetup, useSession } from '../state/session.ts'
-import { formatLink, formatLocalLink, parseLink } from './link.ts'
-import type { Course } from './setting.ts'
+import { openDraft, useSession } from '../state/session.ts'
+import { formatLink, formatLocalLink, type Opening, parseLink } from './link.ts'
 import { autosave, refreshShelf, storedDraft, useShelf } from './shelf.ts'
 
 /**
@@ -16,7 +15,8 @@ const PACE_MS = 300
 /** In a gesture, saving waits longer still, to spare the frames. */
 const GESTURE_PACE_MS = 1000
 
-let course: Course = () => undefined
+/** While a lesson is being fetched, the address is ahead of the screen and must not be written over. */
+let isOpening = false
 let timer: ReturnType<typeof setTimeout> | undefined
 let isOnlyOnScreen = false
 /** When the address would be written next if every write so far had kept to the pace. */
@@ -24,7 +24,8 @@ let dueAt = -Infinity
 
 /** Null when the problem is too large for a link. */
 export function currentLink(): string | null {
-  return formatLink(useSession.getState(), course)
+  const session = useSession.getState()
+  return formatLink(session, session.start)
 }
 
 /** False if it is too soon, or the browser would not have it. */
@@ -44,23 +45,29 @@ function writeAddress(hash: string): boolean {
 function save(): void {
   clearTimeout(timer)
   timer = undefined
+  if (isOpening) return
   const session = useSession.getState()
-  const key = autosave(session.workId, session.draft)
+  const isAsSet = !!session.start && isSameDraft(session.start.draft, session.draft)
+  const key = isAsSet ? null : autosave(session.workId, session.draft)
   const link = currentLink()
-  isOnlyOnScreen = !link && !key
-  if (!writeAddress(`#${link ?? formatLocalLink(session, key ?? '')}`)) saveAfter(PACE_MS)
+  isOnlyOnScreen = !link && !key && !session.lesson?.source
+  if (!writeAddress(`#${link ?? formatLocalLink(session, key)}`)) saveAfter(PACE_MS)
 }
 
 function saveAfter(ms: number): void {
   timer ??= setTimeout(save, ms)
 }
 
-function openAddress(): void {
+export type Opener = (opening: Opening) => Promise<void> | void
+
+async function openAddress(open: Opener): Promise<void> {
+  isOpening = true
   try {
-    openSetup(parseLink(location.hash.slice(1), storedDraft, course))
+    await open(parseLink(location.hash.slice(1), storedDraft))
   } catch (error) {
     notifyError('This link cannot be opened.', error)
   }
+  isOpening = false
 }
 
 function offerLastWork(): void {
@@ -70,18 +77,17 @@ function offerLastWork(): void {
   notify(`Your last problem, “${titleOf(last.draft)}”, is stored in this browser.`, { actions: [action] })
 }
 
-export function connectAddress(setupAt: Course): void {
-  course = setupAt
+export async function connectAddress(open: Opener): Promise<void> {
   refreshShelf()
-  if (location.hash.length > 1) openAddress()
+  if (location.hash.length > 1) await openAddress(open)
   else offerLastWork()
   useSession.temporal.getState().clear()
   save()
 
   useSession.subscribe(() => (useGestureState.getState().isLive ? saveAfter(GESTURE_PACE_MS) : save()))
   useGestureState.subscribe(({ isLive }) => !isLive && timer && save())
-  addEventListener('hashchange', () => {
-    if (location.hash.length > 1) openAddress()
+  addEventListener('hashchange', async () => {
+    if (location.hash.length > 1) await openAddress(open)
     save()
   })
   // Another tab may have edited the stored copy of what this one shows.

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test, vi } from 'vitest'
 import { FIRST_SETUP } from '../draft/setup.ts'
-import { setupAt } from '../lessons/course.ts'
 import { parseProblem } from '../problem/file/read.ts'
 import { formatProblem } from '../problem/file/write.ts'
 import { solve } from '../solver/solve.ts'
@@ -10,7 +9,7 @@ import { formatSetup, parseSetup } from './file.ts'
 
 const setup = { ...FIRST_SETUP, mu: 1.5, dualProbe: { varsigma: 1, sigma: 2 }, primalProbe: [0, 1], views: ['bound'] }
 const text = formatSetup(setup, example('two-wells'))
-const reopened = (source) => parseSetup(Buffer.from(source), 'x.json', setupAt)
+const reopened = (source) => parseSetup(Buffer.from(source), 'x.json')
 
 test('a file keeps the whole setup', () => {
   const { draft, setting, warnings } = reopened(text)

@@ -9,7 +9,7 @@ import { LIMITS } from '../problem/limits.ts'
 import type { Problem } from '../problem/problem.ts'
 import type { Setting } from '../scene/setting.ts'
 import { STORED_VERSION } from './migrations.ts'
-import { type Course, departures, readSetting } from './setting.ts'
+import { departures, readSetting } from './setting.ts'
 
 export function formatSetup(setup: Setup, problem: Problem): string {
   const setting = departures(setup)
@@ -31,7 +31,6 @@ function formulaFor(problem: Problem, formula: unknown): string | null {
 export function parseSetup(
   bytes: Uint8Array,
   fileName: string,
-  setupAt: Course,
 ): { draft: Draft; setting?: Setting; warnings: string[] } {
   const { problem, warnings, formula, setting } = readProblem(bytes)
   const draft = draftOf(
@@ -40,7 +39,7 @@ export function parseSetup(
   )
   try {
     const version = (setting as { version?: unknown } | null)?.version
-    return { draft, warnings, setting: setting ? readSetting(setting, version ?? STORED_VERSION, setupAt) : undefined }
+    return { draft, warnings, setting: setting ? readSetting(setting, version ?? STORED_VERSION) : undefined }
   } catch {
     return {
       draft,

@@ -6,17 +6,16 @@ import fixture from '../../fixtures/link-v1.json'
 import second from '../../fixtures/link-v2.json'
 import { draftOf, readCells } from '../draft/draft.ts'
 import { FIRST_SETUP } from '../draft/setup.ts'
-import { setupAt } from '../lessons/course.ts'
 import { ProblemError } from '../problem/problem.ts'
 import { cases, KINDS, randomSource, seeded } from '../testing/problems.js'
 import { chosenViews, VIEW_IDS } from '../views/list.ts'
 import { formatLink, formatLocalLink, parseLink } from './link.ts'
 
-const open = (link) => parseLink(link, () => undefined, setupAt)
-const linkOf = (setup) => formatLink(setup, setupAt)
+const open = (link) => (({ setup, step }) => setup ?? step)(parseLink(link, () => undefined))
 const linkTo = (text) => `v=1&s=${gzipSync(text).toString('base64url')}`
 
-test('a version 1 link opens whole', () => expect(open(fixture.link)).toMatchObject(fixture.session))
+test('a version 1 link opens whole', () =>
+  expect(open(fixture.link)).toMatchObject({ ...fixture.session, lesson: { id: 'weak', step: '2' } }))
 
 test('a version 2 link opens whole', () => expect(open(second.link)).toEqual(second.session))
 
@@ -35,7 +34,7 @@ test.each(references.filter(({ id, mu }) => id.startsWith('example/') && !mu))(
   ({ id, problem }) => {
     const link = `v=1&example=${id.slice(8)}`
     expect(readCells(open(link).draft.cells).problem).toEqual(problem)
-    expect(linkOf(open(link))).toBe(link)
+    expect(formatLink(open(link))).toBe(link)
   },
 )
 
@@ -55,7 +54,7 @@ test('any session round-trips exactly, an invalid draft too', () =>
         ...setting,
         draft: { name: text, formula: text || null, cells: { ...draftOf(problem).cells, delta: [[text]] } },
       }
-      expect(open(linkOf(session))).toEqual(session)
+      expect(open(formatLink(session))).toEqual(session)
     }),
     seeded(300),
   ))
@@ -83,7 +82,6 @@ test('a link with a changed character is refused, or means the same', () =>
 test.each([
   ['v=99&s=abc', 'version 99, from a newer Dualscope'],
   ['v=1&example=two-we', 'no example “two-we”'],
-  ['v=1&lesson=weak.9', 'no lesson step'],
   // Cut off, so that only a reader that stops early can name the limit.
   [linkTo(' '.repeat(20_000_000)).slice(0, 12_000), 'past the limit of 5 MB'],
   [
@@ -96,7 +94,7 @@ test.each([
 ])('refusal %#', (link, cause) => expect(() => open(link)).toThrow(cause))
 
 test('a large problem has no link', () => {
-  expect(linkOf({ ...FIRST_SETUP, draft: draftOf(KINDS.gaussian(randomSource(1), 60)) })).toBeNull()
+  expect(formatLink({ ...FIRST_SETUP, draft: draftOf(KINDS.gaussian(randomSource(1), 60)) })).toBeNull()
 })
 
 test.each(['.', ',', ')', ').', '%29', '!"', '%E2%80%9D.', '。', '&gt;', '%20'])(

@@ -1,5 +1,5 @@
 import { refuse } from '../problem/problem.ts'
-import { damaged } from './packing.ts'
+import { damaged } from './damaged.ts'
 
 /** Turns data of one version into the next. It is given whatever was stored, so it must assume nothing. */
 export type Migration = (data: Record<string, unknown>) => Record<string, unknown>

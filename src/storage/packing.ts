@@ -3,13 +3,10 @@ import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate'
 import { checkBulk } from '../problem/bulk.ts'
 import { LIMITS } from '../problem/limits.ts'
 import { ProblemError } from '../problem/problem.ts'
+import { damaged } from './damaged.ts'
 
 /** Deflate expands at most about a thousandfold, so a chunk this small cannot overshoot the limit by much. */
 const CHUNK = 256
-
-export function damaged(): ProblemError {
-  return new ProblemError('It is damaged or cut short. Ask for the whole link again.')
-}
 
 /** fflate does not check gzip's trailer, so it is compared with that of the same bytes packed afresh. */
 function trailerOf(packed: Uint8Array): string {

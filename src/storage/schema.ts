@@ -6,7 +6,7 @@ import { byField, FIELDS, RUNGS, SHAPES } from '../problem/problem.ts'
 import { VARIABLE_NAME } from '../problem/validate.ts'
 import { DEFAULT_SETTING } from '../scene/setting.ts'
 import { VIEW_IDS } from '../views/list.ts'
-import { damaged } from './packing.ts'
+import { damaged } from './damaged.ts'
 
 function fitTogether(cells: Cells): boolean {
   const [n, m] = [cells.Q.length, cells.B.length]
@@ -51,7 +51,7 @@ export const SettingSchema = v.object({
   splits: v.nullish(count, null),
   views: v.nullish(v.array(view), null),
   maximised: v.nullish(view, null),
-  lesson: v.nullish(v.object({ id: v.string(), step: count }), null),
+  lesson: v.nullish(v.object({ id: v.string(), step: v.string(), source: v.optional(v.string()) }), null),
 })
 
 export function parsed<Schema extends v.GenericSchema>(schema: Schema, data: unknown): v.InferOutput<Schema> {

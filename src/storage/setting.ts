@@ -1,12 +1,10 @@
 // A setting as links and files hold it.
+import { isSameDraft } from '../draft/draft.ts'
 import type { Setup } from '../draft/setup.ts'
-import { DEFAULT_SETTING, type LessonPlace, type Setting, SETTING_KEYS } from '../scene/setting.ts'
+import { DEFAULT_SETTING, type Setting, SETTING_KEYS } from '../scene/setting.ts'
 import { migrated } from './migrate.ts'
-import { MIGRATIONS } from './migrations.ts'
-import { parsed, SettingSchema } from './schema.ts'
-
-/** The setup of a lesson's step, if there is such a step. */
-export type Course = (place: LessonPlace) => Setup | undefined
+import { MIGRATIONS, STORED_VERSION } from './migrations.ts'
+import { DraftSchema, parsed, SettingSchema } from './schema.ts'
 
 /** The setting's parts that differ from the default. */
 export function departures(setting: Setting): Partial<Setting> {
@@ -15,7 +13,23 @@ export function departures(setting: Setting): Partial<Setting> {
 }
 
 /** Keys that are left out take the defaults of the version that wrote them. */
-export function readSetting(data: unknown, version: unknown, setupAt: Course): Setting {
-  const setting = parsed(SettingSchema, migrated(data, version, MIGRATIONS))
-  return { ...setting, lesson: setting.lesson && setupAt(setting.lesson) ? setting.lesson : null }
+export function readSetting(data: unknown, version: unknown): Setting {
+  return parsed(SettingSchema, migrated(data, version, MIGRATIONS))
+}
+
+export const storedSetup = (setup: Setup): object => ({
+  version: STORED_VERSION,
+  draft: setup.draft,
+  ...departures(setup),
+})
+
+export function readSetup(data: unknown, version: unknown): Setup {
+  return {
+    ...readSetting(data, version),
+    draft: parsed(DraftSchema, Object(migrated(data, version, MIGRATIONS)).draft),
+  }
+}
+
+export function isSameSetup(one: Setup, other: Setup): boolean {
+  return isSameDraft(one.draft, other.draft) && JSON.stringify(departures(one)) === JSON.stringify(departures(other))
 }

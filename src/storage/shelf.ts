@@ -4,6 +4,7 @@ import { create } from 'zustand'
 import { type Draft, isSameDraft } from '../draft/draft.ts'
 import { blankDraft } from '../draft/formula.ts'
 import { exampleOf } from '../draft/setup.ts'
+import { freshKey } from './local.ts'
 import { migrated } from './migrate.ts'
 import { MIGRATIONS, STORED_VERSION } from './migrations.ts'
 import { DraftSchema, parsed } from './schema.ts'
@@ -61,11 +62,7 @@ export function refreshShelf(): void {
   }
 }
 
-function write(
-  draft: Draft,
-  isKept: boolean,
-  key = PREFIX + crypto.getRandomValues(new Uint32Array(2)).join(''),
-): string | null {
+function write(draft: Draft, isKept: boolean, key = freshKey(PREFIX)): string | null {
   const stored = { draft, savedAt: Date.now(), isKept }
   const text = JSON.stringify({ version: STORED_VERSION, ...stored })
   try {

@@ -79,3 +79,25 @@ export function bruteForce(p, mu, samples = 1500) {
   })
   return Math.min(...refined)
 }
+
+/** The least value of a function of one number, by ternary search. It must have one dip. */
+function leastOf(valueAt, [low, high]) {
+  for (let i = 0; i < 45; i++) {
+    const [a, b] = [low + (high - low) / 3, high - (high - low) / 3]
+    if (valueAt(a) < valueAt(b)) high = b
+    else low = a
+  }
+  return { at: low, value: valueAt((low + high) / 2) }
+}
+
+/** The dual's summit, for a problem of everyday size, by searching along ς and along σ. */
+export function searchDual(p, mu = 1) {
+  // Outside the domain, a steep slope that leads back into it.
+  const depth = (point) => -(dual(p, mu, point)?.value ?? 1e9 * (eigenvaluesOfG(p, mu, point)[0] - 1))
+  const ridge = (sigma) =>
+    p.rung === 'quadratic'
+      ? { at: 0, value: depth({ varsigma: 0, sigma }) }
+      : leastOf((varsigma) => depth({ varsigma, sigma }), [-p.lambda, 12])
+  const { at: sigma, value } = leastOf((at) => ridge(at).value, [0, 12])
+  return { varsigma: ridge(sigma).at, sigma, value: -value }
+}

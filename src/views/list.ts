@@ -43,6 +43,7 @@ export const VIEWS: View[] = [
   { id: 'support', title: 'Supporting line', usualOn: RUNGS, topics: ['dual', 'ridge'] },
   { id: 'statement', title: 'Statement', usualOn: ['quadratic', 'well'], isAside: true },
   { id: 'kkt', title: 'KKT points', usualOn: ['quadratic'], topics: ['kkt'], tells: ANSWERS, isAside: true },
+  { id: 'tangent', title: 'Tangent to the well', rungs: WITH_WELL },
   { id: 'terms', title: 'Three terms', topics: ['dual'], tells: ['bound'], wasUsual: true },
   { id: 'worked', title: 'Worked solution', tells: [...ANSWERS, 'bound'], isAside: true },
   { id: 'steps', title: 'Solver steps', topics: ['dual', 'iterates'], tells: ANSWERS },

@@ -87,10 +87,10 @@ const SYMBOL = new RegExp(
   `((?<![a-zA-Z’])(?:${Object.keys({ ...PAPER, ...WITH_WELL })
     .sort((a, b) => b.length - a.length)
     .map(escaped)
-    .join('|')})(?![a-zA-Z]))`,
+    .join('|')})(?![a-zA-Z]|-lemma))`,
 )
 
-/** Splits the app's own text at its symbols and subscripts. A user's text never comes this way. */
+/** Splits text at its symbols and subscripts. */
 export function runsOf(text: string): TextRun[] {
   return text.split(SYMBOL).flatMap((part, i): TextRun[] => {
     if (i % 2 === 0) return part ? [{ text: part }] : []

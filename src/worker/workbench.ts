@@ -13,7 +13,7 @@ export interface Made {
 }
 
 /** What is being done, what has been made so far, or that a pass over all the samplers is complete. */
-export type Step = { progress: Progress } | { made: Made } | { passed: Detail }
+export type Advance = { progress: Progress } | { made: Made } | { passed: Detail }
 
 interface Kept {
   sampled: Sampled
@@ -22,7 +22,7 @@ interface Kept {
   detail: Detail
 }
 
-function* during<Result>(progress: Progress, steps: Generator<unknown, Result>): Generator<Step, Result> {
+function* during<Result>(progress: Progress, steps: Generator<unknown, Result>): Generator<Advance, Result> {
   for (;;) {
     yield { progress }
     const step = steps.next()
@@ -39,7 +39,7 @@ export class Workbench {
 
   constructor(private readonly samplers: Samplers) {}
 
-  *work({ problem, problemId, mu, wants, isLive }: Job): Generator<Step> {
+  *work({ problem, problemId, mu, wants, isLive }: Job): Generator<Advance> {
     const previous = this.solved?.problemId === problemId ? this.solved.scene : undefined
     const scene = yield* during({ doing: 'Solving', share: 0 }, solveScene(problem, mu, previous))
     this.solved = { problemId, scene }
@@ -77,7 +77,7 @@ export class Workbench {
     return true
   }
 
-  private madeFor(scene: Scene): Step {
+  private madeFor(scene: Scene): Advance {
     return {
       made: { scene, samples: Object.fromEntries([...this.kept].map(([name, { sampled }]) => [name, sampled])) },
     }

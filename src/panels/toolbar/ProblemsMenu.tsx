@@ -1,13 +1,16 @@
-import { type ChangeEvent, Fragment, type JSX, useRef } from 'react'
+import { Fragment, type JSX } from 'react'
+import { chooseFiles } from '../../controls/FileButton.tsx'
 import { IconButton } from '../../controls/Icon.tsx'
 import { Menu, MenuItem } from '../../controls/Menu.tsx'
 import { distinctionOf, titleOf } from '../../draft/draft.ts'
 import { blankDraft } from '../../draft/formula.ts'
+import { saveFile } from '../../export/save.ts'
 import { useDisplay } from '../../state/display.ts'
 import { notify } from '../../state/notices.ts'
 import { openDraft, useSession } from '../../state/session.ts'
 import { discard, keep, restore, type Stored, useShelf } from '../../storage/shelf.ts'
-import { openFile, saveFile } from '../files.ts'
+import { formatTime } from '../../words/numbers.ts'
+import { openFiles } from '../opening.ts'
 
 function startNewProblem(): void {
   openDraft(blankDraft())
@@ -23,7 +26,6 @@ function keepCurrent(): void {
 
 function Entry({ entry, namesakes }: { entry: Stored; namesakes: Stored[] }): JSX.Element {
   const name = titleOf(entry.draft)
-  const when = new Date(entry.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
   function remove(): void {
     discard(entry, useSession.getState().draft)
     notify(`“${name}” was deleted.`, { actions: [{ label: 'Bring it back', run: () => restore(entry) }] })
@@ -35,7 +37,7 @@ function Entry({ entry, namesakes }: { entry: Stored; namesakes: Stored[] }): JS
         detail={`${entry.isKept ? 'Kept' : 'Draft'}, ${distinctionOf(
           entry.draft,
           namesakes.map(({ draft }) => draft),
-        )}, ${when}`}
+        )}, ${formatTime(entry.savedAt)}`}
       >
         {name}
       </MenuItem>
@@ -79,29 +81,21 @@ function Shelf(): JSX.Element {
 }
 
 export function ProblemsMenu(): JSX.Element {
-  const chooser = useRef<HTMLInputElement>(null)
-  async function onChoose({ target }: ChangeEvent<HTMLInputElement>): Promise<void> {
-    if (target.files?.[0]) await openFile(target.files[0])
-    target.value = ''
-  }
   return (
-    <>
-      <Menu label="My problems">
-        <MenuItem onClick={startNewProblem} detail="typed as it is printed">
-          New problem
-        </MenuItem>
-        <MenuItem onClick={() => chooser.current?.click()} detail="or drop one anywhere on the page">
-          Open a file
-        </MenuItem>
-        <MenuItem onClick={saveFile} detail="with μ, the probes and the views">
-          Save as a file
-        </MenuItem>
-        <MenuItem onClick={keepCurrent} detail="a copy under its present name">
-          Keep in this browser
-        </MenuItem>
-        <Shelf />
-      </Menu>
-      <input ref={chooser} type="file" hidden onChange={onChoose} />
-    </>
+    <Menu label="My problems">
+      <MenuItem onClick={startNewProblem} detail="typed as it is printed">
+        New problem
+      </MenuItem>
+      <MenuItem onClick={() => chooseFiles(openFiles)} detail="or drop one anywhere on the page">
+        Open a file
+      </MenuItem>
+      <MenuItem onClick={saveFile} detail="with μ, the probes and the views">
+        Save as a file
+      </MenuItem>
+      <MenuItem onClick={keepCurrent} detail="a copy under its present name">
+        Keep in this browser
+      </MenuItem>
+      <Shelf />
+    </Menu>
   )
 }

@@ -1,30 +1,15 @@
 import { type JSX, useState } from 'react'
 import { Menu, MenuItem } from '../../controls/Menu.tsx'
-import { saveCertificate, saveLatex, saveMatlab, saveNumpy } from '../../export/save.ts'
+import { saveCertificate, saveFile, saveLatex, saveMatlab, saveNumpy } from '../../export/save.ts'
 import { type Control, EMBED_CONTROLS } from '../../state/display.ts'
 import { notify } from '../../state/notices.ts'
 import { currentLink } from '../../storage/address.ts'
-import { saveFile } from '../files.ts'
+import { copyLink, frameFor } from '../../storage/sharing.ts'
 
-/** Copies text made from a link to what is on screen, or offers a file if the problem is too large for one. */
-async function copyLink(what: string, query: string, wrap: (url: string) => string = (url) => url): Promise<void> {
+function share(what: string, query: string, wrap?: (url: string) => string): void {
   const link = currentLink()
-  if (!link) {
-    return void notify('This problem is too large for a link.', {
-      actions: [{ label: 'Save as a file', run: saveFile }],
-    })
-  }
-  const text = wrap(new URL(`${location.pathname}${query}#${link}`, location.href).href)
-  try {
-    await navigator.clipboard.writeText(text)
-    notify(`The ${what} is copied.`)
-  } catch {
-    notify(`The browser does not allow copying. Select the ${what} here: ${text}`, { isError: true })
-  }
-}
-
-function frameFor(url: string): string {
-  return `<iframe src="${url.replaceAll('&', '&amp;')}" title="Dualscope" width="100%" height="600" style="border: 0"></iframe>`
+  if (link) void copyLink(what, link, query, wrap)
+  else notify('This problem is too large for a link.', { actions: [{ label: 'Save as a file', run: saveFile }] })
 }
 
 export function ShareMenu(): JSX.Element {
@@ -35,7 +20,7 @@ export function ShareMenu(): JSX.Element {
     setChosen(controls.filter((other) => chosen.includes(other) !== (other === control)))
   return (
     <Menu label="Share">
-      <MenuItem onClick={() => copyLink('link', '')} detail="the problem, μ, the probes and the views">
+      <MenuItem onClick={() => share('link', '')} detail="the problem, μ, the probes and the views">
         Copy link
       </MenuItem>
       <h2>Export</h2>
@@ -53,8 +38,8 @@ export function ShareMenu(): JSX.Element {
           {EMBED_CONTROLS[control]}
         </label>
       ))}
-      <MenuItem onClick={() => copyLink('embed link', query)}>Copy embed link</MenuItem>
-      <MenuItem onClick={() => copyLink('HTML', query, frameFor)}>Copy it as HTML</MenuItem>
+      <MenuItem onClick={() => share('embed link', query)}>Copy embed link</MenuItem>
+      <MenuItem onClick={() => share('HTML', query, frameFor)}>Copy it as HTML</MenuItem>
     </Menu>
   )
 }

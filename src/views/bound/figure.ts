@@ -67,6 +67,10 @@ function marksOf(moment: Moment, line: Section, palette: Palette, frame: Frame):
     spots.push({ at: [x[0], objectiveIn(line, mu, x[0])], shape: 'dot', colour: palette.ink, label: names.x })
   }
 
+  if (scene.model.n === 1 && setting.dualProbe && probe?.minimiser && probe.value !== null) {
+    spots.push({ at: [probe.minimiser[0], probe.value], shape: 'diamond', colour: palette.dual, label: names.hat })
+  }
+
   const floor = probe ? probe.value : value
   if (floor !== null) {
     const label = `${names.dual} = ${boundShown(moment, 4, floor)}`

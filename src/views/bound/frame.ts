@@ -57,8 +57,12 @@ export function frameOf(moment: Moment, { line, depth }: Slice, isOnGap: boolean
   const needed = Math.max(2 * gap, 1.45 * (lowestOn(line, moment)[1] - dual.value))
   const height = Math.max(needed, Math.min(natural, isOnGap ? 6 * gap : 10 * depth))
   const touches = isOnGap ? touchingPoints(scene.model, mu, dual.varsigma ?? 0).map((x) => project(line, x)[0]) : []
+  // With one variable the bottom of L slides from the free minimum as σ rises, and that is worth the room.
+  const [bend, slope] = [line.q.bend[0], line.q.slope[0]]
+  const free = scene.model.n === 1 && moment.names.rung === 'quadratic' && bend > 0 ? [-slope / bend] : []
+  const slid = free.map((s) => clamp(s, ...padded(feasible, 0.7)))
   return {
-    x: isPoint ? whole : stretchBelow(line, moment, dual.value + 1.3 * height, touches),
+    x: isPoint ? whole : stretchBelow(line, moment, dual.value + 1.3 * height, [...touches, ...slid]),
     y: padded([dual.value - 0.42 * height, dual.value + height], 0.02),
   }
 }

@@ -68,7 +68,7 @@ function marksOf(
       [0.9, 0.8],
       [1, -1],
     ),
-    ...(Number.isFinite(pole) ? labelAlong(upright, 'pole', palette.boundary, [0.5, 0, 1], [-1, 0]) : []),
+    ...(pole >= 0 ? labelAlong(upright, 'pole', palette.boundary, [0.5, 0, 1], [-1, 0]) : []),
   )
   const strokesIn = (close: Frame): Stroke[] => [
     { paths: [levelLine(close, value)], colour: palette.primal, width: 1.5, dash: 'dot' },
@@ -118,7 +118,7 @@ export function curveFigure(moment: Moment, curve: DualCurve, kktPoints: Numbere
         width: 3.5,
       },
       {
-        paths: Number.isFinite(pole) ? [padded(shown.y, 1).map((y): Point => [pole, y])] : [],
+        paths: pole >= 0 ? [padded(shown.y, 1).map((y): Point => [pole, y])] : [],
         colour: palette.boundary,
         width: 3,
       },

@@ -21,13 +21,14 @@ const sampler: Sampler<DualCurve, Frame | null> = {
     const dual = new DualFunction(model, mu)
     const [pole, scale] = [poleOf(model), sigmaScaleOf(model, solution) || 1]
     const right = (best.sigma ?? 0) + (best.sigma === null ? 4 : 1.6) * scale
-    const left = pole > -1.5 * scale ? Math.min(0, pole) : 0
+    // A pole at a negative price bounds nothing that matters, so the picture does not reach for it.
+    const left = -0.1 * right
     const fall = best.value - (ridgeAt(dual, best.sigma === null ? Math.max(0, pole) + scale / 4 : right)?.value ?? NaN)
     const depth = Math.max(
       1.25 * fall > 1000 * solution.tolerance ? 1.25 * fall : depthOf(model, solution),
       2 * (value - best.value),
     )
-    const frame: Frame = { x: [left - 0.1 * (right - left), right], y: [best.value - depth, value + 0.22 * depth] }
+    const frame: Frame = { x: [left, right], y: [best.value - depth, value + 0.22 * depth] }
 
     // Closest at the left end, where the curve plunges to its pole.
     const [from, to] = padded((zoom ?? frame).x, 0.5)

@@ -3,6 +3,7 @@ import { EXAMPLES } from '../../gallery/examples.ts'
 import { along, distance } from '../../linear/vectors.ts'
 import { fromPixel, geometryOf } from '../../plots/geometry.ts'
 import { parseFormula } from '../../problem/formula/read.ts'
+import { balanceAt } from '../../scene/balance.ts'
 import { distanceFrom, lift } from '../../scene/section.ts'
 import { sliceOf } from '../../scene/slice/choice.ts'
 import { modelOf } from '../../solver/model.ts'
@@ -11,7 +12,6 @@ import { centreOf, list, madeUp, peakOf } from '../../testing/problems.js'
 import { h, primal } from '../../testing/reference.js'
 import { example, forAnyMoment, momentAt, sampled, sceneOf } from '../../testing/scenes.js'
 import { landscapeFigure } from './figure.ts'
-import { balanceAt } from './gradients.ts'
 import { reshapedBy, shapeMarks } from './shaping.ts'
 
 const terrainOf = (moment, zoom = null) => ({
@@ -24,6 +24,12 @@ const figureOf = (moment) => landscapeFigure(terrainOf(moment), null, palette)
 const spotsOf = (moment) => ((figure) => figure.marks(figure.axes.frame).spots)(figureOf(moment))
 
 test('the figure of any problem is sound', () => forAnyMoment((moment) => expectSound(figureOf(moment)), 150))
+
+test('without a fraction, the whole objective is the same picture', () => {
+  const scene = sceneOf(example('active'))
+  const [whole, fixed] = ['whole', 'fixed'].map((objective) => sampled('landscape', scene, { objective, zoom: null }))
+  expect(whole).toEqual(fixed)
+})
 
 test('the picture of a gap is as it was last looked at', () =>
   expect(pictureOf(figureOf(momentAt(example('duality-gap'), { mu: 1.2 })))).toMatchFileSnapshot('baseline.svg'))

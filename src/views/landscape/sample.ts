@@ -1,6 +1,7 @@
 import { linspace } from '../../linear/vectors.ts'
 import { type Band, bandsOf } from '../../plane/bands.ts'
 import { atShare, type Frame, frameAround, type Point } from '../../plane/frame.ts'
+import { hasFraction } from '../../problem/problem.ts'
 import { rimLevel, sizeOf } from '../../scene/extent.ts'
 import type { Detail, Sampler } from '../../scene/sampler.ts'
 import type { Scene } from '../../scene/scene.ts'
@@ -71,7 +72,7 @@ const sampler: Sampler<Landscape, LandscapeOptions> = {
   inputs: (scene, { objective }) => [scene.model.n > 2 ? scene : scene[objective]],
   *sample(scene, { objective, zoom }, detail, coarser) {
     const { model } = scene
-    const mu = objective === 'fixed' ? scene.fixed.solution.mu : undefined
+    const mu = objective === 'fixed' || !hasFraction(model.problem) ? scene.fixed.solution.mu : undefined
     const ball = ballOf(model, mu)
     const minima = coarser?.minima ?? (ball ? findLocalMinima(ball) : [])
     yield

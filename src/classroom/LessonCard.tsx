@@ -1,0 +1,113 @@
+import { type JSX, useMemo } from 'react'
+import { IconButton } from '../controls/Icon.tsx'
+import { hasSameCells } from '../draft/draft.ts'
+import { useGestureState } from '../gestures/gesture.ts'
+import { isMet } from '../lessons/conditions.ts'
+import { builtInLessons } from '../lessons/course.ts'
+import { questionsOf } from '../lessons/marking.ts'
+import { isVaried } from '../lessons/variants.ts'
+import type { LessonPlace } from '../scene/setting.ts'
+import { useDisplay } from '../state/display.ts'
+import { useResults } from '../state/results.ts'
+import { type Session, useSession } from '../state/session.ts'
+import { useMoment } from '../state/useMoment.ts'
+import { useSheet } from './answers.ts'
+import { Blocks } from './Blocks.tsx'
+import { goToStep, leaveLesson, openStep, placeAfter, type Playing, playingAt, startOf } from './player.ts'
+import { QuestionBox } from './QuestionBox.tsx'
+import { becomeStudent, HandInForm, IdentifierForm } from './Student.tsx'
+
+/** Whether the problem on screen is one that the step set, but for what its tasks allow to change. */
+function isAsSet(playing: Playing, { draft, start }: Session): boolean {
+  const { questions } = playing.step
+  if (questions.some(({ edit }) => edit.length)) return true
+  const own = [start, ...questions.map(({ then }) => then && startOf(playing, then))]
+  return own.some((setup) => setup && hasSameCells(setup.draft.cells, draft.cells))
+}
+
+function Words({ playing }: { playing: Playing }): JSX.Element {
+  const { step, variant: numbers } = playing
+  const moment = useMoment()
+  const isOld = useResults((results) => results.outdated !== null)
+  const isLive = useGestureState((gesture) => gesture.isLive)
+  // The scene lags a turn of the page, and until it catches up it says nothing about this step.
+  const isSettled = useResults((results) => results.isCurrent) || isLive
+  const isOwn = useSession((session) => isAsSet(playing, session))
+  const scope = moment && !isOld ? { moment, numbers } : null
+  const fits = isOwn && (!scope || !isSettled || !step.holds || isMet(step.holds, scope))
+  return (
+    <>
+      <div className="prose">
+        <Blocks blocks={step.text} scope={scope} />
+      </div>
+      {!fits && (
+        <p className="tip moved-on" role="status">
+          You have moved on from the scene that these words describe. “Reset step” brings it back.
+        </p>
+      )}
+      {step.questions.map((question) => (
+        <QuestionBox key={question.id} playing={playing} question={question} scope={scope} />
+      ))}
+    </>
+  )
+}
+
+export default function LessonCard({ place }: { place: LessonPlace }): JSX.Element | null {
+  const { student, isReview, isUnsaved } = useSheet()
+  const isWriting = useDisplay((display) => display.isWriting)
+  const playing = useMemo(() => playingAt(place, student), [place, student])
+  if (!playing) return null
+  const { lesson, step } = playing
+  const number = builtInLessons().indexOf(lesson) + 1
+  const [previous, next] = [placeAfter(playing, -1), placeAfter(playing, 1)]
+  const needsStudent = isVaried(lesson) && !student && !isWriting
+  return (
+    <section className="lesson" aria-label="Lesson">
+      <header>
+        <span>{number ? `${number}. ${lesson.title}` : lesson.title}</span>
+        <IconButton icon="close" label="Leave the lesson" onClick={leaveLesson} />
+      </header>
+      <nav aria-label="Lesson steps">
+        <IconButton icon="previous" label="Previous step" disabled={!previous} onClick={() => goToStep(previous)} />
+        <span>{`${lesson.steps.indexOf(step) + 1} of ${lesson.steps.length}`}</span>
+        <button className="main" disabled={!next} onClick={() => goToStep(next)}>
+          {next && next.id !== lesson.id ? 'Next lesson' : 'Next'}
+        </button>
+        <button onClick={() => openStep(place)}>Reset step</button>
+      </nav>
+      <h2 aria-live="polite">{needsStudent ? 'Who is answering?' : step.title}</h2>
+      <div className="says" key={`${lesson.id}.${step.id}`} tabIndex={-1}>
+        {isReview && (
+          <p className="tip">
+            <bdi translate="no">{student}</bdi>’s answers.{' '}
+            <button onClick={() => useDisplay.setState({ isMarking: true })}>Back to the marks</button>
+          </p>
+        )}
+        {needsStudent ? (
+          <>
+            <p>
+              This lesson gives each student their own numbers. Type the identifier that your lecturer asked for. It
+              stays in this browser.
+            </p>
+            <IdentifierForm action="Start" onGive={(identifier) => becomeStudent(playing, identifier)} />
+          </>
+        ) : (
+          <>
+            {step === lesson.steps[0] && !number && (
+              <Blocks blocks={lesson.summary} scope={{ moment: null, numbers: playing.variant }} />
+            )}
+            <Words playing={playing} />
+            {isUnsaved && (
+              <p className="fault" role="alert">
+                This browser cannot keep your answers. Save the hand-in before you leave.
+              </p>
+            )}
+            {!isReview && !isWriting && questionsOf(lesson).length > 0 && (!number || step === lesson.steps.at(-1)) && (
+              <HandInForm playing={playing} />
+            )}
+          </>
+        )}
+      </div>
+    </section>
+  )
+}

@@ -1,0 +1,70 @@
+import { type JSX, useState } from 'react'
+import template from '../../public/lesson-template.md?raw'
+import { FileButton } from '../controls/FileButton.tsx'
+import { IconButton } from '../controls/Icon.tsx'
+import { lazily } from '../controls/lazily.tsx'
+import { MenuItem } from '../controls/Menu.tsx'
+import { builtInLessons } from '../lessons/course.ts'
+import { leavesOf } from '../lessons/prose.ts'
+import { useDisplay } from '../state/display.ts'
+import { notify } from '../state/notices.ts'
+import { useSession } from '../state/session.ts'
+import { writeLocal } from '../storage/local.ts'
+import { formatTime } from '../words/numbers.ts'
+import { copyOfLesson, type Manuscript, manuscripts, startWriting, storeManuscript, titleIn } from './manuscripts.ts'
+import { goToStep } from './player.ts'
+
+const Writer = lazily(() => import('./Writer.tsx'))
+
+function Own(): JSX.Element {
+  const [list, setList] = useState(manuscripts)
+  function remove(manuscript: Manuscript): void {
+    writeLocal(manuscript.key, null)
+    setList(manuscripts())
+    const bringBack = (): void => void (storeManuscript(manuscript), setList(manuscripts()))
+    notify(`“${titleIn(manuscript.text)}” was deleted.`, { actions: [{ label: 'Bring it back', run: bringBack }] })
+  }
+  return (
+    <>
+      {list.map((manuscript) => (
+        <div className="stored" key={manuscript.key}>
+          <MenuItem onClick={() => startWriting(manuscript.text)} detail={formatTime(manuscript.savedAt)}>
+            {titleIn(manuscript.text)}
+          </MenuItem>
+          <IconButton icon="close" label={`Delete ${titleIn(manuscript.text)}`} onClick={() => remove(manuscript)} />
+        </div>
+      ))}
+    </>
+  )
+}
+
+export default function LessonsPanel({ onFiles }: { onFiles: (files: File[]) => void }): JSX.Element {
+  const isWriting = useDisplay((display) => display.isWriting)
+  const source = useSession((session) => session.lesson?.source)
+  if (isWriting) return <Writer />
+  return (
+    <div className="lesson-list">
+      {builtInLessons().map(({ id, title, summary, source: text }, i) => (
+        <div className="stored" key={id}>
+          <MenuItem
+            onClick={() => goToStep({ id, step: '' })}
+            detail={leavesOf(summary)
+              .map((leaf) => leaf.text)
+              .join('')}
+          >
+            {`${i + 1}. ${title}`}
+          </MenuItem>
+          <IconButton icon="edit" label={`Rewrite lesson ${i + 1}`} onClick={() => startWriting(copyOfLesson(text))} />
+        </div>
+      ))}
+      <h2>Your own</h2>
+      <div className="actions">
+        <button onClick={() => startWriting(copyOfLesson(template))}>Write a lesson</button>
+        {source && <button onClick={() => startWriting(source)}>Edit this lesson</button>}
+        <FileButton onFiles={onFiles}>Open a lesson</FileButton>
+        <FileButton onFiles={onFiles}>Mark hand-ins</FileButton>
+      </div>
+      <Own />
+    </div>
+  )
+}

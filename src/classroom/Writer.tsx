@@ -1,0 +1,173 @@
+import { type JSX, useEffect, useRef, useState } from 'react'
+import { flushSync } from 'react-dom'
+import { Menu, MenuItem } from '../controls/Menu.tsx'
+import { readCells } from '../draft/draft.ts'
+import { formulaFault } from '../draft/formula.ts'
+import { download } from '../export/download.ts'
+import { checkLesson } from '../lessons/check.ts'
+import { type Lesson, LessonError } from '../lessons/lesson.ts'
+import { sceneYaml } from '../lessons/staging.ts'
+import { ProblemError, refuse } from '../problem/problem.ts'
+import { useDisplay } from '../state/display.ts'
+import { notify, notifyError } from '../state/notices.ts'
+import { change, useSession } from '../state/session.ts'
+import { formatStepLink } from '../storage/link.ts'
+import { isSameSetup } from '../storage/setting.ts'
+import { copyLink, frameFor } from '../storage/sharing.ts'
+import { useSheet } from './answers.ts'
+import { rewrite, titleIn, useManuscript } from './manuscripts.ts'
+import { lessonFrom, openStep, placeOfStep, type Playing, playingAt, startOf } from './player.ts'
+
+/** Typing must rest this long before the lesson is played through again. */
+const REST_MS = 350
+
+const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length
+const offsetOf = (text: string, line: number): number =>
+  text
+    .split('\n')
+    .slice(0, line - 1)
+    .reduce((sum, one) => sum + one.length + 1, 0)
+
+function tryLesson(text: string): Lesson | ProblemError {
+  try {
+    return lessonFrom(text)
+  } catch (error) {
+    if (error instanceof ProblemError) return error
+    throw error
+  }
+}
+
+/** Shows the step at a line. While its scene is the same, whatever has been moved on screen stays. */
+function preview(lesson: Lesson, line: number): void {
+  const step = lesson.steps.findLast((one) => one.line <= line) ?? lesson.steps[0]
+  const place = placeOfStep(lesson, step)
+  const { lesson: shown, start } = useSession.getState()
+  const next = startOf(playingAt(place, useSheet.getState().student) as Playing)
+  const isSameScene =
+    !!start &&
+    shown?.id === place.id &&
+    shown.step === place.step &&
+    isSameSetup({ ...start, lesson: null }, { ...next, lesson: null })
+  if (!isSameScene) openStep(place)
+  else if (shown.source !== place.source) change({ lesson: place, start: next }, 'lesson')
+}
+
+/** Students get whatever is shared, so it is first tried for several of them. */
+function share(text: string, act: (link: string) => void): void {
+  try {
+    const { id, source } = checkLesson(text)
+    act(formatStepLink({ id, step: '', source }) ?? refuse('The lesson is too long for a link. Save it as a file.'))
+  } catch (error) {
+    notifyError('Nothing was copied.', error)
+  }
+}
+
+export default function Writer(): JSX.Element {
+  const { text, isUnsaved } = useManuscript()
+  const input = useRef<HTMLTextAreaElement>(null)
+  const [read, setRead] = useState(() => tryLesson(text))
+  const [line, setLine] = useState(1)
+  const lesson = read instanceof ProblemError ? null : read
+  const stepLine = lesson?.steps.findLast((step) => step.line <= line)?.line ?? 1
+
+  useEffect(() => {
+    const timer = setTimeout(() => setRead(tryLesson(text)), REST_MS)
+    return () => clearTimeout(timer)
+  }, [text])
+
+  // Coming back from the Problem tab must not undo what was set up there to be captured.
+  const isFirst = useRef(true)
+  useEffect(() => {
+    const isReturn = isFirst.current && useManuscript.getState().wasShown
+    isFirst.current = false
+    if (lesson && !isReturn) preview(lesson, stepLine)
+    useManuscript.setState({ wasShown: true })
+  }, [lesson, stepLine])
+
+  function select(from: number, to: number): void {
+    const area = input.current
+    if (!area) return
+    area.focus()
+    area.setSelectionRange(from, to)
+    area.parentElement?.querySelector(`[data-line="${lineAt(area.value, from)}"]`)?.scrollIntoView({ block: 'center' })
+    setLine(lineAt(area.value, from))
+  }
+
+  function capture(): void {
+    const session = useSession.getState()
+    const { problem } = readCells(session.draft.cells)
+    if (!problem || formulaFault(session.draft)) {
+      return void notify('The problem on screen is not valid, so it cannot be captured.', { isError: true })
+    }
+    const shown = lesson?.steps.findIndex(({ id }) => id === session.lesson?.step) ?? -1
+    const following = shown >= 0 && lesson?.source === text ? lesson.steps[shown + 1] : undefined
+    const at = following ? offsetOf(text, following.line) : text.length
+    let count = 1
+    while (text.includes(`{#step-${count}}`)) count++
+    const before = `${text.slice(0, at).trimEnd()}\n\n## `
+    const title = 'A new step'
+    const next = `${before}${title} {#step-${count}}\n\n\`\`\`scene\n${sceneYaml(session, problem)}\`\`\`\n\nSay what to look at.\n\n${text.slice(at)}`
+    flushSync(() => {
+      rewrite(next)
+      setRead(tryLesson(next))
+      setLine(lineAt(next, before.length))
+    })
+    select(before.length, before.length + title.length)
+  }
+
+  const faultLine = read instanceof LessonError ? read.line : 0
+  return (
+    <div className="writer">
+      <div className="actions">
+        <button className="main" onClick={capture} title="Add a step that shows what is on screen now">
+          Capture as a step
+        </button>
+        <Menu label="Share the lesson">
+          <MenuItem onClick={() => share(text, (link) => copyLink('link', link))}>Copy link</MenuItem>
+          <MenuItem onClick={() => download(titleIn(text), '.md', text, 'text/markdown')}>Save as a file</MenuItem>
+          <MenuItem onClick={() => share(text, (link) => copyLink('HTML', link, '?embed=problem,mu,editor', frameFor))}>
+            Copy it as HTML
+          </MenuItem>
+        </Menu>
+        <button onClick={() => useDisplay.setState({ isWriting: false })}>Done</button>
+      </div>
+      <div className="manuscript">
+        <div>
+          <textarea
+            ref={input}
+            aria-label="The lesson’s Markdown"
+            aria-invalid={!lesson}
+            value={text}
+            spellCheck={false}
+            data-own-keys
+            onChange={(event) => rewrite(event.target.value)}
+            onSelect={({ currentTarget }) => setLine(lineAt(currentTarget.value, currentTarget.selectionStart))}
+          />
+          <div className="lines" translate="no" aria-hidden>
+            {text.split('\n', 5000).map((content, i) => (
+              <div key={i} data-line={i + 1} data-wrong={i + 1 === faultLine || undefined}>
+                {content || ' '}
+              </div>
+            ))}
+          </div>
+        </div>
+      </div>
+      {read instanceof ProblemError ? (
+        <p className="fault" role="alert">
+          {read.message}{' '}
+          {faultLine > 0 && (
+            <button onClick={() => select(offsetOf(text, faultLine), offsetOf(text, faultLine + 1) - 1)}>
+              Go there
+            </button>
+          )}
+        </p>
+      ) : (
+        <p className={isUnsaved ? 'fault' : 'tip'} role="status">
+          {isUnsaved
+            ? 'This browser cannot keep the lesson. Save it as a file.'
+            : 'Each edit is saved in this browser. The preview follows the cursor.'}
+        </p>
+      )}
+    </div>
+  )
+}

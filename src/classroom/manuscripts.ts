@@ -1,0 +1,61 @@
+// Lessons that are being written, in browser storage, one key each.
+import { create } from 'zustand'
+import { useDisplay } from '../state/display.ts'
+import { freshKey, localKeys, readLocal, writeLocal } from '../storage/local.ts'
+
+const PREFIX = 'dualscope.lesson.'
+const VERSION = 1
+
+export interface Manuscript {
+  key: string
+  text: string
+  savedAt: number
+}
+
+/** `stored` is what this tab last found or left under the key. */
+export const useManuscript = create(() => ({
+  key: '',
+  text: '',
+  stored: null as string | null,
+  isUnsaved: false,
+  wasShown: false,
+}))
+
+export function manuscripts(): Manuscript[] {
+  const found = localKeys(PREFIX).flatMap((key) => {
+    try {
+      const { version, text, savedAt } = JSON.parse(readLocal(key) ?? '')
+      return version === VERSION && typeof text === 'string' ? { key, text, savedAt: Number(savedAt) } : []
+    } catch {
+      return []
+    }
+  })
+  return found.sort((a, b) => b.savedAt - a.savedAt)
+}
+
+export const titleIn = (text: string): string => /^title: *['"]?(.*?)['"]? *$/m.exec(text)?.[1] || 'Untitled'
+
+export function storeManuscript({ key, text, savedAt }: Manuscript): string | null {
+  const stored = JSON.stringify({ version: VERSION, text, savedAt })
+  return writeLocal(key, stored) ? stored : null
+}
+
+export function rewrite(text: string): void {
+  const { key: old, stored: seen } = useManuscript.getState()
+  // If another tab has written there since, that is its work now, and this one moves to a new key.
+  const key = old && readLocal(old) === seen ? old : freshKey(PREFIX)
+  const stored = storeManuscript({ key, text, savedAt: Date.now() })
+  useManuscript.setState({ text, isUnsaved: !stored, ...(stored && { key, stored }) })
+}
+
+export function startWriting(text: string): void {
+  const { key = '' } = manuscripts().find((other) => other.text === text) ?? {}
+  useManuscript.setState({ key, text, stored: readLocal(key), isUnsaved: false, wasShown: false })
+  useDisplay.setState({ isWriting: true, isMarking: false, panel: 'lessons' })
+}
+
+/** A copy gets an id of its own, or its answers and hand-ins would be taken for the original's. */
+export function copyOfLesson(source: string): string {
+  const suffix = crypto.getRandomValues(new Uint32Array(1))[0].toString(36).slice(-4)
+  return source.replace(/^id: *(\S{1,50})\S*$/m, `id: $1-${suffix}`)
+}

@@ -1,0 +1,56 @@
+// The commands that read a problem.
+import { certify } from '../certify/certify.ts'
+import { approximately } from '../certify/decimal.ts'
+import { quoted } from '../problem/characters.ts'
+import { decode } from '../problem/file/decode.ts'
+import { parseProblem } from '../problem/file/read.ts'
+import { tryNumber } from '../problem/number.ts'
+import { hasFraction, refuse } from '../problem/problem.ts'
+import { checkCertificate, PROOF_LIMITS } from '../proof/check.ts'
+import { finish, solve } from '../solver/solve.ts'
+import { formatNumber } from '../words/numbers.ts'
+import { withFile } from './complain.ts'
+import { report } from './report.ts'
+
+function muIn(text: string | undefined): number | undefined {
+  return text === undefined ? undefined : (tryNumber(text) ?? refuse(`--mu needs a number, not ${quoted(text)}.`))
+}
+
+export async function solveCommand(path: string, muText: string | undefined, json = false): Promise<void> {
+  const mu = muIn(muText)
+  const text = await withFile(path, (bytes, warn) => {
+    const problem = parseProblem(bytes, warn)
+    const solution = solve(problem, { mu })
+    return json ? JSON.stringify(solution, null, 2) : report(problem, solution, mu !== undefined)
+  })
+  console.log(text)
+}
+
+export async function certifyCommand(path: string, muText: string | undefined): Promise<void> {
+  const mu = muIn(muText)
+  console.log(JSON.stringify(await withFile(path, (bytes, warn) => certify(parseProblem(bytes, warn), { mu }))))
+}
+
+function certificateIn(bytes: Uint8Array): { mu?: unknown } {
+  const text = decode(bytes, [])
+  if (text.split(/[[{]/, 4 * PROOF_LIMITS.pieces + 1).length > 4 * PROOF_LIMITS.pieces) {
+    refuse(`The certificate is past the limit of ${PROOF_LIMITS.pieces} pieces.`)
+  }
+  try {
+    return JSON.parse(text)
+  } catch {
+    refuse('The certificate is not valid JSON.')
+  }
+}
+
+export async function verifyCommand(problemPath: string, certificatePath: string): Promise<void> {
+  const problem = await withFile(problemPath, parseProblem)
+  const text = await withFile(certificatePath, (bytes) => {
+    const certificate = certificateIn(bytes)
+    const { lower, upper } = finish(checkCertificate(problem, certificate))
+    const [low, high] = [lower, upper].map((bound) => formatNumber(approximately(bound), 12))
+    const which = certificate.mu !== null && hasFraction(problem) ? `(P_μ) at μ = ${certificate.mu}` : 'the problem'
+    return `Verified exactly: the minimum of ${which} lies between about ${low} and ${high}.\n  at least ${lower.toFraction()}\n  at most  ${upper.toFraction()}`
+  })
+  console.log(text)
+}

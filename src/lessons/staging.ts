@@ -1,0 +1,144 @@
+// From a step's scene to a setup, and back.
+import { Document, isSeq, visit } from 'yaml'
+import { type Draft, draftOf, readCells } from '../draft/draft.ts'
+import { formulaFault } from '../draft/formula.ts'
+import { problemToShow } from '../draft/rung.ts'
+import { exampleDraft, exampleWithCells, type Setup } from '../draft/setup.ts'
+import { EXAMPLES } from '../gallery/examples.ts'
+import { quoted } from '../problem/characters.ts'
+import { parseProblem } from '../problem/file/read.ts'
+import { formatProblem } from '../problem/file/write.ts'
+import { formatFormula } from '../problem/formula/print.ts'
+import { parseFormula } from '../problem/formula/read.ts'
+import { parseNumber } from '../problem/number.ts'
+import { hasFraction, type Problem, refuse } from '../problem/problem.ts'
+import { type Moment, momentOf } from '../scene/moment.ts'
+import { solveScene } from '../scene/scene.ts'
+import { DEFAULT_SETTING } from '../scene/setting.ts'
+import { finish } from '../solver/solve.ts'
+import { chosenViews, viewsOn } from '../views/list.ts'
+import { valueIn } from './conditions.ts'
+import { atLine, LESSON_LIMITS, PLACEHOLDER, type SceneKeys, type Staging, type Variant } from './lesson.ts'
+
+function filled<Value>(value: Value, numbers: Variant): Value {
+  if (typeof value === 'string') {
+    return value.replace(PLACEHOLDER, (_, expression) => {
+      const number = valueIn(expression, { moment: null, numbers })
+      return number < 0 ? `(${number})` : String(number)
+    }) as Value
+  }
+  if (typeof value !== 'object' || !value) return value
+  return (
+    Array.isArray(value)
+      ? value.map((item) => filled(item, numbers))
+      : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, filled(item, numbers)]))
+  ) as Value
+}
+
+function draftFor({ keys, lines, line }: Staging, numbers: Variant, name: string): Draft {
+  const { example, formula, problem } = keys
+  return atLine((example ? lines.example : formula ? lines.formula : lines.problem) ?? line, () => {
+    if (example) {
+      return (
+        exampleDraft(example) ??
+        refuse(`There is no example ${quoted(example)}. The examples are ${EXAMPLES.map(({ id }) => id).join(', ')}.`)
+      )
+    }
+    const typed =
+      formula &&
+      filled(formula, numbers)
+        .trim()
+        .replace(/ s\.t\. /, '\ns.t. ')
+    const read = typed
+      ? parseFormula(typed)
+      : parseProblem(JSON.stringify({ version: 2, ...filled(problem, numbers) }), refuse)
+    if (read.f.length > LESSON_LIMITS.variables) {
+      refuse(`A lesson’s problem can have at most ${LESSON_LIMITS.variables} variables.`)
+    }
+    // Signs that a varied number has doubled up are tidier when written afresh.
+    return draftOf(
+      { name, ...read },
+      typed ? (/\(-[\d.]+\)/.test(typed) && typed !== formula ? formatFormula(read) : typed) : null,
+    )
+  })
+}
+
+/** Throws a LessonError if the scene is not valid with these numbers. */
+export function setupFor(staging: Staging, numbers: Variant, name: string): Setup {
+  const { keys, lines, line } = staging
+  const draft = draftFor(staging, numbers, name)
+  const { rung, Q } = draft.cells
+  const fail = (key: keyof SceneKeys, cause: string): never => atLine(lines[key] ?? line, () => refuse(cause))
+  const numberOf = (key: keyof SceneKeys, text?: string): number | null =>
+    text === undefined ? null : atLine(lines[key] ?? line, () => parseNumber(filled(text, numbers)))
+  const [mu, sigma, varsigma, splits] = (['mu', 'sigma', 'varsigma', 'splits'] as const).map((key) =>
+    numberOf(key, keys[key]),
+  )
+  const x = keys.x?.map((entry) => numberOf('x', entry) ?? 0) ?? null
+  const absent = keys.views?.find((id) => !viewsOn(rung).some((view) => view.id === id))
+  if (absent) {
+    fail(
+      'views',
+      `This problem has no view “${absent}”. Its views are ${viewsOn(rung)
+        .map(({ id }) => id)
+        .join(', ')}.`,
+    )
+  }
+  if (x && x.length !== Q.length) fail('x', `x needs ${Q.length} ${Q.length === 1 ? 'entry' : 'entries'}.`)
+  if (mu !== null && rung !== 'fraction') fail('mu', 'This problem has no fraction, and so no μ.')
+  if (varsigma !== null && sigma === null) fail('varsigma', 'varsigma needs sigma beside it.')
+  if (splits !== null && !(Number.isInteger(splits) && splits >= 0)) fail('splits', 'splits must be a whole number.')
+  return {
+    ...DEFAULT_SETTING,
+    draft,
+    mu,
+    splits,
+    primalProbe: x,
+    dualProbe: sigma === null ? null : { varsigma: varsigma ?? 0, sigma },
+    objective: keys.objective ?? DEFAULT_SETTING.objective,
+    muAxis: keys.muAxis ?? DEFAULT_SETTING.muAxis,
+    isLevelled: keys.levelled ?? null,
+    showsGradients: keys.gradients ?? false,
+    views: keys.views ?? null,
+    maximised: keys.maximised ?? null,
+  }
+}
+
+/** Solves a setup here and now. Throws a ProblemError if its problem is invalid. */
+export function momentFor(setup: Setup): Moment {
+  const { problem, faults } = readCells(setup.draft.cells)
+  const fault = formulaFault(setup.draft) ?? faults[0]
+  if (fault || !problem) refuse(fault.message)
+  return momentOf(finish(solveScene(problemToShow(problem, setup.mu), setup.mu)), setup)
+}
+
+/** The YAML of a scene that sets this setup. */
+export function sceneYaml(setup: Setup, problem: Problem): string {
+  const { draft, mu, primalProbe, dualProbe, objective, muAxis, isLevelled } = setup
+  const example = exampleWithCells(draft.cells)
+  const data = Object.fromEntries(
+    Object.entries(JSON.parse(formatProblem(problem))).filter(([key]) => key !== 'version'),
+  )
+  const brief = (value: number): number => Number(value.toPrecision(6))
+  const document = new Document({
+    ...(example
+      ? { example }
+      : draft.formula
+        ? { formula: draft.formula.replace(/\s*\n\s*(?=s\.t\.)/, ' ') }
+        : { problem: data }),
+    views: chosenViews(setup, draft.cells.rung).map(({ id }) => id),
+    maximised: setup.maximised ?? undefined,
+    mu: mu === null || !hasFraction(problem) ? undefined : brief(mu),
+    // A probe can be on the rim, or a hair inside the boundary, so it keeps every digit.
+    x: primalProbe?.length === problem.f.length ? primalProbe : undefined,
+    varsigma: problem.rung === 'quadratic' ? undefined : dualProbe?.varsigma,
+    sigma: dualProbe?.sigma,
+    objective: objective === DEFAULT_SETTING.objective ? undefined : objective,
+    muAxis: muAxis === DEFAULT_SETTING.muAxis ? undefined : muAxis,
+    splits: setup.splits ?? undefined,
+    levelled: isLevelled ?? undefined,
+    gradients: setup.showsGradients || undefined,
+  })
+  visit(document, (_, node) => void (isSeq(node) && (node.flow = true)))
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false })
+}

@@ -1,0 +1,65 @@
+import { linspace } from '../../linear/vectors.ts'
+import { atShare, type Frame, type Point } from '../../plane/frame.ts'
+import { clearedStretch, type Figure, inHeight, labelAlong, segment } from '../../plots/figure.ts'
+import { mix, type Palette } from '../../plots/palette.ts'
+import { xiAt } from '../../problem/problem.ts'
+import type { Moment } from '../../scene/moment.ts'
+import { formatNumber } from '../../words/numbers.ts'
+
+const half = (xi: number): number => (xi * xi) / 2
+
+export const tangentPoint = ({ probe, scene }: Moment): number => probe?.varsigma ?? scene.model.atCentre.xi
+
+export function tangentFigure(moment: Moment, palette: Palette): Figure {
+  const { scene, x, names } = moment
+  const { problem, atCentre } = scene.model
+  const [varsigma, xi] = [tangentPoint(moment), xiAt(problem, x)]
+  const best = scene.fixed.solution.dual.varsigma ?? atCentre.xi
+  const reach =
+    Math.max(1.25 * problem.lambda, 1.6 * Math.abs(best), 1.15 * Math.abs(xi), 1.15 * Math.abs(varsigma)) || 1
+  const tangentAt = (at: number): number => varsigma * at - half(varsigma)
+  const across = (frame: Frame, height: (at: number) => number): Point[] =>
+    linspace(frame.x[0], frame.x[1], 101).map((at) => [at, height(at)])
+  return {
+    axes: {
+      frame: { x: [-reach, reach], y: [-0.6 * half(reach), half(reach)] },
+      xTitle: 'ξ',
+      yTitle: 'value',
+      isHatched: true,
+    },
+    inputs: [problem],
+    layers: (frame) => [
+      clearedStretch([-problem.lambda, atShare(frame.x, 2)], frame, palette),
+      { paths: [across(frame, half)], colour: palette.primal, width: 3.5 },
+    ],
+    marks: (frame) => ({
+      strokes: [
+        { paths: [across(frame, tangentAt)], colour: mix([palette.dual, palette.dualRamp[1]], 0.45), width: 3 },
+        { paths: segment([xi, tangentAt(xi)], [xi, half(xi)]), colour: palette.ink, width: 4 },
+      ],
+      spots: [
+        {
+          at: [varsigma, half(varsigma)],
+          shape: 'dot',
+          colour: palette.dual,
+          label: `ς = ${formatNumber(varsigma, 3, 1e-9 * reach)}`,
+          isHeld: true,
+          isPinned: true,
+          side: [1, 1],
+        },
+        {
+          at: [xi, half(xi)],
+          shape: 'dot',
+          colour: palette.ink,
+          label: `ξ at ${moment.setting.primalProbe ? names.x : names.best}`,
+          isPinned: true,
+          side: [0, -1],
+        },
+        ...labelAlong(inHeight(across(frame, half), frame), 'g = ½ξ²', palette.primal, [0.93, 0.07], [-1, -1]),
+        ...labelAlong(inHeight(across(frame, tangentAt), frame), 'tangent', palette.dual, [0.05, 0.95, 0.3], [1, 1]),
+      ],
+      avoid: [across(frame, half)],
+    }),
+    handles: () => [{ name: 'Point of tangency', isHorizontal: true, at: [varsigma, half(varsigma)] }],
+  }
+}
