@@ -6,7 +6,6 @@ import { formulaFault } from '../draft/formula.ts'
 import { download } from '../export/download.ts'
 import { checkLesson } from '../lessons/check.ts'
 import { type Lesson, LessonError } from '../lessons/lesson.ts'
-import { sceneYaml } from '../lessons/staging.ts'
 import { ProblemError, refuse } from '../problem/problem.ts'
 import { useDisplay } from '../state/display.ts'
 import { notify, notifyError } from '../state/notices.ts'
@@ -15,18 +14,12 @@ import { formatStepLink } from '../storage/link.ts'
 import { isSameSetup } from '../storage/setting.ts'
 import { copyLink, frameFor } from '../storage/sharing.ts'
 import { useSheet } from './answers.ts'
+import { lineAt, offsetOf, withCapturedStep } from './capture.ts'
 import { rewrite, titleIn, useManuscript } from './manuscripts.ts'
 import { lessonFrom, openStep, placeOfStep, type Playing, playingAt, startOf } from './player.ts'
 
 /** Typing must rest this long before the lesson is played through again. */
 const REST_MS = 350
-
-const lineAt = (text: string, offset: number): number => text.slice(0, offset).split('\n').length
-const offsetOf = (text: string, line: number): number =>
-  text
-    .split('\n')
-    .slice(0, line - 1)
-    .reduce((sum, one) => sum + one.length + 1, 0)
 
 function tryLesson(text: string): Lesson | ProblemError {
   try {
@@ -99,20 +92,13 @@ export default function Writer(): JSX.Element {
     if (!problem || formulaFault(session.draft)) {
       return void notify('The problem on screen is not valid, so it cannot be captured.', { isError: true })
     }
-    const shown = lesson?.steps.findIndex(({ id }) => id === session.lesson?.step) ?? -1
-    const following = shown >= 0 && lesson?.source === text ? lesson.steps[shown + 1] : undefined
-    const at = following ? offsetOf(text, following.line) : text.length
-    let count = 1
-    while (text.includes(`{#step-${count}}`)) count++
-    const before = `${text.slice(0, at).trimEnd()}\n\n## `
-    const title = 'A new step'
-    const next = `${before}${title} {#step-${count}}\n\n\`\`\`scene\n${sceneYaml(session, problem)}\`\`\`\n\nSay what to look at.\n\n${text.slice(at)}`
+    const { text: next, title } = withCapturedStep(text, lesson?.source === text ? lesson : null, session, problem)
     flushSync(() => {
       rewrite(next)
       setRead(tryLesson(next))
-      setLine(lineAt(next, before.length))
+      setLine(lineAt(next, title[0]))
     })
-    select(before.length, before.length + title.length)
+    select(...title)
   }
 
   const faultLine = read instanceof LessonError ? read.line : 0

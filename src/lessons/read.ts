@@ -77,6 +77,9 @@ function stagingOf(own: SceneKeys, lineOf: (...path: unknown[]) => number, befor
   }
 }
 
+export const namesProblem = ({ staging, line }: Step): boolean =>
+  PROBLEM_KEYS.some((key) => key in staging.keys && (staging.lines[key] ?? 0) > line)
+
 function questionOf(yaml: string, line: number, fallbackId: string, staging: Staging): Question {
   const { data, lineOf } = readFence(yaml, line, QUESTION_KEYS)
   const [kind, another] = ASKS.filter((key) => key in data)

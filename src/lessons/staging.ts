@@ -11,7 +11,7 @@ import { formatProblem } from '../problem/file/write.ts'
 import { formatFormula } from '../problem/formula/print.ts'
 import { parseFormula } from '../problem/formula/read.ts'
 import { parseNumber } from '../problem/number.ts'
-import { hasFraction, type Problem, refuse } from '../problem/problem.ts'
+import { type Problem, refuse } from '../problem/problem.ts'
 import { type Moment, momentOf } from '../scene/moment.ts'
 import { solveScene } from '../scene/scene.ts'
 import { DEFAULT_SETTING } from '../scene/setting.ts'
@@ -112,26 +112,25 @@ export function momentFor(setup: Setup): Moment {
   return momentOf(finish(solveScene(problemToShow(problem, setup.mu), setup.mu)), setup)
 }
 
-/** The YAML of a scene that sets this setup. */
-export function sceneYaml(setup: Setup, problem: Problem): string {
-  const { draft, mu, primalProbe, dualProbe, objective, muAxis, isLevelled } = setup
+function problemKeys(draft: Draft, problem: Problem): SceneKeys {
   const example = exampleWithCells(draft.cells)
-  const data = Object.fromEntries(
-    Object.entries(JSON.parse(formatProblem(problem))).filter(([key]) => key !== 'version'),
-  )
-  const brief = (value: number): number => Number(value.toPrecision(6))
+  if (example) return { example }
+  if (draft.formula) return { formula: draft.formula.replace(/\s*\n\s*(?=s\.t\.)/, ' ') }
+  return { problem: { ...JSON.parse(formatProblem(problem)), version: undefined } }
+}
+
+/** The YAML of a scene that sets this setup. Without `problem`, it keeps that of the step before. */
+export function sceneYaml(setup: Setup, problem: Problem | null): string {
+  const { draft, mu, primalProbe, dualProbe, objective, muAxis, isLevelled } = setup
+  const { rung, f } = draft.cells
   const document = new Document({
-    ...(example
-      ? { example }
-      : draft.formula
-        ? { formula: draft.formula.replace(/\s*\n\s*(?=s\.t\.)/, ' ') }
-        : { problem: data }),
-    views: chosenViews(setup, draft.cells.rung).map(({ id }) => id),
+    ...(problem && problemKeys(draft, problem)),
+    views: chosenViews(setup, rung).map(({ id }) => id),
     maximised: setup.maximised ?? undefined,
-    mu: mu === null || !hasFraction(problem) ? undefined : brief(mu),
+    mu: mu === null || rung !== 'fraction' ? undefined : Number(mu.toPrecision(6)),
     // A probe can be on the rim, or a hair inside the boundary, so it keeps every digit.
-    x: primalProbe?.length === problem.f.length ? primalProbe : undefined,
-    varsigma: problem.rung === 'quadratic' ? undefined : dualProbe?.varsigma,
+    x: primalProbe?.length === f.length ? primalProbe : undefined,
+    varsigma: rung === 'quadratic' ? undefined : dualProbe?.varsigma,
     sigma: dualProbe?.sigma,
     objective: objective === DEFAULT_SETTING.objective ? undefined : objective,
     muAxis: muAxis === DEFAULT_SETTING.muAxis ? undefined : muAxis,

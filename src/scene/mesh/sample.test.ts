@@ -25,7 +25,8 @@ describe.each(EXAMPLES.filter(({ problem }) => problem.rung !== 'quadratic'))('$
   test('the surface has no tear or staircase: neighbours on a ring are close, and it never turns inward', () => {
     const [width, height] = [surface.frame.x, surface.frame.y].map(([low, high]) => high - low)
     const isOnEdge = ([varsigma, sigma]) =>
-      surface.frame.y[1] - sigma < height / 1000 || eigenvaluesOfG(problem, mu, { varsigma, sigma })[0] < 1e-3
+      Math.min(sigma, surface.frame.y[1] - sigma) < height / 1000 ||
+      eigenvaluesOfG(problem, mu, { varsigma, sigma })[0] < 1e-3
     for (const { vertices } of surface.rings) {
       const points = vertices.map(([x, y]) => [x / width, y / height])
       points.forEach(([x, y], i) => {

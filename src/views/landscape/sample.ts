@@ -29,8 +29,10 @@ export interface LandscapeOptions {
 }
 
 /** Three quarters of the grid lie in the frame, and the rest spreads far out, for a plot that is wider than it is tall. */
-const warped = (share: number): number =>
-  share / 0.75 + 2.5 * Math.max(0, (Math.abs(share) - 0.75) / 0.25) ** 2 * Math.sign(share)
+function warped(share: number): number {
+  const beyond = Math.max(0, (Math.abs(share) - 0.75) / 0.25)
+  return share / 0.75 + (2.5 * beyond ** 2 + 20 * beyond ** 8) * Math.sign(share)
+}
 
 function contoursOf(
   model: Model,
