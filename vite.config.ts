@@ -12,6 +12,22 @@ const woff2Only: Plugin = {
     id.endsWith('katex.min.css') ? code.replace(/,url\([^)]*\.(?:woff|ttf)\) format\("\w+"\)/g, '') : null,
 }
 
+/** Parts of Plotly's core that no view uses. Plotly skips a part that is not registered, and they weigh 60 kB gzipped. */
+const UNUSED_PARTS =
+  'annotations annotations3d selections images updatemenus sliders rangeslider rangeselector grid errorbars colorbar legend modebar'
+
+const leanPlotly: Plugin = {
+  name: 'lean-plotly',
+  enforce: 'pre',
+  transform(code, id) {
+    if (!id.endsWith('plotly.js/src/core.js')) return null
+    return UNUSED_PARTS.split(' ').reduce((rest, part) => {
+      const line = new RegExp(`require\\('./components/${part}'\\),?`)
+      return line.test(rest) ? rest.replace(line, '') : this.error(`Plotly's core no longer registers ${part}.`)
+    }, code)
+  },
+}
+
 /** Names the single file, takes the public files that the page needs into it, and gives the site a copy. */
 const singleFile: Plugin = {
   name: 'single-file',
@@ -33,7 +49,7 @@ export default defineConfig(({ mode }) => {
   return {
     base: './',
     define: { global: 'globalThis' },
-    plugins: [react({ jsxImportSource: '#jsx' }), woff2Only, isSingle && [viteSingleFile(), singleFile]],
+    plugins: [react({ jsxImportSource: '#jsx' }), woff2Only, leanPlotly, isSingle && [viteSingleFile(), singleFile]],
     resolve: { alias: { '#jsx': fileURLToPath(new URL('src/jsx', import.meta.url)) } },
     logLevel: 'warn',
     build: {

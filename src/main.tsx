@@ -1,15 +1,16 @@
-import 'katex/dist/katex.min.css'
 import { createRoot } from 'react-dom/client'
+import { fetchTypesetter } from './controls/Formula.tsx'
 import { App } from './panels/App.tsx'
 import { openAny } from './panels/opening.ts'
 import { connectShortcuts } from './panels/shortcuts.ts'
+import { loadTiles } from './panels/Views.tsx'
 import { connectDisplay } from './state/display.ts'
 import { connectSolver } from './state/results.ts'
 import { connectAddress } from './storage/address.ts'
 import { connectTheme } from './storage/theme.ts'
 import SolverWorker from './worker/worker.ts?worker&inline'
-import './styles/base.css'
 import './styles/authoring.css'
+import './styles/base.css'
 import './styles/formula.css'
 import './styles/layout.css'
 import './styles/lessons.css'
@@ -29,6 +30,8 @@ async function start(root: HTMLElement): Promise<void> {
   connectSolver(() => new SolverWorker())
   connectShortcuts()
   createRoot(root).render(<App />)
+  // On a slow connection the plots come first, and the typeset formulas after them.
+  loadTiles().then(fetchTypesetter, fetchTypesetter)
 }
 
 // In a browser that is too old, public/boot.js has put a message in the app's place.

@@ -1,19 +1,13 @@
 import { createElement, type JSX, memo } from 'react'
+import { Typeset } from '../controls/Formula.tsx'
 import { Symbols } from '../controls/Text.tsx'
 import { liveText, type Scope, texWithNumbers } from '../lessons/conditions.ts'
 import { type Block, PLACEHOLDER } from '../lessons/lesson.ts'
 import { typesetUntrusted } from '../lessons/tex.ts'
+import '../controls/typesetter.ts'
 
-const Typeset = memo(function Typeset({ tex, isDisplay }: { tex: string; isDisplay: boolean }): JSX.Element {
-  const html = typesetUntrusted(tex, isDisplay)
-  return (
-    <span
-      className={isDisplay ? 'formula block' : 'formula'}
-      translate="no"
-      tabIndex={isDisplay ? 0 : undefined}
-      dangerouslySetInnerHTML={{ __html: html }}
-    />
-  )
+const Untrusted = memo(function Untrusted({ tex, isDisplay }: { tex: string; isDisplay: boolean }): JSX.Element {
+  return <Typeset html={typesetUntrusted(tex, isDisplay)} isBlock={isDisplay} />
 })
 
 function Piece({ block, scope }: { block: Block; scope: Scope | null }): JSX.Element {
@@ -31,7 +25,7 @@ function Piece({ block, scope }: { block: Block; scope: Scope | null }): JSX.Ele
     case 'tex':
     case 'display':
       return (
-        <Typeset
+        <Untrusted
           tex={scope ? texWithNumbers(block.text, scope) : block.text.replace(PLACEHOLDER, '{\\ldots}')}
           isDisplay={block.kind === 'display'}
         />

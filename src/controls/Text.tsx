@@ -1,6 +1,5 @@
-// Text with its symbols tagged for the glossary. `Formula` and `Prose` are for the app's own words alone.
-import katex from 'katex'
-import { Fragment, type JSX, memo, type ReactNode } from 'react'
+// Text with its symbols tagged for the glossary.
+import type { JSX, ReactNode } from 'react'
 import { runsOf } from '../words/glossary.ts'
 
 /** The class that gives a symbol the colour of its idea. */
@@ -52,37 +51,5 @@ export function Symbols({ children }: { children: string }): JSX.Element {
     <span key={children} className="run">
       {parts}
     </span>
-  )
-}
-
-export const Formula = memo(function Formula({ tex, isBlock }: { tex: string; isBlock?: boolean }): JSX.Element {
-  const html = katex.renderToString(`${isBlock ? '\\displaystyle ' : ''}${tex}`, {
-    trust: ({ command }) => command === '\\htmlClass',
-    strict: false,
-  })
-  return (
-    <span
-      className={isBlock ? 'formula block' : 'formula'}
-      translate="no"
-      tabIndex={isBlock ? 0 : undefined}
-      dangerouslySetInnerHTML={{ __html: html }}
-    />
-  )
-})
-
-/** $…$ is TeX, and $$…$$ a display. */
-export function Prose({ children }: { children: string }): JSX.Element {
-  return (
-    <>
-      {children.split(/(\$\$[^$]+\$\$|\$[^$]+\$)/).map((part, i) => (
-        <Fragment key={i}>
-          {i % 2 === 0 ? (
-            <Symbols>{part}</Symbols>
-          ) : (
-            <Formula tex={part.replaceAll('$', '')} isBlock={part.startsWith('$$')} />
-          )}
-        </Fragment>
-      ))}
-    </>
   )
 }

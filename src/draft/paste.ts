@@ -3,7 +3,7 @@ import { checkBulk } from '../problem/bulk.ts'
 import { readProblem, symmetryNotice } from '../problem/file/read.ts'
 import { RELATION } from '../problem/formula/clauses.ts'
 import { parseFormula } from '../problem/formula/read.ts'
-import { isUnfinished, tryNumber } from '../problem/number.ts'
+import { isForOneCell } from '../problem/number.ts'
 import { type Alternative, readingsOf } from '../problem/paste/readings.ts'
 import type { Rows } from '../problem/paste/rows.ts'
 import { parseScript } from '../problem/paste/script.ts'
@@ -73,7 +73,7 @@ export function interpretPaste(
   column: number,
   text: string,
 ): Pasted | Meaning[] | null {
-  if (tryNumber(text) !== null || isUnfinished(text)) return null
+  if (isForOneCell(text)) return null
   checkBulk(text, 'text')
   if (/^\W*(?:min|max)/i.test(text) && text.search(RELATION) > 0) {
     return {

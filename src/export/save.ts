@@ -8,7 +8,6 @@ import { hasFraction, type Problem, ProblemError, refuse, SYMBOLS } from '../pro
 import { shows } from '../scene/moment.ts'
 import type { Scene } from '../scene/scene.ts'
 import { useDisplay } from '../state/display.ts'
-import { notifyError } from '../state/notices.ts'
 import { useResults } from '../state/results.ts'
 import { useSession } from '../state/session.ts'
 import { useHidden } from '../state/useMoment.ts'
@@ -42,21 +41,13 @@ function sceneNow(): Scene {
   )
 }
 
-async function attempt(save: () => void | Promise<void>): Promise<void> {
-  try {
-    await save()
-  } catch (error) {
-    notifyError('Nothing was saved.', error)
-  }
-}
-
 /** Saves the problem's numbers, valid or not, in some notation. */
-export function saveData(ending: string, format: (problem: Problem) => string, type?: string): Promise<void> {
-  return attempt(() => download(nameNow(), ending, format(dataNow()), type))
+function saveData(ending: string, format: (problem: Problem) => string, type?: string): void {
+  download(nameNow(), ending, format(dataNow()), type)
 }
 
-export const saveNumpy = (): Promise<void> => saveData('.py', numpySource)
-export const saveMatlab = (): Promise<void> => saveData('.m', matlabSource)
+export const saveNumpy = (): void => saveData('.py', numpySource)
+export const saveMatlab = (): void => saveData('.m', matlabSource)
 
 /** What states the answer waits for a lesson to reveal it. */
 function checkUnhidden(): void {
@@ -65,52 +56,47 @@ function checkUnhidden(): void {
   }
 }
 
-export function saveLatex(): Promise<void> {
-  return attempt(() => {
-    checkUnhidden()
-    download(nameNow(), '.tex', latexDocument(nameNow(), sceneNow()))
-  })
+export function saveLatex(): void {
+  checkUnhidden()
+  download(nameNow(), '.tex', latexDocument(nameNow(), sceneNow()))
 }
 
-export function saveCertificate(): Promise<void> {
-  return attempt(() => {
-    checkUnhidden()
-    const { mu } = sceneNow().fixed.solution
-    const problem = dataNow()
-    if (problem.f.length > CHECKED_SIZE) {
-      refuse(
-        `Past ${CHECKED_SIZE} variables a certificate takes too long here. The library’s certify has no such limit.`,
-      )
-    }
-    const certificate = certify(problem, { mu: useSession.getState().mu === null ? undefined : mu })
-    download(nameNow(), '-certificate.json', JSON.stringify(certificate), 'application/json')
-  })
+export function saveCertificate(): void {
+  checkUnhidden()
+  const { mu } = sceneNow().fixed.solution
+  const problem = dataNow()
+  if (problem.f.length > CHECKED_SIZE) {
+    refuse(`Past ${CHECKED_SIZE} variables a certificate takes too long here. The library’s certify has no such limit.`)
+  }
+  const certificate = certify(problem, { mu: useSession.getState().mu === null ? undefined : mu })
+  download(nameNow(), '-certificate.json', JSON.stringify(certificate), 'application/json')
 }
 
-export function saveCsv({ id }: View, csv: (name: string) => string | null): Promise<void> {
-  return attempt(() => {
-    sceneNow()
-    checkUnhidden()
-    download(nameNow(), `-${id}.csv`, csv(nameNow()) ?? refuse('This view has no numbers at the moment.'), 'text/csv')
-  })
+export function saveCsv({ id }: View, csv: (name: string) => string | null): void {
+  sceneNow()
+  checkUnhidden()
+  download(nameNow(), `-${id}.csv`, csv(nameNow()) ?? refuse('This view has no numbers at the moment.'), 'text/csv')
 }
 
 export type ImageFormat = 'png' | 'svg'
 
-export function saveImage(view: View, picture: Picture | null, format: ImageFormat, ignoresMu = false): Promise<void> {
-  return attempt(async () => {
-    const { fixed, model } = sceneNow()
-    if (!picture) refuse('This view has no picture at the moment.')
-    const title = `${titleOf(useSession.getState().draft)}: ${view.title}${ignoresMu || !hasFraction(model.problem) ? '' : `, μ = ${formatNumber(fixed.solution.mu, 4)}`}`
-    const slide = await slideOf(picture, title, PALETTES[useDisplay.getState().theme])
-    download(
-      nameNow(),
-      `-${view.id}.${format}`,
-      format === 'png' ? await (await painted(slide)).convertToBlob() : slide.svg,
-      'image/svg+xml',
-    )
-  })
+export async function saveImage(
+  view: View,
+  picture: Picture | null,
+  format: ImageFormat,
+  ignoresMu = false,
+): Promise<void> {
+  const { fixed, model } = sceneNow()
+  if (!picture) refuse('This view has no picture at the moment.')
+  const title = `${titleOf(useSession.getState().draft)}: ${view.title}${ignoresMu || !hasFraction(model.problem) ? '' : `, μ = ${formatNumber(fixed.solution.mu, 4)}`}`
+  const slide = await slideOf(picture, title, PALETTES[useDisplay.getState().theme])
+  download(
+    nameNow(),
+    `-${view.id}.${format}`,
+    format === 'png' ? await (await painted(slide)).convertToBlob() : slide.svg,
+    'image/svg+xml',
+  )
 }
 
-export const saveFile = (): Promise<void> =>
+export const saveFile = (): void =>
   saveData('.json', (problem) => formatSetup(useSession.getState(), problem), 'application/json')

@@ -1,5 +1,5 @@
 import { type JSX, memo } from 'react'
-import { Formula } from '../controls/Text.tsx'
+import { Formula } from '../controls/Formula.tsx'
 import { usePaced } from '../gestures/usePaced.ts'
 import type { Problem } from '../problem/problem.ts'
 import { useResults } from '../state/results.ts'

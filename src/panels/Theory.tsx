@@ -1,5 +1,6 @@
 import type { JSX } from 'react'
-import { Formula, Prose, Symbols } from '../controls/Text.tsx'
+import { Formula, Prose } from '../controls/Formula.tsx'
+import { Symbols } from '../controls/Text.tsx'
 import { shows } from '../scene/moment.ts'
 import { useMoment } from '../state/useMoment.ts'
 import { useSample } from '../state/useSample.ts'

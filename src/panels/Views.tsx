@@ -1,5 +1,7 @@
-import { type ComponentType, type JSX, useMemo, useRef, useState } from 'react'
+import { type JSX, useMemo, useRef, useState } from 'react'
 import { Fallback } from '../controls/Fallback.tsx'
+import { lazily } from '../controls/lazily.tsx'
+import { loader } from '../loading/loader.ts'
 import type { Picture } from '../plots/host.ts'
 import { shows } from '../scene/moment.ts'
 import { useSession } from '../state/session.ts'
@@ -8,7 +10,14 @@ import { PlacementContext } from '../tiles/context.ts'
 import { TileFrame } from '../tiles/TileFrame.tsx'
 import { chosenViews, type View, viewsOn } from '../views/list.ts'
 
-const TILES = import.meta.glob<ComponentType>('../views/*/Tile.tsx', { eager: true, import: 'default' })
+export const loadTiles = loader(() => import('./AnyTile.tsx'))
+
+const AnyTile = lazily(
+  loadTiles,
+  <TileFrame lags>
+    <p className="placeholder">Loading…</p>
+  </TileFrame>,
+)
 
 function Withheld(): JSX.Element {
   return (
@@ -22,12 +31,9 @@ function Placed({ view, isHidden }: { view: View; isHidden: boolean }): JSX.Elem
   const picture = useRef<Picture>(null)
   const placement = useMemo(() => ({ view, isHidden, picture }), [view, isHidden])
   const isWithheld = useHidden((state) => !shows(state, ...(view.tells ?? [])))
-  const Tile = isWithheld ? Withheld : TILES[`../views/${view.id}/Tile.tsx`]
   return (
     <PlacementContext value={placement}>
-      <Fallback what={view.title}>
-        <Tile />
-      </Fallback>
+      <Fallback what={view.title}>{isWithheld ? <Withheld /> : <AnyTile id={view.id} />}</Fallback>
     </PlacementContext>
   )
 }

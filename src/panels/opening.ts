@@ -1,4 +1,4 @@
-// Whatever is opened, from an address or a file, comes through here. Lessons and marking are fetched when first needed.
+// Whatever is opened, from an address or a file, comes through here. Each reader is fetched when first needed.
 import type { Submission } from '../lessons/marking.ts'
 import { looksLikeHandIn, looksLikeLesson } from '../lessons/recognise.ts'
 import { loader } from '../loading/loader.ts'
@@ -7,11 +7,11 @@ import { refuse } from '../problem/problem.ts'
 import type { LessonPlace } from '../scene/setting.ts'
 import { notify, notifyError } from '../state/notices.ts'
 import { openDraft, openSetup } from '../state/session.ts'
-import { parseSetup } from '../storage/file.ts'
 import type { Opening } from '../storage/link.ts'
 
 export const loadPlayer = loader(() => import('../classroom/player.ts'))
 const loadLessonFiles = loader(() => import('../classroom/files.ts'))
+const loadProblemFiles = loader(() => import('../storage/file.ts'))
 const loadMarking = loader(() => import('../classroom/marks.ts'))
 
 export async function openAny({ setup, step }: Opening): Promise<void> {
@@ -55,7 +55,7 @@ export async function openFiles(given: File[]): Promise<void> {
     }
     if (lesson) return (await loadLessonFiles()).openLessonFile(lesson.text)
     if (content instanceof Error) throw content
-    const { draft, setting, warnings } = parseSetup(content, name)
+    const { draft, setting, warnings } = (await loadProblemFiles()).parseSetup(content, name)
     if (setting) await openAny({ setup: { ...setting, draft } })
     else openDraft(draft)
     if (warnings.length) notify(warnings.join(' '))

@@ -58,3 +58,5 @@ export function isUnfinished(given: string): boolean {
     )
   )
 }
+
+export const isForOneCell = (text: string): boolean => tryNumber(text) !== null || isUnfinished(text)

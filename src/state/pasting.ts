@@ -40,14 +40,13 @@ function previewOf(rows: Rows): string[][] {
   )
 }
 
-/** Pastes the first of the texts that can be read. False when it is for the cell itself, as if typed. */
-export function pasteInto(field: Field, row: number, column: number, texts: string[]): boolean {
+/** Pastes the first of the texts that can be read. */
+export function pasteInto(field: Field, row: number, column: number, texts: string[]): void {
   const { cells } = useSession.getState().draft
   let refusal: unknown
   for (const text of texts) {
     try {
       const pasted = interpretPaste(cells, field, row, column, text)
-      if (!pasted && text === texts.at(-1)) return false
       if (Array.isArray(pasted)) {
         const choices = pasted.map((meaning) => ({
           label: meaning.label,
@@ -60,11 +59,10 @@ export function pasteInto(field: Field, row: number, column: number, texts: stri
           true,
         )
       } else apply(pasted ?? { cells: withCell(cells, field, row, column, text.trim()), remarks: [] })
-      return true
+      return
     } catch (error) {
       refusal ??= error
     }
   }
   notifyError(`Nothing was pasted into ${SYMBOLS[field]}.`, refusal)
-  return true
 }

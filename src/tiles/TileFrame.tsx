@@ -3,7 +3,8 @@ import { Fallback } from '../controls/Fallback.tsx'
 import { IconButton } from '../controls/Icon.tsx'
 import { Menu, MenuItem } from '../controls/Menu.tsx'
 import { Symbols } from '../controls/Text.tsx'
-import { type ImageFormat, saveCsv, saveImage } from '../export/save.ts'
+import type { ImageFormat } from '../export/save.ts'
+import { saving } from '../export/saving.ts'
 import { useResults } from '../state/results.ts'
 import { change, useSession } from '../state/session.ts'
 import type { View } from '../views/list.ts'
@@ -22,11 +23,14 @@ function ExportItems({ images = [], csv, ignoresMu }: Exports): JSX.Element {
   return (
     <>
       {images.map((format) => (
-        <MenuItem key={format} onClick={() => saveImage(view, picture.current, format, ignoresMu)}>
+        <MenuItem
+          key={format}
+          onClick={() => saving((save) => save.saveImage(view, picture.current, format, ignoresMu))}
+        >
           {`Save as ${format.toUpperCase()}`}
         </MenuItem>
       ))}
-      {csv && <MenuItem onClick={() => saveCsv(view, csv)}>Save as CSV</MenuItem>}
+      {csv && <MenuItem onClick={() => saving((save) => save.saveCsv(view, csv))}>Save as CSV</MenuItem>}
     </>
   )
 }

@@ -1,13 +1,16 @@
-import { type JSX, type KeyboardEvent, memo, useRef } from 'react'
+import { type ClipboardEvent, type JSX, type KeyboardEvent, memo, useRef } from 'react'
 import { type Cells, withCell } from '../../draft/draft.ts'
 import { arrowStep, holdKey, releaseKey } from '../../gestures/keys.ts'
 import { usePointers } from '../../gestures/usePointers.ts'
-import { tryNumber } from '../../problem/number.ts'
+import { loader } from '../../loading/loader.ts'
+import { isForOneCell, tryNumber } from '../../problem/number.ts'
 import type { Field } from '../../problem/problem.ts'
 import { textsOf } from '../../state/clipboard.ts'
-import { pasteInto } from '../../state/pasting.ts'
+import { notifyError } from '../../state/notices.ts'
 import { editCells, endGroup, useSession } from '../../state/session.ts'
 import { SCRUB, stepFor, stepped, stepsIn } from './scrub.ts'
+
+const loadPasting = loader(() => import('../../state/pasting.ts'))
 
 interface Props {
   field: Field
@@ -32,6 +35,16 @@ export const Cell = memo(function Cell({ field, row, column, label, text, faultI
     holdKey(event)
     if (!event.repeat) step.current = stepFor(cellsNow(), field)
     write(stepped(value, -down, step.current))
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    const texts = textsOf(event.clipboardData)
+    if (isForOneCell(texts[0]) && texts[0] === texts.at(-1)) return
+    event.preventDefault()
+    loadPasting().then(
+      ({ pasteInto }) => pasteInto(field, row, column, texts),
+      (error) => notifyError('Nothing was pasted.', error),
+    )
   }
 
   usePointers(input, {
@@ -61,7 +74,7 @@ export const Cell = memo(function Cell({ field, row, column, label, text, faultI
       autoCapitalize="off"
       spellCheck={false}
       onChange={(event) => write(event.target.value)}
-      onPaste={(event) => pasteInto(field, row, column, textsOf(event.clipboardData)) && event.preventDefault()}
+      onPaste={onPaste}
       onKeyDown={onKeyDown}
       onKeyUp={releaseKey}
       onDragStart={(event) => event.preventDefault()}

@@ -1,5 +1,5 @@
 import { type JSX, memo, useState } from 'react'
-import { Formula } from '../../controls/Text.tsx'
+import { Formula } from '../../controls/Formula.tsx'
 import type { CellFault } from '../../draft/draft.ts'
 import { tabulate } from '../../linear/vectors.ts'
 import { type Field, SHAPES, SYMBOLS } from '../../problem/problem.ts'

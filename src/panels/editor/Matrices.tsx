@@ -1,6 +1,6 @@
 import { type JSX, useState } from 'react'
 import { Choice } from '../../controls/Choice.tsx'
-import { Formula } from '../../controls/Text.tsx'
+import { Formula } from '../../controls/Formula.tsx'
 import { type CellFault, cellsOf, readCells } from '../../draft/draft.ts'
 import { withRung } from '../../draft/rung.ts'
 import { type Field, fieldsOf, hasFraction, type Rung, SHAPES, SYMBOLS } from '../../problem/problem.ts'

@@ -1,6 +1,6 @@
 import { type JSX, memo, useState } from 'react'
+import { Formula } from '../../controls/Formula.tsx'
 import { IconButton } from '../../controls/Icon.tsx'
-import { Formula } from '../../controls/Text.tsx'
 import { resized } from '../../draft/draft.ts'
 import { sizeFault } from '../../problem/validate.ts'
 import { notify } from '../../state/notices.ts'

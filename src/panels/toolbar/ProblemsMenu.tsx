@@ -4,7 +4,7 @@ import { IconButton } from '../../controls/Icon.tsx'
 import { Menu, MenuItem } from '../../controls/Menu.tsx'
 import { distinctionOf, titleOf } from '../../draft/draft.ts'
 import { blankDraft } from '../../draft/formula.ts'
-import { saveFile } from '../../export/save.ts'
+import { saveAsFile } from '../../export/saving.ts'
 import { useDisplay } from '../../state/display.ts'
 import { notify } from '../../state/notices.ts'
 import { openDraft, useSession } from '../../state/session.ts'
@@ -89,7 +89,7 @@ export function ProblemsMenu(): JSX.Element {
       <MenuItem onClick={() => chooseFiles(openFiles)} detail="or drop one anywhere on the page">
         Open a file
       </MenuItem>
-      <MenuItem onClick={saveFile} detail="with μ, the probes and the views">
+      <MenuItem onClick={saveAsFile} detail="with μ, the probes and the views">
         Save as a file
       </MenuItem>
       <MenuItem onClick={keepCurrent} detail="a copy under its present name">

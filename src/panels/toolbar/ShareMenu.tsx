@@ -1,6 +1,6 @@
 import { type JSX, useState } from 'react'
 import { Menu, MenuItem } from '../../controls/Menu.tsx'
-import { saveCertificate, saveFile, saveLatex, saveMatlab, saveNumpy } from '../../export/save.ts'
+import { saveAsFile, saving } from '../../export/saving.ts'
 import { type Control, EMBED_CONTROLS } from '../../state/display.ts'
 import { notify } from '../../state/notices.ts'
 import { currentLink } from '../../storage/address.ts'
@@ -9,7 +9,7 @@ import { copyLink, frameFor } from '../../storage/sharing.ts'
 function share(what: string, query: string, wrap?: (url: string) => string): void {
   const link = currentLink()
   if (link) void copyLink(what, link, query, wrap)
-  else notify('This problem is too large for a link.', { actions: [{ label: 'Save as a file', run: saveFile }] })
+  else notify('This problem is too large for a link.', { actions: [{ label: 'Save as a file', run: saveAsFile }] })
 }
 
 export function ShareMenu(): JSX.Element {
@@ -25,12 +25,12 @@ export function ShareMenu(): JSX.Element {
       </MenuItem>
       <h2>Export</h2>
       <MenuItem onClick={() => setTimeout(print)}>Print a handout</MenuItem>
-      <MenuItem onClick={saveLatex}>Worked solution as LaTeX</MenuItem>
-      <MenuItem onClick={saveCertificate} detail="for dualscope verify">
+      <MenuItem onClick={() => saving((save) => save.saveLatex())}>Worked solution as LaTeX</MenuItem>
+      <MenuItem onClick={() => saving((save) => save.saveCertificate())} detail="for dualscope verify">
         Exact certificate
       </MenuItem>
-      <MenuItem onClick={saveNumpy}>Data for NumPy</MenuItem>
-      <MenuItem onClick={saveMatlab}>Data for MATLAB</MenuItem>
+      <MenuItem onClick={() => saving((save) => save.saveNumpy())}>Data for NumPy</MenuItem>
+      <MenuItem onClick={() => saving((save) => save.saveMatlab())}>Data for MATLAB</MenuItem>
       <h2>Embed the views on screen, with</h2>
       {controls.map((control) => (
         <label key={control}>

@@ -1,5 +1,6 @@
 import { type JSX, useLayoutEffect, useMemo, useRef } from 'react'
-import { Formula, Symbols } from '../../controls/Text.tsx'
+import { Formula } from '../../controls/Formula.tsx'
+import { Symbols } from '../../controls/Text.tsx'
 import { useGestureState } from '../../gestures/gesture.ts'
 import { usePaced } from '../../gestures/usePaced.ts'
 import { useResults } from '../../state/results.ts'

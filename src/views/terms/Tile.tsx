@@ -1,5 +1,6 @@
 import type { JSX } from 'react'
-import { Formula, Symbols } from '../../controls/Text.tsx'
+import { Formula } from '../../controls/Formula.tsx'
+import { Symbols } from '../../controls/Text.tsx'
 import type { Moment } from '../../scene/moment.ts'
 import { type Terms, termsAt } from '../../scene/probe.ts'
 import { describeProbe, describeRest } from '../../scene/sentences.ts'

@@ -1,5 +1,6 @@
 import { Fragment, type JSX, useMemo, useState } from 'react'
-import { Prose, Symbols } from '../../controls/Text.tsx'
+import { Prose } from '../../controls/Formula.tsx'
+import { Symbols } from '../../controls/Text.tsx'
 import { useGestureState } from '../../gestures/gesture.ts'
 import { useResults } from '../../state/results.ts'
 import { usePlacement } from '../../tiles/context.ts'
