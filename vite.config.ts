@@ -14,7 +14,7 @@ const woff2Only: Plugin = {
 
 /** Parts of Plotly's core that no view uses. Plotly skips a part that is not registered, and they weigh 60 kB gzipped. */
 const UNUSED_PARTS =
-  'annotations annotations3d selections images updatemenus sliders rangeslider rangeselector grid errorbars colorbar legend modebar'
+  'annotations annotations3d selections images updatemenus sliders rangeslider rangeselector grid errorbars colorbar legend'
 
 const leanPlotly: Plugin = {
   name: 'lean-plotly',

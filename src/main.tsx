@@ -31,7 +31,11 @@ async function start(root: HTMLElement): Promise<void> {
   connectShortcuts()
   createRoot(root).render(<App />)
   // On a slow connection the plots come first, and the typeset formulas after them.
-  loadTiles().then(fetchTypesetter, fetchTypesetter)
+  await loadTiles().catch(() => {})
+  for (let frames = 0; frames < 60 && !document.querySelector('.plot-overlay'); frames++) {
+    await new Promise(requestAnimationFrame)
+  }
+  fetchTypesetter()
 }
 
 // In a browser that is too old, public/boot.js has put a message in the app's place.

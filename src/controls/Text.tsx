@@ -1,5 +1,5 @@
 // Text with its symbols tagged for the glossary.
-import type { JSX, ReactNode } from 'react'
+import { type JSX, memo, type ReactNode } from 'react'
 import { runsOf } from '../words/glossary.ts'
 
 /** The class that gives a symbol the colour of its idea. */
@@ -24,7 +24,7 @@ const IDEAS: Record<string, string> = {
 const NUMBERS = /(\([−\d][−\d.e, …]*\)|−?\d+(?:\.\d+)?(?:e−?\d+)?)/
 
 /** A translator rearranges a sentence's parts, so a new text gets new elements. It is told to leave symbols and numbers alone. */
-export function Symbols({ children }: { children: string }): JSX.Element {
+export const Symbols = memo(function Symbols({ children }: { children: string }): JSX.Element {
   const parts = runsOf(children).flatMap(({ text, term, isSubscript }, i): ReactNode => {
     const Tag = isSubscript ? 'sub' : 'span'
     if (!term) {
@@ -52,4 +52,4 @@ export function Symbols({ children }: { children: string }): JSX.Element {
       {parts}
     </span>
   )
-}
+})

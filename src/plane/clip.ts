@@ -18,6 +18,9 @@ export function clipped(points: Point[], inside: (point: Point) => number): Poin
 }
 
 export function clippedTo(points: Point[], { x, y }: Frame): Point[][] {
+  if (points.length && points.every((p) => p[0] >= x[0] && p[0] <= x[1] && p[1] >= y[0] && p[1] <= y[1])) {
+    return [points]
+  }
   const sides = [
     (p: Point) => p[0] - x[0],
     (p: Point) => x[1] - p[0],

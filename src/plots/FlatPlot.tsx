@@ -4,7 +4,7 @@ import { arrowStep, holdKey, releaseKey, zoomStep } from '../gestures/keys.ts'
 import { type Drag, type Press, usePointers } from '../gestures/usePointers.ts'
 import { type Frame, type Point, widthOf } from '../plane/frame.ts'
 import type { Figure, Handle } from './figure.ts'
-import { FlatOverlay } from './FlatOverlay.tsx'
+import { FlatOverlay, Sketch } from './FlatOverlay.tsx'
 import { clampedTo, fromPixel, geometryOf, keyWidth, movedFrame, scaleFor, type Size, toPixel } from './geometry.ts'
 import { useFailure, useHeldFrame, useStable } from './hooks.ts'
 import type { Host } from './host.ts'
@@ -45,6 +45,8 @@ export function FlatPlot({ figure, size, host, onMove, onZoom }: Props): JSX.Ele
   const axes = { ...figure.axes, frame: isZoomed ? zoom.frame : held }
   const geometry = useStable([axes.frame, kind, keyWidth(axes), size, scale], () => geometryOf(axes, size, scale))
   const layers = useStable([...figure.inputs, palette, geometry], () => figure.layers(geometry.frame))
+  const plotted = useStable([geometry, palette, host.isHeld || layers], () => layers)
+  const isSketched = plotted !== layers
   const grips = (figure.handles?.(geometry.frame) ?? []).map((handle) => ({
     ...handle,
     at: clampedTo(geometry.box, toPixel(geometry, handle.at)),
@@ -55,10 +57,10 @@ export function FlatPlot({ figure, size, host, onMove, onZoom }: Props): JSX.Ele
     const isLaidOut = shallow(layout.current, [geometry, palette])
     layout.current = [geometry, palette]
     const drawn = isLaidOut
-      ? redrawLayers(canvas.current, layers, geometry)
-      : drawFlat(canvas.current, flatDrawing(layers, geometry, palette))
+      ? redrawLayers(canvas.current, plotted, geometry)
+      : drawFlat(canvas.current, flatDrawing(plotted, geometry, palette))
     drawn.catch(fail)
-  }, [layers, geometry, palette, fail])
+  }, [plotted, geometry, palette, fail])
 
   useEffect(() => {
     const element = canvas.current
@@ -135,8 +137,9 @@ export function FlatPlot({ figure, size, host, onMove, onZoom }: Props): JSX.Ele
         'aria-label': 'Plot: + and − zoom, the arrow keys pan',
       })}
     >
-      <div ref={canvas} className="plot-canvas" aria-hidden />
+      <div ref={canvas} className="plot-canvas" data-sketched={isSketched || undefined} aria-hidden />
       <svg className="plot-overlay" {...size} fontFamily={FONT} aria-hidden>
+        {isSketched && <Sketch geometry={geometry} layers={layers} />}
         <FlatOverlay geometry={geometry} palette={palette} axes={axes} marks={figure.marks(geometry.frame)} />
       </svg>
       {grips.map((grip) => (

@@ -1,8 +1,8 @@
 // Everything here is styled by attributes, so that the same SVG serves on screen and in an export.
-import { type JSX, type ReactNode, type SVGProps, useId } from 'react'
+import { type JSX, memo, type ReactNode, type SVGProps, useId } from 'react'
 import type { Point } from '../plane/frame.ts'
 import { runsOf } from '../words/glossary.ts'
-import type { Marks, Shape } from './figure.ts'
+import type { Marks, Shape, Stroke } from './figure.ts'
 import { type Box, TYPE_SIZE } from './geometry.ts'
 import { hasMarker, type Placed, placeSpots, textWidth } from './labels.ts'
 import type { Palette } from './palette.ts'
@@ -24,10 +24,9 @@ const OUTLINES: Record<Shape, string> = {
   none: '',
 }
 
-type LabelProps = { text: string; at: Point; size: number; halo?: string } & SVGProps<SVGTextElement>
+type TextProps = { text: string; size: number; halo?: string } & SVGProps<SVGTextElement>
 
-/** Text centred on a point, with its symbols tagged for the glossary. */
-export function Label({ text, at, size, halo, ...rest }: LabelProps): JSX.Element {
+const CentredText = memo(function CentredText({ text, size, halo, ...rest }: TextProps): JSX.Element {
   const runs = runsOf(text)
   const drop = (i: number): number => (runs[i]?.isSubscript ? 0.25 * size : 0)
   const outline = halo && {
@@ -37,7 +36,7 @@ export function Label({ text, at, size, halo, ...rest }: LabelProps): JSX.Elemen
     paintOrder: 'stroke',
   }
   return (
-    <text x={at[0]} y={at[1] + 0.35 * size} fontSize={size} textAnchor="middle" {...outline} {...rest}>
+    <text y={0.35 * size} fontSize={size} textAnchor="middle" {...outline} {...rest}>
       {runs.map(({ text: part, term, isSubscript }, i) => (
         <tspan
           key={i}
@@ -49,6 +48,52 @@ export function Label({ text, at, size, halo, ...rest }: LabelProps): JSX.Elemen
         </tspan>
       ))}
     </text>
+  )
+})
+
+/** Text centred on a point, with its symbols tagged for the glossary. A browser lays text out again if it moves, but not if its group does. */
+export function Label({ at, ...text }: TextProps & { at: Point }): JSX.Element {
+  return (
+    <g transform={`translate(${at[0].toFixed(1)} ${at[1].toFixed(1)})`}>
+      <CentredText {...text} />
+    </g>
+  )
+}
+
+/** Strokes whose points are in pixels, cut off at a box. */
+export function Strokes({
+  strokes,
+  box,
+  scale,
+  children,
+}: {
+  strokes: Stroke[]
+  box: Box
+  scale: number
+  children?: ReactNode
+}): JSX.Element {
+  const clip = useId()
+  return (
+    <>
+      <clipPath id={clip}>
+        <rect x={box.left} y={box.top} width={box.right - box.left} height={box.bottom - box.top} />
+      </clipPath>
+      <g clipPath={`url(#${clip})`} strokeLinejoin="round">
+        {strokes.map((stroke, i) => (
+          <path
+            key={i}
+            d={pathOf(stroke)}
+            stroke={stroke.colour}
+            strokeWidth={stroke.width * scale}
+            strokeDasharray={dashesOf(stroke, scale)}
+            fill={stroke.fill ?? 'none'}
+            fillOpacity={stroke.opacity}
+            fillRule="evenodd"
+          />
+        ))}
+        {children}
+      </g>
+    </>
   )
 }
 
@@ -90,7 +135,6 @@ export function Overlay<At>({
   taken = [],
   children,
 }: OverlayProps<At>): JSX.Element {
-  const clip = useId()
   const em = TYPE_SIZE * scale
   const { note } = marks
   const noteSize = note ? Math.min(em, (em * (box.right - box.left - em)) / textWidth(note, em)) : 0
@@ -112,24 +156,9 @@ export function Overlay<At>({
   const placed = placeSpots(spots, box, em, [noteBox, ...taken], curves)
   return (
     <>
-      <clipPath id={clip}>
-        <rect x={box.left} y={box.top} width={box.right - box.left} height={box.bottom - box.top} />
-      </clipPath>
-      <g clipPath={`url(#${clip})`} strokeLinejoin="round">
-        {strokes.map((stroke, i) => (
-          <path
-            key={i}
-            d={pathOf(stroke)}
-            stroke={stroke.colour}
-            strokeWidth={stroke.width * scale}
-            strokeDasharray={dashesOf(stroke, scale)}
-            fill={stroke.fill ?? 'none'}
-            fillOpacity={stroke.opacity}
-            fillRule="evenodd"
-          />
-        ))}
+      <Strokes strokes={strokes} box={box} scale={scale}>
         {children}
-      </g>
+      </Strokes>
       {placed
         .filter(hasMarker)
         .reverse()

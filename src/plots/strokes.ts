@@ -14,9 +14,16 @@ export function dashesOf({ dash, width }: Stroke, scale: number): string | undef
   return dash && (dash === 'dash' ? `${3 * unit}px,${2 * unit}px` : `${unit}px,${1.5 * unit}px`)
 }
 
+/** Turning numbers to text is most of the cost of a path, and those on a screen keep coming back. */
+const TEXTS = new Array<string | undefined>(20_000)
+
+function rounded(value: number): string {
+  const tenths = Math.round(10 * clamp(value, -1e7, 1e7))
+  return tenths >= 0 && tenths < TEXTS.length ? (TEXTS[tenths] ??= String(tenths / 10)) : String(tenths / 10)
+}
+
 /** The path of a stroke whose points are in pixels. */
 export function pathOf({ paths, dash }: Stroke): string {
-  const rounded = (value: number): number => Math.round(10 * clamp(value, -1e7, 1e7)) / 10
   let text = ''
   for (const path of dash ? paths.flatMap((points) => clippedTo(points, VICINITY)) : paths) {
     let last = path[0]

@@ -6,7 +6,7 @@ import { rimLevel } from './extent.ts'
 import { chordOf, objectiveIn, type Section } from './section.ts'
 
 export function curveAlong(line: Section, mu: number | undefined, span: Range): Point[] {
-  return linspace(span[0], span[1], 301).map((s): Point => [s, objectiveIn(line, mu, s)])
+  return linspace(span[0], span[1], 201).map((s): Point => [s, objectiveIn(line, mu, s)])
 }
 
 /** The height below which a stretch's dips, and the hills between them, lie. */

@@ -100,8 +100,16 @@ function bestSplit(parent: Open, best: number, tolerance: number): CentralPath[]
   return trials.reduce((chosen, trial) => (trial.left < chosen.left ? trial : chosen)).paths
 }
 
-/** Best-first branch and bound on slabs. Yields after each split, so that a caller can abandon it. */
-export function* branchAndBound(ball: Ball, supremum: Supremum, maxPieces: number): Generator<unknown, Search> {
+/**
+ * Best-first branch and bound on slabs. Yields after each split, so that a caller can abandon it. A sketch
+ * may stop once only `roughness` times the gap is left to prove.
+ */
+export function* branchAndBound(
+  ball: Ball,
+  supremum: Supremum,
+  maxPieces: number,
+  roughness = 0,
+): Generator<unknown, Search> {
   const whole: Piece = {
     slabs: [],
     bound: supremum.value,
@@ -119,7 +127,8 @@ export function* branchAndBound(ball: Ball, supremum: Supremum, maxPieces: numbe
     const parent = open.pop()
     search.lowerBound = Math.min(parent?.piece.bound ?? Infinity, clearedBound, search.best.value)
     const shortfall = search.best.value - search.lowerBound
-    if (!parent || shortfall <= tolerance || search.pieces.length >= maxPieces) return search
+    const allowed = Math.max(tolerance, roughness * (search.best.value - supremum.value))
+    if (!parent || shortfall <= allowed || search.pieces.length >= maxPieces) return search
     yield
 
     parent.piece.split = splits

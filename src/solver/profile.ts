@@ -27,7 +27,12 @@ function extrapolated([before, last]: number[][]): number[] {
 }
 
 /** Each μ first tries its neighbour's minimiser, which usually proves itself in a step or two. */
-export function* profileAlong(model: Model, mus: number[], withMinimum = true): Generator<unknown, Profile> {
+export function* profileAlong(
+  model: Model,
+  mus: number[],
+  withMinimum = true,
+  roughness = 0,
+): Generator<unknown, Profile> {
   const profile: Profile = { mu: mus, dual: [], minimum: [] }
   let recent: number[][] = []
   for (const mu of mus) {
@@ -43,12 +48,13 @@ export function* profileAlong(model: Model, mus: number[], withMinimum = true): 
     const fromHub = difference(supremum.best.u, ball.hub)
     recent = supremum.path ? [] : warm ? [recent[recent.length - 1], fromHub] : [fromHub]
     const { best, lowerBound } = supremum.path
-      ? yield* branchAndBound(ball, supremum, withMinimum ? defaultMaxNodes(model.n) : 1)
+      ? yield* branchAndBound(ball, supremum, withMinimum ? defaultMaxNodes(model.n) : 1, roughness)
       : { best: supremum.best, lowerBound: supremum.value }
     const tolerance = toleranceAt(ball, best.u)
     // A difference within the tolerance is no gap, and must not be drawn as one.
     profile.dual.push(toValue(ball, best.value - supremum.value > tolerance ? supremum.value : best.value))
-    profile.minimum.push(best.value - lowerBound <= tolerance ? toValue(ball, best.value) : NaN)
+    const isProved = best.value - lowerBound <= Math.max(tolerance, roughness * (best.value - supremum.value))
+    profile.minimum.push(isProved ? toValue(ball, best.value) : NaN)
     yield
   }
   return profile

@@ -5,6 +5,7 @@ import { Menu, MenuItem } from '../controls/Menu.tsx'
 import { Symbols } from '../controls/Text.tsx'
 import type { ImageFormat } from '../export/save.ts'
 import { saving } from '../export/saving.ts'
+import { usePaced } from '../gestures/usePaced.ts'
 import { useResults } from '../state/results.ts'
 import { change, useSession } from '../state/session.ts'
 import type { View } from '../views/list.ts'
@@ -59,6 +60,7 @@ interface Props extends Exports {
 export function TileFrame({ lags, description, controls, footer, children, ...exports }: Props): JSX.Element {
   const { view, isHidden } = usePlacement()
   const isCurrent = useResults((results) => results.isCurrent)
+  const described = usePaced(description ?? '')
   const descriptionId = useId()
   return (
     <section
@@ -83,7 +85,7 @@ export function TileFrame({ lags, description, controls, footer, children, ...ex
       <Fallback what="This view">{children}</Fallback>
       {footer && <footer>{footer}</footer>}
       <p className="description" id={descriptionId}>
-        <Symbols>{description ?? ''}</Symbols>
+        <Symbols>{described}</Symbols>
       </p>
     </section>
   )

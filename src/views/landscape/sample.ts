@@ -41,7 +41,7 @@ function contoursOf(
   zoom: Frame | null,
   detail: Detail,
 ): Band[] {
-  const size = detail ? 150 : 50
+  const size = detail ? 150 : 42
   const level = rimLevel(model)
   const { x, y } = zoom ?? frameAround(ellipseOf(section, level))
   const place = (a: number, b: number): Point => [atShare(x, (1 + warped(a)) / 2), atShare(y, (1 + warped(b)) / 2)]

@@ -4,14 +4,22 @@ import type { Sampler } from '../../scene/sampler.ts'
 import { muRange } from '../../solver/model.ts'
 import { type Profile, profileAlong, profileGrid } from '../../solver/profile.ts'
 
+/** In a drag, V is proved to this share of the gap, which is about a pixel. */
+const SKETCH_ROUGHNESS = 0.01
+
 const sampler: Sampler<Profile, Range | null> = {
   doing: 'Sweeping μ',
   inputs: ({ model }) => [model],
   sample({ model, whole: { solution } }, zoom, detail) {
-    const count = (detail ? 128 : 32) / (model.n > 30 ? 4 : 1)
+    const count = (detail ? 128 : 20) / (model.n > 30 ? 4 : 1)
     const [least, greatest] = muRange(model)
     const closer = zoom ? linspace(clamp(zoom[0], least, greatest), clamp(zoom[1], least, greatest), count) : []
-    return profileAlong(model, profileGrid(model, count, [solution.mu, solution.dual.mu, ...closer]))
+    return profileAlong(
+      model,
+      profileGrid(model, count, [solution.mu, solution.dual.mu, ...closer]),
+      true,
+      detail ? 0 : SKETCH_ROUGHNESS,
+    )
   },
 }
 

@@ -35,8 +35,10 @@ export async function wiggle({ x, y, reach, views, isSlider, frames }) {
   const changes = views.map(() => [])
   const dirty = new Set()
   const observers = views.map((selector, i) => {
-    const observer = new MutationObserver(() => dirty.add(i))
-    observer.observe(document.querySelector(selector), { subtree: true, childList: true })
+    const observer = new MutationObserver(
+      (records) => records.some(({ target }) => target.closest('.sketch, .shapelayer')) && dirty.add(i),
+    )
+    observer.observe(document.querySelector(selector), { subtree: true, childList: true, attributeFilter: ['d'] })
     return observer
   })
   const slider = document.querySelector('input[type=range]')

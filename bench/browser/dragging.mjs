@@ -1,0 +1,58 @@
+// How closely the views follow the hand, against bare Plotly in the same run.
+import { median, ms, percentile, printRow } from '../measure.mjs'
+import { baselines, watchRelease, wiggle } from './in-page.mjs'
+
+const plotsOf = (...views) => views.map((view) => `[data-view=${view}] .plot`)
+
+async function drag(page, control, options) {
+  const box = await control.boundingBox()
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2]
+  await page.mouse.move(x, y)
+  await page.mouse.down()
+  const { frames, views } = await page.evaluate(wiggle, { x, y, reach: 30, frames: 180, views: [], ...options })
+  await page.evaluate(watchRelease)
+  await page.mouse.up()
+  const settled = await page.evaluate(() => window.settled)
+  await page.getByRole('button', { name: 'Undo' }).click()
+  await page.waitForTimeout(1500)
+  // The slowest view is the one that counts.
+  const [intervals = frames] = views.toSorted((a, b) => median(b) - median(a))
+  return { intervals, settled }
+}
+
+export async function dragging({ newPage, open }, rate = 1) {
+  const throttle = async (page) => {
+    await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate })
+  }
+  const bare = await newPage()
+  await bare.addScriptTag({ path: 'node_modules/plotly.js/dist/plotly.min.js' })
+  await throttle(bare)
+  const { floor, plain } = await bare.evaluate(baselines)
+  await bare.close()
+  console.log(`floor ${ms(floor)}, plain redraw ${ms(plain)}`)
+
+  for (const example of ['two-wells', 'duality-gap']) {
+    const page = await open(example)
+    await throttle(page)
+    async function measure(name, control, options, target) {
+      const { intervals, settled } = await drag(page, control, options)
+      const [usual, slow] = [median(intervals), percentile(intervals, 0.95)]
+      printRow(`${example}: ${name} / floor`, ms(usual), usual / floor, rate === 1 ? target : undefined)
+      printRow('  95th percentile / floor', ms(slow), slow / floor)
+      if (options.views) printRow('  final after release / plain', ms(settled), settled / plain, '≤ 1.5')
+    }
+    for (const name of ['Dual probe', 'Primal probe', 'Tilt of the line']) {
+      await measure(name, page.getByRole('button', { name, exact: true }), {}, '≤ 1.1')
+    }
+    const mu = [page.getByRole('slider'), { isSlider: true, views: plotsOf('domain', 'bound', 'support') }]
+    await measure('μ', ...mu, '≤ 1.1')
+    const views = plotsOf('domain', 'bound', 'landscape', 'profile', 'support')
+    await measure('Q₁₁', page.getByLabel('Q row 1 column 1'), { views }, '≤ 1.2')
+    await page.getByRole('button', { name: 'Views' }).click()
+    await page.getByLabel('Gap map').check()
+    await page.keyboard.press('Escape')
+    const usual = median((await drag(page, ...mu)).intervals)
+    printRow(`${example}: μ beside the gap map / floor`, ms(usual), usual / floor, rate === 1 ? '≤ 3' : undefined)
+    await page.close()
+  }
+}
