@@ -1,6 +1,7 @@
 import { type JSX, memo } from 'react'
 import type certifySampler from '../certify/sample.ts'
 import { Symbols } from '../controls/Text.tsx'
+import { usePaced } from '../gestures/usePaced.ts'
 import { hasFraction, type Problem, rungOf } from '../problem/problem.ts'
 import type { Scene } from '../scene/scene.ts'
 import type { Solution } from '../solver/solution.ts'
@@ -118,7 +119,7 @@ function ProofNote({ scene }: { scene: Scene }): JSX.Element {
 }
 
 export function Verdict(): JSX.Element {
-  const scene = useResults((results) => results.scene)
+  const scene = usePaced(useResults((results) => results.scene))
   const isCurrent = useResults((results) => results.isCurrent)
   return (
     <div className="verdict" role="status" aria-label="Verdict" aria-busy={!isCurrent} data-rung={useRung()}>

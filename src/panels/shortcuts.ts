@@ -7,7 +7,7 @@ import { loadPlayer, openFiles } from './opening.ts'
 
 /** Backs out of one thing at a time. */
 function escape(): void {
-  if (document.querySelector(':popover-open, .tooltip')) return
+  if (document.querySelector(':popover-open, .tooltip, dialog[open]')) return
   if (useGestureState.getState().isLive) endGesture()
   else if (useSession.getState().maximised) change({ maximised: null })
   else if (useDisplay.getState().isPresenting) setPresenting(false)
@@ -38,7 +38,7 @@ function onKeyDown(event: KeyboardEvent): void {
 export function connectShortcuts(): void {
   addEventListener('keydown', onKeyDown, { capture: true })
   // A key that is let go in another window sends no keyup here.
-  addEventListener('blur', endGesture)
+  addEventListener('blur', () => useGestureState.getState().isTrial || endGesture())
   addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault())
   addEventListener('drop', (event) => {
     const files = [...(event.dataTransfer?.files ?? [])]

@@ -73,8 +73,10 @@ export function FlatPlot({ figure, size, host, onMove, onZoom }: Props): JSX.Ele
     return () => clearTimeout(timer)
   }, [zoomed, onZoom])
 
-  useImperativeHandle(host.picture, () => (slide, slideScale) => {
-    const laidOut = geometryOf(axes, slide, slideScale)
+  useImperativeHandle(host.picture, () => (slide, slideScale, framing) => {
+    const own = figure.axes.frame
+    const [x, y] = framing && !isZoomed ? framing([own.x, own.y], kind) : [axes.frame.x, axes.frame.y]
+    const laidOut = geometryOf({ ...axes, frame: { x, y } }, slide, slideScale)
     const overlay = <FlatOverlay geometry={laidOut} palette={palette} axes={axes} marks={figure.marks(laidOut.frame)} />
     return { drawing: flatDrawing(figure.layers(laidOut.frame), laidOut, palette), overlay }
   })

@@ -45,7 +45,7 @@ function writeAddress(hash: string): boolean {
 function save(): void {
   clearTimeout(timer)
   timer = undefined
-  if (isOpening) return
+  if (isOpening || useGestureState.getState().isTrial) return
   const session = useSession.getState()
   const isAsSet = !!session.start && isSameDraft(session.start.draft, session.draft)
   const key = isAsSet ? null : autosave(session.workId, session.draft)

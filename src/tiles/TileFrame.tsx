@@ -1,11 +1,13 @@
-import { type JSX, memo, type ReactNode, useId } from 'react'
+import { type JSX, memo, type ReactNode, useId, useState } from 'react'
 import { Fallback } from '../controls/Fallback.tsx'
 import { IconButton } from '../controls/Icon.tsx'
+import { lazily } from '../controls/lazily.tsx'
 import { Menu, MenuItem } from '../controls/Menu.tsx'
 import { Symbols } from '../controls/Text.tsx'
 import type { ImageFormat } from '../export/save.ts'
 import { saving } from '../export/saving.ts'
 import { usePaced } from '../gestures/usePaced.ts'
+import type { Scene } from '../scene/scene.ts'
 import { useResults } from '../state/results.ts'
 import { change, useSession } from '../state/session.ts'
 import type { View } from '../views/list.ts'
@@ -19,7 +21,9 @@ interface Exports {
   ignoresMu?: boolean
 }
 
-function ExportItems({ images = [], csv, ignoresMu }: Exports): JSX.Element {
+const Recorder = lazily(() => import('../export/Recorder.tsx'), null)
+
+function ExportItems({ images = [], csv, ignoresMu, onRecord }: Exports & { onRecord: () => void }): JSX.Element {
   const { view, picture } = usePlacement()
   return (
     <>
@@ -31,6 +35,7 @@ function ExportItems({ images = [], csv, ignoresMu }: Exports): JSX.Element {
           {`Save as ${format.toUpperCase()}`}
         </MenuItem>
       ))}
+      {images.length > 0 && !view.isLate && <MenuItem onClick={onRecord}>Record a sweep…</MenuItem>}
       {csv && <MenuItem onClick={() => saving((save) => save.saveCsv(view, csv))}>Save as CSV</MenuItem>}
     </>
   )
@@ -58,7 +63,8 @@ interface Props extends Exports {
 
 /** What every view has round it: a title, its tools, and a description. */
 export function TileFrame({ lags, description, controls, footer, children, ...exports }: Props): JSX.Element {
-  const { view, isHidden } = usePlacement()
+  const { view, isHidden, picture } = usePlacement()
+  const [recorded, setRecorded] = useState<Scene | null>(null)
   const isCurrent = useResults((results) => results.isCurrent)
   const described = usePaced(description ?? '')
   const descriptionId = useId()
@@ -77,12 +83,17 @@ export function TileFrame({ lags, description, controls, footer, children, ...ex
         {controls}
         {(exports.images || exports.csv) && (
           <Menu label={`Export ${view.title}`} icon="download">
-            <ExportItems {...exports} />
+            <ExportItems {...exports} onRecord={() => setRecorded(useResults.getState().scene)} />
           </Menu>
         )}
         <MaximiseButton view={view} />
       </header>
       <Fallback what="This view">{children}</Fallback>
+      {recorded && (
+        <Fallback what="The recorder">
+          <Recorder view={view} picture={picture} scene={recorded} onClose={() => setRecorded(null)} />
+        </Fallback>
+      )}
       {footer && <footer>{footer}</footer>}
       <p className="description" id={descriptionId}>
         <Symbols>{described}</Symbols>

@@ -17,6 +17,8 @@ export interface View {
   isAside?: boolean
   /** Once shown it is only ever hidden, because browsers are slow to take back a WebGL context. */
   staysMounted?: boolean
+  /** It is worked out only once the data rests, so it cannot follow a sweep. */
+  isLate?: boolean
   /** Whether a version 1 link that names no views has it. */
   wasUsual?: boolean
 }
@@ -47,7 +49,7 @@ export const VIEWS: View[] = [
   { id: 'terms', title: 'Three terms', topics: ['dual'], tells: ['bound'], wasUsual: true },
   { id: 'worked', title: 'Worked solution', tells: [...ANSWERS, 'bound'], isAside: true },
   { id: 'steps', title: 'Solver steps', topics: ['dual', 'iterates'], tells: ANSWERS },
-  { id: 'gapMap', title: 'Gap map', rungs: WITH_WELL, tells: ANSWERS, isAside: true },
+  { id: 'gapMap', title: 'Gap map', rungs: WITH_WELL, tells: ANSWERS, isAside: true, isLate: true },
 ]
 
 export const VIEW_IDS = VIEWS.map((view) => view.id)

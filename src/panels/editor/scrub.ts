@@ -1,4 +1,5 @@
 import type { Cells } from '../../draft/draft.ts'
+import { numberAt, withNumberAt } from '../../draft/formulaNumbers.ts'
 import type { Drag } from '../../gestures/usePointers.ts'
 import { clamp } from '../../linear/vectors.ts'
 import type { Span } from '../../problem/expression/tree.ts'
@@ -23,25 +24,13 @@ export const SCRUB: Drag = { isEdit: true, threshold: 5, yieldsToScroll: true }
 /** Each pixel of a drag is a tenth of a step. */
 export const stepsIn = (pixels: number): number => Math.round(pixels) / 10
 
-/** The text with one of its numbers moved by so many steps. Past zero, the sign before the number turns round. */
-export function scrubbed(text: string, { from, to }: Span, steps: number): { text: string; span: Span } {
-  const typed = text.slice(from, to)
-  const value = tryNumber(typed.replace('{,}', ',')) ?? 0
+/** The text with one of its numbers moved by so many steps. */
+export function scrubbed(text: string, span: Span, steps: number): { text: string; span: Span } {
+  const value = numberAt(text, span)
   const next = stepped(
     value,
     steps,
     value === 0 || (value >= 0.01 && value < 100) ? 0.1 : 10 ** (Math.floor(Math.log10(value)) - 1),
   )
-  const size = next.replace(/^-/, '')
-  let [before, after] = [text.slice(0, from), text.slice(to)]
-  // A bare digit after a LaTeX command, and a number that is raised to a power, must stay one piece.
-  const isArgument = /\\\w*(?:frac|sqrt) *(?:\d|\{[^{}]*\})? *$/.test(before)
-  const brackets = isArgument ? '{}' : next !== size && /^\s*(?:\^|\*\*|[²³])/.test(after) ? '()' : ''
-  if (brackets) [before, after] = [before + brackets[0], brackets[1] + after]
-  if (next !== size) {
-    const [, head, sign, space] = /^([^]*?)([-+−]?)(\s*)$/.exec(before) as string[]
-    const isBetweenTerms = /[\w)}\]²³⁴₀-₉]\s*$/.test(head) && !/(?:min|max|imi[sz]e|\bto|\\[a-z]+)\s*$/i.test(head)
-    before = sign ? head + (sign === '+' ? '-' : isBetweenTerms ? '+' : '') + space : `${before}-`
-  }
-  return { text: before + size + after, span: { from: before.length, to: before.length + size.length } }
+  return withNumberAt(text, span, next)
 }

@@ -111,10 +111,12 @@ export function SolidPlot({ moment, surface, size, onLag }: Props): JSX.Element 
       if (element) purge(element)
     }
   }, [fail])
-  useImperativeHandle(host.picture, () => (slide, slideScale) => ({
-    drawing: drawingOf({ ...wanted, size: slide, scale: slideScale }),
-    overlay: <SolidOverlay {...wanted} size={slide} scale={slideScale} />,
-  }))
+  useImperativeHandle(host.picture, () => (slide, slideScale, framing) => {
+    const fitted = cubeOf(surface)
+    const [x, y, z] = framing?.([fitted.x, fitted.y, fitted.z], 'cube') ?? [cube.x, cube.y, cube.z]
+    const still = { ...wanted, cube: { x, y, z }, size: slide, scale: slideScale }
+    return { drawing: drawingOf(still), overlay: <SolidOverlay {...still} /> }
+  })
 
   usePointers(area, {
     onPress: ({ target }) =>
