@@ -16,15 +16,21 @@ const woff2Only: Plugin = {
 const UNUSED_PARTS =
   'annotations annotations3d selections images updatemenus sliders rangeslider rangeselector grid errorbars colorbar legend'
 
-const leanPlotly: Plugin = {
-  name: 'lean-plotly',
+/** By file, what to replace and with what. The build fails if Plotly has changed there. */
+const PLOTLY_EDITS: Record<string, [RegExp, string][]> = {
+  'core.js': UNUSED_PARTS.split(' ').map((part) => [new RegExp(`require\\('./components/${part}'\\),?`), '']),
+  // Otherwise WebGL clears each frame once it is shown, and the handout would copy a blank.
+  'plots/gl3d/scene.js': [[/Lib\.preserveDrawingBuffer\(\)/, 'true']],
+}
+
+const editedPlotly: Plugin = {
+  name: 'edited-plotly',
   enforce: 'pre',
   transform(code, id) {
-    if (!id.endsWith('plotly.js/src/core.js')) return null
-    return UNUSED_PARTS.split(' ').reduce((rest, part) => {
-      const line = new RegExp(`require\\('./components/${part}'\\),?`)
-      return line.test(rest) ? rest.replace(line, '') : this.error(`Plotly's core no longer registers ${part}.`)
-    }, code)
+    return PLOTLY_EDITS[id.split('plotly.js/src/')[1]]?.reduce(
+      (rest, [old, next]) => (old.test(rest) ? rest.replace(old, next) : this.error(`Plotly no longer has ${old}.`)),
+      code,
+    )
   },
 }
 
@@ -49,7 +55,7 @@ export default defineConfig(({ mode }) => {
   return {
     base: './',
     define: { global: 'globalThis' },
-    plugins: [react({ jsxImportSource: '#jsx' }), woff2Only, leanPlotly, isSingle && [viteSingleFile(), singleFile]],
+    plugins: [react({ jsxImportSource: '#jsx' }), woff2Only, editedPlotly, isSingle && [viteSingleFile(), singleFile]],
     resolve: { alias: { '#jsx': fileURLToPath(new URL('src/jsx', import.meta.url)) } },
     logLevel: 'warn',
     build: {

@@ -78,15 +78,37 @@ export function drive(page, origin) {
       await send('touchEnd', 1, 0)
       await app.settled()
     },
+    /** Clicks a flat plot at a point of its own axes. */
+    async clickAt(name, point) {
+      const place = await app
+        .view(name)
+        .locator('.js-plotly-plot')
+        .evaluate((plot, [x, y]) => {
+          const [{ left, top }, { xaxis, yaxis }] = [plot.getBoundingClientRect(), plot._fullLayout]
+          return [left + xaxis._offset + xaxis.l2p(x), top + yaxis._offset + (y === undefined ? 20 : yaxis.l2p(y))]
+        }, point)
+      await page.mouse.click(...place)
+      await app.settled()
+    },
+    async type(formula) {
+      await app.button('Formula').click()
+      await app.cell('Formula').fill(formula)
+      await app.settled()
+    },
     ticks: (name) => app.view(name).locator('.xtick, .ytick').allTextContents(),
     async paste(name, text) {
       await app.cell(name).click()
       await page.evaluate((content) => navigator.clipboard.writeText(content), text)
       await page.keyboard.press('ControlOrMeta+v')
     },
-    async download(menu, item) {
-      const [file] = await Promise.all([page.waitForEvent('download'), app.choose(menu, item)])
+    async savedBy(act) {
+      const [file] = await Promise.all([page.waitForEvent('download', { timeout: 200_000 }), act()])
       return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) }
+    },
+    download: (menu, item) => app.savedBy(() => app.choose(menu, item)),
+    async copied() {
+      await expect(app.notices).toContainText('copied')
+      return page.evaluate(() => navigator.clipboard.readText())
     },
   }
   return app

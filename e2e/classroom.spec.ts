@@ -1,50 +1,7 @@
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import AxeBuilder from '@axe-core/playwright'
-import { LESSONS } from '../src/lessons/course.ts'
-import { VIEWS } from '../src/views/list.ts'
 import { expect, test } from './app.ts'
-
-/** What a student does to solve each lesson's task. */
-const SOLUTIONS = {
-  hard: (app) => app.drag(app.button('Primal probe'), -190, 0),
-  fraction: (app) => app.cell('Value of μ').fill('2'),
-  async weak(app) {
-    await app.page.mouse.click(...(await app.centreOf(app.view('Dual domain').locator('[data-shape=star]'))))
-  },
-  strong: (app) => app.slider.press('Shift+ArrowRight'),
-  singular: (app) => app.cell('f entry 1').press('ArrowDown'),
-  gap: (app) => app.drag(app.button('The problem’s f'), 350, 0),
-}
-
-for (const { id, title, steps } of LESSONS) {
-  test(`the lesson “${title}” plays to its task`, async ({ app, page }) => {
-    await app.open()
-    await app.button('Lessons').click()
-    await page.getByRole('button', { name: title }).click()
-    for (const [i, step] of steps.entries()) {
-      if (i) await page.keyboard.press('PageDown')
-      await expect(app.view('Lesson').getByRole('heading')).toHaveText(step.title)
-      await app.settled()
-      expect(await app.address()).toContain(`lesson=${id}.${i + 1}`)
-      expect((await page.locator('.tile:visible h2').allInnerTexts()).sort()).toEqual(
-        step.setting.views.map((id) => VIEWS.find((view) => view.id === id).title).sort(),
-      )
-      await expect(app.view('Lesson')).not.toContainText(/moved on|\[\[|\$|…|NaN|none\./)
-    }
-    const feedback = page.getByRole('status', { name: 'Feedback' })
-    await app.button('Check').click()
-    await expect(feedback).toContainText('Not yet')
-    await app.button('Hint').click()
-    await expect(app.view('Lesson')).toContainText(steps.at(-1).task.hint)
-    await SOLUTIONS[id](app)
-    await app.settled()
-    await app.button('Check').click()
-    await expect(feedback).toContainText('Right')
-    await page.keyboard.press('PageUp')
-    await expect(app.view('Lesson').getByRole('heading')).toHaveText(steps.at(-2).title)
-  })
-}
 
 test('the theory follows the problem, and symbols explain themselves', async ({ app, page }) => {
   await app.open('#example=duality-gap')
@@ -53,7 +10,8 @@ test('the theory follows the problem, and symbols explain themselves', async ({ 
   await app.view('Dual domain').locator('.plot-overlay [data-term="σ"]').first().hover()
   await expect(page.getByRole('tooltip')).toContainText('the multiplier of the constraint')
   await page.mouse.move(0, 0)
-  await app.button('More rows').press('Tab')
+  await app.slider.press('Shift+Tab')
+  await page.locator('.facts').first().focus()
   await expect(page.getByRole('tooltip')).toContainText('The best μ')
   await app.button('Theory').click()
   const strong = page.getByRole('article', { name: 'Strong duality' })
@@ -77,22 +35,21 @@ test('a presentation fits 1024×768 in large type, with the editor folded away',
     )
     .toBeGreaterThan(16)
   await page.keyboard.press('PageDown')
-  await expect(app.view('Lesson')).toContainText('Why it is hard')
+  await expect(app.view('Lesson')).toContainText('From a multiplier to a bound')
 })
 
 test('an embed shows the chosen views and controls', async ({ app, page, origin }) => {
-  await app.open('#lesson=weak.2')
+  await app.open()
   await app.button('Share').click()
   await page.getByRole('checkbox', { name: 'Verdict' }).uncheck()
   await page.getByRole('button', { name: 'Copy it as HTML' }).click()
-  await expect(app.notices).toContainText('copied')
-  const body = await page.evaluate(() => navigator.clipboard.readText())
+  const body = await app.copied()
   await page.route('**/course.html', (route) =>
     route.fulfill({ body: `<link rel="icon" href="data:,">${body}`, contentType: 'text/html' }),
   )
   await page.goto(`${origin}course.html`)
   const frame = page.frameLocator('iframe')
-  await expect(frame.locator('.tile:visible h2')).toHaveText(['Dual domain', 'Lower bound'])
+  await expect(frame.locator('.tile:visible h2')).toHaveCount(6)
   await frame.getByRole('slider').press('End')
   await expect(frame.locator('[data-view=bound] .description')).toContainText('−5.2802')
   await expect(frame.locator('.toolbar, .verdict, .editor')).toHaveCount(0)

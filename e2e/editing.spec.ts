@@ -61,7 +61,8 @@ test('μ follows μ* until it is moved, and a button returns it', async ({ app, 
   await app.slider.press('Home')
   await expect(page.locator('[data-scope=fixed]')).toContainText('A single feasible point: its value is −2')
   await app.button('Return to μ*').click()
-  await expect(app.verdict).toContainText('At μ = 2.065')
+  await expect(app.cell('Value of μ')).toHaveValue(/^2\.06/)
+  await expect(page.locator('.verdict-row')).toHaveCount(1)
 })
 
 test('n and m change, and a size past the limit is refused', async ({ app }) => {

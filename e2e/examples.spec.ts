@@ -1,4 +1,4 @@
-import { EXAMPLES } from '../src/gallery/examples.ts'
+import { FRACTIONS } from '../src/gallery/fractions.ts'
 import { bruteForce } from '../src/testing/reference.js'
 import { expect, reference, test } from './app.ts'
 
@@ -21,7 +21,7 @@ test('two-wells opens first, and fits the screen @3d', async ({ app, page }) => 
   await expect(page.getByRole('dialog')).toHaveCount(0)
 })
 
-for (const { id, problem } of EXAMPLES) {
+for (const { id, problem } of FRACTIONS) {
   test(`${id} shows the reference’s numbers @3d`, async ({ app }) => {
     await app.open('#example=wall')
     await app.choose('Examples', problem.name)

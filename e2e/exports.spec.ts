@@ -79,3 +79,53 @@ test('an out-of-date plot is not exported', async ({ app }) => {
   await app.choose('Export Dual domain', 'PNG')
   await expect(app.notices).toContainText('Nothing was saved. The problem is invalid')
 })
+
+/** Each frame of a GIF, as the share of its pixels that are strongly coloured. */
+const framesIn = (page, bytes) =>
+  page.evaluate(async (base64) => {
+    const data = await (await fetch(`data:image/gif;base64,${base64}`)).arrayBuffer()
+    const decoder = new ImageDecoder({ data, type: 'image/gif' })
+    await decoder.tracks.ready
+    const context = new OffscreenCanvas(1280, 720).getContext('2d', { willReadFrequently: true })
+    const shares = []
+    for (let frameIndex = 0; frameIndex < decoder.tracks.selectedTrack.frameCount; frameIndex++) {
+      context.drawImage((await decoder.decode({ frameIndex })).image, 0, 0)
+      const pixels = context.getImageData(0, 0, 1280, 720).data
+      let coloured = 0
+      for (let i = 0; i < pixels.length; i += 4) coloured += Math.abs(pixels[i] - pixels[i + 2]) > 60
+      shares.push((4 * coloured) / pixels.length)
+    }
+    return shares
+  }, bytes.toString('base64'))
+
+test('a sweep is recorded with every frame drawn, and the screen is put back', async ({ app, page }) => {
+  test.slow()
+  await app.settled()
+  const address = await app.address()
+  await app.choose('Export Lower bound', 'Record a sweep')
+  await app.cell('to').fill('9')
+  await app.button('Record').click()
+  await expect(page.getByRole('dialog')).toContainText('μ must lie between 0.5 and 4')
+  await app.cell('to').fill('3')
+  const { name, bytes } = await app.savedBy(() => app.button('Record').click())
+  const shares = await framesIn(page, bytes)
+  expect([name, shares.length]).toEqual([expect.stringMatching(/-bound\.gif$/), 41])
+  expect(Math.min(...shares)).toBeGreaterThan(0.005)
+  expect(new Set(shares).size).toBe(41)
+  await expect.poll(app.address).toBe(address)
+})
+
+for (const landscape of [false, true]) {
+  test(`the handout is one ${landscape ? 'landscape' : 'portrait'} page with every view @3d`, async ({ app, page }) => {
+    await app.settled()
+    const pdf = await page.pdf({ format: 'A4', landscape })
+    expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1)
+    await page.emulateMedia({ media: 'print' })
+    const handout = page.locator('.handout')
+    await expect(handout).toContainText(/=<img[^]*min[^]*Perfect duality/)
+    await expect(handout.locator('section')).toHaveCount(6)
+    for (const copy of await handout.locator('section').all()) {
+      expect((await colourIn(page, await copy.screenshot())).share).toBeGreaterThan(0.005)
+    }
+  })
+}

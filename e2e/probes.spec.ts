@@ -2,6 +2,8 @@ import { dual, primal } from '../src/testing/reference.js'
 import { expect, numbersIn, reference, test } from './app.ts'
 
 const { problem } = reference('two-wells')
+/** A version 1 link keeps the views that it had, among them Three terms. */
+const WITH_TERMS = '#v=1&example=two-wells'
 const cameraOf = (app) =>
   app
     .view('Dual surface')
@@ -9,7 +11,7 @@ const cameraOf = (app) =>
     .evaluate((plot) => plot._fullLayout.scene._scene.getCamera().eye)
 
 test('every view follows the dual probe, and one click sends it back @3d', async ({ app }) => {
-  await app.open()
+  await app.open(WITH_TERMS)
   await app.cell('Value of μ').fill('2')
   await app.settled()
   await app.drag(app.button('Dual probe'), 30, -40)
@@ -27,14 +29,14 @@ test('every view follows the dual probe, and one click sends it back @3d', async
   await app.drag(app.button('Dual probe'), -130, 20)
   await expect(app.view('Three terms')).toContainText('G has a negative eigenvalue')
   await expect(app.view('Lower bound')).toContainText('Ξ turns over')
-  await app.drag(app.button('Dual probe'), 200, 55)
+  await app.drag(app.button('Dual probe'), 200, 90)
   await expect(app.view('Dual domain')).toContainText('No bound: σ < 0')
   await app.button('To the maximiser').click()
   await expect(app.view('Lower bound')).toContainText('Ξ touches')
 })
 
 test('the three terms add up as the probes move by keyboard', async ({ app }) => {
-  await app.open()
+  await app.open(WITH_TERMS)
   await app.button('Dual probe').press('Shift+ArrowUp')
   await app.button('Primal probe').press('Shift+ArrowLeft')
   const [total] = numbersIn(await app.view('Three terms').locator('.total b').innerText())
@@ -47,7 +49,7 @@ test('the three terms add up as the probes move by keyboard', async ({ app }) =>
 })
 
 test('descent sticks in the local well, whose own dual point is outside', async ({ app }) => {
-  await app.open()
+  await app.open(WITH_TERMS)
   await app.drag(app.button('Primal probe'), -110, -70)
   await app.button('Descend from here').click()
   await expect(app.view('Three terms')).toContainText(/−2\.9289, a merely local minimum.*is outside/)

@@ -111,3 +111,16 @@ test('in forced colours the chosen tab and the term bars show', async ({ app, pa
   const grounds = await Promise.all((await page.locator('.stack, .stack span').all()).map(ground))
   expect(new Set(grounds).size).toBe(4)
 })
+
+test('the editor and the verdict need nothing but the first script and the worker', async ({ app, page, origin }) => {
+  const first = await (await page.request.get(origin)).text()
+  await page.route('**/assets/*.js', (route) => {
+    const name = route.request().url().split('/').at(-1)
+    // Any other script is left waiting.
+    if (first.includes(name) || name.startsWith('worker')) return route.continue()
+  })
+  await page.goto(origin, { waitUntil: 'commit' })
+  await app.cell('δ').fill('2')
+  await expect(app.verdict).toContainText('A single feasible point: its value is −2')
+  await expect(page.locator('.js-plotly-plot, .katex')).toHaveCount(0)
+})

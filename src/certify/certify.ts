@@ -40,6 +40,9 @@ function rationalRow(values: number[], size = Math.max(...values.map(Math.abs)))
 /** The minimiser, moved inward by as little as makes it feasible exactly. */
 function feasiblePoint(exact: Exact, { centre }: Model, x: number[]): Row | null {
   const [start, middle] = [x, centre].map((point) => rationalRow(point, Math.max(norm(x), distance(x, centre))))
+  // An answer such as x = −1 should be written so, and not with the solver's last digit.
+  const short = start.map((entry) => exactly(Number(entry.valueOf().toPrecision(15))))
+  if (short.every((entry) => entry.d <= 1000n) && objectiveExactly(exact, short)) return short
   const least = 1e-17 * clamp(norm(x) / distance(x, centre) || 1, 1e-15, 1)
   for (let share = 0; share <= 1; share = 3 * share || least) {
     const point = start.map((entry, i) =>

@@ -86,7 +86,7 @@ export function markOf({ step, variant }: Playing, question: Question): Judgemen
 let sheetOf: string | null = null
 
 function refresh(): void {
-  const { lesson: place } = useSession.getState()
+  const { lesson: place, start, draft } = useSession.getState()
   const playing = playingAt(place, useSheet.getState().student)
   if (playing && playing.lesson.id !== sheetOf) {
     sheetOf = playing.lesson.id
@@ -97,7 +97,10 @@ function refresh(): void {
     !!playing && (question.kind === 'predict' ? !!markOf(playing, question) : !!markOf(playing, question)?.isRight)
   const questions = playing?.step.questions ?? []
   const isRevealed = questions.length > 0 && questions.every(isAnswered)
-  const hidden = playing ? [...playing.lesson.hide, ...(isRevealed ? [] : playing.step.hide)] : []
+  // A link may bring another kind of problem into a step, and the step's secrets are not about that.
+  const isOwnKind =
+    !start || (start.draft.cells.rung === draft.cells.rung && start.draft.cells.Q.length === draft.cells.Q.length)
+  const hidden = playing && isOwnKind ? [...playing.lesson.hide, ...(isRevealed ? [] : playing.step.hide)] : []
   if (!shallow(hidden, useHidden.getState().hidden)) useHidden.setState({ hidden })
 }
 

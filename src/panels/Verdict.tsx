@@ -56,8 +56,8 @@ const Row = memo(function Row(props: RowProps): JSX.Element {
           <div key={i}>
             <dt>
               <Symbols>{name}</Symbols>
-            </dt>{' '}
-            <dd translate="no">{text}</dd>{' '}
+            </dt>
+            <dd translate="no">{` ${text} `}</dd>
           </div>
         ))}
       </dl>

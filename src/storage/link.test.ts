@@ -109,3 +109,9 @@ test.each(['.', ',', ')', ').', '%29', '!"', '%E2%80%9D.', '。', '&gt;', '%20']
 test.each(['&amp;', '&amp;amp;', '&#38;', '%26', '&amp%3B'])('a link with %s for its & opens', (sign) => {
   for (const link of [fixture.link, 'v=1&example=wall']) expect(open(link.replace('&', sign))).toEqual(open(link))
 })
+
+test('a link with no version opens an example with the views that it had when it was added', () => {
+  const viewsOf = (link) => parseLink(link, () => undefined).setup.views
+  expect(viewsOf('example=two-wells')).toContain('terms')
+  expect(viewsOf('example=active')).toBeNull()
+})

@@ -1,6 +1,7 @@
 // The part of an address after #. docs/formats.md describes it.
 import type { Draft } from '../draft/draft.ts'
 import { exampleDraft, exampleOf, type Setup } from '../draft/setup.ts'
+import { CLASSICS } from '../gallery/classics.ts'
 import { quoted } from '../problem/characters.ts'
 import { ProblemError, refuse } from '../problem/problem.ts'
 import type { LessonPlace } from '../scene/setting.ts'
@@ -68,7 +69,9 @@ function asWritten(link: string): string {
 
 export function parseLink(link: string, storedDraft: (key: string) => Draft | undefined): Opening {
   if (link.length > LONGEST_READ) refuse(`It is past the limit of ${LONGEST_READ.toLocaleString('en')} characters.`)
-  const { v: given = '1', example, lesson, s } = Object.fromEntries(new URLSearchParams(asWritten(link)))
+  const { v, example, lesson, s } = Object.fromEntries(new URLSearchParams(asWritten(link)))
+  // A link that names no version is of the first that could have written it.
+  const given = v ?? (CLASSICS.some(({ id }) => id === example) ? '2' : '1')
   const version = /^\d+$/.test(given) ? Number(given) : NaN
   // A short link holds nothing but what its version implies.
   const implied = readSetting({}, version)

@@ -16,11 +16,12 @@ export function ProbeFooter({
   hint: string
   back?: string
 }): JSX.Element {
+  const hasMaximiser = moment.scene.fixed.solution.dual.sigma !== null
   return (
     <>
       <Hint>{hint}</Hint>
       {moment.setting.dualProbe && shows(moment, 'minimum', 'maximiser') && (
-        <button onClick={() => change({ dualProbe: null })}>{back}</button>
+        <button onClick={() => change({ dualProbe: null })}>{hasMaximiser ? back : 'Let σ → ∞'}</button>
       )}
     </>
   )

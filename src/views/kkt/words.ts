@@ -24,5 +24,5 @@ export function kktRemark({ scene }: Moment, points: KktPoint[]): string {
   if (points.every(({ signs }) => signs[0] < 0)) {
     return `The minimiser is a KKT point, but none has G ⪰ 0: that is the gap. ${extent}`
   }
-  return `Every local minimum is a KKT point, and G ⪰ 0 proves one global. ${extent}`
+  return `Every local minimum here is a KKT point, and G ⪰ 0 proves one global. ${extent}`
 }

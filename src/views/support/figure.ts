@@ -107,13 +107,10 @@ function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, 
     })
   }
   if (showsBest) {
-    spots.push({
-      at: image(best),
-      shape: names.best === names.star ? 'star' : 'square',
-      colour: palette.primal,
-      label: isGap || setting.dualProbe ? 'V' : undefined,
-      isPinned: true,
-    })
+    const mark = { colour: palette.primal, isPinned: true }
+    spots.push({ ...mark, at: image(best), shape: names.best === names.star ? 'star' : 'square' })
+    // V is read on the axis, though a minimiser with room to spare lies left of it.
+    if (isGap || setting.dualProbe) spots.push({ ...mark, at: plane.place(0, value), shape: 'none', label: 'V' })
   }
   spots.push({
     at: gripOf(moment, plane, frame),

@@ -1,0 +1,120 @@
+// The built-in course, played through the page. src/lessons/course.test.ts holds its numbers and every kind of feedback.
+import { readdirSync, readFileSync } from 'node:fs'
+import { parseLesson } from '../dist/lib/lessons/read.js'
+import { VIEWS } from '../src/views/list.ts'
+import { expect, test } from './app.ts'
+
+const FOLDER = 'src/lessons/course'
+const LESSONS = readdirSync(FOLDER).map((name) => parseLesson(readFileSync(`${FOLDER}/${name}`, 'utf8')))
+
+async function retype(app, old, next) {
+  await app.type((await app.cell('Formula').inputValue()).replace(old, next))
+}
+
+/** The right answer: text to type, an option to pick, or what to do. */
+const ANSWERS = {
+  'lagrange.floor': '9/2',
+  'lagrange.raise': (app) => app.clickAt('Dual function', [2]),
+  'lagrange.concave': 2,
+  // The line turns about its intercept, 3.5, toward the pointer.
+  'support.line': (app) => app.clickAt('Supporting line', [-0.9, 3.5 + 2 * 0.9]),
+  'support.shadow': '4.8',
+  'support.slackness': 2,
+  'nonconvex.stuck': (app) => app.clickAt('Primal landscape', [0.6, 0]),
+  'nonconvex.kkt': 2,
+  'nonconvex.curvature': (app) => app.clickAt('Dual function', [1.5]),
+  'weak.tangent': (app) => app.clickAt('Tangent to the well', [-3.5]),
+  'weak.floor': '-15',
+  'weak.climb': (app) => app.clickAt('Dual domain', [0.4, 0.3]),
+  'strong.active': 1,
+  'strong.loosen': (app) => retype(app, '<= 4', '<= 10.5'),
+  'singular.tie': (app) => retype(app, '- x2', '- x2 + x1/2'),
+  'gap.by-hand': '-15.25',
+  'gap.close': (app) => app.clickAt('Gap map', [1, -0.5]),
+  'fraction.find': (app) => app.clickAt('μ-profile', [2]),
+  'fraction.one-mu': 2,
+}
+
+async function answer(app, kind, given) {
+  if (kind === 'number') await app.cell('Your answer').fill(given)
+  else if (kind === 'predict') {
+    await app.page
+      .getByRole('radio')
+      .nth(given - 1)
+      .check()
+  } else await given(app)
+  await app.settled()
+  await app.button(kind === 'predict' ? 'Reveal' : 'Check').click()
+}
+
+for (const { id, title, steps } of LESSONS) {
+  test(`“${title}” plays, and each question is answered wrongly and then rightly`, async ({ app, page }) => {
+    test.slow()
+    await app.open()
+    await app.button('Lessons').click()
+    await page.getByRole('button', { name: new RegExp(`^\\d\\. ${title}`) }).click()
+    const feedback = page.getByRole('status', { name: 'Feedback' })
+    for (const step of steps) {
+      await expect(app.view('Lesson').getByRole('heading')).toHaveText(step.title)
+      await app.settled()
+      expect(await app.address()).toContain(`lesson=${id}.${step.id}`)
+      expect((await page.locator('.tile:visible h2').allInnerTexts()).sort()).toEqual(
+        VIEWS.flatMap((view) => (step.staging.keys.views.includes(view.id) ? view.title : [])).sort(),
+      )
+      await expect(app.view('Lesson')).not.toContainText(/moved on|⟦|\$|NaN|(is|=) none|\?\./)
+      for (const { kind } of step.questions) {
+        const right = ANSWERS[`${id}.${step.id}`]
+        await answer(app, kind, { number: '77', predict: right === 1 ? 2 : 1, do: () => {} }[kind])
+        await expect(feedback).toContainText('✗')
+        await answer(app, kind, right)
+        await expect(feedback).toContainText('✓ Right')
+      }
+      await app.view('Lesson').locator('.says').press('PageDown')
+    }
+  })
+}
+
+test('an answer is hidden until it is given, survives a reload, and loses its mark when it changes', async ({
+  app,
+  page,
+}) => {
+  const feedback = page.getByRole('status', { name: 'Feedback' })
+  await app.open('#lesson=gap.by-hand')
+  await app.toggleView('Dual function')
+  await app.toggleView('Worked solution')
+  await app.button('Theory').click()
+  await app.settled()
+  await expect(page.locator('main')).not.toContainText('15.2')
+  expect(String((await app.download('Export Dual function', 'SVG')).bytes)).not.toContain('−15.2')
+  await app.choose('Share', 'LaTeX')
+  await expect(app.notices).toContainText('give away')
+  await answer(app, 'number', '-15.25')
+  await expect(app.view('Dual function')).toContainText('−15.25')
+  await page.reload()
+  await expect(feedback).toContainText('✓ Right')
+  await app.cell('Your answer').fill('3')
+  await expect(feedback).toBeEmpty()
+})
+
+test('symbol help works on every line of a display', async ({ app, page }) => {
+  await app.open('#lesson=fraction.symbols')
+  for (const [symbol, meaning] of [
+    ['λ', 'Lambda'],
+    ['σ', 'multiplier'],
+  ]) {
+    await app.view('Lesson').locator('.katex-html').getByText(symbol, { exact: true }).hover()
+    await expect(page.getByRole('tooltip')).toContainText(meaning)
+  }
+})
+
+test('on a phone, a step’s words and its first plot are both in sight', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 })
+  await app.open('#lesson=weak.2')
+  await expect(app.view('Lesson').getByRole('heading')).toHaveText('Its bottom is a floor')
+  const [plot, words] = await Promise.all(
+    [app.view('Dual domain').locator('.plot'), app.view('Lesson')].map((part) => part.boundingBox()),
+  )
+  expect(plot.y).toBeGreaterThan(0)
+  expect(plot.y + plot.height).toBeLessThan(words.y)
+  await expect(app.view('Lesson')).toBeInViewport({ ratio: 0.99 })
+})

@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { drive, expect, test, withoutWebGl } from './app.ts'
+
+const NAME = '=<img src=x onerror=alert(1)>'
+const file = (name, buffer) => ({ name, buffer: Buffer.from(buffer), mimeType: 'text/plain' })
+
+async function give(app, button, files) {
+  await app.button('Lessons').click()
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button(button).click()])
+  await chooser.setFiles(files)
+}
+
+test('a lesson is written, shared, answered and marked', async ({ app, page, browser, origin }) => {
+  test.slow()
+  await app.open()
+  await app.button('Lessons').click()
+  await app.button('Write a lesson').click()
+  const manuscript = app.cell('The lesson’s Markdown')
+  const template = await manuscript.inputValue()
+  await manuscript.fill(template.replace('views: landscape', 'views: landskape'))
+  const line = template.split('\n').indexOf('views: landscape') + 1
+  await expect(page.getByRole('alert')).toContainText(`Line ${line}: In “views”, “landskape”`)
+  await manuscript.fill(template.replace('Write in Markdown', `${NAME} Write`))
+  await expect(page.getByRole('alert')).toHaveCount(0)
+  await app.toggleView('Supporting line')
+  await app.button('Capture as a step').click()
+  await page.keyboard.type('Captured')
+  await expect(app.view('Lesson').getByRole('heading')).toHaveText('Captured')
+  await expect(manuscript).toHaveValue(/## Captured[^]*views: \[landscape, support\]/)
+  await app.choose('Share the lesson', 'Copy link')
+  const link = await app.copied()
+
+  const student = drive(await browser.newPage({ viewport: page.viewportSize() }), origin)
+  await student.page.addInitScript(withoutWebGl)
+  await student.open(link)
+  await student.cell('Your identifier').fill(NAME)
+  await student.button('Start').click()
+  await expect(student.view('Lesson')).toContainText(`${NAME} Write`)
+  await student.settled()
+  const tex = await student.page.getByRole('group', { name: 'The problem' }).locator('annotation').allTextContents()
+  const [w, square] = tex.map((part) => Number(/(?:-|\\le) ?(\d+)/.exec(part)[1]))
+  // For x² − 2wx + w² over x² ≤ a², the slopes balance at x = a when σ = w/a − 1.
+  await student.cell('Your answer').fill(`${w}/2/sqrt(${square}) - 1`)
+  await student.button('Check').click()
+  await expect(student.page.getByRole('status', { name: 'Feedback' })).toContainText('✓ Right')
+  await student.button('Next').click()
+  await student.button('').press('ArrowLeft')
+  await student.button('Check').click()
+  for (let turn = 0; turn < 2; turn++) await student.button('Next').click()
+  const { bytes } = await student.savedBy(() => student.button('Save the hand-in').click())
+  await student.page.close()
+  expect(Object.keys(JSON.parse(bytes))).toEqual(['handIn', 'lesson', 'student', 'variant', 'answers'])
+
+  // The lecturer comes back another day, and has only what the browser saved.
+  await page.goto('about:blank')
+  await app.open()
+  await give(app, 'Mark hand-ins', [
+    file('a.json', bytes),
+    file('again.json', bytes),
+    file('cut.json', bytes.subarray(0, 150)),
+    file('other.json', readFileSync('fixtures/hand-in-v1.json')),
+  ])
+  await expect(app.view('Marks').locator('tbody tr')).toHaveText([
+    /^=<img.*1 \/ 3✓✗a\.jsonDuplicate/,
+    /again\.jsonDuplicate/,
+    /cut\.json.*damaged/,
+    /other\.json.*another lesson/,
+  ])
+  const csv = String((await app.savedBy(() => app.button('Save as CSV').click())).bytes)
+  expect(csv).toContain(`"'${NAME}",1,3,1,0,,`)
+  await app.button('climb: wrong. Show the answer').first().click()
+  await expect(app.view('Lesson')).toContainText(`${NAME}’s answers`)
+  await expect(app.view('Dual function')).toContainText('σ < 0')
+  await expect(page.locator('img[src=x]')).toHaveCount(0)
+})
+
+test('a lesson saved by a Windows editor opens in the single file', async ({ app, context }) => {
+  await context.setOffline(true)
+  await app.open(pathToFileURL(resolve('dist/dualscope.html')).href)
+  const text = `\ufeff${readFileSync('fixtures/lesson-v1.md', 'utf8').replaceAll('\n', '\r\n')}`
+  await give(app, 'Open a lesson', [file('week 3.md', Buffer.from(text, 'utf16le'))])
+  await app.cell('Your identifier').fill(' S2041')
+  await app.button('Start').click()
+  // The hand-in fixture records this student's numbers, as another engine drew them.
+  await expect(app.view('Lesson')).toContainText('with a = 4')
+})
