@@ -63,7 +63,7 @@ test('certify gives what verify accepts, and a raised bound is refused', () => {
     status: 0,
     stdout: expect.stringMatching(/^Verified exactly: .* between about −5\.367208\d* and −5\.367208/),
   })
-  const raised = JSON.stringify({ ...JSON.parse(stdout), lower: '-5.3' })
+  const raised = JSON.stringify({ ...JSON.parse(stdout), lowerBound: '-53/10' })
   expect(run(['verify', FILE, '-'], raised)).toMatchObject({ status: 1, stdout: '' })
 })
 

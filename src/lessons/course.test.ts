@@ -45,8 +45,8 @@ describe('live numbers, against methods that share nothing with the solver', () 
     bestSigma: (p, setup) => summit(p, setup).sigma,
     maximiser: (p, setup) => Object.values(summit(p, setup)).slice(0, 2),
     bound: (p, setup) => dual(p, 1, setup.dualProbe).value,
-    // ∇P = 0 at (2, 1), by hand.
-    bestViolation: (p) => -h(p, [2, 1]),
+    // ∇P = 0 at (2, 1), by hand. Where that is not feasible, the minimiser is on the rim.
+    bestViolation: (p) => Math.min(0, -h(p, [2, 1])),
     secondMinimum: rightRim,
     descent: rightRim,
     sigma: (_, { dualProbe }) => dualProbe.sigma,

@@ -26,7 +26,7 @@ export function plainOf(tex: string): string {
   return tex
     .replace(/\\(?:htmlClass|begin|end)\{\w+\}|\\mathsf /g, '')
     .replaceAll('\\tfrac12', '½')
-    .replace(/\^\{?([234Td])\}?/g, (_, power) => RAISED[power])
+    .replace(/\^(?:\{([234Td])\}|([234Td]))/g, (_, braced, bare) => RAISED[braced ?? bare])
     .replace(/_\{(\d+)\}|_(\d)/g, (_, long, short) => subscript(Number(long ?? short)))
     .replace(/\\t?frac\{([^{}]*)\}\{([^{}]*)\}/g, (_, top, bottom) => `${bracketed(top)}/${bracketed(bottom)}`)
     .replace(/\\([a-zA-Z]+) ?|\\./g, (_, name) => (name ? (SIGNS[name] ?? '') : ' '))

@@ -100,10 +100,10 @@ test('each ellipse’s label is on its own side of it', () => {
     const figure = figureOf(moment)
     const geometry = geometryOf(figure.axes, TILE, 1.25)
     const heightAt = (label) => {
-      const [, x, y] = new RegExp(`<text x="(\\d+)" y="(\\d+)"[^\\n]*>h<[^\\n]*>${label}<`).exec(
+      const [, x, y] = new RegExp(`translate\\((\\d+) (\\d+)\\)">\\n<text[^\\n]*>h<[^\\n]*>${label}<`).exec(
         pictureOf(figure, 1.25),
       )
-      return h(problem, fromPixel(geometry, [Number(x), y - 5]))
+      return h(problem, fromPixel(geometry, [Number(x), Number(y)]))
     }
     expect([heightAt('δ') < problem.delta, heightAt('μ') > moment.level], `seed ${seed}`).toEqual([true, true])
   }
