@@ -1,5 +1,8 @@
 // Feeds each reader 5 MB of hostile text in a heap of 150 MB. A reader that needs more ends the run with a crash.
+// Name readers to try only those.
 import { spawnSync } from 'node:child_process'
+import { checkLesson } from '../dist/lib/lessons/check.js'
+import { HAND_IN_BYTES, parseHandIn } from '../dist/lib/lessons/handIn.js'
 import * as library from '../dist/lib/index.js'
 import { figure } from './measure.mjs'
 
@@ -48,17 +51,25 @@ const COUNTS = [Infinity, 740_000, 370_000, 119_000, 59_000]
 const READERS = {
   parseProblem: (text) => library.parseProblem(Buffer.from(text, text.includes('é') ? 'latin1' : 'utf8')),
   parseMatrix: library.parseMatrix,
+  parseFormula: library.parseFormula,
+  checkLesson,
+  parseHandIn: (text) => parseHandIn(`{"handIn": 1, "answers": ${text}`.slice(0, HAND_IN_BYTES)),
 }
 
 if (!process.argv.includes('--confined')) {
-  const { status } = spawnSync(process.execPath, [`--max-old-space-size=${HEAP_MB}`, process.argv[1], '--confined'], {
-    stdio: 'inherit',
-  })
+  const { status } = spawnSync(
+    process.execPath,
+    [`--max-old-space-size=${HEAP_MB}`, ...process.argv.slice(1), '--confined'],
+    {
+      stdio: 'inherit',
+    },
+  )
   console.log(`every refusal fits in ${HEAP_MB} MB: ${status === 0 ? 'met' : 'MISSED'}`)
   process.exit(status ?? 1)
 }
 
-for (const [name, read] of Object.entries(READERS)) {
+const chosen = Object.entries(READERS).filter(([name]) => process.argv.includes(name))
+for (const [name, read] of chosen.length ? chosen : Object.entries(READERS)) {
   let slowest = { ms: 0 }
   for (const unit of UNITS) {
     for (const count of COUNTS) {

@@ -117,12 +117,13 @@ test('a sweep is recorded with every frame drawn, and the screen is put back', a
 
 for (const landscape of [false, true]) {
   test(`the handout is one ${landscape ? 'landscape' : 'portrait'} page with every view @3d`, async ({ app, page }) => {
+    await expect(app.verdict).toContainText('checked exactly')
     await app.settled()
     const pdf = await page.pdf({ format: 'A4', landscape })
     expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1)
     await page.emulateMedia({ media: 'print' })
     const handout = page.locator('.handout')
-    await expect(handout).toContainText(/=<img[^]*min[^]*Perfect duality/)
+    await expect(handout).toContainText(/=<img[^]*min[^]*Perfect duality[^]*checked exactly/)
     await expect(handout.locator('section')).toHaveCount(6)
     for (const copy of await handout.locator('section').all()) {
       expect((await colourIn(page, await copy.screenshot())).share).toBeGreaterThan(0.005)

@@ -52,7 +52,7 @@ export function parseHandIn(source: string | Uint8Array): HandIn {
   if (!text.includes('handIn')) refuse(text.trim() ? 'It is not a hand-in.' : 'It is empty.')
   checkBulk(text, 'file')
   try {
-    const data = JSON.parse(text.replace(/\p{Cc}+$/u, ''))
+    const data = JSON.parse(text.replace(/(?<!\p{Cc})\p{Cc}+$/u, ''))
     if (data.handIn > HAND_IN_VERSION) refuse(`It is version ${Number(data.handIn)}, from a newer Dualscope.`)
     const { answers, ...rest } = parsed(HandInSchema, data)
     return {

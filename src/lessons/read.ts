@@ -21,7 +21,7 @@ import {
 import { blocksOf, markdown, phraseOf } from './prose.ts'
 import { isReserved } from './quantities.ts'
 
-const FRONT_MATTER = /^\n*--- *\n([^]*?)^(?:---|\.\.\.) *$/m
+const FRONT_MATTER = /^--- *\n([^]*?)^(?:---|\.\.\.) *$/m
 const ASKS = ['do', 'predict', 'number'] as const
 const PROBLEM_KEYS = ['example', 'formula', 'problem'] as const
 
@@ -39,7 +39,7 @@ export function normalisedLesson(text: string): string {
   return text
     .replace(/^\ufeff+/, '')
     .replace(/\r\n?/g, '\n')
-    .replace(/[\0\cZ]+$/, '')
+    .replace(/(?<![\0\cZ])[\0\cZ]+$/, '')
     .normalize('NFC')
 }
 

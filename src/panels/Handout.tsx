@@ -3,6 +3,7 @@ import { type JSX, useEffect, useState } from 'react'
 import { createPortal, flushSync } from 'react-dom'
 import { titleOf } from '../draft/draft.ts'
 import { shows } from '../scene/moment.ts'
+import { useDisplay } from '../state/display.ts'
 import { useSession } from '../state/session.ts'
 import { useHidden } from '../state/useMoment.ts'
 import { ShownProblem } from './ProblemLine.tsx'
@@ -68,7 +69,7 @@ export function Handout(): JSX.Element | null {
   }, [])
   if (!tiles) return null
   return createPortal(
-    <div className="handout" data-count={tiles.length}>
+    <div className="handout" data-count={tiles.length} data-theme={useDisplay.getState().theme}>
       <h1>{titleOf(useSession.getState().draft)}</h1>
       <ShownProblem />
       {shows(useHidden.getState(), 'verdict', 'minimum', 'maximiser') && <Verdict />}

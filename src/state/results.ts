@@ -102,8 +102,9 @@ export function requestScene(): void {
 /** Has the worker keep a sample level with the scene, until the returned function is called. */
 export function want(name: string, options: unknown): () => void {
   const entry = { name, options }
+  const isAsked = [...wants].some((other) => JSON.stringify(other) === JSON.stringify(entry))
   wants.add(entry)
-  requestScene()
+  if (!isAsked) requestScene()
   return () => {
     wants.delete(entry)
     if (isUnfinished) requestScene()

@@ -32,16 +32,21 @@ const blank = (found: string): string => found.replace(/[^\n]/g, ' ')
 /** Splits at the commas, semicolons and line breaks that no bracket encloses and no sign leaves hanging. */
 function listIn(text: string, { from, to }: Span): Span[] {
   const spans: Span[] = []
-  let [start, depth] = [from, 0]
+  const relationAfter = (place: number): number => {
+    const found = text.slice(place, to).search(RELATION)
+    return found < 0 ? to : place + found
+  }
+  let [start, depth, relation] = [from, 0, relationAfter(from)]
   for (const { 0: sign, index } of text
     .slice(from, to)
     .matchAll(/[[({]|[\])}]|(?<!\\)(?:;|,(?!(?<=\d,)\d))|\band\b|\n/g)) {
     const at = from + index
     depth += '[({'.includes(sign) ? 1 : '])}'.includes(sign) ? -1 : 0
-    const isContinued = sign === '\n' && text.slice(start, at).search(RELATION) < 0
+    const isContinued = sign === '\n' && at <= relation
     if (depth > 0 || '[({])}'.includes(sign) || isContinued) continue
     spans.push({ from: start, to: at })
     start = at + sign.length
+    if (relation < start) relation = relationAfter(start)
   }
   return [...spans, { from: start, to }]
 }
