@@ -87,6 +87,7 @@ test('with reduced motion, a descent arrives at once', async ({ app, page }) => 
 
 for (const theme of ['light', 'dark']) {
   test(`axe finds nothing in the ${theme} theme @3d`, async ({ app, page }) => {
+    test.slow()
     const check = async () =>
       expect(
         (await new AxeBuilder({ page }).analyze()).violations.map(({ id, nodes }) => [
@@ -101,13 +102,17 @@ for (const theme of ['light', 'dark']) {
     await app.button('Share').click()
     await check()
     await page.keyboard.press('Escape')
+    await app.open('#example=indefinite')
+    await app.button('KKT').click()
+    await check()
     await app.open('#lesson=gap.4')
     await app.toggleView('Gap map')
     await app.button('Problem').click()
     await app.settled()
     await check()
+    await app.button('Matrices').click()
     await app.cell('λ').fill('-1')
-    await app.paste('δ', '1 x')
+    await app.paste('f entry 1', '1 x')
     await check()
     await page.setViewportSize({ width: 390, height: 844 })
     await check()
