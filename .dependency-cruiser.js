@@ -33,7 +33,7 @@ export default {
       { path: '^src/core/proof/checker/' },
       {
         path: '^src/',
-        pathNot: '^src/core/(proof/checker/|problem/(problem|rational|typed)\\.ts|program/program\\.ts)',
+        pathNot: '^src/core/(proof/checker/|problem/(problem|rational|typed)\\.ts|program/coefficients\\.ts)',
       },
     ),
     rule(
@@ -45,7 +45,7 @@ export default {
     rule(
       'no view of a program knows a solver',
       { path: '^src/views/(?!profile/|gapMap/)' },
-      { path: '^src/core/(solver|program|proof)/' },
+      { path: '^src/core/(solvers|program|proof)/' },
     ),
     rule(
       'figures and what the worker runs are pure',

@@ -2,9 +2,9 @@
 import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from 'ml-matrix'
 import { solve } from '../dist/lib/index.js'
 import { factorise } from '../dist/lib/core/linear/cholesky.js'
-import { modelOf } from '../dist/lib/core/solver/model.js'
-import { profileAlong, profileGrid } from '../dist/lib/core/solver/profile.js'
-import { finish } from '../dist/lib/core/solver/solve.js'
+import { modelOf } from '../dist/lib/core/solvers/ellipsoid/model.js'
+import { profileAlong, profileGrid } from '../dist/lib/core/solvers/ellipsoid/profile.js'
+import { finish } from '../dist/lib/core/solvers/ellipsoid/solve.js'
 import { KINDS, list, randomSource } from '../src/testing/problems.js'
 import { figure, median, medianTime, ms, printRow, slsqp } from './measure.mjs'
 

@@ -60,8 +60,8 @@ test('the star over the 3-D scene is where Plotly draws the summit @3d', async (
       const { glplot, dataScale } = plot._fullLayout.scene._scene
       const { model, view: eye, projection } = glplot.cameraParams
       const apply = (v, m) => [0, 1, 2, 3].map((j) => v.reduce((sum, entry, i) => sum + m[4 * i + j] * entry, 0))
-      const summit = [...['x', 'y', 'z'].map((axis, i) => plot.data[0][axis][0] * dataScale[i]), 1]
-      const [x, y, , w] = [model, eye, projection].reduce(apply, summit)
+      const maximum = [...['x', 'y', 'z'].map((axis, i) => plot.data[0][axis][0] * dataScale[i]), 1]
+      const [x, y, , w] = [model, eye, projection].reduce(apply, maximum)
       const { e, f } = view.querySelector('[data-shape=star]').transform.baseVal.consolidate().matrix
       return Math.hypot(e - ((1 + x / w) * plot.layout.width) / 2, f - ((1 - y / w) * plot.layout.height) / 2)
     })

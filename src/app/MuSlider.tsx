@@ -1,7 +1,7 @@
 import { type JSX, type KeyboardEvent, useRef, useState } from 'react'
 import { clamp } from '../core/linear/vectors.ts'
 import { tryNumber } from '../core/problem/number.ts'
-import { muRange } from '../core/solver/model.ts'
+import { muRange } from '../core/solvers/ellipsoid/model.ts'
 import { formatNumber } from '../core/words/numbers.ts'
 import { isWideRange, muAtShare } from '../scene/paper/muScale.ts'
 import { shows } from '../scene/secrets.ts'

@@ -1,6 +1,6 @@
 import { Fragment, type JSX, memo } from 'react'
 import type { Problem } from '../core/problem/problem.ts'
-import type { Program } from '../core/program/program.ts'
+import type { CoefficientProgram } from '../core/program/coefficients.ts'
 import { statementOf } from '../core/words/tex.ts'
 import { problemIn } from '../scene/solved.ts'
 import { useResults } from '../session/state/results.ts'
@@ -8,7 +8,11 @@ import { Formula } from '../ui/controls/Formula.tsx'
 import { usePaced } from '../ui/gestures/usePaced.ts'
 
 /** The problem as it was typed. The parts wrap where there is no width for one line. */
-export const ProblemLine = memo(function ProblemLine({ problem }: { problem: Problem | Program }): JSX.Element {
+export const ProblemLine = memo(function ProblemLine({
+  problem,
+}: {
+  problem: Problem | CoefficientProgram
+}): JSX.Element {
   const { sense, objective, constraints } = statementOf(problem)
   return (
     <div className="problem-line" role="group" aria-label="The problem" tabIndex={0}>

@@ -1,5 +1,5 @@
 import { type JSX, memo, useMemo } from 'react'
-import type { Program } from '../core/program/program.ts'
+import type { CoefficientProgram } from '../core/program/coefficients.ts'
 import type certifySampler from '../scene/checked/sample.ts'
 import type fractionsSampler from '../scene/fractions/sample.ts'
 import { mergedInterval, withConstraints } from '../scene/program/rewrite.ts'
@@ -97,7 +97,7 @@ function IntervalOffer({ solved }: { solved: Solved }): JSX.Element | null {
     [solved, hasGap, x],
   )
   if (!changes || !formula || !canEdit || isPaper(solved)) return null
-  function merge(program: Program): void {
+  function merge(program: CoefficientProgram): void {
     endGroup()
     editFormula(withConstraints(formula as string, program, changes || {}))
     endGroup()

@@ -1,12 +1,12 @@
 import { hasFraction, type Problem, rungOf } from '../core/problem/problem.ts'
-import { standingsAt } from '../core/program/forms.ts'
-import { framedProgram, intoFrame } from '../core/program/frame.ts'
-import { optimumCount, programKktPoints } from '../core/program/kkt.ts'
-import { type Program, signOf } from '../core/program/program.ts'
-import type { ProgramSolution } from '../core/program/solve.ts'
+import { constraintStatesAt } from '../core/solvers/quadratic/forms.ts'
+import { framedProgram, intoFrame } from '../core/solvers/quadratic/frame.ts'
+import { optimumCount, programKktPoints } from '../core/solvers/quadratic/kkt.ts'
+import { type CoefficientProgram, signOf } from '../core/program/coefficients.ts'
+import type { ProgramSolution } from '../core/solvers/quadratic/solve.ts'
 import { exactAnswerOfProblem } from '../core/proof/answer.ts'
 import { exactAnswerOfProgram } from '../core/proof/certifyProgram.ts'
-import type { Solution } from '../core/solver/solution.ts'
+import type { Solution } from '../core/solvers/ellipsoid/solution.ts'
 import { fractionsOf, smallFraction } from '../core/words/fractions.ts'
 import { namesOf } from '../core/words/names.ts'
 import { formatNumber, formatVector, oneLine, subscript } from '../core/words/numbers.ts'
@@ -51,7 +51,7 @@ const aligned = (rows: string[][]): string[] =>
   )
 
 /** As a textbook would: the problem, the verdict, the answer, each constraint's price, and the KKT points. */
-export function programReport(program: Program, solution: ProgramSolution): string {
+export function programReport(program: CoefficientProgram, solution: ProgramSolution): string {
   const { sense, variables } = program
   const { x, dual, escape, status } = solution
   const answer = exactAnswerOfProgram(program, solution)
@@ -65,7 +65,7 @@ export function programReport(program: Program, solution: ProgramSolution): stri
   )
   const { optimum, infimum } = SENSE_WORDS[sense]
   const { objective, constraints } = programTex(program)
-  const standings = x && standingsAt(framedProgram(program).forms, intoFrame(framedProgram(program), x), 1e-8, 1e-3)
+  const states = x && constraintStatesAt(framedProgram(program).forms, intoFrame(framedProgram(program), x), 1e-8, 1e-3)
   const tuple = variables.length > 1 ? `(${variables.join(', ')})` : variables[0]
   const exact = (value: number): string => formatNumber(value, 8, solution.tolerance)
   const facts = [
@@ -92,7 +92,7 @@ export function programReport(program: Program, solution: ProgramSolution): stri
   const prices = constraints.map((tex, i) => [
     `(${i + 1})`,
     plainOf(tex),
-    standings ? (standings[i].isActive ? 'active' : 'idle') : '',
+    states ? (states[i].isActive ? 'active' : 'idle') : '',
     dual.multipliers
       ? `σ${subscript(i + 1)} = ${smallFraction(answer.multipliers?.[i]) ?? formatNumber(dual.multipliers[i], 7)}`
       : '',

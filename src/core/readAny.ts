@@ -3,7 +3,7 @@ import { parseLooseJson } from './problem/file/json.ts'
 import { isFormula, parseProblem } from './problem/file/read.ts'
 import type { FormulaReading } from './problem/formula/read.ts'
 import { type Problem, refuse } from './problem/problem.ts'
-import { exactProgram, type Program } from './program/program.ts'
+import { exactProgram, type CoefficientProgram } from './program/coefficients.ts'
 import { formulaReadings } from './readings.ts'
 
 /** A file of this version holds a formula, which is read as it was typed. */
@@ -16,9 +16,10 @@ export function programFileIn(text: string): Record<string, unknown> | null {
 }
 
 /** A formula that has always been read as the paper's problem still is, unless `asTyped` says otherwise. */
-export function readAny(text: string, warn: (warning: string) => void, asTyped = false): Problem | Program {
+export function readAny(text: string, warn: (warning: string) => void, asTyped = false): Problem | CoefficientProgram {
   const file = programFileIn(text)
-  if (file?.constraints) return (exactProgram(file as unknown as Program), file as unknown as Program)
+  if (file?.constraints)
+    return (exactProgram(file as unknown as CoefficientProgram), file as unknown as CoefficientProgram)
   if (!file && !isFormula(text)) return parseProblem(text, warn)
   const formula = file ? file.formula : text
   const { paper, program, warnings } = formulaReadings(

@@ -3,7 +3,7 @@ import { type FormulaReading, readFormula } from './problem/formula/read.ts'
 import { readStatement, type Statement } from './problem/formula/statement.ts'
 import { ProblemError } from './problem/problem.ts'
 import { readProgram } from './program/parse.ts'
-import { type Program, PROGRAM_LIMITS } from './program/program.ts'
+import { type CoefficientProgram, PROGRAM_LIMITS } from './program/coefficients.ts'
 
 function attempt<Result>(read: () => Result): Result | ProblemError {
   try {
@@ -17,7 +17,7 @@ function attempt<Result>(read: () => Result): Result | ProblemError {
 export interface Readings {
   /** In the paper's form, if it fits. That may have turned it round, or multiplied two bounds into one. */
   paper: FormulaReading | null
-  program: Program | null
+  program: CoefficientProgram | null
   statement: Statement
   /** Of the program, if there is one. */
   warnings: string[]

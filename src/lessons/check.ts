@@ -1,7 +1,7 @@
 // Plays a lesson through as students would see it, and lists all that is wrong.
 import { quoted } from '../core/problem/characters.ts'
 import { ProblemError } from '../core/problem/problem.ts'
-import { muRange } from '../core/solver/model.ts'
+import { muRange } from '../core/solvers/ellipsoid/model.ts'
 import { formatNumber } from '../core/words/numbers.ts'
 import { readingOfFormula } from '../scene/draft/formula.ts'
 import { isPaper } from '../scene/solved.ts'

@@ -25,21 +25,21 @@ describe('live numbers, against methods that share nothing with the solver', () 
   const twoWells = references.find(({ id }) => id === 'example/two-wells')
   const bestMu = 1 / h(twoWells.problem, twoWells.x)
   const muOf = (p, { mu }) => (p.rung ? 1 : (mu ?? bestMu))
-  const summit = (p, setup) => searchDual(p, muOf(p, setup))
+  const maximum = (p, setup) => searchDual(p, muOf(p, setup))
   const V = (p, setup) => bruteForce(p, muOf(p, setup))
   const rightRim = (p) => Math.min(...list(2000, (k) => primal(p, [Math.cos(k / 2000), -Math.sin(k / 2000)])))
   const INDEPENDENT = {
     V,
-    D: (p, setup) => summit(p, setup).value,
-    provedBound: (p, setup) => summit(p, setup).value,
-    gap: (p, setup) => V(p, setup) - summit(p, setup).value,
+    D: (p, setup) => maximum(p, setup).value,
+    provedBound: (p, setup) => maximum(p, setup).value,
+    gap: (p, setup) => V(p, setup) - maximum(p, setup).value,
     // D falls all the way along this problem's profile.
     leastD: (p) => searchDual(p, 1 / p.delta).value,
     minimum: (p) => bruteForce(p),
     minimiser: () => twoWells.x,
     bestMu: () => bestMu,
-    bestSigma: (p, setup) => summit(p, setup).sigma,
-    maximiser: (p, setup) => Object.values(summit(p, setup)).slice(0, 2),
+    bestSigma: (p, setup) => maximum(p, setup).sigma,
+    maximiser: (p, setup) => Object.values(maximum(p, setup)).slice(0, 2),
     bound: (p, setup) => dual(p, 1, { sigma: setup.dualProbe[0], varsigma: setup.dualProbe[1] }).value,
     // ∇P = 0 at (2, 1), by hand. Where that is not feasible, the minimiser is on the rim.
     bestViolation: (p) => Math.min(0, -h(p, [2, 1])),

@@ -1,7 +1,7 @@
 // Lessons of version 2, whose formulas are read as they are typed.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { finish } from '../core/solver/solve.ts'
+import { finish } from '../core/solvers/ellipsoid/solve.ts'
 import { withFormula } from '../scene/draft/formula.ts'
 import { list } from '../testing/problems.js'
 import { checkLesson, reviewLesson } from './check.ts'

@@ -1,8 +1,8 @@
 // The KKT conditions at the primal probe.
 import { leastSquares } from '../core/linear/spectrum.ts'
 import { along, dot, norm, scaled, tabulate, transposed, zeros } from '../core/linear/vectors.ts'
-import { balanceOf } from '../core/program/balance.ts'
-import { gradientOf, tangencyAt } from '../core/program/forms.ts'
+import { balanceOf } from '../core/solvers/quadratic/balance.ts'
+import { gradientOf, tangencyAt } from '../core/solvers/quadratic/forms.ts'
 import type { Moment } from './moment.ts'
 import { activeAt, localOf, type Posed, violationsIn } from './posed.ts'
 

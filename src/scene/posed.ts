@@ -1,14 +1,14 @@
 // A program in floating point, to be minimised, and its answer. The paper's (P_μ) is one, and every view draws these.
 import { difference } from '../core/linear/vectors.ts'
-import { type Form, type Forms, heightOf, valueOf } from '../core/program/forms.ts'
-import type { ProgramSolution } from '../core/program/solve.ts'
-import type { Place, Solution } from '../core/solver/solution.ts'
+import { type Form, type Forms, heightOf, valueOf } from '../core/solvers/quadratic/forms.ts'
+import type { ProgramSolution } from '../core/solvers/quadratic/solve.ts'
+import type { Place, Solution } from '../core/solvers/ellipsoid/solution.ts'
 
 /** One σ for each constraint, and last ς, which is 0 without a well. */
 export type Prices = number[]
 
 /** A null stays at its best, given the others. */
-export type Wanted = (number | null)[]
+export type PartialMultipliers = (number | null)[]
 
 export interface Posed {
   /** They measure x from `origin`. */
@@ -43,15 +43,15 @@ export interface PosedAnswer
   /** On a gap, the most and the least feasible of the points that minimise the best Lagrangian. */
   touches: number[][]
   /** Where the probes start when they cannot start on the answer. */
-  plain: { x: number[]; prices: Wanted }
+  plain: { x: number[]; prices: PartialMultipliers }
 }
 
 /** Inside the domain, on its singular boundary, or the condition that fails. A `tilted` Ξ slopes where it does not bend. */
-export type Standing = 'inside' | 'singular' | 'negative-sigma' | 'indefinite' | 'tilted' | 'low-varsigma'
+export type DualStatus = 'inside' | 'singular' | 'negative-sigma' | 'indefinite' | 'tilted' | 'low-varsigma'
 
 export interface DualReading {
   prices: Prices
-  standing: Standing
+  standing: DualStatus
   /** The bound; null outside the domain. */
   value: number | null
   /** x̂; null outside the domain and where G is singular. */

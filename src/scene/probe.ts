@@ -1,7 +1,7 @@
 // The dual at a probe, whichever solver's problem it is.
 import { cached } from '../core/cached.ts'
 import { smallSpectrum } from '../core/linear/spectrum.ts'
-import { bowlOf } from '../core/program/forms.ts'
+import { lagrangianForm } from '../core/solvers/quadratic/forms.ts'
 import { posePaper } from './paper/pose.ts'
 import { paperTouches, readPaperDual, softestWay } from './paper/probe.ts'
 import {
@@ -12,7 +12,7 @@ import {
   steepnessOf,
   varsigmaOf,
   violationsIn,
-  type Wanted,
+  type PartialMultipliers,
   xiIn,
 } from './posed.ts'
 import { poseProgram } from './program/pose.ts'
@@ -23,7 +23,7 @@ export const posedIn = cached((solved: Solved): Posed =>
   isPaper(solved) ? posePaper(solved.model, muIn(solved)) : poseProgram(solved.program),
 )
 
-export const readDual = (solved: Solved, wanted: Wanted): DualReading =>
+export const readDual = (solved: Solved, wanted: PartialMultipliers): DualReading =>
   isPaper(solved) ? readPaperDual(solved, wanted) : readProgramDual(solved, wanted)
 
 /** The maximiser as a reading, with the solver's own numbers. Null if there is none. */
@@ -37,13 +37,13 @@ export function readMaximiser(solved: Solved): DualReading | null {
 }
 
 /** These multipliers as given, and the rest at their best. */
-export function wantedWith({ least }: Posed, given: Record<number, number>): Wanted {
+export function multipliersWith({ least }: Posed, given: Record<number, number>): PartialMultipliers {
   return least.map((_, at) => given[at] ?? null)
 }
 
 /** The same for the dual probe. The paper's keeps the ς that it had when it was placed. */
-export function probeWith(solved: Solved, given: Record<number, number>): Wanted {
-  const wanted = wantedWith(posedIn(solved), given)
+export function probeWith(solved: Solved, given: Record<number, number>): PartialMultipliers {
+  const wanted = multipliersWith(posedIn(solved), given)
   return isPaper(solved) ? readDual(solved, wanted).prices : wanted
 }
 
@@ -73,5 +73,5 @@ export function termsAt(posed: Posed, x: number[], prices: Prices, value: number
 
 /** G's least eigenvalue, or under max its greatest. */
 export function softestBendOf({ forms, mu, sign }: Posed, prices: Prices): number {
-  return sign * smallSpectrum(forms.n, bowlOf(forms, prices, mu * varsigmaOf(prices))).values[0]
+  return sign * smallSpectrum(forms.n, lagrangianForm(forms, prices, mu * varsigmaOf(prices))).values[0]
 }

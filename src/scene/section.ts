@@ -15,7 +15,7 @@ import {
 } from '../core/linear/vectors.ts'
 import { type Conic, conicAt, type Fence, stretchesAlong } from '../core/plane/conic.ts'
 import { extent, type Point, quantile, type Range } from '../core/plane/frame.ts'
-import { type Form, gradientOf, valueOf } from '../core/program/forms.ts'
+import { type Form, gradientOf, valueOf } from '../core/solvers/quadratic/forms.ts'
 import { localOf, type Posed, type Prices, steepnessOf, varsigmaOf } from './posed.ts'
 
 /** x = origin + s·axes[0] + t·axes[1], with orthonormal axes. A line has one. */

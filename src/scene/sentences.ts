@@ -2,7 +2,7 @@
 import { formatDualPoint, type Names } from '../core/words/names.ts'
 import { formatNumber } from '../core/words/numbers.ts'
 import type { Moment } from './moment.ts'
-import type { Standing } from './posed.ts'
+import type { DualStatus } from './posed.ts'
 import { shows } from './secrets.ts'
 
 /** A multiplier's axis. */
@@ -16,11 +16,11 @@ export const heightText = ({ posed, answer }: Moment, height: number, digits = 5
 
 /** Why a dual point gives no bound; null if it gives one. */
 export function noBound(
-  standing: Standing,
+  standing: DualStatus,
   { bowl, P, domain, words }: Names,
 ): { brief: string; reason: string } | null {
   const isMaximum = words.min === 'max'
-  const reasons: Partial<Record<Standing, { brief: string; reason: string }>> = {
+  const reasons: Partial<Record<DualStatus, { brief: string; reason: string }>> = {
     indefinite: {
       brief: `No bound: ${bowl} has no ${words.bottom}`,
       reason: `G has a ${isMaximum ? 'positive' : 'negative'} eigenvalue, so ${bowl} turns over and ${words.falls} without limit. There is no bound.`,
@@ -54,7 +54,7 @@ export function describeProbe(moment: Moment): string {
       ? 'Only one point is feasible. The dual tends to the value there as σ → ∞, and as a rule has no maximiser.'
       : `The dual only approaches ${figures.dualValue}, as the multipliers grow without limit.`
   }
-  const place = `The ${setting.dualProbe ? 'probe' : names.words.summit} ${names.point} = ${formatDualPoint(names, probe.prices, 4, 6)}`
+  const place = `The ${setting.dualProbe ? 'probe' : names.words.maximum} ${names.point} = ${formatDualPoint(names, probe.prices, 4, 6)}`
   if (probe.value === null) return `${place} is outside ${names.domain}. ${noBound(probe.standing, names)?.reason}`
   const bound = `${place} gives the bound ${boundShown(moment)}`
   if (probe.standing === 'singular') {

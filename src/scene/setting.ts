@@ -1,4 +1,4 @@
-import type { Wanted } from './posed.ts'
+import type { PartialMultipliers } from './posed.ts'
 
 /** Whether the primal is P₀ or P_μ. */
 export type Objective = 'whole' | 'fixed'
@@ -21,7 +21,7 @@ export interface Setting {
   /** Null follows μ*. */
   mu: number | null
   /** Null stays at the maximiser. */
-  dualProbe: Wanted | null
+  dualProbe: PartialMultipliers | null
   /** Null stays at the minimiser. */
   primalProbe: number[] | null
   /** The multiplier of the dual function and of the supporting line, and the two of the domain, by their places. Null leaves the choice. */

@@ -1,8 +1,8 @@
 // Where the primal probe goes when the hand takes it to a point.
 import { leastSquares } from '../core/linear/spectrum.ts'
 import { along, distance, norm, scaled } from '../core/linear/vectors.ts'
-import { gradientOf, valueOf } from '../core/program/forms.ts'
-import { keptInPicture } from '../core/solver/extent.ts'
+import { gradientOf, valueOf } from '../core/solvers/quadratic/forms.ts'
+import { keptInPicture } from '../core/solvers/ellipsoid/extent.ts'
 import type { Numbered } from './kkt/points.ts'
 import type { Moment } from './moment.ts'
 import { activeAt, localOf, type Posed } from './posed.ts'

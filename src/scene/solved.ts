@@ -1,11 +1,11 @@
 import { cached } from '../core/cached.ts'
 import type { Problem } from '../core/problem/problem.ts'
-import type { Program } from '../core/program/program.ts'
-import type { ProgramSolution } from '../core/program/solve.ts'
-import type { Piece } from '../core/solver/branch.ts'
-import type { Model } from '../core/solver/model.ts'
-import type { Solution } from '../core/solver/solution.ts'
-import type { Iterate } from '../core/solver/solve.ts'
+import type { CoefficientProgram } from '../core/program/coefficients.ts'
+import type { ProgramSolution } from '../core/solvers/quadratic/solve.ts'
+import type { Piece } from '../core/solvers/ellipsoid/branch.ts'
+import type { Model } from '../core/solvers/ellipsoid/model.ts'
+import type { Solution } from '../core/solvers/ellipsoid/solution.ts'
+import type { Iterate } from '../core/solvers/ellipsoid/solve.ts'
 import type { PosedAnswer } from './posed.ts'
 import { type Traits, traitsOf } from './traits.ts'
 
@@ -26,7 +26,7 @@ export interface SolvedPaper {
 
 export interface SolvedProgram {
   answer: PosedAnswer
-  program: Program
+  program: CoefficientProgram
   solution: ProgramSolution
 }
 
@@ -35,7 +35,7 @@ export type Solved = SolvedPaper | SolvedProgram
 
 export const isPaper = (solved: Solved): solved is SolvedPaper => !!(solved as SolvedPaper).model
 
-export const problemIn = (solved: Solved): Problem | Program =>
+export const problemIn = (solved: Solved): Problem | CoefficientProgram =>
   isPaper(solved) ? solved.model.problem : solved.program
 
 export const muIn = (solved: Solved): number => (isPaper(solved) ? solved.fixed.solution.mu : 1)

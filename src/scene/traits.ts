@@ -1,5 +1,5 @@
 import { hasFraction, type Problem } from '../core/problem/problem.ts'
-import { isProgram, type Program } from '../core/program/program.ts'
+import { isProgram, type CoefficientProgram } from '../core/program/coefficients.ts'
 
 /** What a problem has, and so what there is to show of it. */
 export interface Traits {
@@ -22,7 +22,7 @@ export function traitsOfPaper(rung: Problem['rung'], variables: number): Traits 
   return { variables, constraints: 1, hasWell, hasMu, isMaximum: false, isPaper: true, hasDual: true, hasValue: true }
 }
 
-export function traitsOf(given: Problem | Program): Traits {
+export function traitsOf(given: Problem | CoefficientProgram): Traits {
   if (!isProgram(given)) return traitsOfPaper(given.rung, given.f.length)
   const { sense, variables, constraints, well } = given
   return {

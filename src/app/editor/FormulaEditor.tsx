@@ -1,9 +1,9 @@
 import { type ClipboardEvent, type JSX, type KeyboardEvent, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
-import { type Span, TextError } from '../../core/problem/expression/tree.ts'
+import { type Span, TextError } from '../../core/expression/tree.ts'
 import { formatFormula } from '../../core/problem/formula/print.ts'
 import { type Problem, ProblemError, rungOf } from '../../core/problem/problem.ts'
-import { isProgram, type Program } from '../../core/program/program.ts'
+import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'
 import { readCells } from '../../scene/draft/draft.ts'
 import { isRecast, problemOf, readingOfFormula } from '../../scene/draft/formula.ts'
 import { RUNG_TITLES } from '../../scene/gallery/examples.ts'
@@ -20,7 +20,7 @@ const WRITTEN_OUT = 30
 /** More numbers than this are not worth an element each. */
 const MOST_SCRUBBED = 300
 
-function kindInWords(given: Problem | Program): string {
+function kindInWords(given: Problem | CoefficientProgram): string {
   if (!isProgram(given)) return RUNG_TITLES[rungOf(given)].replace(/^A/, 'a').replace(/^With/, 'a problem with')
   const count = given.constraints.length
   return `a program with ${count || 'no'} ${count > 1 ? 'constraints' : 'constraint'}`

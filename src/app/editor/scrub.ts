@@ -1,5 +1,5 @@
 import { clamp } from '../../core/linear/vectors.ts'
-import type { Span } from '../../core/problem/expression/tree.ts'
+import type { Span } from '../../core/expression/tree.ts'
 import { tryNumber } from '../../core/problem/number.ts'
 import type { Field } from '../../core/problem/problem.ts'
 import type { Cells } from '../../scene/draft/draft.ts'

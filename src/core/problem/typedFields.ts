@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js'
-import { DECIMAL } from './expression/decimal.ts'
-import { parseExpression } from './expression/parse.ts'
+import { DECIMAL } from '../expression/decimal.ts'
+import { parseExpression } from '../expression/parse.ts'
 import { Expander } from './formula/expand.ts'
 import { cleaned } from './number.ts'
 import { asGrid, byField, type Field, fieldsOf, type Problem, rungOf } from './problem.ts'

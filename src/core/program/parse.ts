@@ -1,6 +1,6 @@
 // A formula as a program, with each constraint as it was typed.
 import { quoted } from '../problem/characters.ts'
-import { nodesOf, refuseAt } from '../problem/expression/tree.ts'
+import { nodesOf, refuseAt } from '../expression/tree.ts'
 import { type ExactPolynomial, type ExactSquare, quadricOf } from '../problem/formula/exact.ts'
 import { Expander, WHAT_FITS } from '../problem/formula/expand.ts'
 import { termOfDegree } from '../problem/formula/objective.ts'
@@ -11,7 +11,7 @@ import { readStatement, type Statement } from '../problem/formula/statement.ts'
 import { relationTex, wholeTex } from '../problem/formula/tex.ts'
 import type { Coefficients } from '../problem/problem.ts'
 import { written } from '../problem/rational.ts'
-import { checkProgramSize, exactProgram, type Program } from './program.ts'
+import { checkProgramSize, exactProgram, type CoefficientProgram } from './coefficients.ts'
 
 /** A letter that is more likely a constant, or a power that a copy has flattened, would be solved for in silence. */
 function checkVariables({ objective, relations, variables, declared }: Statement): void {
@@ -80,7 +80,7 @@ function objectiveOf(
 export function readProgram(
   source: string,
   statement = readStatement(source),
-): { program: Program; warnings: string[] } {
+): { program: CoefficientProgram; warnings: string[] } {
   const { variables, relations, isMaximised } = statement
   const warnings = [...statement.warnings]
   checkProgramSize(variables.length, relations.length)
@@ -102,7 +102,7 @@ export function readProgram(
       return { k: textOf(k), isEquation: relation.sign === '=', tex: relationTex(read) }
     })
   })
-  const program: Program = {
+  const program: CoefficientProgram = {
     sense: isMaximised ? 'max' : 'min',
     variables,
     q: textOf(q),
@@ -116,7 +116,7 @@ export function readProgram(
 }
 
 /** Reads a problem as a textbook prints it, such as `max xy s.t. x + y = 1`. Throws a ProblemError. */
-export function parseProgram(text: string, onWarning?: (message: string) => void): Program {
+export function parseProgram(text: string, onWarning?: (message: string) => void): CoefficientProgram {
   const { program, warnings } = readProgram(text)
   for (const warning of warnings) onWarning?.(warning)
   return program

@@ -7,7 +7,7 @@ import { fewer, KINDS, randomCase, SOAK_SIZES } from '../../testing/problems.js'
 import { example } from '../../testing/scenes.js'
 import { parseFormula } from '../problem/formula/read.ts'
 import { approximately } from '../problem/rational.ts'
-import { solve } from '../solver/solve.ts'
+import { solve } from '../solvers/ellipsoid/solve.ts'
 import { certify, verify } from './verify.ts'
 
 /** The bounds that the checker accepts, after a trip through JSON. */

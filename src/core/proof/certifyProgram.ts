@@ -3,12 +3,12 @@ import Fraction from 'fraction.js'
 import { combined, near, powerOfTwo } from '../linear/exact.ts'
 import { refuse } from '../problem/problem.ts'
 import { approximately, type Row, ZERO } from '../problem/rational.ts'
-import { isConvexQp, solveConvexQp } from '../program/convex.ts'
-import { type Face, faceOf } from '../program/dual/face.ts'
-import { summitOf } from '../program/dual/summit.ts'
-import { type Framed, framedProgram } from '../program/frame.ts'
-import { type Program, signOf } from '../program/program.ts'
-import { type ProgramSolution, rayOf } from '../program/solve.ts'
+import { isConvexQp, solveConvexQp } from '../solvers/quadratic/convex.ts'
+import { type Face, faceOf } from '../solvers/quadratic/dual/face.ts'
+import { dualMaximumOf } from '../solvers/quadratic/dual/maximum.ts'
+import { type Framed, framedProgram } from '../solvers/quadratic/frame.ts'
+import { type CoefficientProgram, signOf } from '../program/coefficients.ts'
+import { type ProgramSolution, rayOf } from '../solvers/quadratic/solve.ts'
 import { type ExactAnswer, exactAnswerOf } from './answer.ts'
 import type { ProgramCertificate } from './checker/certificate.ts'
 import { boundExactly, fallsForEver, isRay } from './checker/program.ts'
@@ -32,7 +32,10 @@ function pricesOn({ unit, units }: Framed, { generators }: Face, factors: number
   })
 }
 
-export function exactAnswerOfProgram(program: Program, { x, dual, hasGap, certified }: ProgramSolution): ExactAnswer {
+export function exactAnswerOfProgram(
+  program: CoefficientProgram,
+  { x, dual, hasGap, certified }: ProgramSolution,
+): ExactAnswer {
   const found = { x: certified ? x : null, multipliers: dual.multipliers, varsigma: dual.varsigma ?? 0, hasGap }
   return exactAnswerOf(framedProgram(program).given, found)
 }
@@ -50,7 +53,7 @@ function bestPrices(framed: Framed, { dual, tolerance }: ProgramSolution, sign: 
     dual.multipliers && roundingsOf([...dual.multipliers, dual.varsigma ?? 0], [1e-6, 1e-10, 0]).find(isEnough)
   const face = own ? null : faceOf(exact)
   if (!face || face === 'unsettled') return own ?? undefined
-  const tried = pricesOn(framed, face, summitOf(face).factors).filter((prices) => heightOf(prices) > -Infinity)
+  const tried = pricesOn(framed, face, dualMaximumOf(face).factors).filter((prices) => heightOf(prices) > -Infinity)
   return tried.find(isEnough) ?? tried.sort((one, other) => heightOf(other) - heightOf(one))[0]
 }
 
@@ -61,7 +64,7 @@ function rayFor(framed: Framed, ray: number[]): Row | undefined {
 }
 
 /** Throws a ProblemError if no part of the answer has a proof in fractions. */
-export function programCertificate(program: Program, solution: ProgramSolution): ProgramCertificate {
+export function programCertificate(program: CoefficientProgram, solution: ProgramSolution): ProgramCertificate {
   const framed = framedProgram(program)
   const { given } = framed
   const none = { version: 2, x: null, multipliers: null } as const

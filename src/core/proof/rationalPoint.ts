@@ -3,9 +3,9 @@ import { isZero, near, solutionNear } from '../linear/exact.ts'
 import { leastSquares } from '../linear/spectrum.ts'
 import { along, norm, scaled } from '../linear/vectors.ts'
 import { approximately, exactly, type Quadric, type Row } from '../problem/rational.ts'
-import { gradientOf, standingsAt, valueOf } from '../program/forms.ts'
-import { type Framed, intoFrame, outOfFrame } from '../program/frame.ts'
-import { isLinear } from '../program/program.ts'
+import { gradientOf, constraintStatesAt, valueOf } from '../solvers/quadratic/forms.ts'
+import { type Framed, intoFrame, outOfFrame } from '../solvers/quadratic/frame.ts'
+import { isLinear } from '../program/coefficients.ts'
 import { valueOfQuadric } from './checker/exact.ts'
 import { heightExactly } from './checker/program.ts'
 
@@ -56,7 +56,7 @@ export function rationalPointNear(framed: Framed, x: number[]): Row | null {
   const [curved] = equations.filter((k) => !isLinear(k))
   const anchors = curved ? anchorsOn(curved, flatten, n) : []
   const z = intoFrame(framed, x)
-  const active = standingsAt(forms, z, 1e-8, 1).map(({ isActive }) => isActive)
+  const active = constraintStatesAt(forms, z, 1e-8, 1).map(({ isActive }) => isActive)
   for (const depth of [0, 1e-13, 1e-11, 1e-9, 1e-7]) {
     const rows = forms.constraints.flatMap(({ k, isEquation }, i) => {
       const length = norm(gradientOf(k, z))

@@ -4,9 +4,9 @@ import { hasFraction, type Problem, refuse } from '../problem/problem.ts'
 import { approximately, exactly } from '../problem/rational.ts'
 import { typedData } from '../problem/typed.ts'
 import { validate } from '../problem/validate.ts'
-import { exactProgram, isProgram, type Program } from '../program/program.ts'
-import { solveProgram } from '../program/solve.ts'
-import { finish } from '../solver/solve.ts'
+import { exactProgram, isProgram, type CoefficientProgram } from '../program/coefficients.ts'
+import { solveProgram } from '../solvers/quadratic/solve.ts'
+import { finish } from '../solvers/ellipsoid/solve.ts'
 import { certificateFor } from './certify.ts'
 import { programCertificate } from './certifyProgram.ts'
 import type { Certificate, ProgramCertificate } from './checker/certificate.ts'
@@ -17,9 +17,15 @@ const noMu = (): never => refuse('A program has no fraction, and so no μ.')
 
 /** A proof that `verify` can check with no rounding. Throws a ProblemError if there is none to be had. */
 export function certify(problem: Problem, options?: { mu?: number }): Certificate
-export function certify(program: Program): ProgramCertificate
-export function certify(given: Problem | Program, options?: { mu?: number }): Certificate | ProgramCertificate
-export function certify(given: Problem | Program, { mu }: { mu?: number } = {}): Certificate | ProgramCertificate {
+export function certify(program: CoefficientProgram): ProgramCertificate
+export function certify(
+  given: Problem | CoefficientProgram,
+  options?: { mu?: number },
+): Certificate | ProgramCertificate
+export function certify(
+  given: Problem | CoefficientProgram,
+  { mu }: { mu?: number } = {},
+): Certificate | ProgramCertificate {
   if (!isProgram(given)) return finish(certificateFor(given, mu))
   return mu === undefined ? programCertificate(given, solveProgram(given)) : noMu()
 }
@@ -53,7 +59,11 @@ const textOf = (bound: Bound, sign = 1): string =>
  * The exact bounds that a certificate proves. Throws a ProblemError if it proves nothing, or with `options.mu` if it is
  * about another μ. There, null insists on the whole problem.
  */
-export function verify(given: Problem | Program, certificate: unknown, options: { mu?: number | null } = {}): Verified {
+export function verify(
+  given: Problem | CoefficientProgram,
+  certificate: unknown,
+  options: { mu?: number | null } = {},
+): Verified {
   const rounding = given.isRounded && { isRounded: true as const }
   if (isProgram(given)) {
     if (typeof options.mu === 'number') noMu()

@@ -5,9 +5,9 @@ import { printPolynomial, printTerm, simpleFraction, sumOf, TEX } from '../probl
 import { hasFraction, levelAt, type Problem } from '../problem/problem.ts'
 import { approximately, exactly } from '../problem/rational.ts'
 import { exactData, stretchOf } from '../problem/typed.ts'
-import { type Form, type Forms, formsOf } from '../program/forms.ts'
+import { type Form, type Forms, formsOf } from '../solvers/quadratic/forms.ts'
 import { programOfProblem } from '../program/ofProblem.ts'
-import { exactProgram, isLinear, isProgram, type Program, signOf } from '../program/program.ts'
+import { exactProgram, isLinear, isProgram, type CoefficientProgram, signOf } from '../program/coefficients.ts'
 import { closedForm, conditionTex, domainTex, type DualParts, GREEK, inSymbols, withPlusFirst } from './dualTex.ts'
 import { SPELLED_OUT } from './tex.ts'
 
@@ -68,7 +68,7 @@ function linearDualOf({ n, constraints }: Forms, parts: DualParts, sign: 1 | -1)
   return { objective: inSymbols(parts, parts.rest), conditions: [...conditions, ...signsOf(signed)] }
 }
 
-function derivedFrom(program: Program, factor = 1, tangent = tex`\varsigma`): Derivation {
+function derivedFrom(program: CoefficientProgram, factor = 1, tangent = tex`\varsigma`): Derivation {
   const exact = exactProgram(program)
   const [forms, sign, { variables }] = [formsOf(exact), signOf(program), program]
   const { n, q, well, constraints } = forms
@@ -133,7 +133,7 @@ function inNames(problem: Problem, mu: number): Derivation {
 }
 
 /** The right-hand sides, at this μ if there is a fraction. */
-export function derivationOf(given: Problem | Program, mu: number): Derivation {
+export function derivationOf(given: Problem | CoefficientProgram, mu: number): Derivation {
   if (isProgram(given)) return derivedFrom(given)
   if (given.f.length > SPELLED_OUT) return inNames(given, mu)
   const data = exactData(given)

@@ -1,6 +1,6 @@
 import { cached } from '../cached.ts'
 import { hasFraction, type Problem, variablesOf } from '../problem/problem.ts'
-import { isProgram, type Program } from '../program/program.ts'
+import { isProgram, type CoefficientProgram } from '../program/coefficients.ts'
 import { formatNumber, formatVector, subscript } from './numbers.ts'
 import { SENSE_WORDS } from './programVerdict.ts'
 
@@ -44,7 +44,7 @@ const WITH_MU = {
 const WITH_WELL = { whole: 'P', P: 'P', dual: 'Pᵈ', bowl: 'Ξ', domain: 'S⁺', edge: '∂S⁺', constraint: 'k ≤ 0', k: 'k' }
 const PLAIN = { ...WITH_WELL, dual: 'd(σ)', bowl: 'L', domain: 'the dual’s domain', edge: 'the pole' }
 
-export const namesOf = cached((given: Problem | Program): Names => {
+export const namesOf = cached((given: Problem | CoefficientProgram): Names => {
   const isTyped = isProgram(given)
   const variables = (isTyped ? given.variables : variablesOf(given)).map((name) =>
     name.replace(/\d+/, (index) => subscript(Number(index))),

@@ -1,6 +1,6 @@
 // What a program's answer comes to, in one sentence.
-import type { Program } from '../program/program.ts'
-import type { ProgramSolution } from '../program/solve.ts'
+import type { CoefficientProgram } from '../program/coefficients.ts'
+import type { ProgramSolution } from '../solvers/quadratic/solve.ts'
 import type { Fractions } from './fractions.ts'
 import { digitsApart, formatNumber, formatVector } from './numbers.ts'
 
@@ -43,7 +43,7 @@ export const SENSE_WORDS = {
     bottom: 'bottom',
     bowl: 'bowl',
     min: 'min',
-    summit: 'maximiser',
+    maximum: 'maximiser',
     concave: 'concave',
   },
   max: {
@@ -59,14 +59,14 @@ export const SENSE_WORDS = {
     bottom: 'top',
     bowl: 'dome',
     min: 'max',
-    summit: 'minimiser',
+    maximum: 'minimiser',
     concave: 'convex',
   },
 }
 
 /** `ties` is said after the optimum, as in “, at twin minimisers”. */
 export function programVerdict(
-  { sense, constraints, well }: Program,
+  { sense, constraints, well }: CoefficientProgram,
   solution: ProgramSolution,
   fractions: Fractions,
   ties = '',
@@ -110,7 +110,7 @@ export function programVerdict(
   return { outcome, headline, detail }
 }
 
-export function tiesOf(count: number, sense: Program['sense'] = 'min'): string {
+export function tiesOf(count: number, sense: CoefficientProgram['sense'] = 'min'): string {
   const { optimiser } = SENSE_WORDS[sense]
   if (count < 2) return ''
   return count === Infinity ? ', at infinitely many points' : `, at ${count === 2 ? 'twin' : count} ${optimiser}s`

@@ -2,7 +2,7 @@
 import { printProblem, printTerm, sumOf, TEX } from '../problem/formula/print.ts'
 import { type Coefficients, hasFraction, type Problem, rungOf } from '../problem/problem.ts'
 import { fractionOf } from '../problem/rational.ts'
-import { isProgram, type Program } from '../program/program.ts'
+import { isProgram, type CoefficientProgram } from '../program/coefficients.ts'
 import { quadricTex, termTex } from '../proof/worked/typeset.ts'
 
 /** Past this n the terms would fill a page, and the problem is stated by its matrices' names. */
@@ -34,7 +34,7 @@ const quadraticTex = (form: Coefficients, variables: string[]): string =>
   )
 
 /** As it was typed, or else from its coefficients. */
-export function programTex({ tex: typed, q, well, constraints, variables }: Program): {
+export function programTex({ tex: typed, q, well, constraints, variables }: CoefficientProgram): {
   objective: string
   constraints: string[]
 } {
@@ -48,8 +48,8 @@ export function programTex({ tex: typed, q, well, constraints, variables }: Prog
 }
 
 /** As it was typed, if it was and is short enough. */
-export function statementOf(given: Problem | Program): {
-  sense: Program['sense']
+export function statementOf(given: Problem | CoefficientProgram): {
+  sense: CoefficientProgram['sense']
   objective: string
   constraints: string[]
 } {

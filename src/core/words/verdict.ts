@@ -1,5 +1,5 @@
 import type { Rung } from '../problem/problem.ts'
-import { type Outcome, outcomeOf, type Solution } from '../solver/solution.ts'
+import { type Outcome, outcomeOf, type Solution } from '../solvers/ellipsoid/solution.ts'
 import type { Fractions } from './fractions.ts'
 import { formatDualPoint } from './names.ts'
 import { digitsApart, formatNumber, formatVector } from './numbers.ts'

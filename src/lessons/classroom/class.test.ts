@@ -1,6 +1,6 @@
 // Three students share one browser. What each deserves is worked out by hand, from the numbers on their screen.
 import { expect, test } from 'vitest'
-import { finish } from '../../core/solver/solve.ts'
+import { finish } from '../../core/solvers/ellipsoid/solve.ts'
 import { openTab } from '../../testing/classroom.js'
 import { fence, lessonText } from '../../testing/lessons.js'
 import { fakeStorage } from '../../testing/page.js'

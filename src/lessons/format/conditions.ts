@@ -1,8 +1,8 @@
 // Expressions and conditions over a moment. They are parsed by the reader of formulas, and never run as code.
 import { quoted } from '../../core/problem/characters.ts'
-import { evaluate } from '../../core/problem/expression/evaluate.ts'
-import { parseExpression } from '../../core/problem/expression/parse.ts'
-import { type Expression, nodesOf, TextError } from '../../core/problem/expression/tree.ts'
+import { evaluate } from '../../core/expression/evaluate.ts'
+import { parseExpression } from '../../core/expression/parse.ts'
+import { type Expression, nodesOf, TextError } from '../../core/expression/tree.ts'
 import { refuse } from '../../core/problem/problem.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
 import type { Moment } from '../../scene/moment.ts'

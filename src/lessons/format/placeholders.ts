@@ -1,6 +1,6 @@
 // {{…}} is a live number, except where notes have doubled their braces for another purpose.
 import { quoted } from '../../core/problem/characters.ts'
-import { parseExpression } from '../../core/problem/expression/parse.ts'
+import { parseExpression } from '../../core/expression/parse.ts'
 import { wordsIn } from './conditions.ts'
 import type { Findings } from './findings.ts'
 import { type Leaf, type Lesson, PLACEHOLDER } from './lesson.ts'

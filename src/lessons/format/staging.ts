@@ -7,8 +7,8 @@ import { formatFormula } from '../../core/problem/formula/print.ts'
 import { parseFormula } from '../../core/problem/formula/read.ts'
 import { parseNumber } from '../../core/problem/number.ts'
 import { type Problem, ProblemError, refuse } from '../../core/problem/problem.ts'
-import type { Program } from '../../core/program/program.ts'
-import { finish } from '../../core/solver/solve.ts'
+import type { CoefficientProgram } from '../../core/program/coefficients.ts'
+import { finish } from '../../core/solvers/ellipsoid/solve.ts'
 import { type Draft, draftOf } from '../../scene/draft/draft.ts'
 import {
   BLANK_DRAFT,
@@ -146,7 +146,7 @@ export function setupFor(staging: Staging, numbers: Variant, name: string): Setu
 export function momentFor(setup: Setup, hidden: Secret[] = []): Moment {
   const fault = draftFault(setup.draft)
   if (fault) refuse(fault.message)
-  return momentOf(finish(solveAt(shownProblemOf(setup) as Problem | Program, setup.mu)), setup, { hidden })
+  return momentOf(finish(solveAt(shownProblemOf(setup) as Problem | CoefficientProgram, setup.mu)), setup, { hidden })
 }
 
 function problemKeys(draft: Draft): SceneKeys {

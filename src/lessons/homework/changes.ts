@@ -2,7 +2,7 @@
 import { type Field, FIELDS, type Problem, rungOf, SYMBOLS } from '../../core/problem/problem.ts'
 import { ONE } from '../../core/problem/rational.ts'
 import { programOfProblem } from '../../core/program/ofProblem.ts'
-import { isProgram, type Program } from '../../core/program/program.ts'
+import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'
 import { draftFault, problemOf } from '../../scene/draft/formula.ts'
 import type { Setup } from '../../scene/draft/setup.ts'
 import { traitsOf } from '../../scene/traits.ts'
@@ -21,7 +21,8 @@ function isSameData(one: Problem[Field] = 0, other: Problem[Field] = 0): boolean
   return mine.length === theirs.length && mine.every((entry, i) => Math.abs(entry - theirs[i]) <= 1e-12 * size)
 }
 
-const asProgram = (one: Problem | Program): Program => (isProgram(one) ? one : programOfProblem(one, ONE))
+const asProgram = (one: Problem | CoefficientProgram): CoefficientProgram =>
+  isProgram(one) ? one : programOfProblem(one, ONE)
 
 const ANOTHER = 'This task is about the problem that it gave.'
 
@@ -32,8 +33,8 @@ function changeOfPaper(mine: Problem, theirs: Problem, edit: string[]): string |
   return changed ? `This task keeps ${SYMBOLS[changed]} as it was given.` : null
 }
 
-function changeOfProgram(mine: Program, theirs: Program, edit: string[]): string | null {
-  const differs = (part: (program: Program) => unknown): boolean =>
+function changeOfProgram(mine: CoefficientProgram, theirs: CoefficientProgram, edit: string[]): string | null {
+  const differs = (part: (program: CoefficientProgram) => unknown): boolean =>
     JSON.stringify(part(mine)) !== JSON.stringify(part(theirs))
   if (differs(({ sense, variables }) => [sense, variables])) return ANOTHER
   if (!edit.includes('objective') && differs(({ q, well }) => [q, well])) {
@@ -48,7 +49,7 @@ function changeOfProgram(mine: Program, theirs: Program, edit: string[]): string
 /** Why a screen is no answer to the task, whatever it achieves. */
 export function faultOf(answer: Setup, given: Setup, { edit }: Question): string | null {
   if (draftFault(answer.draft)) return 'The problem on screen is not valid.'
-  const [mine, theirs] = [answer, given].map(({ draft }) => problemOf(draft) as Problem | Program)
+  const [mine, theirs] = [answer, given].map(({ draft }) => problemOf(draft) as Problem | CoefficientProgram)
   const changed =
     isProgram(mine) || isProgram(theirs)
       ? changeOfProgram(asProgram(mine), asProgram(theirs), edit)
@@ -69,7 +70,7 @@ export function faultOf(answer: Setup, given: Setup, { edit }: Question): string
 export function isRenumbered(answer: Setup, given: Setup, { right }: Question): boolean {
   if (!wordsIn(right.text).some((word) => /^(?:best)?(?:sigma|violation)\d*$/i.test(word))) return false
   const [mine, theirs] = [answer, given].map(({ draft }) =>
-    asProgram(problemOf(draft) as Problem | Program).constraints.map(({ k }) => String(k.slice(0, -1))),
+    asProgram(problemOf(draft) as Problem | CoefficientProgram).constraints.map(({ k }) => String(k.slice(0, -1))),
   )
   return (
     mine.length < theirs.length ||

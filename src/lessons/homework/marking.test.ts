@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { finish } from '../../core/solver/solve.ts'
+import { finish } from '../../core/solvers/ellipsoid/solve.ts'
 import { list } from '../../testing/problems.js'
 import { parseLesson } from '../format/read.ts'
 import { setupFor } from '../format/staging.ts'

@@ -1,7 +1,7 @@
 // Where the solver's answer is one of many, a student's may be another.
-import { framedProgram } from '../../core/program/frame.ts'
+import { framedProgram } from '../../core/solvers/quadratic/frame.ts'
 import type { Moment } from '../../scene/moment.ts'
-import { readDual, wantedWith } from '../../scene/probe.ts'
+import { readDual, multipliersWith } from '../../scene/probe.ts'
 import { priceUnitOf } from '../../scene/program/probe.ts'
 import { isPaper } from '../../scene/solved.ts'
 
@@ -13,7 +13,7 @@ export function tieOf(name: string, { solved, posed, answer: { dual } }: Moment)
   if (isPaper(solved) || best === undefined) return null
   const framed = framedProgram(solved.program)
   const isBest = (price: number): boolean =>
-    (readDual(solved, wantedWith(posed, { [at]: price })).value ?? -Infinity) >= dual.value - 1e-8 * framed.unit
+    (readDual(solved, multipliersWith(posed, { [at]: price })).value ?? -Infinity) >= dual.value - 1e-8 * framed.unit
   const step = 0.01 * Math.max(priceUnitOf(framed, at), Math.abs(best))
   return [best - step, best + step].some(isBest) ? isBest : null
 }

@@ -2,7 +2,7 @@ import { cached } from '../../core/cached.ts'
 import { ellipsoidOf } from '../../core/problem/ellipsoid.ts'
 import { relationTex, wholeTex } from '../../core/problem/formula/tex.ts'
 import { type Problem, ProblemError } from '../../core/problem/problem.ts'
-import { isProgram, type Program } from '../../core/program/program.ts'
+import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'
 import { formulaReadings, type Readings } from '../../core/readings.ts'
 import { SPELLED_OUT } from '../../core/words/tex.ts'
 import { type Traits, traitsOf, traitsOfPaper } from '../traits.ts'
@@ -101,7 +101,7 @@ const asTyped = cached((reading: Readings): Problem | null => {
 const cellsOfReading = cached((problem: Problem): Cells => draftOf(problem).cells)
 
 /** The last problem that a draft gave; null if its cells are not valid, or nothing has been typed yet. */
-export function problemOf(draft: Draft): Problem | Program | null {
+export function problemOf(draft: Draft): Problem | CoefficientProgram | null {
   if (draft.program !== null) return readOrNull(draft.program)?.program ?? null
   const reading = readOrNull(draft.formula)
   const typed = reading && asTyped(reading)
@@ -115,7 +115,13 @@ export function draftFault(draft: Draft): { message: string } | null {
 }
 
 /** The problem that the views show. Data whose g is nothing but a constant is the quadratic that it is. */
-export function shownProblemOf({ draft, mu }: { draft: Draft; mu: number | null }): Problem | Program | null {
+export function shownProblemOf({
+  draft,
+  mu,
+}: {
+  draft: Draft
+  mu: number | null
+}): Problem | CoefficientProgram | null {
   const given = problemOf(draft)
   return given && (isProgram(given) ? given : problemToShow(given, mu))
 }

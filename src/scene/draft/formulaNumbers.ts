@@ -1,5 +1,5 @@
 // One number in a formula's text.
-import type { Span } from '../../core/problem/expression/tree.ts'
+import type { Span } from '../../core/expression/tree.ts'
 import { tryNumber } from '../../core/problem/number.ts'
 
 export const numberAt = (text: string, { from, to }: Span): number =>

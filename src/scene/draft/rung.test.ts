@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { rungOf, RUNGS } from '../../core/problem/problem.ts'
-import { solve } from '../../core/solver/solve.ts'
+import { solve } from '../../core/solvers/ellipsoid/solve.ts'
 import { bruteForce, h } from '../../testing/reference.js'
 import { example } from '../../testing/scenes.js'
 import { draftOf, readCells } from './draft.ts'

@@ -1,6 +1,6 @@
 import { cached } from '../../core/cached.ts'
 import { ellipsoidOf } from '../../core/problem/ellipsoid.ts'
-import { tidy } from '../../core/problem/expression/evaluate.ts'
+import { tidy } from '../../core/expression/evaluate.ts'
 import { tryNumber } from '../../core/problem/number.ts'
 import { compact, hasFraction, type Problem, type Rung } from '../../core/problem/problem.ts'
 import { type Cells, cellsOf, readCells } from './draft.ts'

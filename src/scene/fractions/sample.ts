@@ -1,4 +1,4 @@
-import { signOf } from '../../core/program/program.ts'
+import { signOf } from '../../core/program/coefficients.ts'
 import { exactAnswerOfProblem } from '../../core/proof/answer.ts'
 import { exactAnswerOfProgram } from '../../core/proof/certifyProgram.ts'
 import { type Fractions, fractionsOf } from '../../core/words/fractions.ts'

@@ -1,6 +1,6 @@
 import { distance, norm } from '../../core/linear/vectors.ts'
-import { tangencyAt } from '../../core/program/forms.ts'
-import { type KktPoint, kktPointsOf } from '../../core/solver/kkt/points.ts'
+import { tangencyAt } from '../../core/solvers/quadratic/forms.ts'
+import { type KktPoint, kktPointsOf } from '../../core/solvers/ellipsoid/kkt/points.ts'
 import type { Fractions } from '../../core/words/fractions.ts'
 import { kktFractions } from '../fractions/kkt.ts'
 import { localOf, type Prices } from '../posed.ts'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { finish } from '../../core/solver/solve.ts'
+import { finish } from '../../core/solvers/ellipsoid/solve.ts'
 import { numbersWithin } from '../../testing/figures.js'
 import { dual, eigenvaluesOfG } from '../../testing/reference.js'
 import { forAnyMoment, sampled, solvedOf } from '../../testing/scenes.js'
@@ -13,7 +13,7 @@ describe.each(EXAMPLES.filter(({ problem }) => problem.rung !== 'quadratic'))('$
   const { mu } = fixed.solution
 
   test('every vertex of the surface is in S_μ⁺, at the dual’s height, and not above D', () => {
-    const depth = surface.summit[2] - surface.rings.at(-1).level
+    const depth = surface.maximum[2] - surface.rings.at(-1).level
     for (const [varsigma, sigma, height] of surface.rings.flatMap((ring) => ring.vertices)) {
       expect(varsigma >= -problem.lambda && sigma >= 0 && height <= fixed.solution.dual.value).toBe(true)
       const least = eigenvaluesOfG(problem, mu, { varsigma, sigma })[0]

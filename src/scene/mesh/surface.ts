@@ -18,7 +18,7 @@ export interface Surface extends Domain {
   /** The multipliers' places. */
   pair: [number, number]
   /** The maximiser; where there is none, the highest point in the frame. */
-  summit: Vertex
+  maximum: Vertex
   /** From the summit outward, with equally many vertices. A round level is one worth labelling. */
   rings: { level: number; isRound: boolean; vertices: Vertex[] }[]
   /** The round levels beyond the frame too, where the rings are cut off at it. */

@@ -1,7 +1,7 @@
 import { clipped } from '../../core/plane/clip.ts'
 import { atShare, type Frame, middleOf, type Point, widthOf } from '../../core/plane/frame.ts'
-import { edgeAt } from '../../core/solver/dual.ts'
-import type { Model } from '../../core/solver/model.ts'
+import { edgeAt } from '../../core/solvers/ellipsoid/dual.ts'
+import type { Model } from '../../core/solvers/ellipsoid/model.ts'
 import type { Domain } from '../mesh/surface.ts'
 
 const REACHES = [-256, -16, -2, -0.5, 0, 0.5, 2, 16, 256]

@@ -1,7 +1,7 @@
 // P_μᵈ is concave, so each ray from its summit crosses each level once. The crossings make both the level curves
 // and a mesh that follows the domain's edges exactly.
 import { frameAround, type Point, widthOf } from '../../core/plane/frame.ts'
-import type { DualFunction } from '../../core/solver/dual.ts'
+import type { DualFunction } from '../../core/solvers/ellipsoid/dual.ts'
 import type { Vertex } from '../mesh/surface.ts'
 
 export interface Ray {
@@ -14,7 +14,7 @@ export interface Ray {
 
 export interface FanPlan {
   dual: DualFunction
-  summit: Vertex
+  maximum: Vertex
   /** Descending, all below the summit. */
   levels: number[]
   /** Lengths along ς and σ that should look alike. */
@@ -23,8 +23,8 @@ export interface FanPlan {
   ceiling: number
 }
 
-function cast({ dual, summit, levels, scale, ceiling }: FanPlan, angle: number): Ray {
-  const [x, y, top] = summit
+function cast({ dual, maximum, levels, scale, ceiling }: FanPlan, angle: number): Ray {
+  const [x, y, top] = maximum
   const [dx, dy] = [scale[0] * Math.cos(angle), scale[1] * Math.sin(angle)]
   const least = -dual.model.problem.lambda
   const toSide = dx < 0 ? (least - x) / dx : Infinity
@@ -66,8 +66,8 @@ export function outlineOf(rays: Ray[]): Point[] {
 
 /** Rays all round the summit, split until neighbours are no further apart than `spacing` times the scale. */
 export function* castFan(plan: FanPlan, spacing: number): Generator<unknown, Ray[]> {
-  const { scale, summit, levels } = plan
-  const height = summit[2] - levels[levels.length - 1]
+  const { scale, maximum, levels } = plan
+  const height = maximum[2] - levels[levels.length - 1]
   const apart = (one: Ray, other: Ray): number =>
     one.vertices.reduce((most, [x, y, z], i) => {
       const [otherX, otherY, otherZ] = other.vertices[i]

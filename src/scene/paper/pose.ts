@@ -2,9 +2,9 @@
 import { cached } from '../../core/cached.ts'
 import { dot, scaled, transposed, zeros } from '../../core/linear/vectors.ts'
 import { levelAt } from '../../core/problem/problem.ts'
-import type { Form } from '../../core/program/forms.ts'
-import { rimLevel, riseOf, sizeOf } from '../../core/solver/extent.ts'
-import type { Model } from '../../core/solver/model.ts'
+import type { Form } from '../../core/solvers/quadratic/forms.ts'
+import { rimLevel, riseOf, sizeOf } from '../../core/solvers/ellipsoid/extent.ts'
+import type { Model } from '../../core/solvers/ellipsoid/model.ts'
 import type { Posed } from '../posed.ts'
 
 const bordered = (matrix: number[][], pull: number[], constant: number): Form => [

@@ -1,11 +1,14 @@
 import { xiAt } from '../../core/problem/problem.ts'
-import { DualFunction, pencilAt } from '../../core/solver/dual.ts'
-import { isFeasible, type Model, stepInX } from '../../core/solver/model.ts'
-import { hasWell, ridgeAt, touchingPoints } from '../../core/solver/ridge.ts'
-import type { DualReading, Prices, Standing, Wanted } from '../posed.ts'
+import { DualFunction, pencilAt } from '../../core/solvers/ellipsoid/dual.ts'
+import { isFeasible, type Model, stepInX } from '../../core/solvers/ellipsoid/model.ts'
+import { hasWell, ridgeAt, touchingPoints } from '../../core/solvers/ellipsoid/ridge.ts'
+import type { DualReading, Prices, DualStatus, PartialMultipliers } from '../posed.ts'
 import type { SolvedPaper } from '../solved.ts'
 
-export function readPaperDual({ model, fixed, answer }: SolvedPaper, [given, tangent]: Wanted): DualReading {
+export function readPaperDual(
+  { model, fixed, answer }: SolvedPaper,
+  [given, tangent]: PartialMultipliers,
+): DualReading {
   const { mu } = fixed.solution
   const dual = new DualFunction(model, mu)
   const isQuadratic = model.problem.rung === 'quadratic'
@@ -14,7 +17,7 @@ export function readPaperDual({ model, fixed, answer }: SolvedPaper, [given, tan
   const varsigma = isQuadratic ? 0 : (tangent ?? ridgeAt(dual, sigma)?.varsigma ?? best)
   const prices = [sigma, varsigma]
   const minimiser = dual.minimiserAt(varsigma, sigma)
-  const outside = (standing: Standing): DualReading => ({
+  const outside = (standing: DualStatus): DualReading => ({
     prices,
     standing,
     value: null,

@@ -4,8 +4,8 @@ import { along, clamp, difference, dot, norm, scaled, times, unit } from '../../
 import type { Point } from '../../core/plane/frame.ts'
 import { ellipsoidOf } from '../../core/problem/ellipsoid.ts'
 import type { Problem } from '../../core/problem/problem.ts'
-import { riseOf, sizeOf } from '../../core/solver/extent.ts'
-import type { Model } from '../../core/solver/model.ts'
+import { riseOf, sizeOf } from '../../core/solvers/ellipsoid/extent.ts'
+import type { Model } from '../../core/solvers/ellipsoid/model.ts'
 import { brief, type Grip } from '../grips.ts'
 
 const [CENTRE, TILT] = ['Centre of the ellipse', 'The tilt f']

@@ -15,19 +15,19 @@ import {
   widthOf,
 } from '../../core/plane/frame.ts'
 import { levelAt } from '../../core/problem/problem.ts'
-import { depthOf } from '../../core/solver/depth.ts'
-import { DualFunction, edgeAt } from '../../core/solver/dual.ts'
-import { riseOf } from '../../core/solver/extent.ts'
-import { type Model, slopeAtCentre } from '../../core/solver/model.ts'
-import { ridgeAt } from '../../core/solver/ridge.ts'
-import type { Solution } from '../../core/solver/solution.ts'
+import { depthOf } from '../../core/solvers/ellipsoid/depth.ts'
+import { DualFunction, edgeAt } from '../../core/solvers/ellipsoid/dual.ts'
+import { riseOf } from '../../core/solvers/ellipsoid/extent.ts'
+import { type Model, slopeAtCentre } from '../../core/solvers/ellipsoid/model.ts'
+import { ridgeAt } from '../../core/solvers/ellipsoid/ridge.ts'
+import type { Solution } from '../../core/solvers/ellipsoid/solution.ts'
 import { levelsBelow, type Patch, type Surface, type Vertex } from '../mesh/surface.ts'
 import type { Detail } from '../sampler.ts'
 import { domainOver, singularBoundary, traceBoundary } from './boundary.ts'
 import { castFan, type FanPlan, fittedScale, outlineOf } from './fan.ts'
 
 /** At μ₀ the dual never turns down as σ grows. Cuts it off where little of the climb is left, and finds the top of the cut. */
-function summitOfCut(dual: DualFunction, depth: number): Vertex {
+function maximumOfCut(dual: DualFunction, depth: number): Vertex {
   const { model, mu } = dual
   const { xi } = model.atCentre
   const gradient = slopeAtCentre(model, mu)
@@ -70,18 +70,18 @@ export function* paperSurface(model: Model, solution: Solution, detail: Detail):
   const dual = new DualFunction(model, mu)
   const depth = depthOf(model, solution)
   const attained = varsigma !== null && sigma !== null
-  const summit: Vertex = attained ? [varsigma, sigma, maximiser.value] : summitOfCut(dual, depth)
+  const maximum: Vertex = attained ? [varsigma, sigma, maximiser.value] : maximumOfCut(dual, depth)
   const isLarge = model.n > 30
-  const levels = levelsBelow(summit[2], depth, detail ? (isLarge ? 7 : 14) : isLarge ? 0 : 4)
+  const levels = levelsBelow(maximum[2], depth, detail ? (isLarge ? 7 : 14) : isLarge ? 0 : 4)
   const plan: FanPlan = {
     dual,
-    summit,
+    maximum,
     levels: levels.map(({ level }) => level),
     scale: [
       Math.sqrt((2 * depth) / mu),
-      attained ? summit[1] + depth / (model.peak - levelAt(model.problem, mu)) : summit[1],
+      attained ? maximum[1] + depth / (model.peak - levelAt(model.problem, mu)) : maximum[1],
     ],
-    ceiling: attained ? Infinity : summit[1],
+    ceiling: attained ? Infinity : maximum[1],
   }
   plan.scale = yield* fittedScale(plan)
   const rays = yield* castFan(plan, (detail ? 0.025 : 0.07) * (isLarge ? 2 : 1))
@@ -89,15 +89,15 @@ export function* paperSurface(model: Model, solution: Solution, detail: Detail):
   const edge = yield* traceBoundary(model, mu, tight, detail ? 3e-4 : 3e-3)
   const boundary = singularBoundary(edge, model.problem.lambda)
   const frame = withEdges(tight, boundary, model.problem.lambda)
-  if (!attained) frame.y[1] = summit[1]
+  if (!attained) frame.y[1] = maximum[1]
   const rings = levels.map((level, i) => ({ ...level, vertices: rays.map((ray) => ray.vertices[i]) }))
-  const ridge: Vertex[] = attained ? [summit] : []
+  const ridge: Vertex[] = attained ? [maximum] : []
   for (const height of linspace(tight.y[0], tight.y[1], isLarge ? 7 : detail ? 41 : 13)) {
     const top = ridgeAt(dual, height)
     yield top && ridge.push([top.varsigma, height, top.value])
   }
   ridge.sort((a, b) => a[1] - b[1])
-  return { ...domainOver(edge, model.problem.lambda, frame), pair: [1, 0], summit, rings, ridge, isThin: false, frame }
+  return { ...domainOver(edge, model.problem.lambda, frame), pair: [1, 0], maximum, rings, ridge, isThin: false, frame }
 }
 
 export function* paperPatch(model: Model, solution: Solution, zoom: Frame, detail: Detail): Generator<unknown, Patch> {

@@ -2,10 +2,18 @@
 import { smallSpectrum } from '../../core/linear/spectrum.ts'
 import { dot, linspace, scaled } from '../../core/linear/vectors.ts'
 import { atShare, extent, type Frame, padded, type Point, type Range, widthOf } from '../../core/plane/frame.ts'
-import { bodyOf, bodyWithin, coordinateOf, domainOf, HEIGHT, shadowOf, topOf } from '../../core/program/dual/body.ts'
-import { hasRightSigns } from '../../core/program/dual/value.ts'
-import { bowlOf } from '../../core/program/forms.ts'
-import { type Framed, framedProgram, heightOutOfFrame } from '../../core/program/frame.ts'
+import {
+  bodyOf,
+  bodyWithin,
+  coordinateOf,
+  domainOf,
+  HEIGHT,
+  shadowOf,
+  topOf,
+} from '../../core/solvers/quadratic/dual/body.ts'
+import { hasRightSigns } from '../../core/solvers/quadratic/dual/value.ts'
+import { lagrangianForm } from '../../core/solvers/quadratic/forms.ts'
+import { type Framed, framedProgram, heightOutOfFrame } from '../../core/solvers/quadratic/frame.ts'
 import type { DualCurve, Falls } from '../curve/curve.ts'
 import { numberedKkt } from '../kkt/points.ts'
 import type { Detail } from '../sampler.ts'
@@ -21,7 +29,7 @@ function branchesOf(framed: Framed, span: Range): Point[][] {
   const branches: Point[][] = []
   let last = ''
   for (const price of linspace(span[0], span[1], 601)) {
-    const bowl = forms.well ? bowlOf(forms, [], price) : bowlOf(forms, [price], 0)
+    const bowl = forms.well ? lagrangianForm(forms, [], price) : lagrangianForm(forms, [price], 0)
     const { values, vectors } = smallSpectrum(forms.n, bowl)
     const height = values.reduce(
       (sum, bend, i) => sum - dot(vectors[i], bowl[forms.n]) ** 2 / (2 * bend),

@@ -1,11 +1,11 @@
 import { cached } from '../../core/cached.ts'
 import { scaled } from '../../core/linear/vectors.ts'
-import type { Form } from '../../core/program/forms.ts'
-import { framedProgram } from '../../core/program/frame.ts'
-import { type Program, signOf } from '../../core/program/program.ts'
+import type { Form } from '../../core/solvers/quadratic/forms.ts'
+import { framedProgram } from '../../core/solvers/quadratic/frame.ts'
+import { type CoefficientProgram, signOf } from '../../core/program/coefficients.ts'
 import type { Posed } from '../posed.ts'
 
-export const poseProgram = cached((program: Program): Posed => {
+export const poseProgram = cached((program: CoefficientProgram): Posed => {
   const { forms, origin, scales, offset, unit, units } = framedProgram(program)
   const { n, well, constraints } = forms
   const unscaled = (form: Form, factor: number): Form =>

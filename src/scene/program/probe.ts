@@ -1,8 +1,13 @@
 import { quadraticRoots } from '../../core/linear/roots.ts'
 import { along, unit } from '../../core/linear/vectors.ts'
-import { bodyOf, completed } from '../../core/program/dual/body.ts'
-import { bestTangency, type Bottom, bottomAt, hasRightSigns } from '../../core/program/dual/value.ts'
-import { isFeasibleIn, valueOf } from '../../core/program/forms.ts'
+import { bodyOf, completed } from '../../core/solvers/quadratic/dual/body.ts'
+import {
+  bestTangency,
+  type LeastLagrangian,
+  leastLagrangianAt,
+  hasRightSigns,
+} from '../../core/solvers/quadratic/dual/value.ts'
+import { isFeasibleIn, valueOf } from '../../core/solvers/quadratic/forms.ts'
 import {
   type Framed,
   framedProgram,
@@ -10,9 +15,9 @@ import {
   outOfFrame,
   pricesIntoFrame,
   pricesOutOfFrame,
-} from '../../core/program/frame.ts'
-import type { Program } from '../../core/program/program.ts'
-import { type DualReading, type Prices, varsigmaOf, type Wanted } from '../posed.ts'
+} from '../../core/solvers/quadratic/frame.ts'
+import type { CoefficientProgram } from '../../core/program/coefficients.ts'
+import { type DualReading, type Prices, varsigmaOf, type PartialMultipliers } from '../posed.ts'
 import type { SolvedProgram } from '../solved.ts'
 
 /** A price that is 1 in the program's frame. */
@@ -24,12 +29,12 @@ export function pricesOutside(framed: Framed, inside: number[]): Prices {
   return framed.forms.well ? prices : [...prices, 0]
 }
 
-function bottomOf(framed: Framed, prices: Prices): Bottom {
+function bottomOf(framed: Framed, prices: Prices): LeastLagrangian {
   const inside = prices.map((price, at) => price / priceUnitOf(framed, at))
-  return bottomAt(framed.forms, inside.slice(0, -1), varsigmaOf(inside))
+  return leastLagrangianAt(framed.forms, inside.slice(0, -1), varsigmaOf(inside))
 }
 
-function pricesFor({ program, answer }: SolvedProgram, wanted: Wanted): Prices {
+function pricesFor({ program, answer }: SolvedProgram, wanted: PartialMultipliers): Prices {
   const framed = framedProgram(program)
   const inside = wanted.map((price, at) => price && price / priceUnitOf(framed, at))
   const sigma = inside.slice(0, -1)
@@ -43,7 +48,7 @@ function pricesFor({ program, answer }: SolvedProgram, wanted: Wanted): Prices {
   return pricesOutside(framed, framed.forms.well ? [...tidy, varsigma] : tidy)
 }
 
-export function readProgramDual(solved: SolvedProgram, wanted: Wanted): DualReading {
+export function readProgramDual(solved: SolvedProgram, wanted: PartialMultipliers): DualReading {
   const framed = framedProgram(solved.program)
   const prices = pricesFor(solved, wanted)
   const { value, x, flat, leastEigenvalue } = bottomOf(framed, prices)
@@ -65,7 +70,7 @@ export function readProgramDual(solved: SolvedProgram, wanted: Wanted): DualRead
 const wayOutside = ({ scales }: Framed, way: number[]): number[] => unit(way.map((entry, i) => entry * scales[i]))
 
 /** A direction in which Ξ falls without limit, or else one in which it is flat. */
-export function programWayDown(program: Program, prices: Prices): number[] | null {
+export function programWayDown(program: CoefficientProgram, prices: Prices): number[] | null {
   const framed = framedProgram(program)
   const { fall, flat } = bottomOf(framed, prices)
   const way = fall ?? flat[0]
@@ -73,7 +78,7 @@ export function programWayDown(program: Program, prices: Prices): number[] | nul
 }
 
 /** The points that minimise the Lagrangian, if they are one or two: in a trough, those where the tangent touches the well. */
-export function programTouches(program: Program, prices: Prices): number[][] {
+export function programTouches(program: CoefficientProgram, prices: Prices): number[][] {
   const framed = framedProgram(program)
   const { well, constraints } = framed.forms
   const { x, flat, fall } = bottomOf(framed, prices)

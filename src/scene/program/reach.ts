@@ -1,8 +1,15 @@
 // How far a program's dual is worth drawing. All of it is in the program's frame, where its data is of size 1.
 import { distance } from '../../core/linear/vectors.ts'
 import { extent, quantile, type Range } from '../../core/plane/frame.ts'
-import { type Body, bodyWithin, coordinateOf, HEIGHT, type Limit, topOf } from '../../core/program/dual/body.ts'
-import { framedProgram } from '../../core/program/frame.ts'
+import {
+  type Body,
+  bodyWithin,
+  coordinateOf,
+  HEIGHT,
+  type Limit,
+  topOf,
+} from '../../core/solvers/quadratic/dual/body.ts'
+import { framedProgram } from '../../core/solvers/quadratic/frame.ts'
 import type { SolvedProgram } from '../solved.ts'
 import { poseProgram } from './pose.ts'
 import { priceUnitOf } from './probe.ts'

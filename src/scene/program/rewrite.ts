@@ -2,12 +2,16 @@
 import { PLAIN, printTerm, sumOf } from '../../core/problem/formula/print.ts'
 import { readStatement } from '../../core/problem/formula/statement.ts'
 import { approximately } from '../../core/problem/rational.ts'
-import { exactProgram, isLinear, type Program } from '../../core/program/program.ts'
+import { exactProgram, isLinear, type CoefficientProgram } from '../../core/program/coefficients.ts'
 import { plainOf } from '../../core/words/plain.ts'
 import { programTex } from '../../core/words/tex.ts'
 
 /** The formula with some constraints written anew, or left out. What else was typed stays, if it can be told apart. */
-export function withConstraints(formula: string, program: Program, changes: Record<number, string | null>): string {
+export function withConstraints(
+  formula: string,
+  program: CoefficientProgram,
+  changes: Record<number, string | null>,
+): string {
   const places = Object.keys(changes).map(Number)
   const relations = places.length ? readStatement(formula).relations : []
   const isAlone = (at: number): boolean =>
@@ -26,7 +30,7 @@ export function withConstraints(formula: string, program: Program, changes: Reco
 }
 
 /** The first two constraints that bound one linear function from both sides, written as their product. Null if there are none. */
-export function mergedInterval(program: Program): Record<number, string | null> | null {
+export function mergedInterval(program: CoefficientProgram): Record<number, string | null> | null {
   const { constraints, n } = exactProgram(program)
   const lines = constraints.flatMap(({ k, isEquation }, at) =>
     !isEquation && isLinear(k) && k[n].slice(0, n).some((entry) => entry.n) ? { at, row: k[n] } : [],

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parseProgram } from '../../core/program/parse.ts'
-import { exactProgram } from '../../core/program/program.ts'
+import { exactProgram } from '../../core/program/coefficients.ts'
 import { fewer } from '../../testing/problems.js'
 import { programs, textOf } from '../../testing/programs.js'
 import { mergedInterval, withConstraints } from './rewrite.ts'

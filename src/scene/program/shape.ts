@@ -4,7 +4,7 @@ import { spreadAlong } from '../../core/plane/clip.ts'
 import { centreOf, conicAt, conicSlope, zeroCurveOf } from '../../core/plane/conic.ts'
 import type { Frame, Point } from '../../core/plane/frame.ts'
 import { PLAIN, printTerm, sumOf } from '../../core/problem/formula/print.ts'
-import type { Program } from '../../core/program/program.ts'
+import type { CoefficientProgram } from '../../core/program/coefficients.ts'
 import { brief, type Grip } from '../grips.ts'
 import { wholeSpace } from '../section.ts'
 import { rimsOf } from '../window.ts'
@@ -14,7 +14,7 @@ import { withConstraints } from './rewrite.ts'
 const nameOf = (at: number, isCentre: boolean): string => `${isCentre ? 'Centre' : 'Edge'} of constraint ${at + 1}`
 
 /** For two variables: a handle on each constraint's curve, and one on an ellipse's centre. */
-export function programGrips(program: Program, frame: Frame): Grip[] {
+export function programGrips(program: CoefficientProgram, frame: Frame): Grip[] {
   const plane = wholeSpace(poseProgram(program))
   const rims = rimsOf(plane, frame)
   return plane.fences.flatMap(({ k }, i) => {
@@ -30,7 +30,7 @@ export function programGrips(program: Program, frame: Frame): Grip[] {
 /** The formula once a handle has been taken to a point. `sizes` are the picture's width and height. */
 export function reshapedFormula(
   formula: string,
-  program: Program,
+  program: CoefficientProgram,
   handle: string,
   point: Point,
   sizes: number[],

@@ -1,12 +1,12 @@
 import { cached } from '../../core/cached.ts'
 import { distance, norm, senseOf } from '../../core/linear/vectors.ts'
-import { balanceWithin } from '../../core/program/balance.ts'
-import { bodyOf, pricesOn } from '../../core/program/dual/body.ts'
-import { framedProgram, intoFrame, pricesOutOfFrame } from '../../core/program/frame.ts'
-import { optimumCount, programKktPoints } from '../../core/program/kkt.ts'
-import { type Program, signOf } from '../../core/program/program.ts'
-import { type ProgramSolution, solveProgram } from '../../core/program/solve.ts'
-import type { PosedAnswer, Prices, Wanted } from '../posed.ts'
+import { balanceWithin } from '../../core/solvers/quadratic/balance.ts'
+import { bodyOf, pricesOn } from '../../core/solvers/quadratic/dual/body.ts'
+import { framedProgram, intoFrame, pricesOutOfFrame } from '../../core/solvers/quadratic/frame.ts'
+import { optimumCount, programKktPoints } from '../../core/solvers/quadratic/kkt.ts'
+import { type CoefficientProgram, signOf } from '../../core/program/coefficients.ts'
+import { type ProgramSolution, solveProgram } from '../../core/solvers/quadratic/solve.ts'
+import type { PosedAnswer, Prices, PartialMultipliers } from '../posed.ts'
 import type { SolvedProgram } from '../solved.ts'
 import { pricesOutside, priceUnitOf, programTouches, readProgramDual } from './probe.ts'
 
@@ -22,7 +22,7 @@ function placeOf(solved: SolvedProgram, prices: Prices | null): PosedAnswer['dua
 }
 
 /** Inside the dual's domain. Without one, they are Lagrange's multipliers, which then bound nothing. */
-function plainPrices(program: Program, { x, ray, dual }: ProgramSolution): Wanted {
+function plainPrices(program: CoefficientProgram, { x, ray, dual }: ProgramSolution): PartialMultipliers {
   const framed = framedProgram(program)
   const { forms } = framed
   const body = bodyOf(framed)
@@ -30,17 +30,17 @@ function plainPrices(program: Program, { x, ray, dual }: ProgramSolution): Wante
     const inside = pricesOutside(framed, pricesOn(body))
     const lift = ray ? 2 * Math.max(...ray.map((_, at) => priceUnitOf(framed, at))) : 0
     // The point that is found inside a domain may happen to be its summit.
-    const isSummit = dual.multipliers?.every(
+    const isMaximum = dual.multipliers?.every(
       (price, at) => Math.abs(price - inside[at]) < 0.1 * priceUnitOf(framed, at),
     )
-    return inside.map((price, at) => (isSummit ? 2 : 1) * price + lift * (ray?.[at] ?? 0))
+    return inside.map((price, at) => (isMaximum ? 2 : 1) * price + lift * (ray?.[at] ?? 0))
   }
   const z = x && intoFrame(framed, x)
   const own = z && balanceWithin(forms, z, 1e-8).sigma
   return [...pricesOutOfFrame(framed, own ?? forms.constraints.map(() => 1)), null]
 }
 
-export function solveTyped(program: Program): SolvedProgram {
+export function solveTyped(program: CoefficientProgram): SolvedProgram {
   const solution = solveProgram(program)
   const { dual, hasGap, escape } = solution
   const sign = signOf(program)

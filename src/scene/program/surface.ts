@@ -12,8 +12,8 @@ import {
   type Limit,
   shadowOf,
   topOf,
-} from '../../core/program/dual/body.ts'
-import { framedProgram, heightOutOfFrame } from '../../core/program/frame.ts'
+} from '../../core/solvers/quadratic/dual/body.ts'
+import { framedProgram, heightOutOfFrame } from '../../core/solvers/quadratic/frame.ts'
 import { levelsBelow, type Surface, type Vertex } from '../mesh/surface.ts'
 import type { Detail } from '../sampler.ts'
 import type { SolvedProgram } from '../solved.ts'
@@ -97,11 +97,11 @@ export function* programSurface(
   const gap = answer.value - answer.dual.value
   const depth = Math.max(framed.unit * 1.3 * fallTo(near, pair, top, places), zoom || !Number.isFinite(gap) ? 0 : gap)
   const { prices, value } = answer.dual
-  const summit: Vertex =
+  const maximum: Vertex =
     prices && !zoom ? [prices[pair[0]], prices[pair[1]], value] : raisedTo(top, heightOutOfFrame(framed, top[2]))
 
   const [rings, bands]: [Surface['rings'], Band[]] = [[], []]
-  for (const { level, isRound } of levelsBelow(summit[2], depth, zoom || !detail ? 0 : 10)) {
+  for (const { level, isRound } of levelsBelow(maximum[2], depth, zoom || !detail ? 0 : 10)) {
     const above = bodyWithin(isRound ? levelled : near, [[HEIGHT, [(level - framed.offset) / framed.unit, Infinity]]])
     const shadow = above ? shadowOf(above, pair, scale, tolerance) : []
     const closed = [...shadow, ...shadow.slice(0, 1)]
@@ -115,7 +115,7 @@ export function* programSurface(
   )
   return {
     pair,
-    summit,
+    maximum,
     rings,
     bands,
     region: region.map(outside),

@@ -3,10 +3,10 @@ import { near } from '../../core/linear/exact.ts'
 import { linspace, norm } from '../../core/linear/vectors.ts'
 import { isAllowed, raised, zerosAlong } from '../../core/plane/conic.ts'
 import { extent, type Frame, padded, type Range, widthOf } from '../../core/plane/frame.ts'
-import { formsOf } from '../../core/program/forms.ts'
-import { framedProgram, heightOutOfFrame } from '../../core/program/frame.ts'
-import type { Program } from '../../core/program/program.ts'
-import { leastOfFramed } from '../../core/program/solve.ts'
+import { formsOf } from '../../core/solvers/quadratic/forms.ts'
+import { framedProgram, heightOutOfFrame } from '../../core/solvers/quadratic/frame.ts'
+import type { CoefficientProgram } from '../../core/program/coefficients.ts'
+import { leastOfFramed } from '../../core/solvers/quadratic/solve.ts'
 import { violationsIn } from '../posed.ts'
 import type { Detail } from '../sampler.ts'
 import { objectiveIn, type Section, wholeSpace } from '../section.ts'
@@ -15,7 +15,7 @@ import { type Edge, tracedEdges, type ValueSet } from '../values/set.ts'
 import { poseProgram } from './pose.ts'
 
 /** The least objective with k = u, or k ≤ u, and the other constraints as they are. */
-function leastWith(program: Program, at: number, u: number, isEquation: boolean): number {
+function leastWith(program: CoefficientProgram, at: number, u: number, isEquation: boolean): number {
   const framed = framedProgram(program)
   const { exact, units } = framed
   const { n } = exact

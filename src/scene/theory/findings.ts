@@ -1,5 +1,5 @@
 // Each theorem held against the problem on screen.
-import { DualFunction } from '../../core/solver/dual.ts'
+import { DualFunction } from '../../core/solvers/ellipsoid/dual.ts'
 import { formatNumber, formatVector } from '../../core/words/numbers.ts'
 import { figuresOf } from '../../core/words/verdict.ts'
 import type { Moment, PaperMoment } from '../moment.ts'

@@ -1,7 +1,7 @@
 // The theorems about a program.
 import { smallSpectrum } from '../../core/linear/spectrum.ts'
 import { norm } from '../../core/linear/vectors.ts'
-import type { Form } from '../../core/program/forms.ts'
+import type { Form } from '../../core/solvers/quadratic/forms.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
 import type { Moment } from '../moment.ts'
 import { activeAt } from '../posed.ts'

@@ -1,7 +1,7 @@
 import { linspace, norm, times } from '../../core/linear/vectors.ts'
 import { type Frame, middleOf, type Point, widthOf } from '../../core/plane/frame.ts'
-import type { Model } from '../../core/solver/model.ts'
-import { troughAt } from '../../core/solver/ridge.ts'
+import type { Model } from '../../core/solvers/ellipsoid/model.ts'
+import { troughAt } from '../../core/solvers/ellipsoid/ridge.ts'
 import { paperSurface } from '../paper/surface.ts'
 import { forPaper } from '../sampler.ts'
 
@@ -56,10 +56,10 @@ const sampler = forPaper<BoundarySearch>({
   inputs: ({ fixed }) => [fixed],
   *sample({ model, fixed: { solution } }, _, __, coarser) {
     if (coarser) return coarser
-    const { boundary, frame, summit } = yield* paperSurface(model, solution, 0)
+    const { boundary, frame, maximum } = yield* paperSurface(model, solution, 0)
     const isOnBoundary = solution.dual.place === 'singular'
     const pinch: Point | null = isOnBoundary
-      ? [summit[0], summit[1]]
+      ? [maximum[0], maximum[1]]
       : yield* findPinch(model, solution.mu, boundary.flat(), frame)
     return { hasBoundary: boundary.length > 0, pinch }
   },

@@ -1,6 +1,6 @@
 // What each export command does with the state on screen.
 import { type Problem, ProblemError, refuse, SYMBOLS } from '../../core/problem/problem.ts'
-import { isProgram, type Program } from '../../core/program/program.ts'
+import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'
 import { CHECKED_SIZE } from '../../core/proof/certify.ts'
 import { certify } from '../../core/proof/verify.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
@@ -25,7 +25,7 @@ import { matlabSource, numpySource } from './source.ts'
 
 const nameNow = (): string => useSession.getState().draft.name
 
-function dataNow(): Problem | Program {
+function dataNow(): Problem | CoefficientProgram {
   const { draft } = useSession.getState()
   const { numbers, faults } = readCells(draft.cells)
   const fault = formulaFault(draft)
@@ -47,7 +47,11 @@ function solvedNow(): Solved {
 }
 
 /** Saves the problem's numbers, valid or not, in some notation. */
-function saveData(ending: string, format: (problem: Problem | Program, name: string) => string, type?: string): void {
+function saveData(
+  ending: string,
+  format: (problem: Problem | CoefficientProgram, name: string) => string,
+  type?: string,
+): void {
   download(nameNow(), ending, format(dataNow(), nameNow()), type)
 }
 

@@ -1,6 +1,6 @@
 import { type Coefficients, hasFraction, type Problem, statedFields } from '../../core/problem/problem.ts'
 import { approximately, fractionOf } from '../../core/problem/rational.ts'
-import { isProgram, type Program } from '../../core/program/program.ts'
+import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'
 import { oneLine } from '../../core/words/numbers.ts'
 
 type Value = number | number[] | number[][]
@@ -18,7 +18,7 @@ function paperListing(problem: Problem): Listing {
   }
 }
 
-function programListing({ sense, variables, q, well, constraints }: Program): Listing {
+function programListing({ sense, variables, q, well, constraints }: CoefficientProgram): Listing {
   const n = variables.length
   function partsOf(given: Coefficients, suffix: string): Listing['data'] {
     const form = given.map((row) => row.map((entry) => approximately(fractionOf(entry))))
@@ -43,7 +43,7 @@ function programListing({ sense, variables, q, well, constraints }: Program): Li
 }
 
 function listed(
-  given: Problem | Program,
+  given: Problem | CoefficientProgram,
   name: string,
   marker: string,
   statement: (name: string, value: Value) => string,
@@ -55,7 +55,7 @@ function listed(
 }
 
 /** `lambda` is a keyword in Python, so it is `lam`. */
-export function numpySource(given: Problem | Program, name: string): string {
+export function numpySource(given: Problem | CoefficientProgram, name: string): string {
   const lines = listed(given, name, '#', (key, value) => {
     if (typeof value === 'number') return `${key === 'lambda' ? 'lam' : key} = ${value}`
     const rows = JSON.stringify(value).replaceAll(',', ', ').replaceAll('], ', '],\n              ')
@@ -65,7 +65,7 @@ export function numpySource(given: Problem | Program, name: string): string {
   return ['import numpy as np', '', ...lines].join('\n')
 }
 
-export function matlabSource(given: Problem | Program, name: string): string {
+export function matlabSource(given: Problem | CoefficientProgram, name: string): string {
   return listed(given, name, '%', (key, value) => {
     if (typeof value === 'number') return `${key} = ${value};`
     return `${key} = [${value.map((row) => [row].flat().join(' ')).join(Array.isArray(value[0]) ? ';\n     ' : '; ')}];`

@@ -1,5 +1,5 @@
-import { ballOf } from '../../core/solver/ball.ts'
-import { roll } from '../../core/solver/roll.ts'
+import { ballOf } from '../../core/solvers/ellipsoid/ball.ts'
+import { roll } from '../../core/solvers/ellipsoid/localMinima.ts'
 import type { PaperMoment } from '../../scene/moment.ts'
 import { prefersStillness } from './display.ts'
 import { play, useMotion } from './motion.ts'

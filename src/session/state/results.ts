@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 import type { Problem } from '../../core/problem/problem.ts'
-import type { Program } from '../../core/program/program.ts'
+import type { CoefficientProgram } from '../../core/program/coefficients.ts'
 import { formulaFault, shownProblemOf } from '../../scene/draft/formula.ts'
 import type { Sampled } from '../../scene/sampler.ts'
 import type { Solved } from '../../scene/solved.ts'
@@ -36,7 +36,7 @@ const PATIENCE_MS = 400
 let client: WorkerClient | undefined
 let patience: ReturnType<typeof setTimeout> | undefined
 let problemId = 0
-let lastProblem: Problem | Program | null = null
+let lastProblem: Problem | CoefficientProgram | null = null
 let isInvalid = false
 /** Whether the worker has work left, or would have if no drag were under way. */
 let isUnfinished = false

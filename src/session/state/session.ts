@@ -1,7 +1,7 @@
 import { temporal } from 'zundo'
 import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
-import { tidy } from '../../core/problem/expression/evaluate.ts'
+import { tidy } from '../../core/expression/evaluate.ts'
 import { FIELDS, type Problem } from '../../core/problem/problem.ts'
 import { type Cells, cellsOf, type Draft, readCells } from '../../scene/draft/draft.ts'
 import { isRecast, traitsOfDraft, withFormula } from '../../scene/draft/formula.ts'

@@ -4,7 +4,7 @@ import { formatFile } from '../../core/problem/file/write.ts'
 import { formatFormula } from '../../core/problem/formula/print.ts'
 import { LIMITS } from '../../core/problem/limits.ts'
 import type { Problem } from '../../core/problem/problem.ts'
-import { isProgram, type Program } from '../../core/program/program.ts'
+import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'
 import { PROGRAM_FILE_VERSION, programFileIn, readAny } from '../../core/readAny.ts'
 import { type Draft, draftOf } from '../../scene/draft/draft.ts'
 import { BLANK_DRAFT, readingOfFormula, withFormula } from '../../scene/draft/formula.ts'
@@ -14,7 +14,7 @@ import type { Setting } from '../../scene/setting.ts'
 import { departures, inOldestVersion, readSetting } from '../../scene/stored/setting.ts'
 
 /** A program is its formula. */
-export function formatSetup(setup: Setup, problem: Problem | Program): string {
+export function formatSetup(setup: Setup, problem: Problem | CoefficientProgram): string {
   const own = departures(setup)
   const { name, formula } = setup.draft
   const setting = Object.keys(own).length ? inOldestVersion(own) : undefined
@@ -37,7 +37,7 @@ function draftIn(text: string, name: string): { draft: Draft; setting?: unknown;
   const given = (file || isFormula(text)) && readAny(text, (warning) => warnings.push(warning))
   if (given && (isProgram(given) || file)) {
     const typed = file ? file.formula : text.trim()
-    const formula = typeof typed === 'string' ? typed : withConstraints('', given as Program, {})
+    const formula = typeof typed === 'string' ? typed : withConstraints('', given as CoefficientProgram, {})
     const own = typeof file?.name === 'string' ? file.name.slice(0, LIMITS.nameLength) : name
     return { draft: withFormula({ ...BLANK_DRAFT, name: own }, formula), setting: file?.setting, warnings }
   }

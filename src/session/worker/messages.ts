@@ -1,10 +1,10 @@
 import type { Problem } from '../../core/problem/problem.ts'
-import type { Program } from '../../core/program/program.ts'
+import type { CoefficientProgram } from '../../core/program/coefficients.ts'
 import type { Sampled } from '../../scene/sampler.ts'
 import type { Solved } from '../../scene/solved.ts'
 
 export interface Job {
-  problem: Problem | Program
+  problem: Problem | CoefficientProgram
   /** Equal for jobs about the same problem. */
   problemId: number
   /** Null follows μ*. */

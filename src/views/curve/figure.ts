@@ -42,7 +42,7 @@ function marksOf(moment: Moment, curve: DualCurve, kktPoints: Numbered[], palett
     })
   }
   if (shows(moment, 'maximiser')) {
-    const summit = {
+    const maximum = {
       shape: 'star',
       colour: ink,
       isHeld: !setting.dualProbe,
@@ -53,10 +53,10 @@ function marksOf(moment: Moment, curve: DualCurve, kktPoints: Numbered[], palett
     const far = atShare(frame.x, first && first[1] > last[1] ? -9 : 9)
     spots.push(
       dual.prices
-        ? { ...summit, at: [dual.prices[at], dual.value], label: `D = ${figures.dualValue}` }
+        ? { ...maximum, at: [dual.prices[at], dual.value], label: `D = ${figures.dualValue}` }
         : Number.isFinite(dual.value)
-          ? { ...summit, at: [far, dual.value], label: `${names.prices[at]} → ${far < frame.x[0] ? '−' : ''}∞` }
-          : { ...summit, at: [far, atShare(frame.y, 9)], label: `D = ${figures.dualValue}` },
+          ? { ...maximum, at: [far, dual.value], label: `${names.prices[at]} → ${far < frame.x[0] ? '−' : ''}∞` }
+          : { ...maximum, at: [far, atShare(frame.y, 9)], label: `D = ${figures.dualValue}` },
     )
   }
   for (const { prices, value: height, tag, signs } of kktPoints) {

@@ -63,7 +63,7 @@ export function domainFigure(moment: Moment, ground: DualGround, palette: Palett
     layers: (frame) => layersOf(moment, ground, palette, frame),
     marks: (frame) => domainMarks(moment, ground, palette, frame),
     handles: () => [
-      { name: 'Dual probe', at: probe ? pointOf(surface, probe.prices) : [surface.summit[0], surface.summit[1]] },
+      { name: 'Dual probe', at: probe ? pointOf(surface, probe.prices) : [surface.maximum[0], surface.maximum[1]] },
     ],
   }
 }

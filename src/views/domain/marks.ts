@@ -23,13 +23,13 @@ function exitOf(vertices: Vertex[], [x, y]: number[], [dx, dy]: number[]): numbe
 }
 
 /** Labels in a row, along the ray from the summit on which the level curves have most room. */
-function levelLabels({ rings, summit, region }: Surface, sign: number, frame: Frame, colour: string): Spot[] {
+function levelLabels({ rings, maximum, region }: Surface, sign: number, frame: Frame, colour: string): Spot[] {
   const round = rings.filter((ring) => ring.isRound)
   const within = { x: padded(frame.x, -0.05), y: padded(frame.y, -0.06) }
   const rows = tabulate(16, (i) => 0.2 + (i * Math.PI) / 8).map((turn) => {
     const way = [Math.cos(turn) * widthOf(frame.x), Math.sin(turn) * widthOf(frame.y)]
-    const placeAt = (t: number): Point => [summit[0] + t * way[0], summit[1] + t * way[1]]
-    const exits = round.map(({ vertices }) => exitOf(vertices, summit, way))
+    const placeAt = (t: number): Point => [maximum[0] + t * way[0], maximum[1] + t * way[1]]
+    const exits = round.map(({ vertices }) => exitOf(vertices, maximum, way))
     // A ring that has met the domain's edge runs along it, and is no level curve there.
     const kept = round.flatMap(({ level }, k) => {
       const room = Math.min(exits[k] - (exits[k - 1] ?? 0), 0.1)
@@ -70,7 +70,7 @@ export const pointOf = ({ pair }: Surface, prices: Prices): Point => [prices[pai
 
 function probeSpots(moment: Moment, surface: Surface, palette: Palette): Spot[] {
   const { probe, setting, answer, rest, names } = moment
-  const [x, y] = surface.summit
+  const [x, y] = surface.maximum
   const spots: Spot[] = []
   if (probe && setting.dualProbe) {
     spots.push({
@@ -83,7 +83,7 @@ function probeSpots(moment: Moment, surface: Surface, palette: Palette): Spot[] 
     })
   }
   if (!shows(moment, 'maximiser')) return spots
-  const summit = { shape: 'star', colour: palette.ink, isHeld: !setting.dualProbe, isPinned: true } as const
+  const maximum = { shape: 'star', colour: palette.ink, isHeld: !setting.dualProbe, isPinned: true } as const
   // A maximiser that is infinitely far out is an arrow: straight up the paper's σ, or toward the frame's highest point.
   const from = surface.pair.map((at) => answer.plain.prices[at] ?? 0)
   const toward = (share: number): Point => along(from, share, difference([x, y], from)) as Point
@@ -92,8 +92,8 @@ function probeSpots(moment: Moment, surface: Surface, palette: Palette): Spot[] 
     : { at: toward(setting.dualProbe ? 0.9 : 1), tail: toward(0.5), shape: 'arrow' }
   spots.push(
     answer.dual.prices
-      ? { ...summit, at: [x, y], label: names.words.summit }
-      : { ...summit, ...far, label: answer.dual.place === 'endless' ? 'the bound has no end' : 'σ → ∞' },
+      ? { ...maximum, at: [x, y], label: names.words.maximum }
+      : { ...maximum, ...far, label: answer.dual.place === 'endless' ? 'the bound has no end' : 'σ → ∞' },
   )
   if (rest?.own && !rest.end.proved) {
     spots.push({

@@ -1,7 +1,7 @@
 import { type JSX, useState } from 'react'
 import { clamp } from '../../core/linear/vectors.ts'
 import { type Frame, holds, type Point, widthOf } from '../../core/plane/frame.ts'
-import type { Model } from '../../core/solver/model.ts'
+import type { Model } from '../../core/solvers/ellipsoid/model.ts'
 import { editNumbers } from '../../session/state/session.ts'
 import { usePaperMoment } from '../../session/state/useMoment.ts'
 import { useViewSample, useZoom } from '../tile/context.ts'

@@ -1,7 +1,7 @@
 import { norm } from '../../core/linear/vectors.ts'
 import { type Frame, niceStep, type Range } from '../../core/plane/frame.ts'
-import { sizeOf } from '../../core/solver/extent.ts'
-import type { Model } from '../../core/solver/model.ts'
+import { sizeOf } from '../../core/solvers/ellipsoid/extent.ts'
+import type { Model } from '../../core/solvers/ellipsoid/model.ts'
 
 /** A frame round f, wide enough for a change in f to outweigh Q. */
 export function gapFrame(model: Model): Frame {

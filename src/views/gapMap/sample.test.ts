@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { SAMPLERS } from '../../app/worker/samplers.ts'
-import { finish, solve } from '../../core/solver/solve.ts'
+import { finish, solve } from '../../core/solvers/ellipsoid/solve.ts'
 import { isInBand } from '../../testing/figures.js'
 import { list, randomSource } from '../../testing/problems.js'
 import { example, solvedOf } from '../../testing/scenes.js'

@@ -2,7 +2,7 @@ import { linspace, tabulate } from '../../core/linear/vectors.ts'
 import { type Band, bandsOf } from '../../core/plane/bands.ts'
 import { atShare, extent, type Frame, niceStep, padded, type Point } from '../../core/plane/frame.ts'
 import type { Problem } from '../../core/problem/problem.ts'
-import { solve } from '../../core/solver/solve.ts'
+import { solve } from '../../core/solvers/ellipsoid/solve.ts'
 import { forPaper } from '../../scene/sampler.ts'
 import { allButF } from './frame.ts'
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'react'
 import { clamp } from '../../core/linear/vectors.ts'
 import { extent, type Point } from '../../core/plane/frame.ts'
-import { muRange } from '../../core/solver/model.ts'
+import { muRange } from '../../core/solvers/ellipsoid/model.ts'
 import { change, useSession } from '../../session/state/session.ts'
 import { usePaperMoment } from '../../session/state/useMoment.ts'
 import { Choice } from '../../ui/controls/Choice.tsx'

@@ -1,4 +1,4 @@
-import type { Profile } from '../../core/solver/profile.ts'
+import type { Profile } from '../../core/solvers/ellipsoid/profile.ts'
 import { csvTable } from '../../core/words/csv.ts'
 
 export function profileCsv(name: string, { mu, dual, minimum }: Profile): string {

@@ -1,7 +1,7 @@
 import { linspace, tabulate } from '../../core/linear/vectors.ts'
 import { type Band, bandsOf } from '../../core/plane/bands.ts'
 import { atShare, extent, type Frame, niceStep, type Point, quantile, widthOf } from '../../core/plane/frame.ts'
-import { posedIn, readDual, touchesOf, wantedWith } from '../../scene/probe.ts'
+import { posedIn, readDual, touchesOf, multipliersWith } from '../../scene/probe.ts'
 import type { Sampler } from '../../scene/sampler.ts'
 import { lagrangianIn, type Section, wholeSpace } from '../../scene/section.ts'
 import { spanOn } from '../../scene/window.ts'
@@ -38,7 +38,7 @@ const sampler: Sampler<Saddle | null> = {
     yield
     const valley: Point[][] = [[]]
     for (const sigma of linspace(up[0], up[1], 161)) {
-      const reading = readDual(solved, wantedWith(posed, { 0: sigma }))
+      const reading = readDual(solved, multipliersWith(posed, { 0: sigma }))
       const heightOf = ([at]: number[]): number => lagrangianIn(line, [sigma], at)
       const [bottom] =
         reading.value === null ? [] : touchesOf(solved, reading).sort((a, b) => heightOf(a) - heightOf(b))

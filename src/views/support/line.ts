@@ -1,7 +1,7 @@
 import { cached } from '../../core/cached.ts'
 import type { Point } from '../../core/plane/frame.ts'
 import type { Moment } from '../../scene/moment.ts'
-import { readDual, touchesOf, wantedWith } from '../../scene/probe.ts'
+import { readDual, touchesOf, multipliersWith } from '../../scene/probe.ts'
 import { bestIntercept, type Plane } from './shear.ts'
 
 /** The line of slope −σ, as the probe sets it. */
@@ -21,7 +21,7 @@ export const lineFor = cached(
       return { sigma, bound: probe.value, touches: answer.hasGap ? answer.touches : answer.minimisers.slice(0, 2) }
     }
     const isAtBest = setting.dualProbe.every((price, at) => at === picked || price === null)
-    const top = isAtBest ? probe : readDual(solved, wantedWith(posed, { [picked]: sigma }))
+    const top = isAtBest ? probe : readDual(solved, multipliersWith(posed, { [picked]: sigma }))
     // With other constraints priced in, the Lagrangian's minimiser need not be in the set.
     return {
       sigma,

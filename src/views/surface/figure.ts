@@ -14,13 +14,13 @@ export interface Cube extends Frame {
   sign: number
 }
 
-export function cubeOf({ frame, rings, summit, pair }: Surface, { sign, least }: Posed): Cube {
+export function cubeOf({ frame, rings, maximum, pair }: Surface, { sign, least }: Posed): Cube {
   const floor = rings[rings.length - 1].level
   return {
     x: frame.x,
     y: [Math.max(least[pair[1]], frame.y[0]), frame.y[1]],
     sign,
-    z: [floor, summit[2] + 0.06 * (summit[2] - floor)],
+    z: [floor, maximum[2] + 0.06 * (maximum[2] - floor)],
   }
 }
 
@@ -93,7 +93,7 @@ const UNLIT = { ambient: 1, diffuse: 0, specular: 0, fresnel: 0 }
 function tracesOf(surface: Surface, cube: Cube, palette: Palette, weight: number): Data[] {
   const closed = (vertices: Vertex[]): Vertex[] => [...vertices, vertices[0]].map((vertex) => inCube(cube, vertex))
   const rings = surface.rings.map((ring) => closed(ring.vertices))
-  const summit = inCube(cube, surface.summit)
+  const maximum = inCube(cube, surface.maximum)
   const onFloor = ([x, y]: number[], z = 0.002): Vertex => [...inCube(cube, [x, y, 0]).slice(0, 2), z] as Vertex
   const boundaries = surface.boundary.flatMap((path) => clippedTo(path, cube))
   const ground = polygonWhere(surface.region, sidesOf(cube)).map((point) => onFloor(point, 0.001))
@@ -106,12 +106,12 @@ function tracesOf(surface: Surface, cube: Cube, palette: Palette, weight: number
       const breaks = [...ring.keys()].filter((i) => !i || isCut(ring[i - 1], ring[i]))
       return breaks.map((from, k) => ring.slice(from, breaks[k + 1])).filter((run) => run.length > 1)
     })
-  const [low, high] = [inCube(cube, [0, 0, surface.rings[surface.rings.length - 1].level])[2], summit[2]].map(
+  const [low, high] = [inCube(cube, [0, 0, surface.rings[surface.rings.length - 1].level])[2], maximum[2]].map(
     (z) => cube.sign * z,
   )
   return [
     ...meshTrace(
-      [rings[0].map(() => summit), ...rings],
+      [rings[0].map(() => maximum), ...rings],
       (vertices) => ({
         intensity: vertices.map(([, , z]) => cube.sign * z),
         colorscale: [

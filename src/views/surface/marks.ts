@@ -65,10 +65,10 @@ export function surfaceMarks(
     strokes.push({ paths: [[at, [at[0], at[1], 0]]], colour: palette.ink, width: 1.2, dash: 'dot' })
     spots.push({ at, shape: isInside(vertex) ? 'dot' : 'ring', colour: palette.ink, label })
   }
-  if (isInside(surface.summit) && shows(moment, 'maximiser')) {
+  if (isInside(surface.maximum) && shows(moment, 'maximiser')) {
     const label = `${prices ? 'D = ' : 'tends to '}${heightText(moment, value)}`
     spots.push({
-      at: within(surface.summit),
+      at: within(surface.maximum),
       shape: prices ? 'star' : 'none',
       colour: palette.ink,
       label,

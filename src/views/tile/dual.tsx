@@ -12,7 +12,7 @@ import { Hint } from './TileFrame.tsx'
 export function ProbeFooter({
   moment,
   hint,
-  back = `To the ${moment.names.words.summit}`,
+  back = `To the ${moment.names.words.maximum}`,
 }: {
   moment: Moment
   hint: string

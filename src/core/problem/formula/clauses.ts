@@ -1,6 +1,6 @@
 // Finds the objective and the constraints in the text. Whatever is dropped becomes blanks, so every place stays as typed.
 import { quoted } from '../characters.ts'
-import type { Span } from '../expression/tree.ts'
+import type { Span } from '../../expression/tree.ts'
 import { blank, undressed } from './dressing.ts'
 import { equationNumbers, type Stray, subscriptIn } from './strays.ts'
 

@@ -1,7 +1,7 @@
 // From the constraints as typed to one quadratic k ≤ 0.
 import { spectrum } from '../../linear/spectrum.ts'
 import { ellipsoidOf, reaches } from '../ellipsoid.ts'
-import { refuseAt, type Span } from '../expression/tree.ts'
+import { refuseAt, type Span } from '../../expression/tree.ts'
 import { exactCoefficient, type ExactPolynomial, roundedPolynomial } from './exact.ts'
 import type { Expander } from './expand.ts'
 import { degreeOf, multipleOf, partsOfQuadratic, type Polynomial } from './polynomial.ts'

@@ -2,10 +2,10 @@
 import type Fraction from 'fraction.js'
 import { near } from '../../linear/exact.ts'
 import { quoted } from '../characters.ts'
-import { evaluate } from '../expression/evaluate.ts'
-import { type Expression, nodesOf, refuseAt, type Span } from '../expression/tree.ts'
+import { evaluate } from '../../expression/evaluate.ts'
+import { type Expression, nodesOf, refuseAt, type Span } from '../../expression/tree.ts'
 import { LIMITS } from '../limits.ts'
-import { approximately, exactly, ONE } from '../rational.ts'
+import { approximately, exactly, fractionOf, ONE } from '../rational.ts'
 import { exactCoefficient, exactConstant, type ExactPolynomial, type ExactSquare, isSameExactly } from './exact.ts'
 import { degreeOf, monomial } from './polynomial.ts'
 
@@ -122,7 +122,7 @@ export class Expander {
 
   /** Null if it has a variable in it. */
   constantOf(node: Expression): Fraction | null {
-    if (node.kind === 'number') return node.exact ?? exactly(node.value)
+    if (node.kind === 'number') return node.exact ? fractionOf(node.exact) : exactly(node.value)
     if (nodesOf(node).some((part) => part.kind === 'name' && this.variables.includes(part.name))) return null
     const value = evaluate(node, this.text, (name) => (name === 'e' ? Math.E : undefined))
     if (node.kind === 'name' || node.kind === 'matrix') return this.rounded(value)

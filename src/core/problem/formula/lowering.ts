@@ -1,7 +1,7 @@
 // From vectors, matrices, sums and named functions to plain expressions in single variables.
 import { transposed } from '../../linear/vectors.ts'
 import { quoted } from '../characters.ts'
-import { type Expression, nodesOf, refuseAt, type Span } from '../expression/tree.ts'
+import { type Expression, nodesOf, refuseAt, type Span } from '../../expression/tree.ts'
 
 export type Grid = Expression[][]
 
@@ -145,6 +145,8 @@ export class Lowering {
         return [[node]]
       case 'name':
         return this.named(node, index)
+      case 'extremum':
+        return [[node]]
       case 'call':
         return this.called(node, index)
       case 'group':

@@ -1,7 +1,7 @@
 // From the objective as typed to a rung and its data.
 import { clamp, zeros } from '../../linear/vectors.ts'
-import { tidy } from '../expression/evaluate.ts'
-import { type Expression, operandsOf, type Span } from '../expression/tree.ts'
+import { tidy } from '../../expression/evaluate.ts'
+import { type Expression, operandsOf, type Span } from '../../expression/tree.ts'
 import { approximately, exactly } from '../rational.ts'
 import { type ExactSquare, roundedPolynomial } from './exact.ts'
 import { type Expander, type Expansion, WHAT_FITS } from './expand.ts'

@@ -1,5 +1,5 @@
 import { tabulate } from '../../linear/vectors.ts'
-import { tidy } from '../expression/evaluate.ts'
+import { tidy } from '../../expression/evaluate.ts'
 
 /** Coefficients by monomial. A monomial is the sorted string of its variables' indices, one character each, so its length is its degree. */
 export type Polynomial = Map<string, number>

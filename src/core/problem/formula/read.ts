@@ -1,5 +1,5 @@
 import { zeros } from '../../linear/vectors.ts'
-import { refuseAt } from '../expression/tree.ts'
+import { refuseAt } from '../../expression/tree.ts'
 import { compact, type Problem, refuse } from '../problem.ts'
 import { exactly } from '../rational.ts'
 import { withTypedData } from '../typed.ts'

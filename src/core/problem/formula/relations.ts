@@ -1,7 +1,7 @@
 // From the clauses after “s.t.” to comparisons, with lists such as x, y ≥ 0 and ranges such as x ∈ [0, 1] written out.
 import { quoted } from '../characters.ts'
-import { parseExpression } from '../expression/parse.ts'
-import { type Expression, nodesOf, refuseAt, type Span } from '../expression/tree.ts'
+import { parseExpression } from '../../expression/parse.ts'
+import { type Expression, nodesOf, refuseAt, type Span } from '../../expression/tree.ts'
 import { ONE } from '../rational.ts'
 import { RELATION } from './clauses.ts'
 import type { ExactPolynomial } from './exact.ts'
@@ -91,7 +91,7 @@ function withDotsFilled(names: (Expression | null)[], span: Span): Expression[] 
       refuseAt(span, 'These dots are not understood. Write the variables out.')
     }
     return Array.from({ length: count }, (_, k) => ({
-      ...(names[i - 1] as Expression),
+      ...(names[i - 1] as Expression & { kind: 'name' }),
       name: first[0] + (Number(first.slice(1)) + k + 1),
     }))
   })

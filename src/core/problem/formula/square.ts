@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js'
-import type { Expression } from '../expression/tree.ts'
+import type { Expression } from '../../expression/tree.ts'
 import { ONE } from '../rational.ts'
 import type { ExactPolynomial, ExactSquare } from './exact.ts'
 import { Expander } from './expand.ts'

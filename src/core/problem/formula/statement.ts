@@ -1,8 +1,8 @@
 // A formula as an objective and comparisons in single variables. Both readers of formulas start from here.
 import { quoted } from '../characters.ts'
-import { parseExpression } from '../expression/parse.ts'
-import { FUNCTION_NAMES } from '../expression/tokens.ts'
-import { type Expression, nodesOf, operandsOf, refuseAt, type Span, TextError } from '../expression/tree.ts'
+import { parseExpression } from '../../expression/parse.ts'
+import { FUNCTION_NAMES } from '../../expression/tokens.ts'
+import { type Expression, nodesOf, operandsOf, refuseAt, type Span, TextError } from '../../expression/tree.ts'
 import { LIMITS } from '../limits.ts'
 import { refuse } from '../problem.ts'
 import { VARIABLE_NAME } from '../validate.ts'

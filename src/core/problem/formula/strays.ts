@@ -1,7 +1,7 @@
 // What a copy from a printed page brings along: the numbers of equations, and the variables that stood under “min”.
 import { quoted } from '../characters.ts'
-import { FUNCTION_NAMES } from '../expression/tokens.ts'
-import type { Span } from '../expression/tree.ts'
+import { FUNCTION_NAMES } from '../../expression/tokens.ts'
+import type { Span } from '../../expression/tree.ts'
 
 export interface Stray extends Span {
   warning: string

@@ -1,5 +1,5 @@
 // An expression as TeX, just as it was typed.
-import { type Expression, nodesOf } from '../expression/tree.ts'
+import { type Expression, nodesOf } from '../../expression/tree.ts'
 import type { Relation } from './relations.ts'
 
 const SIGNS = { '≤': '\\le ', '≥': '\\ge ', '=': '=' }
@@ -9,8 +9,8 @@ const bracketed = (tex: string): string => (tex.includes('\\frac') ? `\\left(${t
 const isNumeric = (node: Expression): boolean => nodesOf(node).every(({ kind }) => kind !== 'name')
 
 function numberTex({ value, exact }: Expression & { kind: 'number' }): string {
-  const isVulgar = exact && String(exact.d).length < 3 && exact.d > 1n
-  return isVulgar ? `\\tfrac{${exact.n}}{${exact.d}}` : String(value).replace(/e\+?(-?\d+)/, '\\cdot10^{$1}')
+  const [, top, bottom] = /^(\d+)\/(\d\d?)$/.exec(exact ?? '') ?? []
+  return bottom ? `\\tfrac{${top}}{${bottom}}` : String(value).replace(/e\+?(-?\d+)/, '\\cdot10^{$1}')
 }
 
 function productTex(factors: { isDivisor: boolean; factor: Expression }[]): string {
@@ -42,6 +42,7 @@ function texOf(node: Expression): string {
     case 'name':
       return node.name.replace('π', '\\pi').replace(/\d+/, '_{$&}')
     case 'matrix':
+    case 'extremum':
       return ''
     case 'group': {
       const inner = bare(node)

@@ -1,6 +1,6 @@
 // The fractions that a formula's floating-point problem stands for.
 import Fraction from 'fraction.js'
-import type { Expression } from '../expression/tree.ts'
+import type { Expression } from '../../expression/tree.ts'
 import { hasFraction, type Problem } from '../problem.ts'
 import { ONE, ZERO } from '../rational.ts'
 import type { ExactData } from '../typed.ts'

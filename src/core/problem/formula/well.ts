@@ -1,6 +1,6 @@
 // Recognises g = ½ξ², with ξ = ½|Bx|² − λ, in a square or in a quartic that has been multiplied out.
 import { scaled, tabulate } from '../../linear/vectors.ts'
-import { tidy } from '../expression/evaluate.ts'
+import { tidy } from '../../expression/evaluate.ts'
 import {
   coefficientOf,
   monomial,

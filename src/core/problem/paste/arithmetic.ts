@@ -1,5 +1,5 @@
 // Brackets enclose rows, and also parts of one entry, as in [sqrt(2) (1+2)/3]. Those of an entry are folded out of sight.
-import { FUNCTION_NAMES } from '../expression/tokens.ts'
+import { FUNCTION_NAMES } from '../../expression/tokens.ts'
 import { LIMITS } from '../limits.ts'
 
 const [OPEN, CLOSE] = ['⟮', '⟯']

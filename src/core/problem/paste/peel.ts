@@ -1,6 +1,6 @@
 // What stands round a matrix: delimiters, a name, a factor, a transpose.
 import { transposed } from '../../linear/vectors.ts'
-import { tidyProduct } from '../expression/evaluate.ts'
+import { tidyProduct } from '../../expression/evaluate.ts'
 import { tryNumber } from '../number.ts'
 import { reshaped, type Rows } from './rows.ts'
 

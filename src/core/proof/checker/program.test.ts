@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { parseProgram } from '../../program/parse.ts'
-import { exactProgram } from '../../program/program.ts'
+import { exactProgram } from '../../program/coefficients.ts'
 import { checkProgramCertificate } from './program.ts'
 
 function check(text, parts) {

@@ -1,7 +1,7 @@
 // Checks a program's certificate in exact arithmetic.
 import Fraction from 'fraction.js'
 import { type Quadric, type Row, ZERO } from '../../problem/rational.ts'
-import type { ExactProgram } from '../../program/program.ts'
+import type { ExactProgram } from '../../program/coefficients.ts'
 import { leastOf } from './eliminate.ts'
 import { valueOfQuadric } from './exact.ts'
 import { fail, numberIn, rowIn } from './reading.ts'

@@ -3,9 +3,9 @@ import Fraction from 'fraction.js'
 import { norm } from '../../linear/vectors.ts'
 import { TEX } from '../../problem/formula/print.ts'
 import type { Row } from '../../problem/rational.ts'
-import { programKktPoints } from '../../program/kkt.ts'
-import { type Program, signOf } from '../../program/program.ts'
-import type { ProgramSolution } from '../../program/solve.ts'
+import { programKktPoints } from '../../solvers/quadratic/kkt.ts'
+import { type CoefficientProgram, signOf } from '../../program/coefficients.ts'
+import type { ProgramSolution } from '../../solvers/quadratic/solve.ts'
 import { derivationOf } from '../../words/derivation.ts'
 import { SENSE_WORDS } from '../../words/programVerdict.ts'
 import type { ExactAnswer } from '../answer.ts'
@@ -24,7 +24,7 @@ const pointTex = (values: number[], exact?: Row): string =>
     exact?.map(fractionTex) ?? values.map((entry) => decimalTex(Number(entry.toPrecision(6)), 1e-9 * norm(values))),
   )
 
-function kktSection(program: Program, place: string): Section {
+function kktSection(program: CoefficientProgram, place: string): Section {
   const { constraints, variables, sense } = program
   const points = programKktPoints(program)
   const hasSigns = constraints.some(({ isEquation }) => !isEquation)
@@ -53,7 +53,11 @@ function kktSection(program: Program, place: string): Section {
   }
 }
 
-function dualSection(program: Program, { dual, tolerance, ray }: ProgramSolution, answer: ExactAnswer): Section {
+function dualSection(
+  program: CoefficientProgram,
+  { dual, tolerance, ray }: ProgramSolution,
+  answer: ExactAnswer,
+): Section {
   const { dual: formula, conditions, linearDual, G, bowl } = derivationOf(program, 1)
   const words = SENSE_WORDS[program.sense]
   const name = bowl ? tex`\Xi` : 'L'
@@ -82,7 +86,12 @@ function dualSection(program: Program, { dual, tolerance, ray }: ProgramSolution
   return { title: 'The dual', paragraphs: [...derived, outcome] }
 }
 
-function conclusionOf(program: Program, solution: ProgramSolution, answer: ExactAnswer, place: string): string {
+function conclusionOf(
+  program: CoefficientProgram,
+  solution: ProgramSolution,
+  answer: ExactAnswer,
+  place: string,
+): string {
   const { x, value, tolerance, ray, escape, hasGap, dual, certified, status } = solution
   const words = SENSE_WORDS[program.sense]
   const height = numberTex(value, answer.value?.mul(signOf(program)), tolerance)
@@ -111,7 +120,7 @@ function conclusionOf(program: Program, solution: ProgramSolution, answer: Exact
   return `${found} Every other stationary point and corner is worse or as good, and so is all that lies far away. So it is the ${words.optimum}. ${gap}`
 }
 
-export function workedProgram(program: Program, solution: ProgramSolution): Section[] {
+export function workedProgram(program: CoefficientProgram, solution: ProgramSolution): Section[] {
   const answer = exactAnswerOfProgram(program, solution)
   const { lagrangian, bowl } = derivationOf(program, 1)
   const place = tupleTex(program.variables.map(TEX.name))

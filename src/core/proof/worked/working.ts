@@ -1,8 +1,8 @@
-import { ballOf } from '../../solver/ball.ts'
-import { depthOf } from '../../solver/depth.ts'
-import type { Model } from '../../solver/model.ts'
-import { touchingPoints } from '../../solver/ridge.ts'
-import type { Solution } from '../../solver/solution.ts'
+import { ballOf } from '../../solvers/ellipsoid/ball.ts'
+import { depthOf } from '../../solvers/ellipsoid/depth.ts'
+import type { Model } from '../../solvers/ellipsoid/model.ts'
+import { touchingPoints } from '../../solvers/ellipsoid/ridge.ts'
+import type { Solution } from '../../solvers/ellipsoid/solution.ts'
 import { type DualStep, type Pencil, pencilOf, type PrimalStep, roundedDual, roundedPrimal } from './pencil.ts'
 import { stripsFor } from './strips.ts'
 
