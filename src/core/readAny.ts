@@ -1,9 +1,10 @@
 // A file or a formula as whichever it is: the paper's problem, or a program.
+import { isLaterNotation } from './notation.ts'
 import { parseLooseJson } from './problem/file/json.ts'
 import { isFormula, parseProblem } from './problem/file/read.ts'
-import type { FormulaReading } from './problem/formula/read.ts'
 import { type Problem, refuse } from './problem/problem.ts'
-import { exactProgram, type CoefficientProgram } from './program/coefficients.ts'
+import { type CoefficientProgram, exactProgram } from './program/coefficients.ts'
+import type { PaperForm } from './program/recognise/paper.ts'
 import { formulaReadings } from './readings.ts'
 
 /** A file of this version holds a formula, which is read as it was typed. */
@@ -22,11 +23,11 @@ export function readAny(text: string, warn: (warning: string) => void, asTyped =
     return (exactProgram(file as unknown as CoefficientProgram), file as unknown as CoefficientProgram)
   if (!file && !isFormula(text)) return parseProblem(text, warn)
   const formula = file ? file.formula : text
-  const { paper, program, warnings } = formulaReadings(
-    typeof formula === 'string' ? formula : refuse('The key “formula” is missing.'),
-  )
-  const isTyped = program && (asTyped || file || !paper || paper.isNovel)
-  for (const warning of isTyped ? warnings : (paper?.warnings ?? [])) warn(warning)
-  if (!isTyped && paper?.isRecast && program) warn('Add --as-typed to read it as it was typed.')
-  return isTyped ? program : (paper as FormulaReading).problem
+  const source = typeof formula === 'string' ? formula : refuse('The key “formula” is missing.')
+  const { paper, program, reading } = formulaReadings(source)
+  const isTyped = program && (asTyped || file || !paper || isLaterNotation(source))
+  for (const warning of [...(isTyped ? [] : (paper?.changes ?? [])), ...reading.remarks.map(({ message }) => message)])
+    warn(warning)
+  if (!isTyped && paper?.changes.length && program) warn('Add --as-typed to read it as it was typed.')
+  return isTyped ? program : (paper as PaperForm).problem
 }

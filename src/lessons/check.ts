@@ -121,10 +121,14 @@ function warningsOf({ step, variant }: Playing): string[] {
   const isInPaperForm =
     reading.paper && (!reading.program || setupFor(step.staging, variant, '').draft.program === null)
   const advice =
-    isInPaperForm && reading.paper?.isRecast && reading.program
+    isInPaperForm && reading.paper?.changes.length && reading.program
       ? ['To read it as typed, put “version: 2” at the top.']
       : []
-  return [...((isInPaperForm && reading.paper) || reading).warnings, ...advice]
+  return [
+    ...((isInPaperForm && reading.paper?.changes) || []),
+    ...reading.reading.remarks.map(({ message }) => message),
+    ...advice,
+  ]
 }
 
 function checkedScope(playing: Playing): Scope {

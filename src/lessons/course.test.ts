@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import references from '../../fixtures/cases.json'
-import { parseFormula } from '../core/problem/formula/read.ts'
+import { parseFormula } from '../core/parse.ts'
 import { glossaryOf, runsOf } from '../core/words/glossary.ts'
 import { balanceAt } from '../scene/balance.ts'
 import { traitsOfPaper } from '../scene/traits.ts'

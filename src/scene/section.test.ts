@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseProgram } from '../core/program/parse.ts'
+import { parseProgram } from '../core/parse.ts'
 import { poseProgram } from './program/pose.ts'
 import { sectionOf } from './section.ts'
 

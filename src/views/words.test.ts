@@ -1,6 +1,6 @@
 // What holds for the words and marks of all the views together.
 import { expect, test } from 'vitest'
-import { parseFormula } from '../core/problem/formula/read.ts'
+import { parseFormula } from '../core/parse.ts'
 import { glossaryOf } from '../core/words/glossary.ts'
 import { verdictOf } from '../core/words/verdict.ts'
 import { EXAMPLES } from '../scene/gallery/examples.ts'

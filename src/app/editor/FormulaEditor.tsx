@@ -1,9 +1,10 @@
 import { type ClipboardEvent, type JSX, type KeyboardEvent, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
-import { type Span, TextError } from '../../core/expression/tree.ts'
-import { formatFormula } from '../../core/problem/formula/print.ts'
+import { TextError } from '../../core/expression/remarks.ts'
+import type { Span } from '../../core/expression/tree.ts'
+import { formatFormula } from '../../core/problem/print.ts'
 import { type Problem, ProblemError, rungOf } from '../../core/problem/problem.ts'
-import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'
+import { type CoefficientProgram, isProgram } from '../../core/program/coefficients.ts'
 import { readCells } from '../../scene/draft/draft.ts'
 import { isRecast, problemOf, readingOfFormula } from '../../scene/draft/formula.ts'
 import { RUNG_TITLES } from '../../scene/gallery/examples.ts'
@@ -54,13 +55,18 @@ export function FormulaEditor(): JSX.Element {
   const reading = readingOfFormula(text)
   const fault = reading instanceof ProblemError ? reading : null
   const numbers =
-    reading instanceof ProblemError || reading.statement.numbers.length > MOST_SCRUBBED ? [] : reading.statement.numbers
+    reading instanceof ProblemError || reading.reading.numbers.length > MOST_SCRUBBED ? [] : reading.reading.numbers
   // Half-typed text is no error while the cursor is still there to finish it.
   const isPending = !text.trim() || (isFocused && fault instanceof TextError && fault.isUnfinished)
   const isWrong = !!fault && !isPending
   const understood = usePaced(fault && formula !== null ? null : problemOf(draft))
   const warnings =
-    reading instanceof ProblemError ? [] : ((draft.program === null && reading.paper) || reading).warnings
+    reading instanceof ProblemError
+      ? []
+      : [
+          ...((draft.program === null && reading.paper?.changes) || []),
+          ...reading.reading.remarks.map(({ message }) => message),
+        ]
 
   function select({ from, to }: Span): void {
     input.current?.focus()

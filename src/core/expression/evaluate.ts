@@ -1,9 +1,22 @@
 // `log` is left out, because its base is e in some places and 10 in others.
 import { quoted } from '../problem/characters.ts'
-import { type Expression, refuseAt } from './tree.ts'
+import { refuseAt } from './remarks.ts'
+import type { Expression } from './tree.ts'
 
 const { sqrt, exp, log: ln, abs, sinh, cosh, tanh, sin, cos, tan } = Math
-const FUNCTIONS: Record<string, (value: number) => number> = { sqrt, exp, ln, abs, sinh, cosh, tanh, sin, cos, tan }
+const FUNCTIONS: Record<string, (value: number) => number> = {
+  sqrt,
+  length: sqrt,
+  exp,
+  ln,
+  abs,
+  sinh,
+  cosh,
+  tanh,
+  sin,
+  cos,
+  tan,
+}
 
 /** The value of an expression that was read from `text`. `valueOf` knows the names other than π. */
 export function evaluate(

@@ -1,9 +1,9 @@
-import { INVISIBLE, plainCharacters, quoted } from './characters.ts'
 import { DECIMAL, decimalOf } from '../expression/decimal.ts'
 import { evaluate } from '../expression/evaluate.ts'
 import { parseExpression } from '../expression/parse.ts'
+import { TextError } from '../expression/remarks.ts'
 import { FUNCTION_NAMES } from '../expression/tokens.ts'
-import { TextError } from '../expression/tree.ts'
+import { INVISIBLE, plainCharacters, quoted } from './characters.ts'
 import { LIMITS } from './limits.ts'
 import { refuse } from './problem.ts'
 
@@ -20,7 +20,7 @@ export function parseNumber(given: string): number {
   if (/^\([\d.,]+\)$/.test(text)) refuse(`${quoted(given)} is ambiguous: accountants mean it as negative.`)
   if (LIST.test(text)) refuse(`${quoted(given)} is not a number.`)
   try {
-    return evaluate(parseExpression(text, 'words'), text)
+    return evaluate(parseExpression(text), text)
   } catch (error) {
     // What is wrong with the arithmetic is worth saying. What is wrong with the grammar of any odd text is not.
     if (!(error instanceof TextError) || /ambiguous|zero|represent|real number|limit/.test(error.message)) throw error

@@ -178,3 +178,13 @@ export function objectiveAt(problem: Problem, x: number[], mu?: number): number 
   const weight = mu ?? (hasFraction(problem) ? 1 / hAt(problem, x) : 1)
   return dot(x, times(problem.Q, x)) / 2 - dot(problem.f, x) + (problem.r ?? 0) + (weight * xiAt(problem, x) ** 2) / 2
 }
+
+/** The result of some work, or the ProblemError that it throws. */
+export function attempt<Result>(work: () => Result): Result | ProblemError {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof ProblemError) return error
+    throw error
+  }
+}

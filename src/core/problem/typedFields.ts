@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js'
 import { DECIMAL } from '../expression/decimal.ts'
 import { parseExpression } from '../expression/parse.ts'
-import { Expander } from './formula/expand.ts'
+import { Expander } from '../program/recognise/expand.ts'
 import { cleaned } from './number.ts'
 import { asGrid, byField, type Field, fieldsOf, type Problem, rungOf } from './problem.ts'
 import { exactly } from './rational.ts'
@@ -12,7 +12,7 @@ function exactNumber(given: string): { value: Fraction; isRounded: boolean } {
   const text = cleaned(given)
   if (DECIMAL.test(text) && text.length < 400) return { value: exactly(text), isRounded: false }
   const expander = new Expander(text, [])
-  return { value: expander.constantOf(parseExpression(text, 'words')) as Fraction, isRounded: expander.isRounded }
+  return { value: expander.constantOf(parseExpression(text)) as Fraction, isRounded: expander.isRounded }
 }
 
 /** Whether the text says more than the shortest decimal of its value does. */

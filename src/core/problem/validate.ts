@@ -153,7 +153,7 @@ function deltaFault(delta: number, ellipsoid: Ellipsoid): Fault | undefined {
   }
 }
 
-export const VARIABLE_NAME = /^[a-df-zA-Z]\d{0,3}$/
+export const VARIABLE_NAME = /^\p{L}{1,40}(?:\d{1,4}|(?:_[\p{L}\d]{1,20}){1,4})?$/u
 
 export function labelFault({ rung, variables, Q }: Problem): Fault | undefined {
   if (!RUNGS.includes(rungOf({ rung }))) return { field: 'Q', message: `The rung must be one of ${RUNGS.join(', ')}.` }

@@ -26,7 +26,7 @@ export interface CoefficientProgram {
   isRounded?: boolean
 }
 
-export const PROGRAM_LIMITS = { variables: 10, constraints: 20, digits: 400, magnitude: 1e30 }
+export const PROGRAM_LIMITS = { variables: 10, constraints: 20, bounds: 40, digits: 400, magnitude: 1e30 }
 
 export const isProgram = (problem: object): problem is CoefficientProgram => 'constraints' in problem
 
@@ -41,11 +41,16 @@ export interface ExactProgram {
   constraints: { k: Quadric; isEquation: boolean }[]
 }
 
-export function checkProgramSize(variables: number, constraints: number): void {
-  for (const [what, count] of Object.entries({ variables, constraints }) as ['variables' | 'constraints', number][]) {
-    if (count > PROGRAM_LIMITS[what]) {
-      refuse(`This has ${count} ${what}, and a program’s limit is ${PROGRAM_LIMITS[what]} ${what}.`)
-    }
+/** `general` counts the constraints that have more than one variable, and `all` counts the bounds too. */
+export function checkProgramSize(variables: number, general: number, all: number): void {
+  const limits = [
+    [variables, PROGRAM_LIMITS.variables, 'variables'],
+    [general, PROGRAM_LIMITS.constraints, 'constraints, not counting bounds on one variable'],
+    [all - general, PROGRAM_LIMITS.bounds, 'bounds on one variable'],
+  ] as const
+  for (const [count, limit, what] of limits) {
+    if (count > limit)
+      refuse(`This has ${count} ${what}, and a program’s limit is ${limit} ${what.replace(/,.*/, '')}.`)
   }
 }
 
@@ -79,7 +84,10 @@ export function exactProgram(program: CoefficientProgram): ExactProgram {
     refuse('This is not a program. Read one with parseProgram.')
   }
   const n = variables.length
-  checkProgramSize(n, constraints.length)
+  const isGeneral = (one?: Constraint): boolean =>
+    !Array.isArray(one?.k) ||
+    one.k.slice(0, n).filter((row) => Array.isArray(row) && row.some((entry) => entry !== '0')).length > 1
+  checkProgramSize(n, constraints.filter(isGeneral).length, constraints.length)
   const sign = signOf(program)
   const weight = well && numberIn(well.weight, 'the square').mul(sign)
   if (weight?.lte(0)) refuse('The square’s weight must be positive, or negative under max.')

@@ -1,6 +1,6 @@
 // The one model of a problem: minimise or maximise an expression under priced constraints, over a kept set.
 // The reader makes it from text. Quadratic structure and the paper's form are recognised in it afterwards.
-import type { Expression, Span } from '../expression/tree.ts'
+import { type Expression, type Span, substituted } from '../expression/tree.ts'
 
 /** `a ≤ b` and `a = b` give k = a − b, and `a ≥ b` gives k = b − a. A strict inequality is always kept. */
 export interface Constraint {
@@ -25,6 +25,8 @@ export interface Parameter {
 /** Plain JSON. A name in its expressions is a variable, a parameter or π, and no matrix is left in them. */
 export interface Program {
   sense: 'min' | 'max'
+  /** Set by “find the maximum and the minimum”. `sense` is then `max`. */
+  asksBothExtremes?: true
   /** Sorted by name. */
   variables: string[]
   objective: Expression
@@ -34,4 +36,22 @@ export interface Program {
   kept: Constraint[]
   discrete: DiscreteSet[]
   parameters: Parameter[]
+}
+
+/** The same program with each parameter's value in its place. */
+export function withValuesPutIn(program: Program): Program {
+  if (!program.parameters.length) return program
+  const values = new Map(program.parameters.map(({ name, value }) => [name, value]))
+  const put = (node: Expression): Expression => substituted(node, values)
+  const putIn = (one: Constraint): Constraint => ({ ...one, left: put(one.left), right: put(one.right) })
+  return {
+    ...program,
+    objective: put(program.objective),
+    constraints: program.constraints.map(putIn),
+    kept: program.kept.map(putIn),
+    discrete: program.discrete.map((set) =>
+      set.kind === 'points' ? { ...set, points: set.points.map((point) => point.map(put)) } : set,
+    ),
+    parameters: [],
+  }
 }

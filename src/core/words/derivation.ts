@@ -1,7 +1,7 @@
 // A problem's Lagrangian, G and the dual, with the numbers in.
 import { scaled } from '../linear/vectors.ts'
-import { monomial, multipleOf, type Polynomial, quadraticOf } from '../problem/formula/polynomial.ts'
-import { printPolynomial, printTerm, simpleFraction, sumOf, TEX } from '../problem/formula/print.ts'
+import { monomial, multipleOf, type Polynomial, quadraticOf } from '../program/recognise/polynomial.ts'
+import { printPolynomial, printTerm, simpleFraction, sumOf, TEX } from '../problem/print.ts'
 import { hasFraction, levelAt, type Problem } from '../problem/problem.ts'
 import { approximately, exactly } from '../problem/rational.ts'
 import { exactData, stretchOf } from '../problem/typed.ts'

@@ -1,6 +1,6 @@
 // The dual function and the dual problem, in the multipliers, as a lecturer would write them.
-import { addInto, monomial, multipleOf, type Polynomial, productOf } from '../problem/formula/polynomial.ts'
-import { type Notation, printPolynomial, printTerm, simpleFraction, sumOf, TEX } from '../problem/formula/print.ts'
+import { addInto, monomial, multipleOf, type Polynomial, productOf } from '../program/recognise/polynomial.ts'
+import { type Notation, printPolynomial, printTerm, simpleFraction, sumOf, TEX } from '../problem/print.ts'
 
 const tex = String.raw
 export const GREEK: Notation = {

@@ -1,5 +1,5 @@
 // A problem with its numbers in, as TeX.
-import { printProblem, printTerm, sumOf, TEX } from '../problem/formula/print.ts'
+import { printProblem, printTerm, sumOf, TEX } from '../problem/print.ts'
 import { type Coefficients, hasFraction, type Problem, rungOf } from '../problem/problem.ts'
 import { fractionOf } from '../problem/rational.ts'
 import { isProgram, type CoefficientProgram } from '../program/coefficients.ts'

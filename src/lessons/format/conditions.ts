@@ -1,8 +1,9 @@
 // Expressions and conditions over a moment. They are parsed by the reader of formulas, and never run as code.
-import { quoted } from '../../core/problem/characters.ts'
 import { evaluate } from '../../core/expression/evaluate.ts'
 import { parseExpression } from '../../core/expression/parse.ts'
-import { type Expression, nodesOf, TextError } from '../../core/expression/tree.ts'
+import { TextError } from '../../core/expression/remarks.ts'
+import { type Expression, nodesOf } from '../../core/expression/tree.ts'
+import { quoted } from '../../core/problem/characters.ts'
 import { refuse } from '../../core/problem/problem.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
 import type { Moment } from '../../scene/moment.ts'
@@ -24,7 +25,7 @@ export const wordsIn = (text: string): string[] => text.match(/[a-zA-Z][a-zA-Z\d
 
 function withNames(given: string, { moment, numbers }: Scope): { tree: Expression; text: string; names: string[] } {
   const text = given.replace(/[⟦⟧]/g, '').trim()
-  const tree = parseExpression(text, 'words')
+  const tree = parseExpression(text)
   const names = nodesOf(tree).flatMap((node) => (node.kind === 'name' && node.name !== 'π' ? node.name : []))
   const unknown = names.find((name) => !Object.hasOwn(numbers, name) && !(moment && Object.hasOwn(QUANTITIES, name)))
   if (unknown) {

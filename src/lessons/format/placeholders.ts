@@ -13,7 +13,7 @@ export const withBraces = (text: string): string => text.replace(PLACEHOLDER, '{
 
 function isExpression(text: string): boolean {
   try {
-    return !!parseExpression(text.trim(), 'words')
+    return !!parseExpression(text.trim())
   } catch {
     return false
   }

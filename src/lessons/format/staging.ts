@@ -1,11 +1,12 @@
 // From a step's scene to a setup, and back.
 import { Document, isSeq, visit } from 'yaml'
+import { isLaterNotation } from '../../core/notation.ts'
+import { parseFormula } from '../../core/parse.ts'
 import { quoted } from '../../core/problem/characters.ts'
 import { parseProblem } from '../../core/problem/file/read.ts'
 import { formatProblem } from '../../core/problem/file/write.ts'
-import { formatFormula } from '../../core/problem/formula/print.ts'
-import { parseFormula } from '../../core/problem/formula/read.ts'
 import { parseNumber } from '../../core/problem/number.ts'
+import { formatFormula } from '../../core/problem/print.ts'
 import { type Problem, ProblemError, refuse } from '../../core/problem/problem.ts'
 import type { CoefficientProgram } from '../../core/program/coefficients.ts'
 import { finish } from '../../core/solvers/ellipsoid/solve.ts'
@@ -54,7 +55,10 @@ function draftOfFormula(formula: string, numbers: Variant, name: string, isTyped
   const reading = readingOfFormula(typed)
   const isVaried = filled(formula, numbers) !== formula
   const canBeTyped =
-    isTyped || (!isVaried && !(reading instanceof ProblemError) && (!reading.paper || reading.paper.isNovel))
+    isTyped ||
+    (!isVaried &&
+      !(reading instanceof ProblemError) &&
+      (!reading.paper || isLaterNotation(typed) || /[\u{1d400}-\u{1d7ff}ℎˆ]/u.test(typed)))
   if (canBeTyped && reading instanceof ProblemError) throw reading
   if (canBeTyped) return withFormula({ ...BLANK_DRAFT, name }, typed)
   try {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseFormula } from '../../core/problem/formula/read.ts'
+import { parseFormula } from '../../core/parse.ts'
 import { draftOf } from '../../scene/draft/draft.ts'
 import { oneQuestion, WALL } from '../../testing/lessons.js'
 import { checkLesson } from '../check.ts'

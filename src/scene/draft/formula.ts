@@ -1,8 +1,11 @@
 import { cached } from '../../core/cached.ts'
+import { printExpression, TEX_TEXT } from '../../core/expression/print.ts'
+import { isLaterNotation } from '../../core/notation.ts'
 import { ellipsoidOf } from '../../core/problem/ellipsoid.ts'
-import { relationTex, wholeTex } from '../../core/problem/formula/tex.ts'
 import { type Problem, ProblemError } from '../../core/problem/problem.ts'
-import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'
+import { type CoefficientProgram, isProgram } from '../../core/program/coefficients.ts'
+import { printConstraint } from '../../core/program/print.ts'
+import { withValuesPutIn } from '../../core/program/program.ts'
 import { formulaReadings, type Readings } from '../../core/readings.ts'
 import { SPELLED_OUT } from '../../core/words/tex.ts'
 import { type Traits, traitsOf, traitsOfPaper } from '../traits.ts'
@@ -68,7 +71,7 @@ export const BLANK_DRAFT = programDraft('', '')
 /** Whether the cells hold the formula with its maximum turned round or its bounds multiplied, as stored ones may. */
 export function isRecast({ formula, program }: Draft): boolean {
   const { paper, program: typed } = readOrNull(formula) ?? {}
-  return program === null && !!paper?.isRecast && !!typed
+  return program === null && !!paper?.changes.length && !!typed
 }
 
 /** The paper's solver takes a formula that fits it as typed, or with `mayRecast` one that can be made to fit. */
@@ -76,7 +79,7 @@ export function withFormula(draft: Draft, formula: string, mayRecast = false): D
   const reading = readOrNull(formula)
   if (!reading) return { ...draft, formula }
   const { paper, program } = reading
-  if (!paper || (program && !mayRecast && (paper.isRecast || losesDigits(paper.problem)))) {
+  if (!paper || (program && !mayRecast && (paper.changes.length || losesDigits(paper.problem)))) {
     return programDraft(draft.name, formula)
   }
   const { cells } = draftOf(paper.problem)
@@ -86,16 +89,20 @@ export function withFormula(draft: Draft, formula: string, mayRecast = false): D
 /** A stored draft's cells may have an equation's number multiplied in, or be older than a formula that can now be read. */
 export function reread(draft: Draft): Draft {
   const reading = draft.program === null && readOrNull(draft.formula)
-  if (!reading || (reading.paper && !reading.paper.hasStrays && !reading.paper.isNovel)) return draft
-  return withFormula(draft, draft.formula as string, !reading.paper?.isNovel)
+  const formula = draft.formula as string
+  return reading ? withFormula(draft, formula, !isLaterNotation(formula)) : draft
 }
 
 /** With its exact fractions and its wording, which the cells cannot hold. */
 const asTyped = cached((reading: Readings): Problem | null => {
-  const { paper, statement } = reading
+  const { paper } = reading
+  const statement = withValuesPutIn(reading.reading.program)
   if (!paper) return null
-  const typed = { objective: wholeTex(statement.objective), constraints: statement.relations.map(relationTex) }
-  return { ...paper.problem, ...(!paper.isRecast && statement.variables.length <= SPELLED_OUT && { typed }) }
+  const typed = {
+    objective: printExpression(statement.objective, TEX_TEXT),
+    constraints: statement.constraints.map((one) => printConstraint(one, TEX_TEXT)),
+  }
+  return { ...paper.problem, ...(!paper.changes.length && statement.variables.length <= SPELLED_OUT && { typed }) }
 })
 
 const cellsOfReading = cached((problem: Problem): Cells => draftOf(problem).cells)

@@ -1,7 +1,6 @@
 // What pasted text does to a draft.
 import { checkBulk } from '../../core/problem/bulk.ts'
 import { readProblem, symmetryNotice } from '../../core/problem/file/read.ts'
-import { RELATION } from '../../core/problem/formula/clauses.ts'
 import { isForOneCell } from '../../core/problem/number.ts'
 import { type Alternative, readingsOf } from '../../core/problem/paste/readings.ts'
 import type { Rows } from '../../core/problem/paste/rows.ts'
@@ -75,7 +74,7 @@ export function interpretPaste(
 ): Pasted | Meaning[] | null {
   if (isForOneCell(text)) return null
   checkBulk(text, 'text')
-  if (/^\W*(?:min|max)/i.test(text) && text.search(RELATION) > 0) {
+  if (/^\W*(?:min|max)/i.test(text) && /[<>=≤≥]|\\[lg]e/.test(text)) {
     const draft = withFormula(BLANK_DRAFT, text.trim())
     const fault = formulaFault(draft)
     if (fault) throw fault

@@ -1,8 +1,8 @@
 // A program's formula with some constraints written anew.
-import { PLAIN, printTerm, sumOf } from '../../core/problem/formula/print.ts'
-import { readStatement } from '../../core/problem/formula/statement.ts'
+import { PLAIN, printTerm, sumOf } from '../../core/problem/print.ts'
 import { approximately } from '../../core/problem/rational.ts'
-import { exactProgram, isLinear, type CoefficientProgram } from '../../core/program/coefficients.ts'
+import { type CoefficientProgram, exactProgram, isLinear } from '../../core/program/coefficients.ts'
+import { readProgram } from '../../core/reader/read.ts'
 import { plainOf } from '../../core/words/plain.ts'
 import { programTex } from '../../core/words/tex.ts'
 
@@ -13,7 +13,7 @@ export function withConstraints(
   changes: Record<number, string | null>,
 ): string {
   const places = Object.keys(changes).map(Number)
-  const relations = places.length ? readStatement(formula).relations : []
+  const relations = places.length ? readProgram(formula).program.constraints : []
   const isAlone = (at: number): boolean =>
     relations.every(
       ({ span }, i) => i === at || span.to <= relations[at].span.from || span.from >= relations[at].span.to,

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { parseProgram } from '../../core/program/parse.ts'
+import { parseProgram } from '../../core/parse.ts'
 import { exactProgram } from '../../core/program/coefficients.ts'
 import { fewer } from '../../testing/problems.js'
 import { programs, textOf } from '../../testing/programs.js'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseProgram } from '../../core/program/parse.ts'
+import { parseProgram } from '../../core/parse.ts'
 import { edgeAt } from '../../core/solvers/ellipsoid/dual.ts'
 import { modelOf } from '../../core/solvers/ellipsoid/model.ts'
 import { dual } from '../../testing/reference.js'

@@ -42,7 +42,7 @@ function about(value: number): Range {
 
 function formulaSweeps(draft: Draft, text: string): Sweep[] {
   const reading = readingOfFormula(text)
-  return (reading instanceof ProblemError ? [] : reading.statement.numbers.slice(0, 100)).map((span) => {
+  return (reading instanceof ProblemError ? [] : reading.reading.numbers.slice(0, 100)).map((span) => {
     const [before, after] = [text.slice(0, span.from).slice(-CONTEXT), text.slice(span.to, span.to + CONTEXT)]
     return {
       label: oneLine(`${before}[${text.slice(span.from, span.to)}]${after}`),

@@ -1,7 +1,7 @@
 // A setup as a problem file, whose `setting` only the app reads.
 import { isFormula, readProblem } from '../../core/problem/file/read.ts'
 import { formatFile } from '../../core/problem/file/write.ts'
-import { formatFormula } from '../../core/problem/formula/print.ts'
+import { formatFormula } from '../../core/problem/print.ts'
 import { LIMITS } from '../../core/problem/limits.ts'
 import type { Problem } from '../../core/problem/problem.ts'
 import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { along, distance } from '../../core/linear/vectors.ts'
-import { parseFormula } from '../../core/problem/formula/read.ts'
+import { parseFormula } from '../../core/parse.ts'
 import { modelOf } from '../../core/solvers/ellipsoid/model.ts'
 import { balanceAt } from '../../scene/balance.ts'
 import { EXAMPLES } from '../../scene/gallery/examples.ts'

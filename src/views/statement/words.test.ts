@@ -1,13 +1,12 @@
 import fc from 'fast-check'
 import katex from 'katex'
 import { expect, test } from 'vitest'
-import { evaluate } from '../../core/expression/evaluate.ts'
-import { parseExpression } from '../../core/expression/parse.ts'
-import { parseProgram } from '../../core/program/parse.ts'
+import { parseProgram } from '../../core/parse.ts'
 import { dualAt } from '../../core/solvers/quadratic/solve.ts'
 import { derivationOf } from '../../core/words/derivation.ts'
 import { plainOf } from '../../core/words/plain.ts'
 import { BLANK_DRAFT, problemOf, withFormula } from '../../scene/draft/formula.ts'
+import { valueOfFormula } from '../../testing/formulas.js'
 import { cases, KINDS, peakOf, randomSource, seeded } from '../../testing/problems.js'
 import { programs, textOf } from '../../testing/programs.js'
 import { dual, eigenvaluesOfG, h, levelOf, primal, xi } from '../../testing/reference.js'
@@ -17,7 +16,7 @@ import { statementLines } from './words.ts'
 /** The value of printed TeX, by the reader of typed formulas. */
 function valueOfTex(tex, values) {
   const text = tex.replaceAll('\\varsigma', 'a').replaceAll('\\sigma', 's')
-  return evaluate(parseExpression(text, 'letters'), text, (name) => values[name])
+  return valueOfFormula(text, (name) => values[name])
 }
 
 test('the Lagrangian, Ξ and the closed form of the dual have the values of the plain formulas', () =>

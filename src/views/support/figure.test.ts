@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseFormula } from '../../core/problem/formula/read.ts'
+import { parseFormula } from '../../core/parse.ts'
 import { RUNGS } from '../../core/problem/problem.ts'
 import { expectSound, gapHeights, gapMoments, palette, pictureOf } from '../../testing/figures.js'
 import { fewer, randomSource } from '../../testing/problems.js'

@@ -1,4 +1,4 @@
-import { printTerm, TEX } from '../../core/problem/formula/print.ts'
+import { printTerm, TEX } from '../../core/problem/print.ts'
 import type { Moment } from '../../scene/moment.ts'
 import { isFeasibleFor, steepnessOf } from '../../scene/posed.ts'
 import type { Terms } from '../../scene/probe.ts'

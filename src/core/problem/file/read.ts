@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein'
 import { transposed } from '../../linear/vectors.ts'
+import { parseFormula } from '../../parse.ts'
 import { quoted } from '../characters.ts'
-import { parseFormula } from '../formula/read.ts'
 import { LIMITS } from '../limits.ts'
 import { parseNumber, tryNumber } from '../number.ts'
 import { parseMatrix } from '../paste/matrix.ts'

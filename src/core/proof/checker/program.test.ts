@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseProgram } from '../../program/parse.ts'
+import { parseProgram } from '../../parse.ts'
 import { exactProgram } from '../../program/coefficients.ts'
 import { checkProgramCertificate } from './program.ts'
 

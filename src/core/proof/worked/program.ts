@@ -1,7 +1,7 @@
 // The worked solution of a program: its Lagrangian, its KKT points, its dual, and what follows.
 import Fraction from 'fraction.js'
 import { norm } from '../../linear/vectors.ts'
-import { TEX } from '../../problem/formula/print.ts'
+import { TEX } from '../../problem/print.ts'
 import type { Row } from '../../problem/rational.ts'
 import { programKktPoints } from '../../solvers/quadratic/kkt.ts'
 import { type CoefficientProgram, signOf } from '../../program/coefficients.ts'

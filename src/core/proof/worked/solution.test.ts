@@ -2,14 +2,13 @@ import fc from 'fast-check'
 import katex from 'katex'
 import { expect, test } from 'vitest'
 import { gapMoments } from '../../../testing/figures.js'
+import { valueOfFormula } from '../../../testing/formulas.js'
 import { cases, KINDS, list, madeUp, randomSource, seeded } from '../../../testing/problems.js'
 import { feasibleMap, h, primal } from '../../../testing/reference.js'
 import { example } from '../../../testing/scenes.js'
 import { dot } from '../../linear/vectors.ts'
 import { quantile } from '../../plane/frame.ts'
-import { evaluate } from '../../expression/evaluate.ts'
-import { parseExpression } from '../../expression/parse.ts'
-import { TEX } from '../../problem/formula/print.ts'
+import { TEX } from '../../problem/print.ts'
 import { variablesOf } from '../../problem/problem.ts'
 import { approximately } from '../../problem/rational.ts'
 import { modelOf } from '../../solvers/ellipsoid/model.ts'
@@ -47,7 +46,7 @@ test.each([
 
 const valueOfTex = (formula, x) => {
   const text = formula.replace(/\\big[lr]/g, '')
-  return evaluate(parseExpression(text, 'letters'), text, (name) => x[Number(name.slice(1) || 1) - 1])
+  return valueOfFormula(text, (name) => x[Number(name.slice(1) || 1) - 1])
 }
 
 test('the steps of a key are true, near the answer, and in small numbers', () =>

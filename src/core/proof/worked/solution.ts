@@ -1,7 +1,7 @@
 // The worked solution: paragraphs with $…$ for TeX, which the app shows and the LaTeX export sets.
 import type Fraction from 'fraction.js'
 import { norm } from '../../linear/vectors.ts'
-import { sumOf, TEX } from '../../problem/formula/print.ts'
+import { sumOf, TEX } from '../../problem/print.ts'
 import { roundedDown } from '../../problem/number.ts'
 import { hasFraction, variablesOf } from '../../problem/problem.ts'
 import { approximately, ZERO } from '../../problem/rational.ts'

@@ -1,6 +1,6 @@
 // Exact quadratics as TeX.
 import type Fraction from 'fraction.js'
-import { sumOf } from '../../problem/formula/print.ts'
+import { sumOf } from '../../problem/print.ts'
 import { approximately, exactly, type Quadric, type Row, ZERO } from '../../problem/rational.ts'
 import { formatNumber } from '../../words/numbers.ts'
 

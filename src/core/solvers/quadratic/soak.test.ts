@@ -12,7 +12,7 @@ import {
   textOf,
 } from '../../../testing/programs.js'
 import { kktPoints } from '../../kkt.ts'
-import { parseProgram } from '../../program/parse.ts'
+import { parseProgram } from '../../parse.ts'
 import { dualAt, solveProgram } from './solve.ts'
 
 const TOTAL = import.meta.env.MODE === 'soak' ? 20_000 : fewer(500)

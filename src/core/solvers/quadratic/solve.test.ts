@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import cases from '../../../../fixtures/programs.json'
 import { list } from '../../../testing/problems.js'
 import { kktPoints } from '../../kkt.ts'
-import { parseProgram } from '../../program/parse.ts'
+import { parseProgram } from '../../parse.ts'
 import { dualAt, solveProgram } from './solve.ts'
 
 const solved = (text) => solveProgram(parseProgram(text))

@@ -5,7 +5,7 @@ import { cases, grid, KINDS, list, seeded } from '../../../../testing/problems.j
 import { feasibleMap, h, levelOf, primal } from '../../../../testing/reference.js'
 import { kktPoints } from '../../../kkt.ts'
 import { distance } from '../../../linear/vectors.ts'
-import { parseFormula } from '../../../problem/formula/read.ts'
+import { parseFormula } from '../../../parse.ts'
 import { solve } from '../solve.ts'
 
 test.each(references)('$id', ({ problem, mu, points }) => {

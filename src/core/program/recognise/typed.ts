@@ -1,9 +1,9 @@
 // The fractions that a formula's floating-point problem stands for.
 import Fraction from 'fraction.js'
 import type { Expression } from '../../expression/tree.ts'
-import { hasFraction, type Problem } from '../problem.ts'
-import { ONE, ZERO } from '../rational.ts'
-import type { ExactData } from '../typed.ts'
+import { hasFraction, type Problem } from '../../problem/problem.ts'
+import { ONE, ZERO } from '../../problem/rational.ts'
+import type { ExactData } from '../../problem/typed.ts'
 import { exactCoefficient, exactConstant, type ExactPolynomial, isSameExactly, quadricOf } from './exact.ts'
 import type { Expander, Expansion } from './expand.ts'
 import { degreeOf } from './polynomial.ts'

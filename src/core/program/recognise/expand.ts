@@ -1,11 +1,13 @@
 // Multiplies an expression out in fractions, but for a quadratic's square and a fraction, which are kept as typed.
 import type Fraction from 'fraction.js'
-import { near } from '../../linear/exact.ts'
-import { quoted } from '../characters.ts'
 import { evaluate } from '../../expression/evaluate.ts'
-import { type Expression, nodesOf, refuseAt, type Span } from '../../expression/tree.ts'
-import { LIMITS } from '../limits.ts'
-import { approximately, exactly, fractionOf, ONE } from '../rational.ts'
+import { refuseAt } from '../../expression/remarks.ts'
+import { type Expression, nodesOf, type Span } from '../../expression/tree.ts'
+import { near } from '../../linear/exact.ts'
+import { quoted } from '../../problem/characters.ts'
+import { LIMITS } from '../../problem/limits.ts'
+import { approximately, exactly, fractionOf, ONE } from '../../problem/rational.ts'
+import type { Constraint, Program } from '../program.ts'
 import { exactCoefficient, exactConstant, type ExactPolynomial, type ExactSquare, isSameExactly } from './exact.ts'
 import { degreeOf, monomial } from './polynomial.ts'
 
@@ -113,6 +115,25 @@ export class Expander {
     )
   }
 
+  /** The k of k ≤ 0 or k = 0. */
+  differenceOf({ left, sign, right }: Constraint): ExactPolynomial {
+    const [small, large] = (sign === '≥' ? [right, left] : [left, right]).map((node) =>
+      this.polynomialOf(this.expand(node), node),
+    )
+    return this.add(small, ONE.neg(), large)
+  }
+
+  refuseKept({ kept: [kept], discrete: [discrete] }: Program): void {
+    if (discrete) this.refuse(discrete.span, 'is not allowed here, where variables are real numbers.')
+    if (kept)
+      this.refuse(
+        kept.span,
+        /[<>]/.test(kept.sign)
+          ? 'is a strict inequality, which leaves out the boundary. Write <= or >=.'
+          : 'is kept, and here every constraint has a multiplier.',
+      )
+  }
+
   expand(node: Expression): Expansion {
     const expansion = this.unchecked(node)
     const sizes = [...expansion.polynomial.values(), ...expansion.squares.map(({ weight }) => weight)]
@@ -124,14 +145,21 @@ export class Expander {
   constantOf(node: Expression): Fraction | null {
     if (node.kind === 'number') return node.exact ? fractionOf(node.exact) : exactly(node.value)
     if (nodesOf(node).some((part) => part.kind === 'name' && this.variables.includes(part.name))) return null
-    const value = evaluate(node, this.text, (name) => (name === 'e' ? Math.E : undefined))
-    if (node.kind === 'name' || node.kind === 'matrix') return this.rounded(value)
+    const value = evaluate(node, this.text)
+    if (node.kind === 'name') return this.rounded(value)
+    if (node.kind === 'extremum') {
+      const values = node.operands.map((operand) => this.constantOf(operand) as Fraction)
+      return values.reduce((best, one) => (one.gt(best) === (node.name === 'max') ? one : best))
+    }
     if (node.kind !== 'power' && node.kind !== 'call') return exactCoefficient(this.expand(node).polynomial)
     const base = this.constantOf(node.kind === 'power' ? node.base : node.argument) as Fraction
     if (node.kind === 'call' && node.name === 'abs') return base.abs()
     const exponent =
       node.kind === 'power' ? (this.constantOf(node.exponent) as Fraction) : node.name === 'sqrt' ? ONE.div(2) : null
     const isShort = exponent && Number(exponent.n) * String(base.n * base.d).length < 2000
+    if (!base.n && exponent?.lt(0)) this.refuse(node, 'divides by zero.')
+    if (base.lt(0) && exponent && exponent.d > 1n) this.refuse(node, 'is not a real number.')
+    if (!base.n && node.kind === 'call' && node.name === 'ln') this.refuse(node, 'is not a real number.')
     if (isShort && exponent.d === 1n) return base.pow(exponent)
     // A root is exact if the plainest fraction near it has that power.
     const root = near(value, 0)

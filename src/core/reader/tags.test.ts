@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { parseProblem } from '../file/read.ts'
-import { parseFormula } from './read.ts'
+import { parseFormula } from '../parse.ts'
+import { parseProblem } from '../problem/file/read.ts'
 
 function read(text, reader = parseFormula) {
   const warnings = []

@@ -1,6 +1,6 @@
 // Polynomials with exact coefficients. Their monomials are written as in polynomial.ts.
 import type Fraction from 'fraction.js'
-import { approximately, type Row, ZERO } from '../rational.ts'
+import { approximately, type Row, ZERO } from '../../problem/rational.ts'
 import { monomial, type Polynomial } from './polynomial.ts'
 
 export type ExactPolynomial = Map<string, Fraction>

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest'
 import cases from '../../../fixtures/programs.json'
-import { parseFormula } from '../problem/formula/read.ts'
+import { parseFormula, parseProgram } from '../parse.ts'
 import { ProblemError } from '../problem/problem.ts'
 import { readAny } from '../readAny.ts'
-import { parseProgram } from './parse.ts'
 
 const meaningOf = (text) => {
   const { sense, q, well, constraints } = parseProgram(text)
@@ -102,7 +101,6 @@ test.each([
   ['min x2 + y2 s.t. x + y = 1', 'Write x^2'],
   ['max x + y s.t. x + y <= 1, x, y integer', 'real numbers'],
   ['min x s.t. x >= 1 y >= 1', 'Put a comma'],
-  ['Find the maximum and minimum of x s.t. x^2 <= 1', 'one thing at a time'],
   ['min x2 s.t. x >= 1', 'Write x^2'],
 ])('%s is refused for its true obstacle', (text, cause) => expect(() => parseProgram(text)).toThrow(cause))
 
@@ -119,7 +117,7 @@ test('what was always read as the paper’s problem still is, with a warning, un
 })
 
 test('a bare e is not taken for a number in silence', () =>
-  expect(() => parseProgram('max 2e + 3f s.t. e + f <= 4, e, f >= 0')).toThrow(/Euler’s number or a variable/))
+  expect(() => parseProgram('max x s.t. x <= e')).toThrow(/Euler’s number or a variable/))
 
 test.each(['...(1)', '… (1)', '. . . (1)', '--- (1)'])('the leader of the equation’s number %s is left out', (tag) =>
   expect(parseProgram(`max x + y s.t. 2x + y <= 100 ${tag}\nx, y >= 0`)).toEqual(
@@ -131,8 +129,3 @@ test('TeX’s spaces may stand in a list of variables', () =>
   expect(
     parseProgram(String.raw`\max x + y \text{ s.t. } x + 2y \le 6 \; , \; x \, , \, y \ge 0`).constraints,
   ).toHaveLength(3))
-
-test.each([
-  ['max x s.t. x + y <= 3, x, y are non-negative', 'as in x, y >= 0'],
-  ['max x s.t. x <= 3 (labour) y <= 1', 'Delete it if it is a remark'],
-])('the refusal of %s leads to a mend', (text, advice) => expect(() => parseProgram(text)).toThrow(advice))

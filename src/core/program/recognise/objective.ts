@@ -2,7 +2,7 @@
 import { clamp, zeros } from '../../linear/vectors.ts'
 import { tidy } from '../../expression/evaluate.ts'
 import { type Expression, operandsOf, type Span } from '../../expression/tree.ts'
-import { approximately, exactly } from '../rational.ts'
+import { approximately, exactly } from '../../problem/rational.ts'
 import { type ExactSquare, roundedPolynomial } from './exact.ts'
 import { type Expander, type Expansion, WHAT_FITS } from './expand.ts'
 import {

@@ -1,15 +1,15 @@
+import { refuseAt } from '../../expression/remarks.ts'
 import { zeros } from '../../linear/vectors.ts'
-import { refuseAt } from '../../expression/tree.ts'
-import { compact, type Problem, refuse } from '../problem.ts'
-import { exactly } from '../rational.ts'
-import { withTypedData } from '../typed.ts'
-import { sizeFault, validate } from '../validate.ts'
+import { compact, type Problem } from '../../problem/problem.ts'
+import { exactly } from '../../problem/rational.ts'
+import { withTypedData } from '../../problem/typed.ts'
+import { validate } from '../../problem/validate.ts'
+import { type Program, withValuesPutIn } from '../program.ts'
 import { constraintOf } from './constraint.ts'
 import { roundedPolynomial } from './exact.ts'
 import { Expander } from './expand.ts'
 import { objectiveOf } from './objective.ts'
 import { addInto, constantPolynomial, partsOfQuadratic } from './polynomial.ts'
-import { readStatement, type Statement } from './statement.ts'
 import { typedDataOf } from './typed.ts'
 
 const MAX_NOTICE =
@@ -18,15 +18,18 @@ const MAX_NOTICE =
 const INTERVAL_NOTICE =
   'The two bounds were multiplied into one constraint, which has another dual than they have as two.'
 
-export interface FormulaReading extends Pick<Statement, 'warnings' | 'hasStrays' | 'isNovel' | 'numbers'> {
+export interface PaperForm {
   problem: Problem
-  /** Whether it was turned round, or its bounds multiplied, so that it is not the problem as it was typed. */
-  isRecast: boolean
+  /** What had to be changed to make it fit, each in a sentence. With any, it is not the problem as it was typed. */
+  changes: string[]
 }
 
-/** As one of the paper's problems. Throws a ProblemError, which is a TextError if it can point at its cause. */
-export function readFormula(source: string, statement = readStatement(source)): FormulaReading {
-  const { objective: node, relations: inequalities, variables, isMaximised } = statement
+/** Throws a ProblemError that says what does not fit. `source` is the text that it can quote. */
+export function paperFormOf(program: Program, source = ''): PaperForm {
+  const { objective: node, constraints: inequalities, variables, sense } = withValuesPutIn(program)
+  const isMaximised = sense === 'max'
+  const expander = new Expander(source, variables)
+  expander.refuseKept(program)
   if (!inequalities.length) {
     refuseAt(
       { from: source.length, to: source.length },
@@ -35,10 +38,6 @@ export function readFormula(source: string, statement = readStatement(source)): 
     )
   }
   const n = variables.length
-  const oversize = sizeFault(n, 1)
-  if (oversize) refuse(oversize.message)
-
-  const expander = new Expander(source, variables)
   const { k, isMerged } = constraintOf(inequalities, expander)
   const objective = expander.scaled(exactly(isMaximised ? -1 : 1), expander.expand(node))
   const { quadratic, well, delta } = objectiveOf(objective, node, roundedPolynomial(k), expander)
@@ -64,14 +63,5 @@ export function readFormula(source: string, statement = readStatement(source)): 
   validate(rounded)
   const data = typedDataOf(rounded, objective, k, node, expander)
   const problem = withTypedData(rounded, data, expander.isRounded)
-  const warnings = [...(isMaximised ? [MAX_NOTICE] : []), ...(isMerged ? [INTERVAL_NOTICE] : []), ...statement.warnings]
-  const { hasStrays, isNovel, numbers } = statement
-  return { problem, warnings, hasStrays, isNovel, numbers, isRecast: isMaximised || isMerged }
-}
-
-/** Reads a problem as a textbook prints it, such as `min x^2 + 1 s.t. (x-2)(x-4) <= 0`. Throws a ProblemError. */
-export function parseFormula(text: string, onWarning?: (message: string) => void): Problem {
-  const { problem, warnings } = readFormula(text)
-  for (const warning of warnings) onWarning?.(warning)
-  return problem
+  return { problem, changes: [...(isMaximised ? [MAX_NOTICE] : []), ...(isMerged ? [INTERVAL_NOTICE] : [])] }
 }

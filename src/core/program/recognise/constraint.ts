@@ -1,26 +1,20 @@
 // From the constraints as typed to one quadratic k ≤ 0.
+import type { Span } from '../../expression/tree.ts'
 import { spectrum } from '../../linear/spectrum.ts'
-import { ellipsoidOf, reaches } from '../ellipsoid.ts'
-import { refuseAt, type Span } from '../../expression/tree.ts'
+import { ellipsoidOf, reaches } from '../../problem/ellipsoid.ts'
+import type { Constraint } from '../program.ts'
 import { exactCoefficient, type ExactPolynomial, roundedPolynomial } from './exact.ts'
 import type { Expander } from './expand.ts'
 import { degreeOf, multipleOf, partsOfQuadratic, type Polynomial } from './polynomial.ts'
-import { differencesOf, type Relation } from './relations.ts'
 
 const ELLIPSES = 'The constraint must be the inside of an ellipse, such as x² + y² ≤ 1.'
 
-/** Each inequality as p ≤ 0. A bound on |…| is two of them. */
-function sidesOf(relation: Relation, expander: Expander): ExactPolynomial[] {
-  const { span, at } = relation
-  if (relation.sign === '=') {
-    refuseAt(
-      at,
-      `${expander.quote(span)} is an equation, and not an inequality. With ≤ it would take in the inside too.`,
-    )
-  }
-  const sides = differencesOf(relation, expander).map(({ k }) => k)
-  if (sides.length === 1 && !degreeOf(sides[0])) expander.refuse(span, `has no variable in it. ${ELLIPSES}`)
-  return sides
+function sideOf(constraint: Constraint, expander: Expander): ExactPolynomial {
+  const { span, sign } = constraint
+  if (sign === '=')
+    expander.refuse(span, 'is an equation, and not an inequality. With ≤ it would take in the inside too.')
+  const k = expander.differenceOf(constraint)
+  return degreeOf(k) ? k : expander.refuse(span, `has no variable in it. ${ELLIPSES}`)
 }
 
 /** a ≤ x ≤ b is (x − a)(x − b) ≤ 0. */
@@ -68,8 +62,11 @@ function checkShape(k: Polynomial, span: Span, expander: Expander): void {
 }
 
 /** k, with the feasible set k ≤ 0 an ellipsoid. */
-export function constraintOf(inequalities: Relation[], expander: Expander): { k: ExactPolynomial; isMerged: boolean } {
-  const sides = inequalities.flatMap((inequality) => sidesOf(inequality, expander))
+export function constraintOf(
+  inequalities: Constraint[],
+  expander: Expander,
+): { k: ExactPolynomial; isMerged: boolean } {
+  const sides = inequalities.map((inequality) => sideOf(inequality, expander))
   const last = inequalities[inequalities.length - 1].span
   const interval =
     expander.variables.length === 1

@@ -3,12 +3,12 @@ import { expect, test, vi } from 'vitest'
 import formulas from '../../../../fixtures/formulas.json'
 import { cases, KINDS, list, peakOf, randomSource, seeded } from '../../../testing/problems.js'
 import { feasibleMap, h, primal } from '../../../testing/reference.js'
+import { parseFormula } from '../../parse.ts'
+import { parseProblem } from '../../problem/file/read.ts'
+import { formatProblem } from '../../problem/file/write.ts'
+import { formatFormula } from '../../problem/print.ts'
+import { ProblemError } from '../../problem/problem.ts'
 import { solve } from '../../solvers/ellipsoid/solve.ts'
-import { parseProblem } from '../file/read.ts'
-import { formatProblem } from '../file/write.ts'
-import { ProblemError } from '../problem.ts'
-import { formatFormula } from './print.ts'
-import { parseFormula } from './read.ts'
 
 const near = (value, share) => ({ asymmetricMatch: (got) => Math.abs(got - value) <= share * (1 + Math.abs(value)) })
 
@@ -104,17 +104,18 @@ function refusalOf(text) {
 test.each([
   ['min x + 2x³ s.t. x^2 <= 1', '2x³', 'is cubic'],
   ['min x + sin(x) s.t. x^2 <= 1', 'sin(x)', 'not a polynomial'],
-  ['min e^x s.t. x^2 <= 1', 'e^x', 'in its exponent'],
+  ['min e^x s.t. x^2 <= 1', 'e^x', 'not a polynomial'],
   ['min x^2 + y^2 s.t. x + y >= 1', 'x + y >= 1', 'a half-plane, not an ellipse'],
   ['min x s.t. x^2 + y^2 >= 1', 'x^2 + y^2 >= 1', 'the outside of an ellipse'],
   ['min x s.t. xy <= 1', 'xy <= 1', 'hyperbola'],
   ['min x s.t. x^2 <= y', 'x^2 <= y', 'parabola'],
-  ['min ax s.t. x^2 <= 1', 'x^2 <= 1', 'If a is a constant'],
+  ['min ax s.t. x^2 <= 1', 'a', 'looks like a constant'],
+  ['min ux s.t. x^2 <= 1', 'x^2 <= 1', 'If u is a constant'],
   ['min x s.t. x^2 <= -1', 'x^2 <= -1', 'no point'],
   ['min x s.t. 3 <= x <= 1', '3 <= x <= 1', 'no point'],
   ['min x s.t. x^2 + y^2 <= 1, y >= 0', 'y >= 0', 'only one'],
-  ['min x s.t. x^2 = 1', '=', 'an equation'],
-  ['min x s.t. x^2 < 1', '<', 'strict'],
+  ['min x s.t. x^2 = 1', 'x^2 = 1', 'an equation'],
+  ['min x s.t. x^2 < 1', 'x^2 < 1', 'strict'],
   ['min x s.t. sqrt(x^2 + y^2) <= 1', 'sqrt(x^2 + y^2)', 'Square it'],
   ['min x + x^4 + y^4 s.t. x^2 + y^2 <= 1', 'x^4', 'not the square'],
   ['min x - x^4 s.t. x^2 <= 1', 'x^4', 'negative'],

@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js'
 import type { Expression } from '../../expression/tree.ts'
-import { ONE } from '../rational.ts'
+import { ONE } from '../../problem/rational.ts'
 import type { ExactPolynomial, ExactSquare } from './exact.ts'
 import { Expander } from './expand.ts'
 

@@ -1,6 +1,6 @@
 // A problem with its numbers in, as text that reads back or as TeX.
-import { dot, norm, transposed } from '../../linear/vectors.ts'
-import { hasFraction, type Problem, variablesOf } from '../problem.ts'
+import { nameTex, plainName } from '../expression/print.ts'
+import { dot, norm, transposed } from '../linear/vectors.ts'
 import {
   addInto,
   coefficientOf,
@@ -10,7 +10,8 @@ import {
   productOf,
   quadraticOf,
   type Square,
-} from './polynomial.ts'
+} from '../program/recognise/polynomial.ts'
+import { hasFraction, type Problem, variablesOf } from './problem.ts'
 
 /** How numbers, names and operations are spelled. */
 export interface Notation {
@@ -42,7 +43,7 @@ function spelled(size: number, digits: number, fraction: Notation['fraction']): 
 
 export const PLAIN: Notation = {
   number: (size) => spelled(size, 17, (top, bottom) => `(${top}/${bottom})`),
-  name: (variable) => variable,
+  name: plainName,
   power: (exponent) => `^${exponent}`,
   bracket: (inner) => `(${inner})`,
   fraction: (top, bottom) => `${top}/(${bottom})`,
@@ -51,7 +52,7 @@ export const PLAIN: Notation = {
 export const TEX: Notation = {
   number: (size) =>
     spelled(size, 5, (top, bottom) => `\\tfrac{${top}}{${bottom}}`).replace(/e\+?(-?\d+)/, '\\cdot10^{$1}'),
-  name: (variable) => variable.replace(/\d+/, '_{$&}'),
+  name: (variable) => nameTex(variable).replace(/^\\\w+$/, '{$&}'),
   power: (exponent) => `^{${exponent}}`,
   bracket: (inner) => `(${inner})`,
   fraction: (top, bottom) => `\\frac{${top}}{${bottom}}`,
