@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { zipSync } from 'fflate'
-import { fence, lessonText, WALL } from '../src/testing/lessons.js'
+import { fencedBlock, lessonText, SQUARE_ON_INTERVAL } from '../src/testing/lessons.js'
 import { drive, expect, test, withoutWebGl } from './app.ts'
 
 const NAME = '=<img src=x onerror=alert(1)>'
@@ -19,20 +19,20 @@ test('a lesson is written, shared, answered and marked', async ({ app, page, bro
   await app.open()
   await app.button('Lessons').click()
   await app.button('Write a lesson').click()
-  const manuscript = app.cell('The lesson’s Markdown')
-  await expect(manuscript).toContainText('{#price}')
+  const editor = app.cell('The lesson’s Markdown')
+  await expect(editor).toContainText('{#price}')
   const template = readFileSync('public/lesson-template.md', 'utf8').replace('my-lesson', 'mine')
-  await manuscript.fill(template.replace('views: landscape', 'views: landskape'))
+  await editor.fill(template.replace('views: landscape', 'views: landskape'))
   const line = template.split('\n').indexOf('views: landscape') + 1
   await expect(page.getByRole('alert')).toContainText(`Line ${line}: In “views”, “landskape”`)
-  await manuscript.fill(template.replace('Write in Markdown', `${NAME} Write`))
+  await editor.fill(template.replace('Write in Markdown', `${NAME} Write`))
   await expect(page.getByRole('alert')).toHaveCount(0)
-  await manuscript.press('ControlOrMeta+Home')
+  await editor.press('ControlOrMeta+Home')
   await app.toggleView('Supporting line')
   await app.button('Capture as a step').click()
   await page.keyboard.type('Captured')
   await expect(app.view('Lesson').getByRole('heading')).toHaveText('Captured')
-  await expect(manuscript).toContainText(/## Captured[^]*views: \[landscape, support\]/)
+  await expect(editor).toContainText(/## Captured[^]*views: \[landscape, support\]/)
   await app.choose('Share the lesson', 'Copy link')
   const link = await app.copied()
 
@@ -93,10 +93,10 @@ test('a lesson saved by a Windows editor opens in the single file', async ({ app
 
 const SHEET = lessonText(
   'title: Sheet 2',
-  ['## The prcie', fence('scene', WALL, 'views: curve', 'hide: maximiser')],
-  fence('question', 'number: What is d at σ = {{sigma}}?', 'right: bound'),
-  ['## Climb', fence('question', 'do: Raise the bound.', 'right: bound > 8.5')],
-  ['## Root', fence('question', 'number: What is the root of 2?', 'right: sqrt(2)')],
+  ['## The prcie', fencedBlock('scene', SQUARE_ON_INTERVAL, 'views: curve', 'hide: maximiser')],
+  fencedBlock('question', 'number: What is d at σ = {{sigma}}?', 'right: bound'),
+  ['## Climb', fencedBlock('question', 'do: Raise the bound.', 'right: bound > 8.5')],
+  ['## Root', fencedBlock('question', 'number: What is the root of 2?', 'right: sqrt(2)')],
 )
 
 test('two students share a computer, and the lecturer marks their zip after mending a heading', async ({

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs'
-import { fence, lessonText, WALL } from '../src/testing/lessons.js'
+import { fencedBlock, lessonText, SQUARE_ON_INTERVAL } from '../src/testing/lessons.js'
 import { expect, test } from './app.ts'
 
 const NOTES = lessonText(
   'title: The price $\\sigma$\nauthor: Someone',
-  ['## Weak duality', fence('scene', WALL, 'views: curve', 'hide: maximiser')],
+  ['## Weak duality', fencedBlock('scene', SQUARE_ON_INTERVAL, 'views: curve', 'hide: maximiser')],
   'See [the end](#strong-duality). <!-- It is 1.5. --> The best is {{bestSigma}}.\n',
   `$${'\\kern-19em'.repeat(5)}\\colorbox{red}{\\rule{19em}{19em}}$\n`,
-  fence('question', "number: What is #1's price: σ?", 'right: bestSigma'),
+  fencedBlock('question', "number: What is #1's price: σ?", 'right: bestSigma'),
   '## Strong duality\n\\begin{equation}D=V\\end{equation}',
 )
 

@@ -10,7 +10,7 @@ import { type Lesson, questionsOf } from '../lessons/format/lesson.ts'
 import { withBraces } from '../lessons/format/placeholders.ts'
 import { isZipName, type TextFile, textFileOf } from '../lessons/homework/files.ts'
 import { revisionOf } from '../lessons/homework/handIn.ts'
-import { looseEndsOf, markAll, type Marked, marksCsv, type Rulings } from '../lessons/homework/marking.ts'
+import { unmatchedIn, markAll, type Marked, marksCsv, type Rulings } from '../lessons/homework/marking.ts'
 import { filesInZip } from '../lessons/homework/zip.ts'
 import { complain, labelOf, withFile } from './complain.ts'
 import { readInput } from './input.ts'
@@ -67,16 +67,16 @@ async function filesAt(name: string, isNamed: boolean): Promise<TextFile[]> {
 function rulingsOf(lesson: Lesson, { accept = [], move = [] }: MarkOptions): Rulings {
   const ids = questionsOf(lesson).map(({ question }) => question.id)
   const moves = move.map((text): [string, string] => {
-    const [old, home] = text.split('=')
-    if (!ids.includes(home)) refuse(`--move needs OLD=NEW, not ${quoted(text)}. NEW is one of ${ids.join(', ')}.`)
+    const [old, target] = text.split('=')
+    if (!ids.includes(target)) refuse(`--move needs OLD=NEW, not ${quoted(text)}. NEW is one of ${ids.join(', ')}.`)
     if (ids.includes(old)) refuse(`--move is for answers that match no question, and ${quoted(old)} is one.`)
-    return [old, home]
+    return [old, target]
   })
   return { lessons: accept, questions: new Map(moves) }
 }
 
 function advise(lesson: Lesson, rows: Marked[]): void {
-  const { lessons, questions } = looseEndsOf(lesson, rows)
+  const { lessons, questions } = unmatchedIn(lesson, rows)
   for (const [title, count] of lessons) {
     complain(`“${title}” has ${counted(count, 'hand-in')}. If that is this lesson, add --accept and that title.`)
   }

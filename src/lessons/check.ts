@@ -27,7 +27,7 @@ import { setupFor, typedFormula } from './format/staging.ts'
 import { hasProblem } from './format/step.ts'
 import { askedScope, keyScope, slackFor } from './homework/judge.ts'
 import { drawFor, isVaried, keepsOf, variantFor } from './homework/variants.ts'
-import { pitfallsOf } from './pitfalls.ts'
+import { warningsAbout } from './questionWarnings.ts'
 
 const TRIAL_STUDENTS = 6
 const TRIAL_DRAWS = 100
@@ -54,7 +54,7 @@ class Checker {
     }
   }
 
-  /** What fails only since hiding moves a probe is a warning, for such lessons have been released. */
+  /** Hiding an answer moves the probes. A test that fails only for that reason is a warning, so that older lessons still open. */
   private holds(playing: Playing, line: number, test: (playing: Playing) => void): void {
     const { lesson, step } = playing
     const own = new Findings()
@@ -73,8 +73,8 @@ class Checker {
     const scope = key && kind !== 'do' ? { ...key, numbers: { ...key.numbers, answer: 1 } } : key
     this.prose([...question.correct, ...wrong.flatMap(({ say }) => say)], scope)
     if (!scope) return
-    for (const pitfall of scope.moment ? pitfallsOf(question, scope.moment) : []) {
-      this.findings.warn(question.right.line, pitfall)
+    for (const warning of scope.moment ? warningsAbout(question, scope.moment) : []) {
+      this.findings.warn(question.right.line, warning)
     }
     for (const { when } of wrong) if (when) this.findings.attempt(line, () => isMet(when, scope))
     this.holds(playing, line, (one) => checkKey(question, one === playing ? (key as Scope) : keyScope(one, question)))

@@ -3,7 +3,7 @@ import { vi } from 'vitest'
 import { fakeStorage, openPage } from './page.js'
 
 const MODULES = [
-  ...['player', 'answers', 'progress', 'sheets', 'manuscripts', 'files'].map((name) => `lessons/classroom/${name}`),
+  ...['player', 'answers', 'progress', 'sheets', 'storedLessons', 'files'].map((name) => `lessons/classroom/${name}`),
   ...[
     'lessons/homework/handIn',
     'lessons/format/staging',

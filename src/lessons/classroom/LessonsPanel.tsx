@@ -14,40 +14,40 @@ import { plainTitle } from '../format/titles.ts'
 import { openLessonText } from './files.ts'
 import {
   copyOfLesson,
-  type Manuscript,
-  manuscripts,
+  type StoredLesson,
+  writtenLessons,
   openedLessons,
   startWriting,
-  storeManuscript,
+  storeLesson,
   titleIn,
-} from './manuscripts.ts'
+} from './storedLessons.ts'
 import { goToStep } from './player.ts'
 
 const Writer = lazily(() => import('./Writer.tsx'))
 
 interface StoredProps {
-  read: () => Manuscript[]
+  read: () => StoredLesson[]
   onOpen: (text: string) => void
   heading?: string
 }
 
 function Stored({ read, onOpen, heading }: StoredProps): JSX.Element {
   const [list, setList] = useState(read)
-  function remove(manuscript: Manuscript): void {
-    writeLocal(manuscript.key, null)
+  function remove(stored: StoredLesson): void {
+    writeLocal(stored.key, null)
     setList(read())
-    const bringBack = (): void => void (storeManuscript(manuscript), setList(read()))
-    notify(`“${titleIn(manuscript.text)}” was deleted.`, { actions: [{ label: 'Bring it back', run: bringBack }] })
+    const bringBack = (): void => void (storeLesson(stored), setList(read()))
+    notify(`“${titleIn(stored.text)}” was deleted.`, { actions: [{ label: 'Bring it back', run: bringBack }] })
   }
   return (
     <>
       {heading && list.length > 0 && <h2>{heading}</h2>}
-      {list.map((manuscript) => (
-        <div className="stored" key={manuscript.key}>
-          <MenuItem onClick={() => onOpen(manuscript.text)} detail={formatTime(manuscript.savedAt)}>
-            {titleIn(manuscript.text)}
+      {list.map((stored) => (
+        <div className="stored" key={stored.key}>
+          <MenuItem onClick={() => onOpen(stored.text)} detail={formatTime(stored.savedAt)}>
+            {titleIn(stored.text)}
           </MenuItem>
-          <IconButton icon="close" label={`Delete ${titleIn(manuscript.text)}`} onClick={() => remove(manuscript)} />
+          <IconButton icon="close" label={`Delete ${titleIn(stored.text)}`} onClick={() => remove(stored)} />
         </div>
       ))}
     </>
@@ -85,7 +85,7 @@ export default function LessonsPanel({ onFiles }: { onFiles: (files: File[]) => 
         <FileButton onFiles={onFiles}>Open a lesson</FileButton>
         <FileButton onFiles={onFiles}>Mark hand-ins</FileButton>
       </div>
-      <Stored read={manuscripts} onOpen={startWriting} />
+      <Stored read={writtenLessons} onOpen={startWriting} />
     </div>
   )
 }

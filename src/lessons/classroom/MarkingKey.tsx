@@ -1,11 +1,11 @@
-// Which lesson the marks come from, and where the lecturer says that stray answers belong.
+// Which lesson the marks come from, and where answers that match no question belong.
 import type { JSX } from 'react'
 import { counted } from '../../core/words/numbers.ts'
 import { notifyError } from '../../session/state/notices.ts'
 import { questionsOf } from '../format/lesson.ts'
 import { plainTitle } from '../format/titles.ts'
 import { revisionOf } from '../homework/handIn.ts'
-import { looseEndsOf, type Rulings } from '../homework/marking.ts'
+import { unmatchedIn, type Rulings } from '../homework/marking.ts'
 import { type Key, markBy, useMarks } from './marks.ts'
 
 const nameOf = ({ lesson, origin }: Key): string =>
@@ -16,12 +16,12 @@ const remark = (key: Key, rulings?: Rulings): void =>
 
 export function MarkingKey({ inUse }: { inUse: Key }): JSX.Element {
   const { keys, rows, rulings } = useMarks()
-  const loose = looseEndsOf(inUse.lesson, rows)
-  const rivals = keys.filter((key) => key !== inUse && key.lesson.id === inUse.lesson.id).length
-  const strays = [...new Map([...[...rulings.questions.keys()].map((id) => [id, 0] as const), ...loose.questions])]
+  const loose = unmatchedIn(inUse.lesson, rows)
+  const otherVersions = keys.filter((key) => key !== inUse && key.lesson.id === inUse.lesson.id).length
+  const unmatched = [...new Map([...[...rulings.questions.keys()].map((id) => [id, 0] as const), ...loose.questions])]
 
-  function move(id: string, home: string): void {
-    const questions = new Map(rulings.questions).set(id, home)
+  function move(id: string, target: string): void {
+    const questions = new Map(rulings.questions).set(id, target)
     remark(inUse, { ...rulings, questions })
   }
 
@@ -34,7 +34,7 @@ export function MarkingKey({ inUse }: { inUse: Key }): JSX.Element {
             <option key={i} value={i} label={nameOf(key)} />
           ))}
         </select>
-        {rivals > 0 && <b>{`${counted(rivals, 'other version')} of it can be chosen here.`}</b>}
+        {otherVersions > 0 && <b>{`${counted(otherVersions, 'other version')} of it can be chosen here.`}</b>}
       </label>
       {loose.lessons.map(([title, count]) => (
         <p key={title}>
@@ -44,7 +44,7 @@ export function MarkingKey({ inUse }: { inUse: Key }): JSX.Element {
           </button>
         </p>
       ))}
-      {strays.sort().map(([id]) => (
+      {unmatched.sort().map(([id]) => (
         <label key={id}>
           {`Answers to “${id}” belong to`}
           <select value={rulings.questions.get(id) ?? ''} onChange={({ target }) => move(id, target.value)}>

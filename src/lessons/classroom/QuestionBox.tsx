@@ -22,7 +22,7 @@ interface Props {
 }
 
 /** The same numbers, but for those that would give a secret away. */
-const veiled = ({ moment, numbers }: Scope, hidden: Secret[]): Scope => ({
+const withHidden = ({ moment, numbers }: Scope, hidden: Secret[]): Scope => ({
   moment: moment && momentOf(moment.solved, moment.setting, { hidden }),
   numbers,
 })
@@ -33,7 +33,7 @@ function Feedback({ question, judgement }: { question: Question; judgement: Judg
   const words = { right: '✓ Right.', wrong: question.kind === 'predict' ? '✗ Not so.' : '✗ Not yet.', unread: '?' }
   return (
     <p className="finding" data-holds={mark === 'unread' ? undefined : mark === 'right'}>
-      <b>{words[mark]}</b> <Blocks blocks={feedback} scope={veiled(scope, hidden)} />
+      <b>{words[mark]}</b> <Blocks blocks={feedback} scope={withHidden(scope, hidden)} />
     </p>
   )
 }
@@ -52,9 +52,9 @@ export function QuestionBox({ playing, question, live }: Props): JSX.Element {
   const given = kind === 'do' ? session : saved
   const judgement = markOf(playing, question)
   const isReview = use === 'review'
-  // A task follows the hand. Any other question is about the scene that the judge will read.
+  // A task's live numbers follow the screen. Those of any other question come from the scene by which it is marked.
   const asked = useMemo(() => (kind === 'do' ? null : askedScope(playing)), [kind, playing])
-  const scope = asked ? veiled(asked, hidden) : live
+  const scope = asked ? withHidden(asked, hidden) : live
   const hasDrifted =
     kind === 'number' &&
     judgement?.mark !== 'right' &&

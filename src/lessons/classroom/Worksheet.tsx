@@ -1,4 +1,4 @@
-// A lesson on paper: its text and questions, with the numbers of the sheet that is out, and none of its secrets.
+// A lesson on paper: its text and questions, with the student's numbers, and nothing that it hides.
 import type { JSX } from 'react'
 import { createPortal } from 'react-dom'
 import { statementOf } from '../../core/words/tex.ts'

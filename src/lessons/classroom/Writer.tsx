@@ -11,7 +11,7 @@ import { Menu, MenuItem } from '../../ui/controls/Menu.tsx'
 import { checkLesson, type Review } from '../check.ts'
 import type { Finding } from '../format/findings.ts'
 import { createEditor, lineIn, select, showFindings } from './editor.ts'
-import { rewrite, titleIn, useManuscript } from './manuscripts.ts'
+import { rewrite, titleIn, useWriter } from './storedLessons.ts'
 import { reviewOf } from './player.ts'
 import { addPictures, captureStep, fixIds, preview } from './writing.ts'
 
@@ -53,7 +53,7 @@ function FindingList({ findings, view }: { findings: Finding[]; view: EditorView
 }
 
 export default function Writer(): JSX.Element {
-  const { text, opened, isUnsaved } = useManuscript()
+  const { text, opened, isUnsaved } = useWriter()
   const holder = useRef<HTMLDivElement>(null)
   const [view, setView] = useState<EditorView | null>(null)
   const [{ lesson, findings }, setReview] = useState<Review>({ lesson: null, findings: [] })
@@ -63,7 +63,7 @@ export default function Writer(): JSX.Element {
   useEffect(() => {
     const editor = createEditor(
       holder.current as HTMLElement,
-      useManuscript.getState().text,
+      useWriter.getState().text,
       EditorView.updateListener.of(({ state, docChanged }) => {
         if (docChanged) rewrite(state.doc.toString())
         setLine(state.doc.lineAt(state.selection.main.from).number)
@@ -94,10 +94,10 @@ export default function Writer(): JSX.Element {
   const isFirst = useRef(true)
   useEffect(() => {
     if (!lesson) return
-    const isReturn = isFirst.current && useManuscript.getState().wasShown
+    const isReturn = isFirst.current && useWriter.getState().wasShown
     isFirst.current = false
     if (!isReturn) preview(lesson, stepLine)
-    useManuscript.setState({ wasShown: true })
+    useWriter.setState({ wasShown: true })
   }, [lesson, stepLine])
 
   return (
@@ -127,7 +127,7 @@ export default function Writer(): JSX.Element {
           <button onClick={() => (fixIds(view), useDisplay.setState({ isWriting: false }))}>Done</button>
         </div>
       )}
-      <div className="manuscript" ref={holder} translate="no" />
+      <div className="lesson-source" ref={holder} translate="no" />
       {view && findings.length > 0 && <FindingList findings={findings} view={view} />}
       <p className={isUnsaved ? 'fault' : 'tip'} role="status">
         {isUnsaved

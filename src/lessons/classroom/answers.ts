@@ -35,7 +35,7 @@ const NO_SHEET: SheetOnScreen = {
 
 export const useSheet = create<SheetOnScreen>(() => NO_SHEET)
 
-/** Sheets that storage would not have. They last as long as the page, whatever else is opened meanwhile. */
+/** Sheets that could not be stored. They last as long as the page, whatever else is opened meanwhile. */
 const unsaved = new Map<string, SheetOnScreen>()
 
 function show(sheet: Partial<SheetOnScreen>): void {
@@ -64,7 +64,7 @@ export function variantOnSheet(lesson: Lesson): Variant {
   return variant ?? (variants.get(student) as Variant)
 }
 
-/** A sheet is opened unasked only where it cannot be another student's homework. */
+/** The sheet to open without asking who is answering. Null if it could be another student's homework. */
 function likelySheet(lesson: Lesson): Sheet | null {
   const [first, second] = knownSheets(lesson)
   if (isVaried(lesson)) return null
@@ -72,7 +72,7 @@ function likelySheet(lesson: Lesson): Sheet | null {
   return !second && !first.student && builtInLessons().includes(lesson) ? first : null
 }
 
-/** Brings out the sheet for a lesson, unless it is out already. */
+/** Opens the sheet for a lesson, unless it is open already. */
 export function takeSheetFor(lesson: Lesson, isPreview: boolean): void {
   const of = identityOf(lesson)
   const { of: shown, use } = useSheet.getState()

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { finish } from '../../core/solvers/ellipsoid/solve.ts'
 import { openTab } from '../../testing/classroom.js'
-import { fence, lessonText } from '../../testing/lessons.js'
+import { fencedBlock, lessonText } from '../../testing/lessons.js'
 import { fakeStorage } from '../../testing/page.js'
 import { fewer, list, randomSource } from '../../testing/problems.js'
 import { parseLesson } from '../format/read.ts'
@@ -28,8 +28,8 @@ function randomLesson(pick) {
       ['sigma: 0.125'],
       ['sigma: 30', 'hide: bound'],
     ])
-    const scene = i && pick([true, false, false]) ? [] : fence('scene', formula, start)
-    return [`## Step {#s${i}}`, scene, fence('question', QUESTIONS[kind])].flat()
+    const scene = i && pick([true, false, false]) ? [] : fencedBlock('scene', formula, start)
+    return [`## Step {#s${i}}`, scene, fencedBlock('question', QUESTIONS[kind])].flat()
   })
   return { kinds, text: lessonText(`title: T${isVaried ? '\nvary:\n  a: 1 to 3\n  w: 6 to 9' : ''}`, ...steps) }
 }

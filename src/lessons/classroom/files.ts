@@ -1,6 +1,6 @@
 import { LESSON_LIMITS, LessonError } from '../format/lesson.ts'
 import { normalisedLesson } from '../format/read.ts'
-import { startWriting } from './manuscripts.ts'
+import { startWriting } from './storedLessons.ts'
 import { goToStep, lessonFrom, openFromOutside, placeOfStep } from './player.ts'
 
 /** Plays a lesson's text. One with a mistake opens in the editor, at least, where the mistake can be mended. */

@@ -12,13 +12,13 @@ import type { TextFile } from '../homework/files.ts'
 import { type HandIn, parseHandIn } from '../homework/handIn.ts'
 import { markAll, type Marked, NO_RULINGS, type Rulings } from '../homework/marking.ts'
 import { reviewSheet } from './answers.ts'
-import { manuscripts, openedLessons } from './manuscripts.ts'
+import { writtenLessons, openedLessons } from './storedLessons.ts'
 import { answeredScene, lessonFrom, nowPlaying, openStep, placeOfStep } from './player.ts'
 
 /** How long to mark before letting the page draw. */
 const SLICE_MS = 30
-/** So many files say well enough which lesson a batch is for, and so many lessons among them are enough to choose from. */
-const [POLLED, MOST_KEYS] = [50, 20]
+/** How many files are read to find which lesson a batch answers, and how many lessons among the files are offered as its key. */
+const [MOST_SAMPLED, MOST_KEYS] = [50, 20]
 
 /** A lesson that the files could be marked by. */
 export interface Key {
@@ -60,7 +60,7 @@ function keysFor(files: TextFile[]): Key[] {
   const onScreen = nowPlaying()?.lesson
   const found: Key[] = [
     ...(onScreen ? [{ lesson: onScreen, origin: 'the lesson on screen' }] : []),
-    ...manuscripts().flatMap(({ text, savedAt }) => keyOf(text, `written here, ${formatTime(savedAt)}`)),
+    ...writtenLessons().flatMap(({ text, savedAt }) => keyOf(text, `written here, ${formatTime(savedAt)}`)),
     ...files
       .filter(({ text }) => typeof text === 'string' && looksLikeLesson(text))
       .sort((a, b) => a.name.split('/').length - b.name.split('/').length)
@@ -69,24 +69,24 @@ function keysFor(files: TextFile[]): Key[] {
     ...openedLessons().flatMap(({ text, savedAt }) => keyOf(text, `opened here, ${formatTime(savedAt)}`)),
     ...builtInLessons().map((lesson) => ({ lesson, origin: 'built in' })),
   ]
-  const named = files.slice(0, POLLED).flatMap(({ text }) => readable(parseHandIn, text))
-  const votesFor = ({ lesson }: Key): number => named.filter((handIn) => isFor(handIn.lesson, lesson)).length
+  const named = files.slice(0, MOST_SAMPLED).flatMap(({ text }) => readable(parseHandIn, text))
+  const handInsFor = ({ lesson }: Key): number => named.filter((handIn) => isFor(handIn.lesson, lesson)).length
   return found
     .filter((key, i) => found.findIndex(({ lesson }) => lesson.source === key.lesson.source) === i)
-    .filter((key) => votesFor(key) || key.origin !== 'built in')
-    .sort((a, b) => votesFor(b) - votesFor(a))
+    .filter((key) => handInsFor(key) || key.origin !== 'built in')
+    .sort((a, b) => handInsFor(b) - handInsFor(a))
 }
 
 let newest = 0
 
 export async function markBy(key: Key, rulings = NO_RULINGS): Promise<void> {
   if (!builtInLessons().includes(key.lesson)) key.lesson = lessonFrom(key.lesson.source)
-  const ticket = ++newest
+  const run = ++newest
   useMarks.setState({ key, rulings, rows: [], done: 0 })
   useDisplay.setState({ isMarking: true, isWriting: false })
   const files = useMarks.getState().files.filter((file) => file !== key.file)
   const marking = markAll(key.lesson, files, rulings)
-  for (let sliceEnd = 0, step = marking.next(); ticket === newest; step = marking.next()) {
+  for (let sliceEnd = 0, step = marking.next(); run === newest; step = marking.next()) {
     if (step.done) return useMarks.setState({ rows: step.value })
     if (performance.now() < sliceEnd) continue
     useMarks.setState({ done: step.value })

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import storedV1 from '../../../fixtures/classroom-storage-v1.json'
 import storedV2 from '../../../fixtures/classroom-storage-v2.json'
 import { openTab } from '../../testing/classroom.js'
-import { fence, lessonText, oneQuestion, WALL } from '../../testing/lessons.js'
+import { fencedBlock, lessonText, oneQuestion, SQUARE_ON_INTERVAL } from '../../testing/lessons.js'
 import { fakeStorage } from '../../testing/page.js'
 
 const source = readFileSync('fixtures/lesson-v1.md', 'utf8')
@@ -22,7 +22,7 @@ test.each([
   [2, storedV2, [undefined, 'wrong']],
 ])('version %i of the answers and lessons in browser storage opens whole', async (version, stored, marks) => {
   const tab = await openTab(fakeStorage(stored))
-  const [{ text }] = version === 1 ? tab.manuscripts() : tab.openedLessons()
+  const [{ text }] = version === 1 ? tab.writtenLessons() : tab.openedLessons()
   expect(text).toBe(source)
   tab.openLessonText(text)
   tab.become('s2041')
@@ -43,7 +43,9 @@ test('a step hides its secrets until it is answered rightly, and again once the 
 })
 
 test('a step with no scene keeps the secrets of the last, until that one is answered', async () => {
-  const tab = await tabOn(`${oneQuestion([WALL, 'hide: maximiser'], PRICE)}\n## After\nIt is {{bestSigma}}.`)
+  const tab = await tabOn(
+    `${oneQuestion([SQUARE_ON_INTERVAL, 'hide: maximiser'], PRICE)}\n## After\nIt is {{bestSigma}}.`,
+  )
   tab.go('after')
   expect(tab.hidden()).toEqual(['maximiser'])
   tab.go('q')
@@ -53,13 +55,13 @@ test('a step with no scene keeps the secrets of the last, until that one is answ
 })
 
 test('a point of another dimension does not uncover a hidden minimiser', async () => {
-  const tab = await tabOn(oneQuestion([WALL, 'hide: minimum'], PRICE))
+  const tab = await tabOn(oneQuestion([SQUARE_ON_INTERVAL, 'hide: minimum'], PRICE))
   tab.change({ primalProbe: [1, 1] })
   expect(tab.screen().x).toEqual([expect.closeTo(0, 9)])
 })
 
 test('a drag is recorded where it ends, and only Check replaces one that was checked and right', async () => {
-  const tab = await tabOn(oneQuestion([WALL, 'sigma: 0'], CLIMB))
+  const tab = await tabOn(oneQuestion([SQUARE_ON_INTERVAL, 'sigma: 0'], CLIMB))
   const recorded = () => answersIn(tab.handIn()).q?.dualProbe.sigma
   expect(recorded()).toBeUndefined()
   tab.drag(1.5, 4)
@@ -74,15 +76,15 @@ test('a drag is recorded where it ends, and only Check replaces one that was che
 })
 
 test('two tasks in a step each keep the screen that met them', async () => {
-  const second = fence('question', 'do: Overshoot.', 'right: sigma > 3')
-  const tab = await tabOn(oneQuestion([WALL, 'sigma: 0'], CLIMB) + second)
+  const second = fencedBlock('question', 'do: Overshoot.', 'right: sigma > 3')
+  const tab = await tabOn(oneQuestion([SQUARE_ON_INTERVAL, 'sigma: 0'], CLIMB) + second)
   tab.drag(1.5)
   tab.drag(4)
   expect(Object.values(answersIn(tab.handIn())).map(({ dualProbe }) => dualProbe.sigma)).toEqual([1.5, 4])
 })
 
 test('a prediction stands once it is revealed, in every tab', async () => {
-  const text = oneQuestion(WALL, ['predict: Which?', 'options: [a, b]', 'right: 2'])
+  const text = oneQuestion(SQUARE_ON_INTERVAL, ['predict: Which?', 'options: [a, b]', 'right: 2'])
   const storage = fakeStorage()
   const [one, other] = [await tabOn(text, storage), await tabOn(text, storage)]
   one.enter(2)
@@ -93,7 +95,7 @@ test('a prediction stands once it is revealed, in every tab', async () => {
 })
 
 test('a new tab asks who is answering, a reload does not, and each keeps their own answers', async () => {
-  const text = oneQuestion(WALL, PRICE)
+  const text = oneQuestion(SQUARE_ON_INTERVAL, PRICE)
   const storage = fakeStorage()
   const first = await tabOn(text, storage)
   first.enter('1.5')
@@ -112,7 +114,7 @@ test('a new tab asks who is answering, a reload does not, and each keeps their o
 })
 
 test('two titles that give one id do not share their answers, and both stay listed', async () => {
-  const [task, quiz] = ['Задание 1', 'Тест 1'].map((title) => oneQuestion(WALL, PRICE, `title: ${title}`))
+  const [task, quiz] = ['Задание 1', 'Тест 1'].map((title) => oneQuestion(SQUARE_ON_INTERVAL, PRICE, `title: ${title}`))
   const tab = await tabOn(task)
   tab.check('1.5')
   tab.openLessonText(quiz)
@@ -142,7 +144,7 @@ test('answers that cannot be read are not written over', async () => {
 test('with storage full, answers outlast a change of student', async () => {
   const storage = fakeStorage()
   Object.getPrototypeOf(storage).setItem = () => expect.unreachable('full')
-  const tab = await tabOn(oneQuestion(WALL, PRICE), storage)
+  const tab = await tabOn(oneQuestion(SQUARE_ON_INTERVAL, PRICE), storage)
   tab.become('Ann')
   tab.check('1.5')
   tab.become('Bo')
@@ -152,7 +154,11 @@ test('with storage full, answers outlast a change of student', async () => {
 })
 
 test('what is missing or unreadable is named before the hand-in is saved', async () => {
-  const steps = ['a', 'b', 'c'].map((id) => [`## ${id}`, fence('scene', WALL), fence('question', PRICE)])
+  const steps = ['a', 'b', 'c'].map((id) => [
+    `## ${id}`,
+    fencedBlock('scene', SQUARE_ON_INTERVAL),
+    fencedBlock('question', PRICE),
+  ])
   const tab = await tabOn(lessonText('title: T', ...steps))
   tab.enter('σ = 1.5')
   tab.go('b')
@@ -178,7 +184,7 @@ test('two tabs that write the same lesson both keep their work', async () => {
   tabs.forEach((tab, i) => tab.rewrite(`${source}Tab ${i}.`))
   expect(
     tabs[0]
-      .manuscripts()
+      .writtenLessons()
       .map(({ text }) => text.slice(-6))
       .sort(),
   ).toEqual(['Tab 0.', 'Tab 1.'])

@@ -27,7 +27,7 @@ import {
   useSheet,
   variantOnSheet,
 } from './answers.ts'
-import { listAsOpened, withStoredPictures } from './manuscripts.ts'
+import { listAsOpened, withStoredPictures } from './storedLessons.ts'
 import { hiddenIn, isSameAnswer, isSettled, judgementOf } from './progress.ts'
 import type { Sheet } from './sheets.ts'
 
@@ -55,7 +55,7 @@ function find(place: LessonPlace): Omit<Playing, 'variant'> | null {
   return { lesson, step: lesson.steps.find(({ id }) => id === place.step) ?? lesson.steps[0] }
 }
 
-/** With the numbers of the sheet that is out. */
+/** The step at a place, with the numbers of the student whose sheet is open. */
 export function playingAt(place: LessonPlace | null): Playing | null {
   const found = place && find(place)
   return found && { ...found, variant: variantOnSheet(found.lesson) }
@@ -81,7 +81,7 @@ function refreshHidden(): void {
   if (!shallow(hidden, useHidden.getState().hidden)) useHidden.setState({ hidden })
 }
 
-/** The screen as it was when the hand last rested. */
+/** The session as it was at the last moment when no drag was under way. */
 let rested: Session
 
 /** What the student has moved answers the step's tasks. Only Check replaces an answer that was checked and right. */
@@ -116,7 +116,7 @@ function connect(): void {
   })
   useGestureState.subscribe(recordScreen)
   useSheet.subscribe(refreshHidden)
-  // A preview's numbers and answers are nobody's.
+  // When the writer closes, the preview's sample numbers and answers are replaced by the student's own.
   useDisplay.subscribe(({ isWriting }, before) => {
     const { lesson: place } = useSession.getState()
     if (before.isWriting && !isWriting && place) openStep(place)

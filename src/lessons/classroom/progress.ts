@@ -8,7 +8,7 @@ import { type Lesson, type Playing, type Question, questionsOf, type Step, type 
 import { type Answer, doubtAbout, judge, type Judgement, secretsOf } from '../homework/judge.ts'
 import { useSheet } from './answers.ts'
 
-/** All that an answer consists of. Another view, or another name for the problem, is the same answer. */
+/** Compares the problem, μ, the probes and the splits. The choice of views and the problem's name do not count. */
 export function isSameAnswer(one: Setup, other: Setup): boolean {
   const partsOf = ({ mu, dualProbe, primalProbe, splits }: Setup): string =>
     JSON.stringify([mu, dualProbe, primalProbe, splits])
@@ -37,7 +37,7 @@ export function markOf(playing: Playing, question: Question): Judgement | null {
   return unchecked.has(question.id) || hasMovedOn ? null : judgementOf(playing, question)
 }
 
-/** A prediction is settled whatever it was. Anything else waits to be right. */
+/** A prediction is settled once it is revealed. Any other question is settled once it is checked and right. */
 export function isSettled(playing: Playing, question: Question): boolean {
   const judgement = useSheet.getState().unchecked.has(question.id) ? null : judgementOf(playing, question)
   return question.kind === 'predict' ? !!judgement : judgement?.mark === 'right'

@@ -14,9 +14,9 @@ export interface Sheet {
   key: string
   /** The identifier, which is empty until one is given. */
   student: string
-  /** The latest word on each question. */
+  /** The latest answer to each question. */
   answers: Map<string, Answer>
-  /** The answers that have not been put to the judge. Version 1 kept none of those. */
+  /** The ids of the answers that the student has not checked. Version 1 stored only checked answers. */
   unchecked: Set<string>
 }
 
@@ -45,13 +45,13 @@ export const blankSheet = (lesson: Lesson, student: string): Sheet => ({
   unchecked: new Set(),
 })
 
-/** False if storage would not have it. */
+/** False if storage is full or blocked. */
 export function storeSheet(lesson: Lesson, variant: Variant, { key, student, answers, unchecked }: Sheet): boolean {
   const stored = { ...storedHandIn(lesson, student, variant, answers), sheet: VERSION, unchecked: [...unchecked] }
   return writeLocal(key, JSON.stringify(stored))
 }
 
-/** Whoever last gave an identifier in this browser. It is only ever offered. */
+/** Whoever last gave an identifier in this browser. It is offered as a choice, and never assumed. */
 export const lastStudent = (): string => readLocal(LAST_STUDENT) ?? ''
 
 /** A tab remembers its sheet through a reload. The next tab may be the next student's, and has to ask. */

@@ -25,7 +25,7 @@ export class Findings {
     return null
   }
 
-  /** Null if the work is refused. The refusal is put down to `line`, unless it knows its own. */
+  /** If the work throws a ProblemError, records it and returns null. `line` is used unless the error has its own. */
   attempt<Result>(line: number, work: () => Result): Result | null {
     try {
       return work()

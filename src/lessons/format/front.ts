@@ -3,7 +3,7 @@ import { tabulate } from '../../core/linear/vectors.ts'
 import { quoted } from '../../core/problem/characters.ts'
 import { parseNumber } from '../../core/problem/number.ts'
 import { refuse } from '../../core/problem/problem.ts'
-import { FRONT_KEYS, ID, readFence, suggestion } from './fences.ts'
+import { FRONT_KEYS, ID, readYamlBlock, suggestion } from './yamlBlocks.ts'
 import type { Findings } from './findings.ts'
 import { idOfTitle } from './ids.ts'
 import { type Lesson, LESSON_LIMITS, LESSON_VERSION, LessonError, located } from './lesson.ts'
@@ -76,7 +76,12 @@ export function frontOf(text: string, findings: Findings): Front {
       `The lesson is version ${version}, from a newer Dualscope. This one reads up to version ${LESSON_VERSION}.`,
     )
   }
-  const { data, lineOf, isWhole } = readFence(withoutForeignKeys(front[1], top, findings), top, FRONT_KEYS, findings)
+  const { data, lineOf, isWhole } = readYamlBlock(
+    withoutForeignKeys(front[1], top, findings),
+    top,
+    FRONT_KEYS,
+    findings,
+  )
   if (!data.title && isWhole) findings.fail(top, 'The lesson needs a title.')
   const { title = '', id = idOfTitle(title), seed = id } = data
   const varied = Object.entries(data.vary ?? {})
@@ -88,7 +93,7 @@ export function frontOf(text: string, findings: Findings): Front {
     if (/\[.*(?:\d,\d.*, |, .*\d,\d)/.test(text.split('\n')[line - 1])) {
       findings.warn(line, 'Each comma in this list parts two values. Write a decimal with a point.')
     }
-    // A stand-in lets the rest of the lesson be checked.
+    // Values that cannot be read are replaced by 1, so that the rest of the lesson can still be checked.
     return [
       name,
       findings.attempt(line, () =>

@@ -1,13 +1,21 @@
 import { expect, test } from 'vitest'
-import { fence, lessonText, WALL } from '../../testing/lessons.js'
+import { fencedBlock, lessonText, SQUARE_ON_INTERVAL } from '../../testing/lessons.js'
 import { variantFor } from '../homework/variants.ts'
 import { isFor, lastingIds, withLastingIds } from './ids.ts'
 import { questionsOf } from './lesson.ts'
 import { parseLesson } from './read.ts'
 
-const ask = fence('question', 'number: How much?', 'right: V')
+const ask = fencedBlock('question', 'number: How much?', 'right: V')
 const written = (title) =>
-  lessonText(`title: ${title}\nvary:\n  a: 1 to 900`, '## The prcie ##', fence('scene', WALL), ask, ask, '## Цена', ask)
+  lessonText(
+    `title: ${title}\nvary:\n  a: 1 to 900`,
+    '## The prcie ##',
+    fencedBlock('scene', SQUARE_ON_INTERVAL),
+    ask,
+    ask,
+    '## Цена',
+    ask,
+  )
 const idsOf = (lesson) => [lesson.steps.map(({ id }) => id), questionsOf(lesson).map(({ question }) => question.id)]
 
 test.each(['Wek 1', 'Задание 1', 'Задание'])('once “%s” has its ids, rewording changes nothing', (title) => {

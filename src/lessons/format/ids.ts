@@ -27,10 +27,10 @@ type Named = Pick<Lesson, 'id' | 'title'>
 
 export const hasSameTitle = (one: Named, other: Named): boolean => lettersOf(one.title) === lettersOf(other.title)
 
-/** An id that was only made from the title gives way to one that tells it from its namesakes. */
+/** The name under which a lesson is stored. It tells apart two titles that give the same id. */
 export const identityOf = ({ id, title }: Named): string => (id === idOfTitle(title) ? distinctIdOf(title) : id)
 
-/** Whether answers that name their lesson so are for this one. */
+/** Whether answers that carry this id and title belong to the lesson. */
 export const isFor = (theirs: Named, lesson: Lesson): boolean =>
   identityOf(theirs) === identityOf(lesson) || (lesson.hasOwnId && theirs.id === lesson.id)
 
@@ -64,7 +64,7 @@ export function lastingIds(lesson: Lesson, retired: string[] = []): Insertion[] 
   ]
 }
 
-/** A heading loses its closing signs. */
+/** Appends the text, after removing any # signs that close a heading. */
 export const withInsertion = (line: string, text: string): string => line.trimEnd().replace(/(?:\s#+)?$/, text)
 
 export function withLastingIds(lesson: Lesson): string {

@@ -9,7 +9,7 @@ export const LESSON_LIMITS = {
   characters: 60_000,
   steps: 60,
   questions: 100,
-  fence: 10_000,
+  yamlBlock: 10_000,
   withPictures: 1_200_000,
   /** Paragraphs, items and cells. */
   blocks: 10_000,
@@ -33,7 +33,7 @@ export class LessonError extends ProblemError {
   }
 }
 
-/** Gives any refusal on the way the line that it is about. */
+/** Runs `work`, and adds the line number to any ProblemError that it throws. */
 export function atLine<Result>(line: number, work: () => Result): Result {
   try {
     return work()
@@ -102,7 +102,7 @@ export interface Staging {
   keys: SceneKeys
   /** Whether its formula is read as it is typed, as from version 2. */
   isTyped?: boolean
-  /** Of each key, and of the fence itself. */
+  /** The line of each key. `line` is that of the whole block. */
   lines: Partial<Record<keyof SceneKeys, number>>
   line: number
 }
@@ -128,18 +128,18 @@ export interface Question extends Identified {
   then: Staging | null
   hint: Block[]
   correct: Block[]
-  /** The first whose condition holds is said. */
+  /** Feedback for a wrong answer. The first entry whose condition holds is shown. */
   wrong: { when: Located | null; say: Block[] }[]
 }
 
 export interface Step extends Identified {
-  /** As it is written, and as it is shown. */
+  /** `title` is the heading as written, and `heading` is its parsed form. */
   title: string
   heading: Block[]
-  /** The very same as the last step's, if this has no scene. */
+  /** A step with no scene shares the previous step's object, so scenes can be compared by identity. */
   staging: Staging
   hide: Secret[]
-  /** The step's words are true while this is. */
+  /** The condition under which the step's text is true of the screen. */
   holds: Located | null
   /** Only varied numbers for which the scene meets this are drawn. */
   keep: Located | null

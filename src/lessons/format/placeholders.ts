@@ -19,7 +19,7 @@ function isExpression(text: string): boolean {
   }
 }
 
-/** Gives their braces back to those that are no numbers. */
+/** Turns each placeholder that is not a live number back into the {{…}} that was written. */
 export function settlePlaceholders(leaves: Leaf[], vary: Lesson['vary'], findings: Findings): void {
   const isKnown = (text: string): boolean =>
     wordsIn(text.replace(/\d[\d.]*e[-+]?\d+/g, '1')).every((word) => Object.hasOwn(vary, word) || isReserved(word))

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { decode } from '../../core/problem/file/decode.ts'
 import { ProblemError } from '../../core/problem/problem.ts'
-import { fence, lessonText, WALL } from '../../testing/lessons.js'
+import { fencedBlock, lessonText, SQUARE_ON_INTERVAL } from '../../testing/lessons.js'
 import { list, seeded } from '../../testing/problems.js'
 import { checkLesson, reviewLesson } from '../check.ts'
 import { variantFor } from '../homework/variants.ts'
@@ -152,8 +152,10 @@ test('a list with a range has all its values, unless that would change studentsâ
 })
 
 test('a sceneâ€™s own keep holds for every student', () => {
-  const later = fence('scene', 'formula: min (x-{{w}})^2 s.t. x^2 <= 49', 'keep: bestSigma > 0')
-  const lesson = checkLesson(lessonText('title: T\nvary:\n  w: 1 to 9', '## A', fence('scene', WALL), '## B', later))
+  const later = fencedBlock('scene', 'formula: min (x-{{w}})^2 s.t. x^2 <= 49', 'keep: bestSigma > 0')
+  const lesson = checkLesson(
+    lessonText('title: T\nvary:\n  w: 1 to 9', '## A', fencedBlock('scene', SQUARE_ON_INTERVAL), '## B', later),
+  )
   expect(new Set(list(20, (i) => variantFor(lesson, `s${i}`).w))).toEqual(new Set([8, 9]))
 })
 
@@ -195,7 +197,7 @@ test.each([
   ['# Title\n### A {#sec:a}\n### B\nSCENE', ['a', 'b']],
   ['Words alone.\nSCENE', ['step-1']],
 ])('the notes %j have the steps %j, all with the scene', (notes, ids) => {
-  const { steps } = checkLesson(lessonText('title: T', notes.replace('SCENE', fence('scene', 'example: active'))))
+  const { steps } = checkLesson(lessonText('title: T', notes.replace('SCENE', fencedBlock('scene', 'example: active'))))
   expect(steps.map(({ id, staging }) => [id, staging.keys.example])).toEqual(ids.map((id) => [id, 'active']))
 })
 

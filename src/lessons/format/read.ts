@@ -1,4 +1,4 @@
-// A lesson's text to its form. check.ts goes on to try its scenes, numbers and formulas.
+// Parses a lesson's Markdown into a Lesson. ../check.ts then tries its scenes, numbers and formulas.
 import type { Token } from 'markdown-it'
 import { quoted } from '../../core/problem/characters.ts'
 import { refuse } from '../../core/problem/problem.ts'
@@ -14,7 +14,7 @@ import {
   type Question,
   type Step,
 } from './lesson.ts'
-import { fenceName, leavesOf, ProseReader, withFootnotes } from './markdown/blocks.ts'
+import { blockLabel, leavesOf, ProseReader, withFootnotes } from './markdown/blocks.ts'
 import { resolveFormulas } from './markdown/equations.ts'
 import { takePictures } from './markdown/pictures.ts'
 import { tokensOf } from './markdown/syntax.ts'
@@ -30,7 +30,7 @@ export function normalisedLesson(text: string): string {
     .normalize('NFC')
 }
 
-/** An id that was made from the words gives way to one that is written down, and to an earlier one. */
+/** Makes the ids unique. Written ids are kept, and an id made from a heading gets a number if it is taken. */
 function settleIds(items: Identified[], what: string, limit: number, findings: Findings): void {
   if (items.length > limit) findings.fail(items[limit].line, `The lesson is past the limit of ${limit} ${what}s.`)
   const taken = new Set<string>()
@@ -66,8 +66,8 @@ function stepsOf(preface: Token[], sections: Section[], prose: ProseReader, isTy
   const { findings } = prose
   let last: Scene | undefined
   const scenes = [preface, ...sections.map(({ tokens }) => tokens)].map((tokens) => {
-    const fence = tokens.find((token) => fenceName(token) === 'scene')
-    return fence ? (last = sceneOf(fence, findings, last?.staging ?? { keys: {}, lines: {}, line: 0, isTyped })) : null
+    const block = tokens.find((token) => blockLabel(token) === 'scene')
+    return block ? (last = sceneOf(block, findings, last?.staging ?? { keys: {}, lines: {}, line: 0, isTyped })) : null
   })
   const [{ line }] = sections
   if (!last) findings.fail(line, 'The lesson needs a ```scene block with an example, a formula or a problem.')
@@ -102,7 +102,7 @@ function settleLinks({ anchors, findings }: ProseReader, sections: Section[], st
 const phrasesOf = ({ ask, options, hint, correct, wrong }: Question): Block[] =>
   [ask, ...options, hint, correct, ...wrong.map(({ say }) => say)].flat()
 
-/** Reads on past whatever it can. Throws a ProblemError for the rest. */
+/** Mistakes go to `findings`. Throws a ProblemError only for one that stops the reading. */
 export function readLesson(given: string, findings: Findings): Lesson {
   const tooLong = `The lesson is past the limit of ${LESSON_LIMITS.characters.toLocaleString('en')} characters.`
   if (given.length > LESSON_LIMITS.withPictures) refuse(tooLong)
@@ -117,8 +117,8 @@ export function readLesson(given: string, findings: Findings): Lesson {
   const prose = new ProseReader(findings, pictures)
   const notes = notesAt < 0 ? [] : (prose.blocks(tokens.splice(notesAt).slice(1, -1), firstLine) as Element[])
   const { preface, sections } = sectionsOf(tokens, firstLine + 1)
-  for (const fence of preface.filter((token) => fenceName(token) === 'question')) {
-    findings.fail(lineOfToken(fence), 'This question is in no step. Start one above it with ## and its title.')
+  for (const block of preface.filter((token) => blockLabel(token) === 'question')) {
+    findings.fail(lineOfToken(block), 'This question is in no step. Start one above it with ## and its title.')
   }
   const steps = stepsOf(preface, sections, prose, version > 1)
   const questions = steps.flatMap((step) => step.questions)
@@ -126,7 +126,7 @@ export function readLesson(given: string, findings: Findings): Lesson {
   settleIds(questions, 'question', LESSON_LIMITS.questions, findings)
   const heading = prose.phrase(front.title, titleLine)
   const summary = prose.blocks(
-    preface.filter((token) => !/^(?:scene|question)$/.test(fenceName(token))),
+    preface.filter((token) => !/^(?:scene|question)$/.test(blockLabel(token))),
     firstLine,
   )
   settleLinks(prose, sections, steps)

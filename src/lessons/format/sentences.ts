@@ -54,7 +54,7 @@ function itemsOf(value: string): string[] | null {
   return [...items, inside.slice(start)].map((item) => item.trim()).filter(Boolean)
 }
 
-/** A formula keeps its lines, which part its constraints, except in the middle of a sum. */
+/** Line breaks separate a formula's constraints, so they are kept, except in the middle of a sum. */
 function breakBetween(key: string, before: string, line: string): string {
   const isMidSum =
     /[-+*/=<>≤≥^(]$/.test(before) ||
@@ -92,7 +92,7 @@ export function withSentencesQuoted(yaml: string, warn: (index: number, message:
       .filter((line) => line && !/^# /.test(line))
       .reduce((all, line) => all + breakBetween(key, all, line) + line, '')
     if (!value || (!first.trim() && LISTS.includes(key) && /^(?:- |if:|say:)/.test(value))) continue
-    // A key that has slipped to the right is YAML's to refuse.
+    // A key that is indented by mistake is left as it is, so that the YAML parser reports it.
     const hasKeyBelow = rest.some((line) => SENTENCES.includes(ENTRY.exec(line)?.[2] ?? ''))
     const items = LISTS.includes(key) ? itemsOf(value) : null
     const isYaml = /^[|>][-+\d]*(?:\s+#.*)?\s*$/.test(first) || /^\[?\s*\{\s*(?:if|say):/.test(value) || hasKeyBelow

@@ -1,4 +1,4 @@
-// A varied or live number is one number, wherever it is put. It must not run into a neighbour, or lose its sign to one.
+// Inserts varied and live numbers into text. Brackets and product signs keep each one a value: 2{{a}} with a = 3 is 2·3, not 23.
 import { liveText, type Scope } from './conditions.ts'
 import { PLACEHOLDER } from './lesson.ts'
 

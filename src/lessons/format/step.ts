@@ -2,12 +2,12 @@
 import { distance } from 'fastest-levenshtein'
 import type { Token } from 'markdown-it'
 import { quoted } from '../../core/problem/characters.ts'
-import { ID, QUESTION_KEYS, readFence, SCENE_KEYS } from './fences.ts'
+import { ID, QUESTION_KEYS, readYamlBlock, SCENE_KEYS } from './yamlBlocks.ts'
 import type { Findings } from './findings.ts'
 import { slugOf } from './ids.ts'
 import { type Block, LessonError, located, type Question, type SceneKeys, type Staging, type Step } from './lesson.ts'
-import { fenceName, type ProseReader } from './markdown/blocks.ts'
-import { unshielded } from './markdown/syntax.ts'
+import { blockLabel, type ProseReader } from './markdown/blocks.ts'
+import { unmasked } from './markdown/syntax.ts'
 import { isReserved } from './quantities.ts'
 
 const ASKS = ['do', 'predict', 'number'] as const
@@ -41,8 +41,8 @@ function stagingOf(
   }
 }
 
-export function sceneOf(fence: Token, findings: Findings, before: Staging): Scene {
-  const { data, lineOf, isWhole } = readFence(fence.content, lineOfToken(fence) + 1, SCENE_KEYS, findings)
+export function sceneOf(block: Token, findings: Findings, before: Staging): Scene {
+  const { data, lineOf, isWhole } = readYamlBlock(block.content, lineOfToken(block) + 1, SCENE_KEYS, findings)
   const { hide = [], holds, keep, ...keys } = data
   const staging = stagingOf(keys, lineOf, findings, before)
   if (!before.line && isWhole && !hasProblem(staging)) {
@@ -51,10 +51,10 @@ export function sceneOf(fence: Token, findings: Findings, before: Staging): Scen
   return { staging, hide, holds: located(holds, lineOf('holds')), keep: located(keep, lineOf('keep')) }
 }
 
-function questionOf(fence: Token, fallbackId: string, staging: Staging, prose: ProseReader): Question | null {
+function questionOf(block: Token, fallbackId: string, staging: Staging, prose: ProseReader): Question | null {
   const { findings } = prose
-  const line = lineOfToken(fence) + 1
-  const { data, lineOf, isWhole } = readFence(fence.content, line, QUESTION_KEYS, findings)
+  const line = lineOfToken(block) + 1
+  const { data, lineOf, isWhole } = readYamlBlock(block.content, line, QUESTION_KEYS, findings)
   const [kind, another] = ASKS.filter((key) => key in data)
   const { right, options = [] } = data
   if (!isWhole && !(kind && right && (kind !== 'predict' || options.length))) return null
@@ -111,7 +111,7 @@ const ANCHOR = / *\{#([^\s{}]*)[^{}]*\}/g
 
 /** Words may be typed after an anchor, and notes may have one of their own beside ours. */
 export function headingOf(written: string): { title: string; anchors: string[] } {
-  const text = unshielded(written)
+  const text = unmasked(written)
   return { title: text.replace(ANCHOR, '').trim(), anchors: [...text.matchAll(ANCHOR)].map(([, anchor]) => anchor) }
 }
 
@@ -125,7 +125,7 @@ export function stepOf(section: Section, index: number, before: Scene, own: Scen
   if (anchors.length && !given) {
     findings.warn(line, `${quoted(anchors[0])} cannot be a step’s id, so this step is “${id}”.`)
   }
-  const names = tokens.map(fenceName)
+  const names = tokens.map(blockLabel)
   names.forEach((name, i) => {
     const meant = ['scene', 'question'].find(
       (one) => name !== one && distance(name.slice(0, 20), one) <= one.length / 4,
@@ -138,8 +138,8 @@ export function stepOf(section: Section, index: number, before: Scene, own: Scen
   const scene = own ?? { staging: before.staging, hide: before.hide, holds: null, keep: null }
   const questions = tokens
     .filter((_, i) => names[i] === 'question')
-    .flatMap((fence, i) => {
-      const read = (): Question | null => questionOf(fence, i ? `${id}-${i + 1}` : id, scene.staging, prose)
+    .flatMap((block, i) => {
+      const read = (): Question | null => questionOf(block, i ? `${id}-${i + 1}` : id, scene.staging, prose)
       return findings.attempt(line, read) ?? []
     })
   return {

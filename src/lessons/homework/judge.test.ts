@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { parseFormula } from '../../core/problem/formula/read.ts'
 import { draftOf } from '../../scene/draft/draft.ts'
-import { oneQuestion, WALL } from '../../testing/lessons.js'
+import { oneQuestion, SQUARE_ON_INTERVAL } from '../../testing/lessons.js'
 import { checkLesson } from '../check.ts'
 import { setupFor } from '../format/staging.ts'
 import { judge } from './judge.ts'
@@ -53,12 +53,12 @@ test.each([
 
 test('what has two readings or none is not wrong, and the lecturer is told which would be right', () => {
   const root = ['number: What?', 'right: sqrt(2)']
-  expect(judged(WALL, root, '1,414')).toMatchObject({
+  expect(judged(SQUARE_ON_INTERVAL, root, '1,414')).toMatchObject({
     mark: 'unread',
     remark: '“1,414” could be 1.414 (right) or 1414 (wrong).',
   })
-  expect([markOf(WALL, root, '2x'), markOf(WALL, root, 2)]).toEqual(['unread', 'unread'])
-  expect(markOf(WALL, ['predict: What?', 'options: [a, b]', 'right: 1'], 3)).toBe('unread')
+  expect([markOf(SQUARE_ON_INTERVAL, root, '2x'), markOf(SQUARE_ON_INTERVAL, root, 2)]).toEqual(['unread', 'unread'])
+  expect(markOf(SQUARE_ON_INTERVAL, ['predict: What?', 'options: [a, b]', 'right: 1'], 3)).toBe('unread')
 })
 
 test('under hide, a question is about the probe that the screen shows', () => {
@@ -70,7 +70,7 @@ test('under hide, a question is about the probe that the screen shows', () => {
 })
 
 test('under hide, a probe that was never moved does not pass a task', () =>
-  expect(markOf([WALL, 'hide: maximiser'], ['do: Climb.', 'right: bound > 8.9'], {})).toBe('wrong'))
+  expect(markOf([SQUARE_ON_INTERVAL, 'hide: maximiser'], ['do: Climb.', 'right: bound > 8.9'], {})).toBe('wrong'))
 
 test.each([
   ['min x^4 s.t. (x-1)^2 <= 4', 'best1'],
@@ -95,10 +95,9 @@ test.each([
   [['within: 5%'], '1.574', '1.576'],
   [['within: 0.2'], '1.31', '1.29'],
 ])('with %j, %s is near enough and %s is not', (within, ...texts) =>
-  expect(texts.map((text) => markOf(WALL, ['number: What?', 'right: bestSigma', ...within], text))).toEqual([
-    'right',
-    'wrong',
-  ]),
+  expect(
+    texts.map((text) => markOf(SQUARE_ON_INTERVAL, ['number: What?', 'right: bestSigma', ...within], text)),
+  ).toEqual(['right', 'wrong']),
 )
 
 const DISC = ['formula: min x + y s.t. x^2 + y^2 <= 1', 'x: [0, 0]']
@@ -162,7 +161,10 @@ test('a hidden μ that was moved costs nothing if the task is met without it, an
 
 test('a wrong answer gets the first feedback whose condition holds', () => {
   const question = ['number: What?', 'right: V', 'wrong:', '  - if: answer < 0', '    say: Low', '  - Else']
-  expect(['-1', '1'].map((text) => judged(WALL, question, text).feedback[0].text)).toEqual(['Low', 'Else'])
+  expect(['-1', '1'].map((text) => judged(SQUARE_ON_INTERVAL, question, text).feedback[0].text)).toEqual([
+    'Low',
+    'Else',
+  ])
 })
 
 test.each([
@@ -180,6 +182,6 @@ test.each([
   ],
 ])('an answer of another kind than %j is not marked', (question, answers) => {
   for (const answer of answers) {
-    expect(judged(WALL, question, answer).remark).toBe('This answer is to another kind of question.')
+    expect(judged(SQUARE_ON_INTERVAL, question, answer).remark).toBe('This answer is to another kind of question.')
   }
 })

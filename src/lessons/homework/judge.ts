@@ -30,7 +30,7 @@ type Shown = Scope & { moment: Moment }
 
 const DEFAULT_SHARE = 0.01
 
-/** What is hidden until a step is answered. A probe that is left to itself depends on it. */
+/** What is hidden until a step is answered. It also decides where a probe starts if the scene does not place it. */
 export const secretsOf = ({ lesson, step }: Playing): Secret[] => [...lesson.hide, ...step.hide]
 
 /** A step's own scene as it first shows: what its questions are asked about. */
@@ -64,7 +64,7 @@ const objection = (mark: Mark, { line }: Question, text: string, remark = text):
   remark,
 })
 
-/** A hidden μ is held, unless the task is to find it: it says so, offers the profile, or has nothing else to move. */
+/** Whether the student must leave a hidden μ unchanged. A task that names μ, shows the profile or has nothing else to move may change it. */
 function holdsMu(playing: Playing, { right, edit }: Question): boolean {
   const words = wordsIn(right.text)
   const isAboutMu = edit.includes('mu') || words.includes('mu') || playing.step.staging.keys.views?.includes('profile')

@@ -67,7 +67,7 @@ test.each([
   ['formula: max x^2 s.t. -1 <= x <= 1', 'number: Where?\nright: best1', 'more than one maximiser'],
   [`formula: ${plants(18)}`, 'number: Profit?\nright: maximum', 'called “minimum”'],
   [`formula: ${plants(18)}\nhide: maximum`, 'number: Profit?\nright: V', 'called “minimum”'],
-])('the lecturer is told of a pitfall (%#)', (scene, question, advice) =>
+])('the lecturer is told of a warning (%#)', (scene, question, advice) =>
   expect(asked(scene, question).said).toContain(advice),
 )
 

@@ -5,7 +5,7 @@ import { list } from '../../testing/problems.js'
 import { parseLesson } from '../format/read.ts'
 import { setupFor } from '../format/staging.ts'
 import { formatHandIn, parseHandIn } from './handIn.ts'
-import { looseEndsOf, markAll, marksCsv, NO_RULINGS } from './marking.ts'
+import { unmatchedIn, markAll, marksCsv, NO_RULINGS } from './marking.ts'
 import { variantFor } from './variants.ts'
 
 const lesson = parseLesson(readFileSync('fixtures/lesson-v1.md', 'utf8'))
@@ -131,7 +131,7 @@ test('the lecturer says where a renamed lesson’s and a renamed question’s an
   const renamed = parseLesson(lesson.source.replace('id: week-3', 'id: week-three').replace('{#minimum}', '{#least}'))
   const stepOf = (rulings) => {
     const rows = mark({ a: FIXTURE }, { ...NO_RULINGS, ...rulings }, renamed)
-    return [rows[0].marks, looseEndsOf(renamed, rows)]
+    return [rows[0].marks, unmatchedIn(renamed, rows)]
   }
   const lessons = [lesson.title]
   expect(stepOf({})).toEqual([null, { lessons: [[lesson.title, 1]], questions: [] }])

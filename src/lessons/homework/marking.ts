@@ -7,7 +7,7 @@ import { looksLikeLesson } from '../format/recognise.ts'
 import type { TextFile } from './files.ts'
 import { type HandIn, parseHandIn, revisionOf } from './handIn.ts'
 import { judge, type Mark } from './judge.ts'
-import { disguiseOf, visibleKey } from './students.ts'
+import { lookalikeWarning, visibleKey } from './students.ts'
 import { isVaried, variantFor } from './variants.ts'
 
 /** Where the lecturer says that things belong. */
@@ -32,9 +32,9 @@ export interface Marked {
 
 export const scoreOf = (marks: (Mark | null)[]): number => marks.filter((mark) => mark === 'right').length
 
-const MOST_STRAYS = 5
+const MOST_UNMATCHED_ANSWERS = 5
 
-const straysIn = (lesson: Lesson, { answers }: HandIn): string[] => {
+const unmatchedIdsIn = (lesson: Lesson, { answers }: HandIn): string[] => {
   const ids = new Set(questionsOf(lesson).map(({ question }) => question.id))
   return [...answers.keys()].filter((id) => !ids.has(id))
 }
@@ -42,25 +42,26 @@ const straysIn = (lesson: Lesson, { answers }: HandIn): string[] => {
 /** An answer moves only to a question that has none of its own. */
 function withRulings(lesson: Lesson, handIn: HandIn, { questions }: Rulings): HandIn {
   const answers = new Map(handIn.answers)
-  for (const id of straysIn(lesson, handIn)) {
-    const [home, answer] = [questions.get(id), answers.get(id)]
-    if (home && answer !== undefined && !answers.has(home)) answers.set(home, answer).delete(id)
+  for (const id of unmatchedIdsIn(lesson, handIn)) {
+    const [target, answer] = [questions.get(id), answers.get(id)]
+    if (target && answer !== undefined && !answers.has(target)) answers.set(target, answer).delete(id)
   }
   return { ...handIn, answers }
 }
 
 function remarksOn(lesson: Lesson, handIn: HandIn, variant: Variant, revision: string): string[] {
   const { lesson: theirs, student, variant: seen } = handIn
-  const disguise = disguiseOf(student)
-  const strays = straysIn(lesson, handIn)
+  const lookalike = lookalikeWarning(student)
+  const unmatched = unmatchedIdsIn(lesson, handIn)
   const remarks = [
     theirs.revision !== revision && 'It was made with another revision of the lesson.',
     !hasSameTitle(theirs, lesson) && `Its lesson had the title ${quoted(theirs.title)}.`,
-    disguise && `Its identifier ${disguise}${isVaried(lesson) ? ', and so has other numbers than its lookalike' : ''}.`,
+    lookalike &&
+      `Its identifier ${lookalike}${isVaried(lesson) ? ', and so has other numbers than its lookalike' : ''}.`,
     Object.keys(variant).some((name) => seen[name] !== variant[name]) &&
       'Its numbers are not those of this identifier, by which it was marked.',
-    ...strays.slice(0, MOST_STRAYS).map((id) => `Its answer to ${quoted(id)} matches no question.`),
-    strays.length > MOST_STRAYS && `Nor do ${strays.length - MOST_STRAYS} more.`,
+    ...unmatched.slice(0, MOST_UNMATCHED_ANSWERS).map((id) => `Its answer to ${quoted(id)} matches no question.`),
+    unmatched.length > MOST_UNMATCHED_ANSWERS && `Nor do ${unmatched.length - MOST_UNMATCHED_ANSWERS} more.`,
   ]
   return remarks.filter((remark) => typeof remark === 'string')
 }
@@ -127,23 +128,23 @@ export function* markAll(lesson: Lesson, files: TextFile[], rulings = NO_RULINGS
   )
 }
 
-const MOST_LOOSE_ENDS = 10
+const MOST_LISTED = 10
 
 function commonest(names: string[]): [name: string, count: number][] {
   const counts = new Map<string, number>()
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1)
-  return [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_LOOSE_ENDS)
+  return [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_LISTED)
 }
 
 /** What a ruling could mend: the titles of other lessons, and the ids that no question has, with how many files have each. */
-export function looseEndsOf(lesson: Lesson, rows: Marked[]): Record<keyof Rulings, [string, number][]> {
+export function unmatchedIn(lesson: Lesson, rows: Marked[]): Record<keyof Rulings, [string, number][]> {
   return {
     lessons: commonest(
       rows.flatMap(({ handIn, marks }) =>
         handIn && !marks && !isFor(handIn.lesson, lesson) ? handIn.lesson.title : [],
       ),
     ),
-    questions: commonest(rows.flatMap(({ handIn, marks }) => (handIn && marks ? straysIn(lesson, handIn) : []))),
+    questions: commonest(rows.flatMap(({ handIn, marks }) => (handIn && marks ? unmatchedIdsIn(lesson, handIn) : []))),
   }
 }
 

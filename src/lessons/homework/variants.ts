@@ -7,7 +7,7 @@ import { type Lesson, LessonError, type Located, type Staging, type Variant } fr
 import { momentFor, setupFor } from '../format/staging.ts'
 import { studentKey } from './students.ts'
 
-/** `checkLesson` allows a tenth of this to each of several students, so that a student who runs out is unheard of. */
+/** `checkLesson` must succeed within a tenth as many draws, so a real student is very unlikely to run out. */
 const DRAWS = 1000
 
 export const isVaried = ({ vary }: Lesson): boolean => Object.keys(vary).length > 0
@@ -18,7 +18,7 @@ const stagingsOf = ({ steps }: Lesson): Staging[] =>
 /** The conditions on the varied numbers, each with the scene and the secrets under which it is read. */
 export function keepsOf({ keep, hide, steps }: Lesson): { keep: Located; staging: Staging; hidden: Secret[] }[] {
   return [
-    // The lesson's own has always been read with nothing hidden, and students' numbers depend on that.
+    // The front matter's `keep` is read with nothing hidden. Changing that would change students' numbers.
     ...(keep ? [{ keep, staging: steps[0].staging, hidden: [] }] : []),
     ...steps.flatMap((step) => (step.keep ? { ...step, keep: step.keep, hidden: [...hide, ...step.hide] } : [])),
   ]

@@ -4,7 +4,7 @@ import { quoted } from '../../../core/problem/characters.ts'
 import type { Findings } from '../findings.ts'
 import type { Block, Element, Leaf } from '../lesson.ts'
 import { PICTURE_LIMITS, pictureAddress } from './pictures.ts'
-import { inlineTokensOf, unshielded } from './syntax.ts'
+import { inlineTokensOf, unmasked } from './syntax.ts'
 
 const TAGS = new Set('p em strong s ul ol li blockquote table thead tbody tr th td a h3 hr br'.split(' '))
 const OUTWARD = /^(?:https?:\/\/|mailto:)/i
@@ -14,7 +14,7 @@ const RAW_TEX = /\\[a-zA-Z]{2,}|\$[$\\a-zA-Z]|[_^]\{/
 const DIALECT = /^:::|^!!! |\{%|\{[:#][\w .=-]+\}|@(?:eq|fig|thm|sec|tbl)[-:]\w/
 const HTML = /<\/?(?:a|b|br|center|details|div|figure|font|h\d|i|iframe|img|p|script|span|style|su[bp]|table)\b[^<>]*>/i
 
-export const fenceName = ({ type, info }: Token): string =>
+export const blockLabel = ({ type, info }: Token): string =>
   type === 'fence'
     ? info
         .trim()
@@ -52,7 +52,7 @@ export class ProseReader {
   }
 
   private picture(token: Token, line: number): Block {
-    const [source, text] = [String(token.attrGet('src')), unshielded(token.content)]
+    const [source, text] = [String(token.attrGet('src')), unmasked(token.content)]
     const [, number] = /^data:image\/(?:png|jpeg);base64,(\d*)$/.exec(source) ?? []
     let cause = `The page fetches nothing, so ${quoted(source)} is not shown. Drop a PNG or JPEG into the writer.`
     if (number === '') cause = 'This picture is only in the lesson’s file.'
@@ -71,9 +71,9 @@ export class ProseReader {
 
   private leaf(token: Token, line: number): Block {
     const { type, tag } = token
-    const text = unshielded(token.content)
+    const text = unmasked(token.content)
     if (type === 'tex' || type === 'display' || type === 'live' || type === 'ref') return { kind: type, text, line }
-    if (/^(?:math|katex)$/.test(fenceName(token))) {
+    if (/^(?:math|katex)$/.test(blockLabel(token))) {
       return {
         kind: 'display',
         text: text.replace(/^:(\w+): *(.*)/gm, (_, key, name) => (key === 'label' ? `\\label{${name}}` : '')),
@@ -113,7 +113,7 @@ export class ProseReader {
       if (!nesting && type !== 'hr' && type !== 'hardbreak') {
         const [before, after] = [touching(row[index - 1]).slice(-4), touching(row[index + 1]).slice(0, 4)]
         siblings.push({ ...this.leaf(token, line), ...(type === 'live' && { between: [before, after] }) })
-        return void (line += unshielded(token.content).split('\n').length - 1)
+        return void (line += unmasked(token.content).split('\n').length - 1)
       }
       const tag = /^h\d$/.test(token.tag) ? 'h3' : token.tag
       const made =

@@ -4,7 +4,7 @@ import { renderToStaticMarkup } from 'react-dom/server'
 import { expect, test } from 'vitest'
 import forms from '../../../../fixtures/prose.json'
 import { runsOf } from '../../../core/words/glossary.ts'
-import { fence, lessonText, WALL } from '../../../testing/lessons.js'
+import { fencedBlock, lessonText, SQUARE_ON_INTERVAL } from '../../../testing/lessons.js'
 import { list } from '../../../testing/problems.js'
 import { reviewLesson } from '../../check.ts'
 import { Blocks } from '../../classroom/Blocks.tsx'
@@ -14,7 +14,15 @@ import { elementsOf } from './blocks.ts'
 
 const variant = { a: -3, b: 5 }
 const review = (markdown, title = 'T') =>
-  reviewLesson(lessonText(`title: ${title}\nvary:\n  a: [-3]\n  b: [5]`, '## S', fence('scene', WALL), markdown), 1)
+  reviewLesson(
+    lessonText(
+      `title: ${title}\nvary:\n  a: [-3]\n  b: [5]`,
+      '## S',
+      fencedBlock('scene', SQUARE_ON_INTERVAL),
+      markdown,
+    ),
+    1,
+  )
 
 /** The first step as the page draws it: its text without spaces, and how many formulas are typeset. */
 function shown(markdown) {

@@ -32,10 +32,10 @@ function checkCount(tokens: Token[]): Token[] {
   refuse(`The lesson is past the limit of ${LESSON_LIMITS.blocks.toLocaleString('en')} paragraphs and cells.`)
 }
 
-/** Stand-ins for a line break and a bar that Markdown must not act on. */
-const [FOLD, BAR] = ['\ue000', '\ue001']
+/** Private-use characters that mask a formula's line breaks and bars, so that Markdown does not act on them. */
+const [LINE_BREAK, BAR] = ['\ue000', '\ue001']
 
-export const unshielded = (text: string): string => text.replaceAll(FOLD, '\n').replaceAll(BAR, '|')
+export const unmasked = (text: string): string => text.replaceAll(LINE_BREAK, '\n').replaceAll(BAR, '|')
 
 const VERBATIM =
   /^[ \t>]*(`{3,}(?=[^`\n]*$)|~{3,})[^]*?(?:^[ \t>]*\1[`~]*[ \t]*$|(?![^]))|(`+)(?!`)(?:[^`\n]|\n(?!\s*\n)){1,500}\2|\\[^\n]|`+|\$\$/my
@@ -48,7 +48,7 @@ function formulaAt(text: string, at: number): string | undefined {
 }
 
 /** Drops comments, and folds each formula into one line, so that none of its lines is taken for a list or a heading. */
-function shielded(text: string, firstLine: number, findings: Findings): string {
+function masked(text: string, firstLine: number, findings: Findings): string {
   let [result, at] = ['', 0]
   let unclosed: number | undefined
   const lastClose = text.lastIndexOf('-->')
@@ -60,7 +60,7 @@ function shielded(text: string, firstLine: number, findings: Findings): string {
     const formula = formulaAt(text, at)
     if (formula) {
       const isQuoted = formula.includes('\n') && /^\s*>/.test(opening())
-      result += formula.replace(isQuoted ? /\n[ \t>]*/g : /\n/g, FOLD).replaceAll('|', BAR)
+      result += formula.replace(isQuoted ? /\n[ \t>]*/g : /\n/g, LINE_BREAK).replaceAll('|', BAR)
       at += formula.length
     } else if (found[0] === '*') {
       // In 2*x*y the stars are products.
@@ -70,7 +70,7 @@ function shielded(text: string, firstLine: number, findings: Findings): string {
       const isClosed = at < lastClose
       const [comment] = (isClosed ? /^[^]*?-->/ : /^[^]*?(?=\n\s*\n|$)/).exec(text.slice(at)) as string[]
       if (!isClosed) unclosed ??= at
-      result += comment.replace(/[^\n]/g, '').replaceAll('\n', opening().trim() ? FOLD : '\n')
+      result += comment.replace(/[^\n]/g, '').replaceAll('\n', opening().trim() ? LINE_BREAK : '\n')
       at += comment.length
     } else {
       VERBATIM.lastIndex = at
@@ -105,14 +105,14 @@ function inlineDoubledDollars(tokens: Token[]): void {
     ({ children }) => children?.filter(({ type }) => type === 'tex' || type === 'display') ?? [],
   )
   if (formulas.length < 4 || formulas.some(({ markup }) => markup === '$')) return
-  for (const token of formulas) if (token.markup === '$$' && !token.content.includes(FOLD)) token.type = 'tex'
+  for (const token of formulas) if (token.markup === '$$' && !token.content.includes(LINE_BREAK)) token.type = 'tex'
 }
 
 /** Each token's `map` holds its lines in the lesson, counted from 1. */
 export function tokensOf(text: string, firstLine: number, findings: Findings): Token[] {
-  const safe = shielded(text, firstLine, findings)
+  const safe = masked(text, firstLine, findings)
   const lines = [firstLine]
-  for (const line of safe.split('\n')) lines.push(lines[lines.length - 1] + line.split(FOLD).length)
+  for (const line of safe.split('\n')) lines.push(lines[lines.length - 1] + line.split(LINE_BREAK).length)
   const tokens = checkCount(markdown.parse(safe, {}))
   warnOfLostCells(tokens, safe.split('\n'), lines, findings)
   inlineDoubledDollars(tokens)
@@ -122,4 +122,4 @@ export function tokensOf(text: string, firstLine: number, findings: Findings): T
 
 /** Of one line of prose, as in a question or a title. */
 export const inlineTokensOf = (text: string, line: number, findings: Findings): Token[] =>
-  markdown.parseInline(shielded(text, line, findings), {})[0].children ?? []
+  markdown.parseInline(masked(text, line, findings), {})[0].children ?? []

@@ -1,4 +1,4 @@
-// The YAML of the front matter, of a scene and of a question. Every value is text until its use says otherwise.
+// The YAML of the front matter, of a scene and of a question. Every value is read as text, and converted where it is used.
 import { distance } from 'fastest-levenshtein'
 import * as v from 'valibot'
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml'
@@ -106,7 +106,7 @@ export const QUESTION_KEYS = {
 
 type KeysOf<Entries extends v.ObjectEntries> = Partial<v.InferOutput<v.ObjectSchema<Entries, undefined>>>
 
-export interface Fence<Data> {
+export interface YamlBlock<Data> {
   /** Without the keys that are wrong. */
   data: Data
   isWhole: boolean
@@ -134,7 +134,7 @@ function causeOf(issue: v.BaseIssue<unknown>, outer: string): string {
     : `In ${key}, ${issue.message}.`
 }
 
-const MENDS: Record<string, string> = {
+const YAML_ADVICE: Record<string, string> = {
   BLOCK_AS_IMPLICIT_KEY: 'Start each key at the left edge, and put text that has a colon in quotes.',
   DUPLICATE_KEY: 'This key is given twice.',
   MISSING_CHAR: 'This needs a key and a colon, or a closing quote or bracket. A sentence goes on in an indented line.',
@@ -142,18 +142,18 @@ const MENDS: Record<string, string> = {
 }
 
 /** `firstLine` is that of the YAML's first character. Every fault goes to `findings`. */
-export function readFence<Entries extends v.ObjectEntries>(
+export function readYamlBlock<Entries extends v.ObjectEntries>(
   yaml: string,
   firstLine: number,
   entries: Entries,
   findings: Findings,
-): Fence<KeysOf<Entries>> {
-  function unread(line: number, cause: string): Fence<KeysOf<Entries>> {
+): YamlBlock<KeysOf<Entries>> {
+  function unread(line: number, cause: string): YamlBlock<KeysOf<Entries>> {
     findings.fail(line, cause)
     return { data: {}, isWhole: false, lineOf: () => firstLine }
   }
-  if (yaml.length > LESSON_LIMITS.fence) {
-    return unread(firstLine, `This block is past the limit of ${LESSON_LIMITS.fence} characters.`)
+  if (yaml.length > LESSON_LIMITS.yamlBlock) {
+    return unread(firstLine, `This block is past the limit of ${LESSON_LIMITS.yamlBlock} characters.`)
   }
   if (/[[{]{17}|(?:- ){17}/.test(yaml)) return unread(firstLine, 'This block is nested too deeply.')
   const lineCounter = new LineCounter()
@@ -166,7 +166,7 @@ export function readFence<Entries extends v.ObjectEntries>(
   const document = parseDocument(quotedYaml, { schema: 'failsafe', lineCounter, prettyErrors: false })
   const lineAt = (offset: number): number => firstLine + Math.max(1, lineCounter.linePos(offset).line) - 1
   const [error] = document.errors
-  if (error) return unread(lineAt(error.pos[0]), MENDS[error.code] ?? `${oneLine(error.message)}.`)
+  if (error) return unread(lineAt(error.pos[0]), YAML_ADVICE[error.code] ?? `${oneLine(error.message)}.`)
 
   function lineOf(...path: unknown[]): number {
     const parent = path.length > 1 ? document.getIn(path.slice(0, -1), true) : document.contents

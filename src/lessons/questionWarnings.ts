@@ -7,7 +7,7 @@ import { tieOf } from './homework/ties.ts'
 
 const DUAL_PROBE = /^(?:sigma\d*|varsigma|bound)$/
 
-export function pitfallsOf({ kind, right: { text } }: Question, moment: Moment): string[] {
+export function warningsAbout({ kind, right: { text } }: Question, moment: Moment): string[] {
   const words = wordsIn(text)
   const found: string[] = []
   const tied = words.find((word) => tieOf(word, moment))

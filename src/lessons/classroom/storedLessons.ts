@@ -11,14 +11,14 @@ const PREFIX = 'dualscope.lesson.'
 const OPENED = 'dualscope.opened.'
 const VERSION = 1
 
-export interface Manuscript {
+export interface StoredLesson {
   key: string
   text: string
   savedAt: number
 }
 
 /** `stored` is what this tab last found or left under the key. */
-export const useManuscript = create(() => ({
+export const useWriter = create(() => ({
   key: '',
   text: '',
   stored: null as string | null,
@@ -28,7 +28,7 @@ export const useManuscript = create(() => ({
   opened: 0,
 }))
 
-function storedUnder(prefix: string): Manuscript[] {
+function storedUnder(prefix: string): StoredLesson[] {
   const found = localKeys(prefix).flatMap((key) => {
     try {
       const { version, text, savedAt } = JSON.parse(readLocal(key) ?? '')
@@ -40,8 +40,8 @@ function storedUnder(prefix: string): Manuscript[] {
   return found.sort((a, b) => b.savedAt - a.savedAt)
 }
 
-export const manuscripts = (): Manuscript[] => storedUnder(PREFIX)
-export const openedLessons = (): Manuscript[] => storedUnder(OPENED)
+export const writtenLessons = (): StoredLesson[] => storedUnder(PREFIX)
+export const openedLessons = (): StoredLesson[] => storedUnder(OPENED)
 
 export const titleIn = (text: string): string =>
   /^title: *(['"]?)(.*?)\1 *$/m
@@ -49,33 +49,33 @@ export const titleIn = (text: string): string =>
     .replace(/\$([^$]+)\$/g, (_, tex) => plainOf(tex))
     .replace(/\{\{.*?\}\}/g, '…') || 'Untitled'
 
-export function storeManuscript({ key, text, savedAt }: Manuscript): string | null {
+export function storeLesson({ key, text, savedAt }: StoredLesson): string | null {
   const stored = JSON.stringify({ version: VERSION, text, savedAt })
   return writeLocal(key, stored) ? stored : null
 }
 
-/** Keeps the way back to a homework whose link or file is no longer at hand. */
+/** Stores a lesson that was opened, so that it can be opened again without its link or file. */
 export function listAsOpened(lesson: Lesson): void {
-  storeManuscript({ key: OPENED + identityOf(lesson), text: lesson.source, savedAt: Date.now() })
+  storeLesson({ key: OPENED + identityOf(lesson), text: lesson.source, savedAt: Date.now() })
 }
 
 /** An address leaves out a lesson's pictures. The browser that wrote it has them. */
 export function withStoredPictures(source: string): string {
-  const stored = source.includes(';base64,') ? [...openedLessons(), ...manuscripts()] : []
+  const stored = source.includes(';base64,') ? [...openedLessons(), ...writtenLessons()] : []
   return stored.find(({ text }) => withoutPictures(text) === source)?.text ?? source
 }
 
 export function rewrite(text: string): void {
-  const { key: old, stored: seen } = useManuscript.getState()
+  const { key: old, stored: seen } = useWriter.getState()
   // If another tab has written there since, that is its work now, and this one moves to a new key.
   const key = old && readLocal(old) === seen ? old : freshKey(PREFIX)
-  const stored = storeManuscript({ key, text, savedAt: Date.now() })
-  useManuscript.setState({ text, isUnsaved: !stored, ...(stored && { key, stored }) })
+  const stored = storeLesson({ key, text, savedAt: Date.now() })
+  useWriter.setState({ text, isUnsaved: !stored, ...(stored && { key, stored }) })
 }
 
 export function startWriting(text: string): void {
-  const { key = '' } = manuscripts().find((other) => other.text === text) ?? {}
-  useManuscript.setState(({ opened }) => ({
+  const { key = '' } = writtenLessons().find((other) => other.text === text) ?? {}
+  useWriter.setState(({ opened }) => ({
     key,
     text,
     stored: readLocal(key),
