@@ -148,4 +148,28 @@ test('two students share a computer, and the lecturer marks their zip after mend
   ])
   await page.getByLabel('Answers to “the-prcie” belong to').selectOption('the-price')
   await expect(rows.nth(1)).toHaveText(/^Zoë2 \/ 3✓✓\?/)
+
+  await app.button('root: unread. Show the answer').click()
+  const byHand = page.getByRole('group', { name: 'Mark by hand' })
+  await expect(byHand).toContainText(/Answer “1,414”\s*Expected 1\.414214/)
+  await byHand.getByRole('button', { name: 'Right' }).click()
+  await app.button('Leave the lesson').click()
+  await expect(rows.nth(1)).toHaveText(/^Zoë3 \/ 3✓✓✓/)
+  await page.reload()
+  await give(app, 'Mark hand-ins', [file('later.zip', zip), file('new.md', SHEET.replace('prcie', 'price'))])
+  await expect(app.button('Right')).toHaveAttribute('aria-pressed', 'true')
+  expect(String((await app.savedBy(() => app.button('Save as CSV').click())).bytes)).toMatch(
+    /"Zoë",3,3,1,1,1,.*,"root"/,
+  )
+})
+
+test('the course shows no hand-in controls until they are asked for', async ({ app }) => {
+  await app.open('#lesson=lagrange.floor')
+  await app.cell('Your answer').fill('4.5')
+  await app.open('#lesson=lagrange.concave')
+  await expect(app.view('Lesson')).not.toContainText(/Hand in|sheet/)
+  await app.button('Lessons').first().click()
+  await app.button('Hand in this lesson').click()
+  await expect(app.view('Lesson')).toContainText('Hand in: 1 of 3 answered')
+  await expect(app.button('Save the hand-in')).toBeVisible()
 })

@@ -4,14 +4,18 @@ import { join } from 'node:path'
 import { quoted } from '../core/problem/characters.ts'
 import { decode } from '../core/problem/file/decode.ts'
 import { refuse } from '../core/problem/problem.ts'
+import { finish } from '../core/solvers/ellipsoid/solve.ts'
 import { counted, oneLine } from '../core/words/numbers.ts'
-import { reviewLesson } from '../lessons/check.ts'
+import { reviewLesson, withFindings } from '../lessons/check.ts'
 import { type Lesson, questionsOf } from '../lessons/format/lesson.ts'
 import { withBraces } from '../lessons/format/placeholders.ts'
+import { Batch, couldBeHandInOrLesson, emptyFolder, isSystemFile, notAHandIn } from '../lessons/homework/batch.ts'
 import { isZipName, type TextFile, textFileOf } from '../lessons/homework/files.ts'
 import { revisionOf } from '../lessons/homework/handIn.ts'
-import { unmatchedIn, markAll, type Marked, marksCsv, type Rulings } from '../lessons/homework/marking.ts'
+import { unmatchedIn, markAll, type Marked, unreadCount, type Rulings } from '../lessons/homework/marking.ts'
+import { marksCsv } from '../lessons/homework/marksCsv.ts'
 import { filesInZip } from '../lessons/homework/zip.ts'
+import { toleranceWarnings } from '../lessons/tolerance.ts'
 import { complain, labelOf, withFile } from './complain.ts'
 import { readInput } from './input.ts'
 
@@ -27,7 +31,7 @@ async function lessonAt(path: string): Promise<Lesson | null> {
     const warnings: string[] = []
     const review = reviewLesson(decode(bytes, warnings))
     warnings.forEach(warn)
-    return review
+    return review.lesson ? withFindings(review, finish(toleranceWarnings(review.lesson))) : review
   })
   for (const { line, message, isError } of findings) {
     complain(`${labelOf(path)}: ${isError ? '' : 'warning: '}Line ${line}: ${message}`)
@@ -46,22 +50,43 @@ export async function checkCommand(paths: string[]): Promise<void> {
   }
 }
 
-/** A folder stands for the files in it and beneath it, as a course system's download has them. */
-function pathsAt(path: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path]
-  return readdirSync(path, { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith('.'))
-    .flatMap((entry) => (entry.isDirectory() ? pathsAt(join(path, entry.name)) : join(path, entry.name)))
+const isFolder = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isDirectory()
+
+const isZip = (path: string): boolean => isZipName(path) && !!statSync(path, { throwIfNoEntry: false })?.isFile()
+
+/** Adds the files in a folder and beneath it, as a course system's download has them. Nothing in it stops the command. */
+async function addFolder(folder: string, batch: Batch): Promise<void> {
+  const countBefore = batch.files.length
+  for (const entry of readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !isSystemFile(name))) {
+    const name = join(folder, entry.name)
+    try {
+      if (entry.isDirectory()) await addFolder(name, batch)
+      else if (isZip(name)) for (const file of await filesInZip(name, await openAsBlob(name))) batch.add(file)
+      else {
+        const bytes = await readInput(name)
+        batch.add(
+          couldBeHandInOrLesson(bytes) ? await textFileOf(name, async () => bytes) : { name, text: notAHandIn(name) },
+        )
+      }
+    } catch (error) {
+      batch.add({ name, text: error as Error })
+    }
+  }
+  if (batch.files.length === countBefore) batch.add(emptyFolder(folder))
 }
 
-/** A zip that cannot be opened stops the command if it was named, and gets a row if it was only found in a folder. */
-async function filesAt(name: string, isNamed: boolean): Promise<TextFile[]> {
-  if (!isZipName(name) || !statSync(name, { throwIfNoEntry: false })?.isFile()) {
-    return [await textFileOf(name, () => readInput(name))]
+/** A zip that is named on the command line and cannot be opened stops the command. */
+async function filesAt(paths: string[]): Promise<TextFile[]> {
+  const batch = new Batch()
+  for (const name of paths) {
+    if (isFolder(name)) await addFolder(name, batch)
+    else if (!isZip(name)) batch.add(await textFileOf(name, () => readInput(name)))
+    else {
+      const files = await filesInZip(name, await openAsBlob(name)).catch(({ message }) => refuse(`${name}: ${message}`))
+      for (const file of files) batch.add(file)
+    }
   }
-  return filesInZip(name, await openAsBlob(name)).catch((error: Error) =>
-    isNamed ? refuse(`${name}: ${error.message}`) : [{ name, text: error }],
-  )
+  return batch.files
 }
 
 function rulingsOf(lesson: Lesson, { accept = [], move = [] }: MarkOptions): Rulings {
@@ -83,8 +108,8 @@ function advise(lesson: Lesson, rows: Marked[]): void {
   for (const [id, count] of questions) {
     complain(`No question has the id “${id}”, which has ${counted(count, 'answer')}. Place them with --move OLD=NEW.`)
   }
-  const unread = rows.flatMap(({ marks }) => marks?.filter((mark) => mark === 'unread') ?? []).length
-  if (unread) complain(`To mark by hand: ${counted(unread, 'answer')}. See the remarks.`)
+  const unread = unreadCount(rows)
+  if (unread) complain(`To mark by hand: ${counted(unread, 'answer')}. See the remarks, or decide them in the page.`)
 }
 
 export async function markCommand(lessonPath: string, paths: string[], options: MarkOptions): Promise<void> {
@@ -93,8 +118,7 @@ export async function markCommand(lessonPath: string, paths: string[], options: 
   const lesson = await lessonAt(lessonPath)
   if (!lesson) return
   const rulings = rulingsOf(lesson, options)
-  const files: TextFile[] = []
-  for (const name of paths.flatMap(pathsAt)) files.push(...(await filesAt(name, paths.includes(name))))
+  const files = await filesAt(paths)
   complain(`The key is ${lessonPath}: “${lesson.title}”, revision ${revisionOf(lesson)}.`)
   const marking = markAll(lesson, files, rulings)
   let step = marking.next()
@@ -102,9 +126,8 @@ export async function markCommand(lessonPath: string, paths: string[], options: 
     if (process.stderr.isTTY) process.stderr.write(`\rMarked ${step.value} of ${files.length}`)
   }
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
-  const csv = marksCsv(lesson, step.value)
-  // Only a spreadsheet needs the byte-order mark, and a program that reads standard output would trip on it.
+  const csv = marksCsv(lesson, step.value, { isForSpreadsheet: !!out })
   if (out) writeFileSync(out, csv)
-  else process.stdout.write(csv.slice(1))
+  else process.stdout.write(csv)
   advise(lesson, step.value)
 }

@@ -1,6 +1,6 @@
 // These run the built command, so `npm run build` comes first.
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { zipSync } from 'fflate'
@@ -84,6 +84,14 @@ test('mark prints a row for every file', () => {
     expect.stringMatching(/absent.*no such file/),
     expect.stringMatching(/problem-v1.*not a hand-in/),
   ])
+})
+
+test('mark gives a row to each student’s folder, however it is named', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'dualscope-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  for (const name of ['. Name_1_', 'Empty_2_', '.git']) mkdirSync(join(folder, name))
+  writeFileSync(join(folder, '. Name_1_', 'a.json'), readFileSync('fixtures/hand-in-v1.json'))
+  expect(run(['mark', LESSON, folder]).stdout).toMatch(/^student.*\r\n"s2041",2,3,.*\r\n.*Empty_2_.*is empty.*\r\n$/)
 })
 
 test('mark takes a zip, names its key, follows rulings, and writes a CSV for Excel', () => {

@@ -148,6 +148,11 @@ export interface Review {
   findings: Finding[]
 }
 
+export const withFindings = ({ lesson, findings }: Review, more: Finding[]): Review => ({
+  lesson,
+  findings: [...findings, ...more].sort((a, b) => a.line - b.line),
+})
+
 /** Reads a lesson and plays it through, for several students if it varies. */
 export function reviewLesson(source: string, students = TRIAL_STUDENTS): Review {
   const findings = new Findings()

@@ -9,7 +9,7 @@ import { liveText } from './format/conditions.ts'
 import { momentFor, setupFor } from './format/staging.ts'
 import { formatHandIn } from './homework/handIn.ts'
 import { judge } from './homework/judge.ts'
-import { markAll } from './homework/marking.ts'
+import { markAll, marksOf } from './homework/marking.ts'
 import { variantFor } from './homework/variants.ts'
 
 const SOURCE = readFileSync('fixtures/lesson-v2.md', 'utf8')
@@ -59,5 +59,5 @@ test.each([
   expect(judge({ lesson, step: typed, variant: { need: 4 } }, typed.questions[0], screen).mark).toBe(mark)
   const student = 'Ada'
   const text = formatHandIn(lesson, student, variantFor(lesson, student), new Map([['widen', screen]]))
-  expect(finish(markAll(lesson, [{ name: 'a.json', text }]))).toMatchObject([{ marks: [null, mark] }])
+  expect(marksOf(finish(markAll(lesson, [{ name: 'a.json', text }]))[0])).toEqual([null, mark])
 })

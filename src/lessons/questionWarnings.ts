@@ -19,8 +19,8 @@ export function warningsAbout({ kind, right: { text } }: Question, moment: Momen
     found.push(`There is more than one ${moment.names.words.optimiser} here, and only the solver’s is used.`)
   }
   const isOnlyValueHidden = !shows(moment, 'minimum') && shows(moment, 'maximiser')
-  if (kind === 'number' && /^\s*(?:V|minimum)\s*$/.test(text) && isOnlyValueHidden && !moment.answer.hasGap) {
-    found.push('With no gap, the dual’s views show this number as D. Hide “maximiser” too.')
+  if (kind === 'number' && /^\s*(?:V|minimum|optimum)\s*$/.test(text) && isOnlyValueHidden && !moment.answer.hasGap) {
+    found.push('With no gap, the dual’s views show this number as D. Hide “dualOptimum” too.')
   }
   const isExact = (test: string): boolean =>
     /(?<![<>!])=/.test(test) && wordsIn(test).some((word) => DUAL_PROBE.test(word))

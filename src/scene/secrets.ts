@@ -13,7 +13,3 @@ export const shows = ({ hidden }: { hidden: Secret[] }, ...secrets: Secret[]): b
       (secret === 'maximiser' && hidden.some(isPrice)) ||
       (isPrice(secret) && hidden.includes('maximiser')),
   )
-
-/** For the end of a refusal: a lesson's names are those of a problem that is minimised. */
-export const adviceOn = (name: unknown): string =>
-  name === 'maximum' ? ' (under max too, the optimum is called “minimum”)' : ''

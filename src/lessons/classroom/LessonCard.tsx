@@ -1,4 +1,4 @@
-import { type JSX, useMemo, useState } from 'react'
+import { type JSX, useEffect, useMemo, useRef, useState } from 'react'
 import { hasSameProblem } from '../../scene/draft/draft.ts'
 import type { LessonPlace } from '../../scene/setting.ts'
 import { useDisplay } from '../../session/state/display.ts'
@@ -11,12 +11,14 @@ import { builtInLessons } from '../course.ts'
 import { isMet, type Scope } from '../format/conditions.ts'
 import { type Playing, questionsOf } from '../format/lesson.ts'
 import { isVaried } from '../homework/variants.ts'
-import { useSheet } from './answers.ts'
+import { useHandIn, useSheet } from './answers.ts'
 import { Blocks } from './Blocks.tsx'
 import { goToStep, leaveLesson, openStep, placeAfter, playingAt, startOf } from './player.ts'
 import { QuestionBox } from './QuestionBox.tsx'
+import { needsReadingLayout } from './reading.ts'
 import { HandInForm, SheetChooser, SheetOwner } from './Student.tsx'
 import { Worksheet } from './Worksheet.tsx'
+import './reading.css'
 
 /** Whether the problem on screen is one that the step set, but for what its tasks allow to change. */
 function isAsSet(playing: Playing, { draft, start }: Session): boolean {
@@ -63,21 +65,26 @@ function Words({ playing }: { playing: Playing }): JSX.Element {
 }
 
 export default function LessonCard({ place }: { place: LessonPlace }): JSX.Element | null {
-  const { student, answers, use, isUnsaved } = useSheet()
+  const { student, use, isUnsaved } = useSheet()
+  const isAskedFor = useHandIn((handIn) => handIn.isAskedFor)
   const [isChoosing, setChoosing] = useState(false)
   const { lesson: shown, step: at, variant } = playingAt(place) ?? {}
   const playing = useMemo(() => shown && at && variant && { lesson: shown, step: at, variant }, [shown, at, variant])
+  const card = useRef<HTMLElement>(null)
+  // A long step may have been scrolled, and the next is read from its start.
+  useEffect(() => void card.current?.parentElement?.scrollTo(0, 0), [at?.id])
   if (!playing) return null
   const { lesson, step } = playing
   const own = { moment: null, numbers: playing.variant }
   const number = builtInLessons().indexOf(lesson) + 1
   const [previous, next] = [placeAfter(playing, -1), placeAfter(playing, 1)]
   const needsStudent = use === 'asking' || (use === 'own' && isChoosing)
-  const isAnswering = use === 'own' && questionsOf(lesson).length > 0
-  // In the course, a sheet that has neither a name nor an answer is not worth a line.
-  const hasOwner = use === 'own' && (number ? !!student || answers.size > 0 : isAnswering || isVaried(lesson))
+  const isReading = !needsStudent && needsReadingLayout(step)
+  const isSelfStudy = number > 0 && !student && !isAskedFor
+  const canHandIn = use === 'own' && !isSelfStudy && questionsOf(lesson).length > 0
+  const hasOwner = canHandIn || (use === 'own' && isVaried(lesson))
   return (
-    <section className="lesson" aria-label="Lesson">
+    <section className={isReading ? 'lesson reading' : 'lesson compact'} aria-label="Lesson" ref={card}>
       <header>
         <span>
           {number > 0 && `${number}. `}
@@ -114,10 +121,10 @@ export default function LessonCard({ place }: { place: LessonPlace }): JSX.Eleme
             <Words playing={playing} />
             {isUnsaved && (
               <p className="fault" role="alert">
-                This browser cannot keep your answers. Save the hand-in before you leave.
+                {`This browser cannot keep your answers.${canHandIn ? ' Save the hand-in before you leave.' : ''}`}
               </p>
             )}
-            {isAnswering && (!number || step === lesson.steps.at(-1)) && <HandInForm playing={playing} />}
+            {canHandIn && (!number || isAskedFor || step === lesson.steps.at(-1)) && <HandInForm playing={playing} />}
           </>
         )}
       </div>

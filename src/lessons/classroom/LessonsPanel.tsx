@@ -10,7 +10,9 @@ import { IconButton } from '../../ui/controls/Icon.tsx'
 import { lazily } from '../../ui/controls/lazily.tsx'
 import { MenuItem } from '../../ui/controls/Menu.tsx'
 import { builtInLessons } from '../course.ts'
+import { questionsOf } from '../format/lesson.ts'
 import { plainTitle } from '../format/titles.ts'
+import { useHandIn } from './answers.ts'
 import { openLessonText } from './files.ts'
 import {
   copyOfLesson,
@@ -21,7 +23,7 @@ import {
   storeLesson,
   titleIn,
 } from './storedLessons.ts'
-import { goToStep } from './player.ts'
+import { goToStep, nowPlaying } from './player.ts'
 
 const Writer = lazily(() => import('./Writer.tsx'))
 
@@ -62,12 +64,22 @@ function reopen(text: string): void {
   }
 }
 
+/** The way to hand in a lesson of the course, whose card has no such controls until they are asked for. */
+function HandInOffer(): JSX.Element | null {
+  const isAskedFor = useHandIn((handIn) => handIn.isAskedFor)
+  const place = useSession((session) => session.lesson)
+  const lesson = place && nowPlaying()?.lesson
+  if (isAskedFor || !lesson || !builtInLessons().includes(lesson) || !questionsOf(lesson).length) return null
+  return <button onClick={() => useHandIn.setState({ isAskedFor: true })}>Hand in this lesson</button>
+}
+
 export default function LessonsPanel({ onFiles }: { onFiles: (files: File[]) => void }): JSX.Element {
   const isWriting = useDisplay((display) => display.isWriting)
   const source = useSession((session) => session.lesson?.source)
   if (isWriting) return <Writer />
   return (
     <div className="lesson-list">
+      <HandInOffer />
       <Stored read={openedLessons} onOpen={reopen} heading="Opened in this browser" />
       <h2>The course</h2>
       {builtInLessons().map(({ id, title, summary, source: text }, i) => (

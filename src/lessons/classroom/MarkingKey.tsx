@@ -44,6 +44,16 @@ export function MarkingKey({ inUse }: { inUse: Key }): JSX.Element {
           </button>
         </p>
       ))}
+      {rulings.lessons.map((title) => (
+        <p key={title}>
+          <span>{`Hand-ins for “${title}” are marked by this lesson.`}</span>
+          <button
+            onClick={() => remark(inUse, { ...rulings, lessons: rulings.lessons.filter((one) => one !== title) })}
+          >
+            That is another lesson
+          </button>
+        </p>
+      ))}
       {unmatched.sort().map(([id]) => (
         <label key={id}>
           {`Answers to “${id}” belong to`}

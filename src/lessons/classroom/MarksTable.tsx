@@ -5,13 +5,18 @@ import { useDisplay } from '../../session/state/display.ts'
 import { IconButton } from '../../ui/controls/Icon.tsx'
 import { type Lesson, questionsOf } from '../format/lesson.ts'
 import { plainTitle } from '../format/titles.ts'
-import { type Marked, marksCsv, scoreOf } from '../homework/marking.ts'
+import type { Decisions } from '../homework/decisions.ts'
+import { type Marked, marksOf, remarksOf, scoreOf, unreadCount } from '../homework/marking.ts'
+import { marksCsv } from '../homework/marksCsv.ts'
+import { DecisionList } from './Decisions.tsx'
 import { MarkingKey } from './MarkingKey.tsx'
 import { showAnswer, useMarks } from './marks.ts'
 
 const SIGNS = { right: '✓', wrong: '✗', unread: '?' }
 
-function Row({ lesson, row: { file, handIn, marks, remarks } }: { lesson: Lesson; row: Marked }): JSX.Element {
+function Row({ lesson, row, decisions }: { lesson: Lesson; row: Marked; decisions: Decisions }): JSX.Element {
+  const { file, handIn } = row
+  const marks = marksOf(row, decisions)
   const questions = questionsOf(lesson)
   return (
     <tr>
@@ -21,11 +26,11 @@ function Row({ lesson, row: { file, handIn, marks, remarks } }: { lesson: Lesson
       <td className="score">{marks ? `${scoreOf(marks)} / ${marks.length}` : '–'}</td>
       {questions.map(({ step, question }, i) => (
         <td key={question.id}>
-          {handIn && marks?.[i] && (
+          {marks?.[i] && (
             <button
               data-mark={marks[i]}
               aria-label={`${question.id}: ${marks[i]}. Show the answer`}
-              onClick={() => showAnswer(lesson, step, question, handIn)}
+              onClick={() => showAnswer(lesson, step, question, row)}
             >
               {SIGNS[marks[i]]}
             </button>
@@ -35,17 +40,17 @@ function Row({ lesson, row: { file, handIn, marks, remarks } }: { lesson: Lesson
       <td className="words" translate="no">
         <bdi>{file}</bdi>
       </td>
-      <td className="words">{remarks.join(' ')}</td>
+      <td className="words">{remarksOf(row, decisions).join(' ')}</td>
     </tr>
   )
 }
 
 export default function MarksTable(): JSX.Element | null {
-  const { key, files, rows, done } = useMarks()
+  const { key, files, rows, done, decisions } = useMarks()
   if (!key) return null
   const { lesson } = key
-  const unread = rows.flatMap(({ marks }) => marks?.filter((mark) => mark === 'unread') ?? []).length
-  const unmarked = rows.filter(({ marks }) => !marks).length
+  const unread = unreadCount(rows, decisions)
+  const unmarked = rows.filter(({ answers }) => !answers).length
   const duplicates = rows.filter(({ isDuplicate }) => isDuplicate).length
   return (
     <section className="marks" aria-label="Marks" aria-busy={!rows.length}>
@@ -54,7 +59,14 @@ export default function MarksTable(): JSX.Element | null {
         <button
           className="main"
           disabled={!rows.length}
-          onClick={() => download(lesson.title, '-marks.csv', marksCsv(lesson, rows), 'text/csv')}
+          onClick={() =>
+            download(
+              lesson.title,
+              '-marks.csv',
+              marksCsv(lesson, rows, { isForSpreadsheet: true, decisions }),
+              'text/csv',
+            )
+          }
         >
           Save as CSV
         </button>
@@ -62,10 +74,11 @@ export default function MarksTable(): JSX.Element | null {
       </header>
       <MarkingKey inUse={key} />
       {rows.length ? (
-        <p role="status">{`${rows.length - unmarked} marked, of which ${duplicates} are duplicates, and ${unmarked} not marked. ${unread ? `To mark by hand: ${counted(unread, 'answer')} with a “?”. ` : ''}Press a mark to see the answer in its scene.`}</p>
+        <p role="status">{`${rows.length - unmarked} marked, of which ${duplicates} are duplicates, and ${unmarked} not marked. ${unread ? `To mark by hand: ${counted(unread, 'answer')} with a “?”. ` : ''}Press a mark to see the answer in its scene, or to change the mark.`}</p>
       ) : (
         <progress aria-label="Marking" value={done} max={files.length} />
       )}
+      <DecisionList lesson={lesson} />
       <div className="listing" tabIndex={0} role="group" aria-label="The table of marks">
         <table hidden={!rows.length}>
           <thead>
@@ -81,7 +94,7 @@ export default function MarksTable(): JSX.Element | null {
           </thead>
           <tbody>
             {rows.map((row, i) => (
-              <Row key={i} lesson={lesson} row={row} />
+              <Row key={i} lesson={lesson} row={row} decisions={decisions} />
             ))}
           </tbody>
         </table>

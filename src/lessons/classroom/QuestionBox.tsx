@@ -6,13 +6,16 @@ import type { Secret } from '../../scene/secrets.ts'
 import { useDisplay } from '../../session/state/display.ts'
 import { openSetup, useSession } from '../../session/state/session.ts'
 import { useHidden } from '../../session/state/shown.ts'
+import { lazily } from '../../ui/controls/lazily.tsx'
 import { type Scope, valueIn } from '../format/conditions.ts'
 import type { Playing, Question } from '../format/lesson.ts'
-import { askedScope, doubtAbout, type Judgement } from '../homework/judge.ts'
+import { askedScope, assumptionAbout, doubtAbout, type Judgement } from '../homework/judge.ts'
 import { isLocked, recordAnswer, useSheet } from './answers.ts'
 import { Blocks } from './Blocks.tsx'
 import { checkAnswer } from './player.ts'
 import { isSameAnswer, markOf } from './progress.ts'
+
+const ReviewDecision = lazily(() => import('./Decisions.tsx'))
 
 interface Props {
   playing: Playing
@@ -39,7 +42,7 @@ function Feedback({ question, judgement }: { question: Question; judgement: Judg
 }
 
 export function QuestionBox({ playing, question, live }: Props): JSX.Element {
-  const { id, kind, options } = question
+  const { id, kind, options, within } = question
   const { answers, use } = useSheet()
   const session = useSession()
   const hidden = useHidden((state) => state.hidden)
@@ -64,7 +67,7 @@ export function QuestionBox({ playing, question, live }: Props): JSX.Element {
     typeof saved === 'string' &&
     !judgement &&
     !(isTyping && (!/\d/.test(saved) || isUnfinished(saved))) &&
-    doubtAbout(saved)
+    (doubtAbout(question, saved) ?? assumptionAbout(question, saved))
   const draft = (answer: string | number): void => recordAnswer(playing.lesson, question, answer, false)
 
   return (
@@ -103,6 +106,7 @@ export function QuestionBox({ playing, question, live }: Props): JSX.Element {
           <input
             aria-label="Your answer"
             value={typeof given === 'string' ? given : ''}
+            placeholder={/^[\d.]+ ?%?$/.test(within?.text ?? '') ? `to within ${within?.text}` : undefined}
             maxLength={100}
             readOnly={isReview}
             autoComplete="off"
@@ -141,6 +145,7 @@ export function QuestionBox({ playing, question, live }: Props): JSX.Element {
         {judgement && <Feedback question={question} judgement={judgement} />}
         {doubt && <p className="finding">{doubt}</p>}
       </div>
+      {isReview && <ReviewDecision question={question} />}
     </form>
   )
 }

@@ -3,16 +3,18 @@ import { type JSX, useState } from 'react'
 import { LIMITS } from '../../core/problem/limits.ts'
 import { counted } from '../../core/words/numbers.ts'
 import { download } from '../../session/export/download.ts'
+import { notifyError } from '../../session/state/notices.ts'
+import { FileButton } from '../../ui/controls/FileButton.tsx'
 import { builtInLessons } from '../course.ts'
 import { type Playing, questionsOf } from '../format/lesson.ts'
 import { plainTitle } from '../format/titles.ts'
 import { formatHandIn } from '../homework/handIn.ts'
 import { studentKey, visibleIdentifier } from '../homework/students.ts'
 import { isVaried } from '../homework/variants.ts'
-import { knownSheets, signSheet, useSheet } from './answers.ts'
+import { knownSheets, signSheet, useHandIn, useSheet } from './answers.ts'
 import { changeSheet, goToStep, placeOfStep } from './player.ts'
 import { omissionsIn } from './progress.ts'
-import { blankSheet, lastStudent, type Sheet } from './sheets.ts'
+import { blankSheet, lastStudent, type Sheet, sheetFromFile } from './sheets.ts'
 
 /** The first action is the form's own. */
 function IdentifierForm({ actions }: { actions: Record<string, (identifier: string) => void> }): JSX.Element {
@@ -49,11 +51,18 @@ export function SheetChooser({ playing, onDone }: { playing: Playing; onDone: ()
     changeSheet(playing, sheet)
     onDone()
   }
+  async function continueFrom(file: File): Promise<void> {
+    try {
+      choose(await sheetFromFile(lesson, file))
+    } catch (error) {
+      notifyError(`“${file.name}” cannot be continued.`, error)
+    }
+  }
   const rename = (student: string): void => choose({ ...shown, key: blankSheet(lesson, student).key, student })
   return (
     <div className="chooser">
       <p>
-        {`${isVaried(lesson) ? 'This lesson gives each student their own numbers. ' : ''}Type the identifier that your lecturer asked for. It stays in this browser.`}
+        {`${isVaried(lesson) ? 'This lesson gives each student their own numbers. ' : ''}Type the identifier that your lecturer asked for. It stays in this browser. Browsers can clear what they store, so save your hand-in whenever you stop.`}
       </p>
       <IdentifierForm
         actions={{
@@ -69,6 +78,7 @@ export function SheetChooser({ playing, onDone }: { playing: Playing; onDone: ()
         </button>
       ))}
       {!isVaried(lesson) && <button onClick={() => choose(blankSheet(lesson, ''))}>A fresh sheet with no name</button>}
+      <FileButton onFiles={([file]) => void continueFrom(file)}>Continue from a saved hand-in</FileButton>
       {sheets.length > 0 && <p className="tip">Each sheet is kept, whichever you choose.</p>}
     </div>
   )
@@ -107,6 +117,7 @@ function Omissions({ playing: { lesson }, areMissing }: { playing: Playing; areM
 export function HandInForm({ playing }: { playing: Playing }): JSX.Element {
   const { lesson, variant } = playing
   const sheet = useSheet()
+  const isAskedFor = useHandIn((handIn) => handIn.isAskedFor)
   const count = questionsOf(lesson).length
 
   function save(identifier: string): void {
@@ -116,7 +127,10 @@ export function HandInForm({ playing }: { playing: Playing }): JSX.Element {
   }
 
   return (
-    <details className="hand-in" open={playing.step === lesson.steps.at(-1) && !builtInLessons().includes(lesson)}>
+    <details
+      className="hand-in"
+      open={builtInLessons().includes(lesson) ? isAskedFor : playing.step === lesson.steps.at(-1)}
+    >
       <summary>{`Hand in: ${count - omissionsIn(lesson).length} of ${count} answered`}</summary>
       <Omissions playing={playing} areMissing={false} />
       <Omissions playing={playing} areMissing />
@@ -125,6 +139,10 @@ export function HandInForm({ playing }: { playing: Playing }): JSX.Element {
       ) : (
         <IdentifierForm actions={{ 'Save the hand-in': save }} />
       )}
+      <p className="tip">
+        A browser may clear your answers, as Safari does after seven days away. Save the hand-in whenever you stop: you
+        can continue from that file.
+      </p>
     </details>
   )
 }

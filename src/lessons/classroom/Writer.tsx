@@ -12,8 +12,9 @@ import { checkLesson, type Review } from '../check.ts'
 import type { Finding } from '../format/findings.ts'
 import { createEditor, lineIn, select, showFindings } from './editor.ts'
 import { rewrite, titleIn, useWriter } from './storedLessons.ts'
+import { forgetQuestions } from './newQuestions.ts'
 import { reviewOf } from './player.ts'
-import { addPictures, captureStep, fixIds, preview } from './writing.ts'
+import { addPictures, captureStep, fixIds, preview, reviewTolerances } from './writing.ts'
 
 /** Typing must rest this long before the lesson is played through again. */
 const REST_MS = 350
@@ -64,7 +65,8 @@ export default function Writer(): JSX.Element {
     const editor = createEditor(
       holder.current as HTMLElement,
       useWriter.getState().text,
-      EditorView.updateListener.of(({ state, docChanged }) => {
+      EditorView.updateListener.of(({ view: own, state, changes, docChanged }) => {
+        if (changes.touchesRange(0)) forgetQuestions(own)
         if (docChanged) rewrite(state.doc.toString())
         setLine(state.doc.lineAt(state.selection.main.from).number)
       }),
@@ -83,11 +85,18 @@ export default function Writer(): JSX.Element {
     if (!view) return
     function review(own: EditorView): void {
       const next = reviewOf(fixIds(own, own.hasFocus))
-      showFindings(own, next.findings.slice(0, MOST_LISTED))
-      setReview(next)
+      function show(shown: Review): void {
+        showFindings(own, shown.findings.slice(0, MOST_LISTED))
+        setReview(shown)
+      }
+      reviewTolerances(next, show, () => isStale)
     }
+    let isStale = false
     const timer = setTimeout(() => review(view), view.hasFocus ? REST_MS : 0)
-    return () => clearTimeout(timer)
+    return () => {
+      isStale = true
+      clearTimeout(timer)
+    }
   }, [view, text, stepLine])
 
   // Coming back from the Problem tab must not undo what was set up there to be captured.
@@ -132,7 +141,7 @@ export default function Writer(): JSX.Element {
       <p className={isUnsaved ? 'fault' : 'tip'} role="status">
         {isUnsaved
           ? 'This browser cannot keep the lesson. Save it as a file.'
-          : 'Each edit is saved in this browser. Ids are put in for you: keep them when you reword.'}
+          : 'Each edit is saved in this browser, which may clear it, so save a file too. Ids are put in for you: keep them when you reword.'}
       </p>
     </div>
   )

@@ -8,6 +8,7 @@ import { type Lesson, type Question, questionsOf, type Variant } from '../format
 import type { HandIn } from '../homework/handIn.ts'
 import type { Answer } from '../homework/judge.ts'
 import { isVaried, variantFor } from '../homework/variants.ts'
+import { askToKeepStorage } from './persistence.ts'
 import { blankSheet, rememberInTab, type Sheet, sheetOfTab, sheetsOf, storedSheet, storeSheet } from './sheets.ts'
 
 const SAMPLE_STUDENT = 'student 1'
@@ -34,6 +35,9 @@ const NO_SHEET: SheetOnScreen = {
 }
 
 export const useSheet = create<SheetOnScreen>(() => NO_SHEET)
+
+/** In the built-in course, the controls for handing in show only once someone has asked for them. */
+export const useHandIn = create(() => ({ isAskedFor: false }))
 
 /** Sheets that could not be stored. They last as long as the page, whatever else is opened meanwhile. */
 const unsaved = new Map<string, SheetOnScreen>()
@@ -101,6 +105,8 @@ function amend(lesson: Lesson, edit: (sheet: Sheet) => Partial<Sheet>): void {
   if (sheet.use === 'own') {
     sheet.isUnsaved = !storeSheet(lesson, variantOnSheet(lesson), sheet)
     rememberInTab(lesson, sheet)
+    // Firefox asks the user, which is not worth an interruption in self-study.
+    if (sheet.student || !builtInLessons().includes(lesson)) askToKeepStorage()
   }
   if (sheet.use === 'own' || sheet.use === 'preview') useSheet.setState(sheet)
 }

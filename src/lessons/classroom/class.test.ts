@@ -6,7 +6,7 @@ import { fencedBlock, lessonText } from '../../testing/lessons.js'
 import { fakeStorage } from '../../testing/page.js'
 import { fewer, list, randomSource } from '../../testing/problems.js'
 import { parseLesson } from '../format/read.ts'
-import { markAll } from '../homework/marking.ts'
+import { markAll, marksOf } from '../homework/marking.ts'
 
 const STUDENTS = ['Ann', 'Bo', 'Chloé']
 const QUESTIONS = {
@@ -96,7 +96,7 @@ test.each(list(fewer(12), (seed) => seed + 1))(
 
     const files = STUDENTS.map((name) => (tab.become(name), { name, text: tab.handIn() }))
     const rows = finish(markAll(parseLesson(text), files))
-    expect(rows.map(({ handIn, marks }) => [handIn.student, marks])).toEqual(
+    expect(rows.map((row) => [row.handIn.student, marksOf(row)])).toEqual(
       STUDENTS.map((name) => [name, deserved[name].map((entry) => entry?.mark ?? null)]),
     )
   },

@@ -4,16 +4,18 @@ import { refuse } from '../../core/problem/problem.ts'
 import { formatTime } from '../../core/words/numbers.ts'
 import { useDisplay } from '../../session/state/display.ts'
 import { builtInLessons } from '../course.ts'
-import { isFor } from '../format/ids.ts'
+import { identityOf, isFor } from '../format/ids.ts'
 import type { Lesson, Question, Step } from '../format/lesson.ts'
 import { parseLesson } from '../format/read.ts'
 import { looksLikeLesson } from '../format/recognise.ts'
+import type { Decision } from '../homework/decisions.ts'
 import type { TextFile } from '../homework/files.ts'
-import { type HandIn, parseHandIn } from '../homework/handIn.ts'
-import { markAll, type Marked, NO_RULINGS, type Rulings } from '../homework/marking.ts'
+import { parseHandIn } from '../homework/handIn.ts'
+import { markAll, type Marked, type Rulings } from '../homework/marking.ts'
 import { reviewSheet } from './answers.ts'
 import { writtenLessons, openedLessons } from './storedLessons.ts'
 import { answeredScene, lessonFrom, nowPlaying, openStep, placeOfStep } from './player.ts'
+import { type Decided, NOTHING_DECIDED, storedDecisions, storeDecisions } from './storedDecisions.ts'
 
 /** How long to mark before letting the page draw. */
 const SLICE_MS = 30
@@ -27,22 +29,27 @@ export interface Key {
   file?: TextFile
 }
 
-interface Marks {
+interface Marks extends Decided {
   files: TextFile[]
   keys: Key[]
   key: Key | null
-  rulings: Rulings
   rows: Marked[]
   done: number
+  /** The row whose answers were last opened in their scene. */
+  reviewed: Marked | null
+  /** Whether storage refused the last decision. */
+  isUnsaved: boolean
 }
 
 export const useMarks = create<Marks>(() => ({
   files: [],
   keys: [],
   key: null,
-  rulings: NO_RULINGS,
+  ...NOTHING_DECIDED,
   rows: [],
   done: 0,
+  reviewed: null,
+  isUnsaved: false,
 }))
 
 function readable<Value>(read: (text: string) => Value, text: string | Error): Value[] {
@@ -69,7 +76,10 @@ function keysFor(files: TextFile[]): Key[] {
     ...openedLessons().flatMap(({ text, savedAt }) => keyOf(text, `opened here, ${formatTime(savedAt)}`)),
     ...builtInLessons().map((lesson) => ({ lesson, origin: 'built in' })),
   ]
-  const named = files.slice(0, MOST_SAMPLED).flatMap(({ text }) => readable(parseHandIn, text))
+  const named = files
+    .filter(({ text }) => typeof text === 'string' && text.includes('handIn'))
+    .slice(0, MOST_SAMPLED)
+    .flatMap(({ text }) => readable(parseHandIn, text))
   const handInsFor = ({ lesson }: Key): number => named.filter((handIn) => isFor(handIn.lesson, lesson)).length
   return found
     .filter((key, i) => found.findIndex(({ lesson }) => lesson.source === key.lesson.source) === i)
@@ -77,12 +87,35 @@ function keysFor(files: TextFile[]): Key[] {
     .sort((a, b) => handInsFor(b) - handInsFor(a))
 }
 
+/** What is stored, which another tab may have added to. Decisions that could not be stored last as long as the page. */
+function decidedFor(lesson: Lesson): Decided {
+  const { key, rulings, decisions, isUnsaved } = useMarks.getState()
+  if (isUnsaved && key && identityOf(key.lesson) === identityOf(lesson)) return { rulings, decisions }
+  return storedDecisions(lesson) ?? NOTHING_DECIDED
+}
+
+function amend(lesson: Lesson, changed: Partial<Decided>): void {
+  const decided = { ...decidedFor(lesson), ...changed }
+  useMarks.setState({ ...decided, isUnsaved: !storeDecisions(lesson, decided) })
+}
+
+/** Null takes a decision back. */
+export function decide(decisionKey: string, decision: Decision | null): void {
+  const { lesson } = useMarks.getState().key as Key
+  const decisions = new Map(decidedFor(lesson).decisions)
+  if (decision) decisions.set(decisionKey, decision)
+  else decisions.delete(decisionKey)
+  amend(lesson, { decisions })
+}
+
 let newest = 0
 
-export async function markBy(key: Key, rulings = NO_RULINGS): Promise<void> {
+export async function markBy(key: Key, newRulings?: Rulings): Promise<void> {
   if (!builtInLessons().includes(key.lesson)) key.lesson = lessonFrom(key.lesson.source)
   const run = ++newest
-  useMarks.setState({ key, rulings, rows: [], done: 0 })
+  if (newRulings) amend(key.lesson, { rulings: newRulings })
+  const { rulings, decisions } = decidedFor(key.lesson)
+  useMarks.setState({ key, rulings, decisions, rows: [], done: 0, reviewed: null })
   useDisplay.setState({ isMarking: true, isWriting: false })
   const files = useMarks.getState().files.filter((file) => file !== key.file)
   const marking = markAll(key.lesson, files, rulings)
@@ -102,8 +135,10 @@ export async function markInPage(files: TextFile[]): Promise<void> {
   return markBy(keys[0])
 }
 
-export function showAnswer(lesson: Lesson, step: Step, question: Question, handIn: HandIn): void {
-  reviewSheet(lesson, handIn)
+export function showAnswer(lesson: Lesson, step: Step, question: Question, row: Marked): void {
+  if (!row.handIn) return
+  useMarks.setState({ reviewed: row })
+  reviewSheet(lesson, row.handIn)
   openStep(placeOfStep(lesson, step), (playing) => answeredScene(playing, [question]))
   useDisplay.setState({ isMarking: false })
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import storedV1 from '../../../fixtures/classroom-storage-v1.json'
 import storedV2 from '../../../fixtures/classroom-storage-v2.json'
 import { openTab } from '../../testing/classroom.js'
@@ -188,6 +188,44 @@ test('two tabs that write the same lesson both keep their work', async () => {
       .map(({ text }) => text.slice(-6))
       .sort(),
   ).toEqual(['Tab 0.', 'Tab 1.'])
+})
+
+test('leaving a lesson brings back the earlier screen, and hides its answers until that is drawn', async () => {
+  const tab = await openTab()
+  tab.setF('7')
+  const before = tab.useSession.getState()
+  tab.openLessonText(oneQuestion([SQUARE_ON_INTERVAL, 'hide: maximiser'], PRICE))
+  tab.go('q')
+  tab.leaveLesson()
+  expect([tab.useSession.getState(), tab.hidden()]).toEqual([before, ['maximiser']])
+  tab.useResults.setState({ isCurrent: true })
+  expect(tab.hidden()).toEqual([])
+})
+
+test('a student continues from a saved hand-in after storage was cleared', async () => {
+  const text = oneQuestion(SQUARE_ON_INTERVAL, PRICE)
+  const first = await tabOn(text)
+  first.become('Ann')
+  first.check('1.5')
+  const saved = first.handIn()
+  const later = await tabOn(text)
+  const from = (content) => later.sheetFromFile(later.nowPlaying().lesson, new File([content], 'a.json'))
+  later.changeSheet(later.nowPlaying(), await from(saved))
+  expect(later.handIn()).toBe(saved)
+  await expect(from(readFileSync('fixtures/hand-in-v1.json'))).rejects.toThrow('another lesson')
+})
+
+test('the browser is asked to keep homework, and is not asked in self-study', async () => {
+  const persist = vi.fn(async () => true)
+  vi.stubGlobal('navigator', { storage: { persist } })
+  const tab = await openTab()
+  tab.openStep({ id: 'lagrange', step: 'floor' })
+  tab.check('4.5')
+  expect(persist).not.toHaveBeenCalled()
+  tab.openLessonText(oneQuestion(SQUARE_ON_INTERVAL, PRICE))
+  tab.enter('1')
+  tab.enter('1.5')
+  expect(persist).toHaveBeenCalledOnce()
 })
 
 test('a step that does not exist is refused', async () => {

@@ -3,11 +3,12 @@ import { shallow } from 'zustand/shallow'
 import { quoted } from '../../core/problem/characters.ts'
 import { LIMITS } from '../../core/problem/limits.ts'
 import { refuse } from '../../core/problem/problem.ts'
-import type { Draft } from '../../scene/draft/draft.ts'
+import { type Draft, hasSameProblem } from '../../scene/draft/draft.ts'
 import { draftFault, traitsOfDraft } from '../../scene/draft/formula.ts'
 import type { Setup } from '../../scene/draft/setup.ts'
 import type { LessonPlace } from '../../scene/setting.ts'
 import { isNarrow, useDisplay } from '../../session/state/display.ts'
+import { useResults } from '../../session/state/results.ts'
 import { change, openSetup, type Session, useSession } from '../../session/state/session.ts'
 import { useHidden } from '../../session/state/shown.ts'
 import { endGesture, useGestureState } from '../../ui/gestures/gesture.ts'
@@ -72,9 +73,15 @@ function sizeAndKind(draft: Draft): string {
   return `${variables} ${hasWell} ${hasMu}`
 }
 
+/** What was on screen before the lesson was opened. */
+let beforeLesson: Session
+/** After a lesson is left, the views show its problem until the next one is solved, so its answers must stay hidden. */
+let isLessonStillDrawn = false
+
 function refreshHidden(): void {
   const { start, draft } = useSession.getState()
   const playing = nowPlaying()
+  if (!playing && isLessonStillDrawn) return
   // A link may bring another kind of problem into a step, and the step's secrets are not about that.
   const isOwnKind = !start || sizeAndKind(start.draft) === sizeAndKind(draft)
   const hidden = playing && isOwnKind ? hiddenIn(playing) : []
@@ -107,11 +114,18 @@ function connect(): void {
   if (isConnected) return
   isConnected = true
   rested = useSession.getState()
-  useSession.subscribe(({ lesson: place }) => {
+  useSession.subscribe(({ lesson: place, draft }, before) => {
+    if (place && !before.lesson) beforeLesson = before
+    if (!place && before.lesson) isLessonStillDrawn = !hasSameProblem(draft, before.draft)
     // Undo can come back to another lesson.
     const found = place && find(place)
     if (found) takeSheetFor(found.lesson, useDisplay.getState().isWriting)
     recordScreen()
+    refreshHidden()
+  })
+  useResults.subscribe(({ isCurrent }, before) => {
+    if (!isLessonStillDrawn || !isCurrent || before.isCurrent) return
+    isLessonStillDrawn = false
     refreshHidden()
   })
   useGestureState.subscribe(recordScreen)
@@ -208,8 +222,11 @@ export function turnPage(offset: 1 | -1): void {
   goToStep(playing ? placeAfter(playing, offset) : firstPlace())
 }
 
+/** Goes back to what was on screen before, since the lesson's problem would show its hidden answers if it stayed. */
 export function leaveLesson(): void {
   endGesture()
-  change({ lesson: null, start: null, views: null, maximised: null, splits: null })
-  if (useSheet.getState().use === 'review') putSheetAway()
+  change(beforeLesson)
+  if (useSheet.getState().use !== 'review') return
+  putSheetAway()
+  useDisplay.setState({ isMarking: true })
 }

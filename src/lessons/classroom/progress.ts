@@ -62,6 +62,8 @@ export function omissionsIn(lesson: Lesson): { step: Step; question: Question; i
   return questionsOf(lesson).flatMap((asked) => {
     const answer = answers.get(asked.question.id)
     const isMissing = answer === undefined
-    return isMissing || (typeof answer === 'string' && doubtAbout(answer)) ? { ...asked, isMissing } : []
+    return isMissing || (typeof answer === 'string' && doubtAbout(asked.question, answer))
+      ? { ...asked, isMissing }
+      : []
   })
 }

@@ -1,8 +1,11 @@
 // Answer sheets in browser storage: one key for each student and lesson. A sheet is a hand-in with a few more keys.
+import { quoted } from '../../core/problem/characters.ts'
+import { refuse } from '../../core/problem/problem.ts'
 import { localKeys, readLocal, writeLocal } from '../../session/storage/local.ts'
 import { claimId, identityOf, isFor } from '../format/ids.ts'
 import type { Lesson, Variant } from '../format/lesson.ts'
-import { readHandIn, storedHandIn } from '../homework/handIn.ts'
+import { textFileOf } from '../homework/files.ts'
+import { parseHandIn, readHandIn, storedHandIn } from '../homework/handIn.ts'
 import type { Answer } from '../homework/judge.ts'
 import { studentKey } from '../homework/students.ts'
 
@@ -44,6 +47,17 @@ export const blankSheet = (lesson: Lesson, student: string): Sheet => ({
   answers: new Map(),
   unchecked: new Set(),
 })
+
+/** A new sheet with the answers of a saved hand-in. Throws a ProblemError if it is damaged or for another lesson. */
+export async function sheetFromFile(lesson: Lesson, file: File): Promise<Sheet> {
+  const { text } = await textFileOf(file.name, async () => new Uint8Array(await file.arrayBuffer()), file.size)
+  if (text instanceof Error) throw text
+  const { lesson: theirs, student, answers } = parseHandIn(text)
+  if (!isFor(theirs, lesson)) refuse(`It is for another lesson, ${quoted(theirs.title)}.`)
+  // A hand-in does not say what was checked. Tasks count as checked, or the next drag would replace their answers.
+  const unchecked = new Set([...answers].flatMap(([id, answer]) => (typeof answer === 'object' ? [] : id)))
+  return { ...blankSheet(lesson, student), answers, unchecked }
+}
 
 /** False if storage is full or blocked. */
 export function storeSheet(lesson: Lesson, variant: Variant, { key, student, answers, unchecked }: Sheet): boolean {

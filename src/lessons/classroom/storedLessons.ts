@@ -6,6 +6,7 @@ import { useDisplay } from '../../session/state/display.ts'
 import { freshKey, localKeys, readLocal, writeLocal } from '../../session/storage/local.ts'
 import { identityOf } from '../format/ids.ts'
 import type { Lesson } from '../format/lesson.ts'
+import { askToKeepStorage } from './persistence.ts'
 
 const PREFIX = 'dualscope.lesson.'
 const OPENED = 'dualscope.opened.'
@@ -70,6 +71,7 @@ export function rewrite(text: string): void {
   // If another tab has written there since, that is its work now, and this one moves to a new key.
   const key = old && readLocal(old) === seen ? old : freshKey(PREFIX)
   const stored = storeLesson({ key, text, savedAt: Date.now() })
+  askToKeepStorage()
   useWriter.setState({ text, isUnsaved: !stored, ...(stored && { key, stored }) })
 }
 

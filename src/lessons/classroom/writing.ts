@@ -5,11 +5,15 @@ import { draftFault } from '../../scene/draft/formula.ts'
 import { isSameSetup } from '../../scene/stored/setting.ts'
 import { notify, notifyError } from '../../session/state/notices.ts'
 import { change, useSession } from '../../session/state/session.ts'
+import { type Review, withFindings } from '../check.ts'
+import type { Finding } from '../format/findings.ts'
 import { claimId, lastingIds } from '../format/ids.ts'
 import { type Lesson, type Playing, questionsOf } from '../format/lesson.ts'
 import { checkPictureSize, pictureAddress, takePictures } from '../format/markdown/pictures.ts'
+import { toleranceWarnings } from '../tolerance.ts'
 import { capturedStep } from './capture.ts'
 import { insertAtLineEnds, select } from './editor.ts'
+import { tolerancesFor } from './newQuestions.ts'
 import { openStep, placeOfStep, playingAt, reviewOf, startOf } from './player.ts'
 
 const lessonIn = (view: EditorView): Lesson | null => reviewOf(view.state.doc.toString()).lesson
@@ -41,19 +45,37 @@ function retiredIn(view: EditorView, lesson: Lesson): string[] {
 
 /**
  * Writes down the ids that the words imply, so that rewording loses no answers. While someone is typing, the cursor's own
- * line is left alone. Returns the text as it then is.
+ * line is left alone. A new question also gets its tolerance. Returns the text as it then is.
  */
 export function fixIds(view: EditorView, isTyping = false): string {
   const lesson = lessonIn(view)
   const cursor = view.state.doc.lineAt(view.state.selection.main.head).number
   const isUnderCursor = (line: number): boolean => isTyping && Math.abs(cursor - line - 0.5) < 1
   if (lesson && !view.composing) {
-    insertAtLineEnds(
-      view,
-      lastingIds(lesson, retiredIn(view, lesson)).filter(({ line }) => !isUnderCursor(line)),
-    )
+    insertAtLineEnds(view, [
+      ...lastingIds(lesson, retiredIn(view, lesson)).filter(({ line }) => !isUnderCursor(line)),
+      ...tolerancesFor(view, lesson, isTyping ? cursor : null),
+    ])
   }
   return view.state.doc.toString()
+}
+
+const toleranceChecks = cached<Lesson, { steps: Generator<void, Finding[]>; found?: Finding[] }>((lesson) => ({
+  steps: toleranceWarnings(lesson),
+}))
+
+/** Shows a review at once, and again when the tolerances have been tried, which is done in steps so that typing goes on. */
+export function reviewTolerances(review: Review, show: (review: Review) => void, isStale: () => boolean): void {
+  if (!review.lesson) return show(review)
+  const check = toleranceChecks(review.lesson)
+  function advance(): void {
+    if (isStale()) return
+    const { done, value } = check.steps.next()
+    if (done) show(withFindings(review, (check.found ??= value)))
+    else setTimeout(advance)
+  }
+  show(withFindings(review, check.found ?? []))
+  if (!check.found) setTimeout(advance)
 }
 
 export function captureStep(view: EditorView): void {

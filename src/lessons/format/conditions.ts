@@ -6,9 +6,10 @@ import { type Expression, nodesOf, TextError } from '../../core/expression/tree.
 import { refuse } from '../../core/problem/problem.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
 import type { Moment } from '../../scene/moment.ts'
-import { adviceOn, shows } from '../../scene/secrets.ts'
+import { shows } from '../../scene/secrets.ts'
 import { atLine, type Located, type Variant } from './lesson.ts'
 import { POINTS, QUANTITIES, QUANTITY_NAMES } from './quantities.ts'
+import { adviceOn, NUMBER_SYNONYMS, originalName } from './synonyms.ts'
 
 export interface Scope {
   /** Null while the varied numbers alone are known. */
@@ -22,14 +23,16 @@ const COMPARISON = /(<=|>=|!=|==|[<>=≤≥≠])/
 /** The names and other words in a condition. */
 export const wordsIn = (text: string): string[] => text.match(/[a-zA-Z][a-zA-Z\d]*/g) ?? []
 
+export const isQuantity = (name: string): boolean => Object.hasOwn(QUANTITIES, originalName(name))
+
 function withNames(given: string, { moment, numbers }: Scope): { tree: Expression; text: string; names: string[] } {
   const text = given.replace(/[⟦⟧]/g, '').trim()
   const tree = parseExpression(text, 'words')
   const names = nodesOf(tree).flatMap((node) => (node.kind === 'name' && node.name !== 'π' ? node.name : []))
-  const unknown = names.find((name) => !Object.hasOwn(numbers, name) && !(moment && Object.hasOwn(QUANTITIES, name)))
+  const unknown = names.find((name) => !Object.hasOwn(numbers, name) && !(moment && isQuantity(name)))
   if (unknown) {
     refuse(
-      `There is no number ${quoted(unknown)}${adviceOn(unknown)}. The names are ${[...Object.keys(numbers), ...(moment ? QUANTITY_NAMES : [])].join(', ') || 'those under “vary”'}.`,
+      `There is no number ${quoted(unknown)}${adviceOn(unknown)}. The names are ${[...Object.keys(numbers), ...(moment ? [...QUANTITY_NAMES, ...NUMBER_SYNONYMS.keys()] : [])].join(', ') || 'those under “vary”'}.`,
     )
   }
   return { tree, text, names }
@@ -41,7 +44,9 @@ export function valueIn(expression: string, scope: Scope): number {
   const { moment, numbers } = scope
   try {
     return evaluate(tree, text, (name) =>
-      Object.hasOwn(numbers, name) ? numbers[name] : Number((moment && QUANTITIES[name].of(moment)) ?? NaN),
+      Object.hasOwn(numbers, name)
+        ? numbers[name]
+        : Number((moment && QUANTITIES[originalName(name)].of(moment)) ?? NaN),
     )
   } catch (error) {
     if (error instanceof TextError) return NaN
@@ -79,9 +84,10 @@ export function isMet({ text, line }: Located, scope: Scope): boolean {
 export function liveText(expression: string, scope: Scope): string {
   const { moment } = scope
   const name = expression.trim()
-  if (moment && Object.hasOwn(POINTS, name)) return POINTS[name](moment)
+  const isPoint = Object.hasOwn(POINTS, originalName(name)) && !Object.hasOwn(scope.numbers, name)
+  if (moment && isPoint) return POINTS[originalName(name)](moment)
   const secrets = withNames(expression, scope).names.flatMap((one) =>
-    Object.hasOwn(scope.numbers, one) ? [] : (QUANTITIES[one].tells ?? []),
+    Object.hasOwn(scope.numbers, one) ? [] : (QUANTITIES[originalName(one)].tells ?? []),
   )
   if (moment && !shows(moment, ...secrets)) return '?'
   const value = valueIn(expression, scope)

@@ -3,7 +3,7 @@ import { tabulate } from '../../core/linear/vectors.ts'
 import { quoted } from '../../core/problem/characters.ts'
 import { parseNumber } from '../../core/problem/number.ts'
 import { refuse } from '../../core/problem/problem.ts'
-import { FRONT_KEYS, ID, readYamlBlock, suggestion } from './yamlBlocks.ts'
+import { decimalCommaWarning, FRONT_KEYS, ID, readYamlBlock, suggestion } from './yamlBlocks.ts'
 import type { Findings } from './findings.ts'
 import { idOfTitle } from './ids.ts'
 import { type Lesson, LESSON_LIMITS, LESSON_VERSION, LessonError, located } from './lesson.ts'
@@ -24,6 +24,7 @@ function valuesOf(name: string, given: string[], version: number, warn: (message
     if (/^\d+[-–]\d+$/.test(text)) {
       warn(`${text} is read as a subtraction. For a range, write ${text.replace(/\D/, ' to ')}.`)
     }
+    if (/\d,\d/.test(text)) warn(decimalCommaWarning(text))
     if (!from) return [parseNumber(text)]
     const [first, last, step] = [from, to, by].map(parseNumber)
     const count = Math.floor((last - first) / step + 1e-9) + 1
@@ -82,6 +83,13 @@ export function frontOf(text: string, findings: Findings): Front {
     FRONT_KEYS,
     findings,
   )
+  // Earlier releases overlooked a version that was written in another way, and students may have been marked by that reading.
+  if (data.version !== undefined && parseInt(data.version) !== Number(version)) {
+    findings.warn(
+      lineOf('version'),
+      `This lesson is read as version ${version}. For version ${LESSON_VERSION}, type this line as “version: ${LESSON_VERSION}”, with one plain space and no quotes.`,
+    )
+  }
   if (!data.title && isWhole) findings.fail(top, 'The lesson needs a title.')
   const { title = '', id = idOfTitle(title), seed = id } = data
   const varied = Object.entries(data.vary ?? {})
@@ -91,7 +99,7 @@ export function frontOf(text: string, findings: Findings): Front {
   const vary = varied.map(([name, given]) => {
     const line = lineOf('vary', name)
     if (/\[.*(?:\d,\d.*, |, .*\d,\d)/.test(text.split('\n')[line - 1])) {
-      findings.warn(line, 'Each comma in this list parts two values. Write a decimal with a point.')
+      findings.warn(line, 'Each comma in this list separates two values. Write a decimal with a point.')
     }
     // Values that cannot be read are replaced by 1, so that the rest of the lesson can still be checked.
     return [

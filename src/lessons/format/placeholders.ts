@@ -1,10 +1,11 @@
 // {{…}} is a live number, except where notes have doubled their braces for another purpose.
 import { quoted } from '../../core/problem/characters.ts'
 import { parseExpression } from '../../core/expression/parse.ts'
-import { wordsIn } from './conditions.ts'
+import { isQuantity, wordsIn } from './conditions.ts'
 import type { Findings } from './findings.ts'
 import { type Leaf, type Lesson, PLACEHOLDER } from './lesson.ts'
 import { isReserved } from './quantities.ts'
+import { originalName } from './synonyms.ts'
 
 export const withPlaceholders = (text: string): string =>
   text.replace(/\{\{ *([a-zA-Z\d(-][^{}\\\n]{0,200})\}\}/g, '⟦$1⟧')
@@ -22,7 +23,9 @@ function isExpression(text: string): boolean {
 /** Turns each placeholder that is not a live number back into the {{…}} that was written. */
 export function settlePlaceholders(leaves: Leaf[], vary: Lesson['vary'], findings: Findings): void {
   const isKnown = (text: string): boolean =>
-    wordsIn(text.replace(/\d[\d.]*e[-+]?\d+/g, '1')).every((word) => Object.hasOwn(vary, word) || isReserved(word))
+    wordsIn(text.replace(/\d[\d.]*e[-+]?\d+/g, '1')).every(
+      (word) => Object.hasOwn(vary, word) || isReserved(originalName(word)) || isQuantity(word),
+    )
   for (const leaf of leaves) {
     const { kind, text, line } = leaf
     const asWritten = (inner: string): string => {

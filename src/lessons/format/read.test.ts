@@ -216,10 +216,54 @@ test.each([
   [START.replace('title: T', 'title: T\nvary:\n  a: [0,5, 1,5]'), 'Each comma'],
   [`${START}$x^{{1/2}}$`, 'worked out as a live number'],
   [`${START}| a | b |\n|-|-|\n| |x| | 2 |`, 'more cells'],
-  [`${START}::: {#thm-weak}`, 'another program’s markup'],
+  [`${START}!!! note`, 'another program’s markup'],
+  [`${START}::: {#thm-weak}`, 'needs a line of :::'],
+  [`${START}##Next`, 'Put a space'],
+  [`${asking('number: What?[^1]\nright: V')}\n\n[^1]: This.`, 'cannot be cited'],
+  [START.replace('example: active', 'example: active\nsigma: 1,2'), 'read as 1.2'],
 ])('what may not be meant is warned of (%#)', (source, cause) =>
   expect(reviewLesson(source).findings).toMatchObject([{ isError: false, message: expect.stringContaining(cause) }]),
 )
+
+test('a comma with no space keeps its released draws, with a warning', () =>
+  expect(reviewLesson(START.replace('title: T', 'title: T\nvary:\n  a: 1,2\n  b: 1, 2\n  c: [1,2]'))).toMatchObject({
+    lesson: { vary: { a: [1.2], b: [1, 2], c: [1, 2] } },
+    findings: [{ line: 4, message: expect.stringContaining('1,2 is read as 1.2') }],
+  }))
+
+test.each(['version : 2', '"version": 2', 'version:\u00a02', 'version:\t2', 'version: v2'])(
+  '%j keeps its released reading, with a warning',
+  (line) => {
+    const { lesson, findings } = reviewLesson(START.replace('title: T', `title: T\n${line}`))
+    expect(lesson.steps[0].staging.isTyped).toBe(false)
+    expect(findings).toMatchObject([{ line: 3, message: expect.stringContaining('read as version 1') }])
+  },
+)
+
+const idsIn = (text) => {
+  const { lesson, findings } = reviewLesson(text)
+  return [lesson.steps.map(({ id, questions }) => [id, ...questions.map((one) => one.id)].join(' ')), findings.length]
+}
+const QUESTION = fencedBlock('question', 'number: What?', 'right: V')
+const NAMED = QUESTION.replace('number', 'id: q\nnumber')
+
+test.each(['##\u00a0Two', '##\u202fTwo', '##\u3000Two', '\u00a0## Two'])('%j starts a step', (heading) => {
+  expect(idsIn(`${START}${heading}\n${NAMED}`)).toEqual([['s', 'two q'], 0])
+  expect(idsIn(`${START}${heading}\n${fencedBlock('scene', 'example: wall')}${QUESTION}`)).toEqual([
+    ['s', 'two two'],
+    0,
+  ])
+})
+
+test('a heading is read as it was released, with a warning, where students’ answers depend on that', () => {
+  const callout = '::: {.callout-note}\n## Slater\nWords.\n:::\n'
+  expect(idsIn(`${START}##\u00a0Two\n${QUESTION}`)).toEqual([['s s'], 1])
+  expect(idsIn(START + callout + QUESTION)).toEqual([['s', 'slater slater'], 1])
+  expect(idsIn(START + callout + NAMED)).toEqual([['s q'], 0])
+})
+
+test('a callout hides no question and no step', () =>
+  expect(idsIn(`${START}::: exercise\n${QUESTION}:::\n::: columns\n## Two\nWords.\n:::`)).toEqual([['s s', 'two'], 0]))
 
 test('a long introduction is a step, and words after an anchor do not change its id', () => {
   const { steps } = checkLesson(START.replace('## S', `${'Words. '.repeat(99)}\n## Шаг`) + '## A {#a} more')

@@ -12,12 +12,13 @@ import {
   type Lesson,
   LESSON_LIMITS,
   type Question,
+  questionsOf,
   type Step,
 } from './lesson.ts'
 import { blockLabel, leavesOf, ProseReader, withFootnotes } from './markdown/blocks.ts'
 import { resolveFormulas } from './markdown/equations.ts'
 import { takePictures } from './markdown/pictures.ts'
-import { tokensOf } from './markdown/syntax.ts'
+import { tokensOf, unusualHeadingIn } from './markdown/syntax.ts'
 import { settlePlaceholders, withPlaceholders } from './placeholders.ts'
 import { headingOf, lineOfToken, type Scene, sceneOf, type Section, stepOf } from './step.ts'
 
@@ -102,8 +103,7 @@ function settleLinks({ anchors, findings }: ProseReader, sections: Section[], st
 const phrasesOf = ({ ask, options, hint, correct, wrong }: Question): Block[] =>
   [ask, ...options, hint, correct, ...wrong.map(({ say }) => say)].flat()
 
-/** Mistakes go to `findings`. Throws a ProblemError only for one that stops the reading. */
-export function readLesson(given: string, findings: Findings): Lesson {
+function readWith(given: string, findings: Findings, isStrict: boolean): Lesson {
   const tooLong = `The lesson is past the limit of ${LESSON_LIMITS.characters.toLocaleString('en')} characters.`
   if (given.length > LESSON_LIMITS.withPictures) refuse(tooLong)
   const source = normalisedLesson(given)
@@ -112,7 +112,7 @@ export function readLesson(given: string, findings: Findings): Lesson {
   const text = withPlaceholders(written)
   const { titleLine, end, version, ...front } = frontOf(text, findings)
   const firstLine = text.slice(0, end).split('\n').length
-  const tokens = tokensOf(text.slice(end), firstLine, findings)
+  const tokens = tokensOf(text.slice(end), firstLine, findings, isStrict)
   const notesAt = tokens.findIndex(({ type }) => type === 'footnote_block_open')
   const prose = new ProseReader(findings, pictures)
   const notes = notesAt < 0 ? [] : (prose.blocks(tokens.splice(notesAt).slice(1, -1), firstLine) as Element[])
@@ -138,6 +138,31 @@ export function readLesson(given: string, findings: Findings): Lesson {
   resolveFormulas(leaves, findings)
   for (const step of steps) step.text = withFootnotes(step.text, notes)
   return { ...front, source, heading, summary: withFootnotes(summary, notes), steps }
+}
+
+/** All that the split into steps means for marks and students' numbers. Null if the lesson cannot be read this way. */
+function markingUnder(given: string, isStrict: boolean): string | null {
+  const findings = new Findings()
+  const lesson = findings.attempt(1, () => readWith(given, findings, isStrict))
+  if (!lesson || findings.all.some(({ isError }) => isError)) return null
+  const questions = questionsOf(lesson).map(({ step, question }) => [question.id, step.staging.line])
+  return JSON.stringify([questions, lesson.keep && lesson.steps[0].staging.line])
+}
+
+/** Mistakes go to `findings`. Throws a ProblemError only for one that stops the reading. */
+export function readLesson(given: string, findings: Findings): Lesson {
+  const text = given.length > LESSON_LIMITS.withPictures ? '' : normalisedLesson(given)
+  const at = unusualHeadingIn(text)
+  const strict = at < 0 ? null : markingUnder(given, true)
+  // Earlier releases read headings strictly, and students may have answered the questions as they were then named.
+  const isStrict = strict !== null && strict !== markingUnder(given, false)
+  if (isStrict) {
+    findings.warn(
+      text.slice(0, at).split('\n').length,
+      'A ## with a no-break space starts no step here, and a ## in a callout starts one, because anything else would change a question’s id or scene. Type a plain space after ##, or write a callout’s title as title="…".',
+    )
+  }
+  return readWith(given, findings, isStrict)
 }
 
 /** Throws a LessonError for the first error in its form. */

@@ -2,7 +2,7 @@
 import { distance } from 'fastest-levenshtein'
 import type { Token } from 'markdown-it'
 import { quoted } from '../../core/problem/characters.ts'
-import { ID, QUESTION_KEYS, readYamlBlock, SCENE_KEYS } from './yamlBlocks.ts'
+import { decimalCommaWarning, ID, QUESTION_KEYS, readYamlBlock, SCENE_KEYS } from './yamlBlocks.ts'
 import type { Findings } from './findings.ts'
 import { slugOf } from './ids.ts'
 import { type Block, LessonError, located, type Question, type SceneKeys, type Staging, type Step } from './lesson.ts'
@@ -45,6 +45,9 @@ export function sceneOf(block: Token, findings: Findings, before: Staging): Scen
   const { data, lineOf, isWhole } = readYamlBlock(block.content, lineOfToken(block) + 1, SCENE_KEYS, findings)
   const { hide = [], holds, keep, ...keys } = data
   const staging = stagingOf(keys, lineOf, findings, before)
+  if (keys.sigma?.length === 1 && /^\d+,\d+$/.test(keys.sigma[0])) {
+    findings.warn(lineOf('sigma'), decimalCommaWarning(keys.sigma[0]))
+  }
   if (!before.line && isWhole && !hasProblem(staging)) {
     findings.fail(lineOf(), 'The first scene needs an example, a formula or a problem.')
   }

@@ -5,11 +5,12 @@ import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml'
 import { quoted } from '../../core/problem/characters.ts'
 import { FIELDS } from '../../core/problem/problem.ts'
 import { oneLine } from '../../core/words/numbers.ts'
-import { adviceOn, isPrice, type Secret, SECRETS } from '../../scene/secrets.ts'
+import { isPrice, type Secret, SECRETS } from '../../scene/secrets.ts'
 import { VIEW_IDS } from '../../scene/views.ts'
 import type { Findings } from './findings.ts'
 import { LESSON_LIMITS } from './lesson.ts'
 import { withSentencesQuoted } from './sentences.ts'
+import { adviceOn, SECRET_SYNONYMS } from './synonyms.ts'
 
 const text = v.string()
 const listOf = <Item extends v.GenericSchema>(item: Item): v.GenericSchema<unknown, v.InferOutput<Item>[]> =>
@@ -38,13 +39,18 @@ const flag = v.pipe(
 const secrets = seriesOf(
   v.pipe(
     text,
+    v.transform((name) => SECRET_SYNONYMS.get(name) ?? name),
     v.guard(
       (name): name is Secret => SECRETS.some((one) => one === name) || isPrice(name),
       (issue) =>
-        `${quoted(String(issue.input))} must be one of ${SECRETS.join(', ')}, or a multiplier such as sigma1${adviceOn(issue.input)}`,
+        `${quoted(String(issue.input))} must be one of ${[...SECRETS, ...SECRET_SYNONYMS.keys()].join(', ')}, or a multiplier such as sigma1${adviceOn(issue.input)}`,
     ),
   ),
 )
+/** A comma with no space after it has always been a decimal comma, and students' numbers depend on that. */
+export const decimalCommaWarning = (given: string): string =>
+  `${given} is read as ${given.replace(/(?<=\d),(?=\d)/g, '.')}. Write a decimal with a point, and put a space after a comma that separates values.`
+
 export const ID = /^[\w-]{1,60}$/
 const id = v.pipe(text, v.regex(ID, 'it may have letters, digits, - and _, and at most 60 of them'))
 const keys = <Entries extends v.ObjectEntries>(

@@ -20,7 +20,7 @@ test.each([
   ...['σ=1.5', 'σ* = 3/2', '\\sigma^\\ast = \\frac32', 'x_1 ≈ 1,5', 'd(1) = 1.5.', '≈1.5', '~ 1.5', 'about 1.5'],
   ...['1.5 €', '€1.50', '$1.5', '$\\tfrac32$', '1,5 EUR per unit', '1 1/2', '1½', '１．５', '3/2 = 1.5', '2 -1/2'],
   'the price is 1.5',
-])('%s is 1.5', (text) => expect(readingsOf(text)).toEqual([1.5]))
+])('%s is 1.5', (text) => expect(readingsOf(text).values).toEqual([1.5]))
 
 test.each([
   ['1,414', [1.414, 1414]],
@@ -49,7 +49,60 @@ test.each([
     'σ =',
     '',
   ].map((text) => [text, []]),
-])('%j has the readings %j', (text, readings) => expect(readingsOf(text)).toEqual(readings))
+])('%j has the readings %j', (text, readings) => expect(readingsOf(text).values).toEqual(readings))
+
+test.each([
+  ...['£2,480', '$2,480.00', '€2,480', '2,480 €', '2.480,00 €', '₹2,480', 'US$ 2,480', 'R$ 2.480,00', '2 480 zł'],
+  ...[
+    'CHF 2’480',
+    '2480kr',
+    '2,480 pounds',
+    'Profit: £2,480',
+    'a profit of £2,480 per week',
+    'z = £2,480',
+    '\\$2{,}480',
+  ],
+  ...['2480 tables', '2,480 tables.', 'up to 2480 units', 'at most 2480 hours', 'about 2480 extra chairs a day'],
+  ...[
+    'make 2480 tables in total',
+    '2480 (tables)',
+    '2480kg',
+    '2480 units of wood',
+    '£2480/table',
+    '2480\\text{ tables}',
+  ],
+])('%s is 2480', (text) => expect(readingsOf(text).values).toEqual([2480]))
+
+test.each([
+  ...['20 thousand', '20 thousands', '20 thousnads', '20 thousand tables', '£20k', '£20m', '20 Mio', '20 millones'],
+  ...['20 dozen', '20 pairs', '20 tenths', '20 per cent', '20 percent', '20 cents', '20p', '20 squared', '20 times'],
+  ...['not 20', 'not about 20', 'it is not approximately 20', 'less than about 20', 'minus 20', 'over 20', 'not: 20'],
+  ...['20 or more', '20 fewer tables', '20 tables and 5 chairs', 'a loss of £20', '20 upwards', 'at least 20'],
+  ...['20 xy', '20 sigmas', '20/x', '20 tysięcy', '20 тысяч', '20万', '20 per', 'half of 20'],
+])('%s is not read as 20, or as anything', (text) => expect(readingsOf(text).values).toEqual([]))
+
+test.each([
+  ['-£20', '', [-20]],
+  ['₹1,20,000', '', [120_000]],
+  ['20 Tische', 'Wie viele Tische?', [20]],
+  ['1 table', 'How many tables?', [1]],
+  ['at least 20', 'What is the least price?', [20]],
+  ['2 hours', 'How many hours?', [2]],
+  ['120 minutes', 'How many hours?', []],
+  ['20 more', 'How many more?', []],
+])('%s, to the question %j, has the readings %j', (text, question, readings) =>
+  expect(readingsOf(text, question).values).toEqual(readings),
+)
+
+test('an amount is not marked wrong if its separator, read the other way, would make it right', () => {
+  const marks = (right) =>
+    ['£2,480', '2.480 €'].map((text) => markOf(SQUARE_ON_INTERVAL, ['number: What?', `right: ${right}`], text))
+  expect([2480, 2.48, 7].map(marks)).toEqual([
+    ['right', 'unread'],
+    ['unread', 'right'],
+    ['wrong', 'wrong'],
+  ])
+})
 
 test('what has two readings or none is not wrong, and the lecturer is told which would be right', () => {
   const root = ['number: What?', 'right: sqrt(2)']

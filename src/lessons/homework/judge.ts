@@ -5,11 +5,12 @@ import type { Moment } from '../../scene/moment.ts'
 import type { Secret } from '../../scene/secrets.ts'
 import { isMet, type Scope, valueIn, wordsIn } from '../format/conditions.ts'
 import { atLine, type Block, type Playing, type Question } from '../format/lesson.ts'
+import { leavesOf } from '../format/markdown/blocks.ts'
 import { PROBE_QUANTITIES } from '../format/quantities.ts'
 import { momentFor, setupFor } from '../format/staging.ts'
 import { faultOf, isRenumbered } from './changes.ts'
 import { tieOf } from './ties.ts'
-import { readingsOf } from './typedAnswer.ts'
+import { type Readings, readingsOf } from './typedAnswer.ts'
 
 /** The text of a number, the number of an option from 1, or the screen on which something was done. */
 export type Answer = string | number | Setup
@@ -24,6 +25,8 @@ export interface Judgement {
   scope: Scope
   /** What the lecturer should know of it. */
   remark?: string
+  /** The right number, or the number of the right option. */
+  expected?: number
 }
 
 type Shown = Scope & { moment: Moment }
@@ -113,33 +116,65 @@ function judgeValue(question: Question, value: number, key: Shown): Judgement {
   return judged(question, isNear || isAnotherBest(question, value, scope), scope)
 }
 
-/** Why typed text cannot be marked; null if it can. It needs no solver, so a student can be told while typing. */
-export function doubtAbout(text: string): string | null {
-  const readings = readingsOf(text).map((value) => formatNumber(value, 12))
-  if (readings.length === 1) return null
-  return readings.length
-    ? `${quoted(text)} could be ${readings.join(' or ')}. Write the one that you mean.`
+const readingsFor = ({ ask }: Question, text: string): Readings =>
+  readingsOf(
+    text,
+    leavesOf(ask)
+      .flatMap((leaf) => (leaf.kind === 'text' ? leaf.text : []))
+      .join(' '),
+  )
+
+const inFull = (value: number): string => formatNumber(value, 12)
+
+const doubtBetween = (text: string, values: number[]): string =>
+  values.length
+    ? `${quoted(text)} could be ${values.map(inFull).join(' or ')}. Write the one that you mean.`
     : `${quoted(text)} is not a number. Forms such as 2.5, 1/3 and sqrt(2) will do.`
+
+/** Why typed text cannot be marked; null if it can. It needs no solver, so a student can be told while typing. */
+export function doubtAbout(question: Question, text: string): string | null {
+  const { values } = readingsFor(question, text)
+  return values.length === 1 ? null : doubtBetween(text, values)
 }
 
-function judgeText(playing: Playing, question: Question, text: string): Judgement {
-  const key = keyScope(playing, question)
-  const [readings, doubt] = [readingsOf(text), doubtAbout(text)]
-  if (!doubt) return judgeValue(question, readings[0], key)
-  const marked = readings.map((value) => `${formatNumber(value, 12)} (${judgeValue(question, value, key).mark})`)
+/** Tells a student whose comma was taken to separate thousands. */
+export function assumptionAbout(question: Question, text: string): string | null {
+  const { values, unlikely } = readingsFor(question, text)
+  return unlikely !== undefined && text.includes(',') ? `This is read as ${inFull(values[0])}.` : null
+}
+
+function judgeText(question: Question, text: string, key: Shown): Judgement {
+  const markOf = (value: number): Mark => judgeValue(question, value, key).mark
+  const { values: likely, unlikely } = readingsFor(question, text)
+  const isInDoubt = unlikely !== undefined && markOf(unlikely) === 'right' && markOf(likely[0]) === 'wrong'
+  const values = isInDoubt ? [...likely, unlikely].sort((a, b) => a - b) : likely
+  if (values.length === 1) return judgeValue(question, values[0], key)
+  const marked = values.map((value) => `${inFull(value)} (${markOf(value)})`)
   const remark = marked.length ? `could be ${marked.join(' or ')}` : 'was not read as a number'
-  return objection('unread', question, doubt, `${quoted(text)} ${remark}.`)
+  return objection('unread', question, doubtBetween(text, values), `${quoted(text)} ${remark}.`)
+}
+
+function judgeOption(question: Question, option: number, key: Shown): Judgement {
+  return question.options[option - 1]
+    ? judgeValue(question, option, key)
+    : objection('unread', question, `There is no option ${option}.`)
+}
+
+/** The right number, or the number of the right option. Undefined if it depends on the answer given. */
+export function expectedValue({ right }: Question, key: Shown): number | undefined {
+  const value = atLine(right.line, () => valueIn(right.text, { ...key, numbers: { answer: NaN, ...key.numbers } }))
+  if (Number.isNaN(value)) return undefined
+  return Math.abs(value) <= key.moment.answer.tolerance ? 0 : value
 }
 
 /** Solves afresh, from the lesson and the answer alone. */
 export function judge(playing: Playing, question: Question, answer: Answer): Judgement {
-  const { kind, options } = question
+  const { kind } = question
   if (kind === 'do' && typeof answer === 'object') return judgeScreen(playing, question, answer)
-  if (kind === 'number' && typeof answer === 'string') return judgeText(playing, question, answer)
-  if (kind === 'predict' && typeof answer === 'number') {
-    return options[answer - 1]
-      ? judgeValue(question, answer, keyScope(playing, question))
-      : objection('unread', question, `There is no option ${answer}.`)
+  if (kind !== (typeof answer === 'string' ? 'number' : 'predict') || typeof answer === 'object') {
+    return objection('unread', question, 'This answer is to another kind of question.')
   }
-  return objection('unread', question, 'This answer is to another kind of question.')
+  const key = keyScope(playing, question)
+  const judgement = typeof answer === 'string' ? judgeText(question, answer, key) : judgeOption(question, answer, key)
+  return { ...judgement, expected: expectedValue(question, key) }
 }

@@ -62,14 +62,33 @@ test.each([
 })
 
 test.each([
-  [`formula: ${plants(18)}\nhide: minimum`, 'number: Profit?\nright: V', 'Hide “maximiser” too'],
+  [`formula: ${plants(18)}\nhide: minimum`, 'number: Profit?\nright: V', 'Hide “dualOptimum” too'],
   [`formula: ${plants(18)}\nhide: sigma2`, 'do: Find it.\nright: sigma2 = bestSigma2', 'Allow a margin'],
   ['formula: max x^2 s.t. -1 <= x <= 1', 'number: Where?\nright: best1', 'more than one maximiser'],
-  [`formula: ${plants(18)}`, 'number: Profit?\nright: maximum', 'called “minimum”'],
-  [`formula: ${plants(18)}\nhide: maximum`, 'number: Profit?\nright: V', 'called “minimum”'],
-])('the lecturer is told of a warning (%#)', (scene, question, advice) =>
+  [`formula: ${plants(18)}`, 'number: Profit?\nright: maximum', 'write “optimum”'],
+  [`formula: ${plants(18)}\nhide: maximum`, 'number: Profit?\nright: V', 'write “optimum”'],
+])('the lecturer is warned of a question that would mark badly (%#)', (scene, question, advice) =>
   expect(asked(scene, question).said).toContain(advice),
 )
+
+test('under max, the optimum and the dual’s have names that fit', () => {
+  // The corner (2, 6) earns 36.
+  const quotes = (hide) =>
+    ['optimum', 'dualOptimum', 'optimiser'].map(
+      asked(`formula: ${plants(18)}\nhide: ${hide}`, 'number: Profit?\nright: optimum').quote,
+    )
+  expect(quotes('verdict')).toEqual(['36', '36', '(2, 6)'])
+  expect(quotes('optimum')).toEqual(quotes('minimum'))
+  expect(quotes('optimum')[0]).toBe('?')
+  expect(quotes('dualOptimum')).toEqual(['36', '?', '(2, 6)'])
+})
+
+test.each(['optimum', 'optimiser'])('a varied number that is called %s keeps its meaning', (name) => {
+  const { lesson } = reviewLesson(
+    `---\ntitle: T\nvary:\n  ${name}: [7]\n---\n\`\`\`scene\nexample: active\nhide: minimum\n\`\`\``,
+  )
+  expect(liveText(name, askedScope({ lesson, step: lesson.steps[0], variant: { [name]: 7 } }))).toBe('7')
+})
 
 test('of two like constraints, one may be changed in its place', () => {
   const { markFormula } = asked(

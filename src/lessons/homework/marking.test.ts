@@ -5,7 +5,8 @@ import { list } from '../../testing/problems.js'
 import { parseLesson } from '../format/read.ts'
 import { setupFor } from '../format/staging.ts'
 import { formatHandIn, parseHandIn } from './handIn.ts'
-import { unmatchedIn, markAll, marksCsv, NO_RULINGS } from './marking.ts'
+import { markAll, marksOf, NO_RULINGS, remarksOf, unmatchedIn } from './marking.ts'
+import { marksCsv } from './marksCsv.ts'
 import { variantFor } from './variants.ts'
 
 const lesson = parseLesson(readFileSync('fixtures/lesson-v1.md', 'utf8'))
@@ -36,7 +37,7 @@ const mark = (files, rulings, key = lesson) =>
       Object.entries(files).map(([name, text]) => ({ name, text })),
       rulings,
     ),
-  )
+  ).map((row) => ({ ...row, marks: marksOf(row), said: remarksOf(row) }))
 
 test('an identifier has the numbers that it had in version 1, however it is spaced or capitalised', () => {
   const { student, variant } = parseHandIn(FIXTURE)
@@ -50,7 +51,7 @@ test('students get different numbers, and each meets the condition', () => {
 })
 
 test('a version 1 hand-in is marked whole', () =>
-  expect(mark({ a: FIXTURE })).toMatchObject([{ marks: ['right', 'wrong', 'right'], remarks: [] }]))
+  expect(mark({ a: FIXTURE })).toMatchObject([{ marks: ['right', 'wrong', 'right'], said: [] }]))
 
 test('each student is marked by their own numbers', () => {
   const [one, other] = ['s1', 's2'].map((student) => String(byGrid(variantFor(lesson, student)).V))
@@ -69,7 +70,7 @@ test('a hand-in cannot bring its own marks, numbers or problem', () => {
   const [row] = mark({ a: JSON.stringify({ ...forged, marks: [true, true, true] }) })
   expect(row).toMatchObject({
     marks: ['wrong', null, 'wrong'],
-    remarks: [expect.stringContaining('not those of'), expect.stringContaining('the problem that it gave')],
+    said: [expect.stringContaining('not those of'), expect.stringContaining('the problem that it gave')],
   })
 })
 
@@ -101,17 +102,31 @@ test('duplicates, damaged files and another lesson’s are listed', () => {
 test('a name stays text in the CSV', () => {
   const csv = marksCsv(lesson, mark({ '@a.json': handIn('=SUM(1,"2")', { 'has-gap': 2 }) }))
   expect(csv.trim().split(/\r?\n/)).toEqual([
-    'student,score,out of,"minimum","has-gap","bound",file,remarks',
-    `"'=SUM(1,""2"")",1,3,,1,,"'@a.json",""`,
+    'student,score,out of,"minimum","has-gap","bound",file,remarks,marked by hand',
+    `"'=SUM(1,""2"")",1,3,,1,,"'@a.json","",""`,
   ])
 })
 
 test('what was not understood has no mark, and one damaged answer costs no other', () => {
   const data = JSON.parse(handIn('s1', { minimum: '2x', 'has-gap': 2 }))
   const rows = mark({ a: JSON.stringify({ ...data, answers: [...data.answers, ['bound', { version: 2 }]] }) })
-  expect(marksCsv(lesson, rows).split('\r\n')[1]).toBe(
-    '"s1",1,3,,1,,"a","To mark by hand, “minimum”: “2x” was not read as a number. To mark by hand, “bound”: The answer is damaged."',
-  )
+  const [, expected] =
+    /^"s1",1,3,,1,,"a","To mark by hand, “minimum”: “2x” was not read as a number\. The expected value is −(\S+)\. To mark by hand, “bound”: The answer is damaged\.",""$/.exec(
+      marksCsv(lesson, rows).split('\r\n')[1],
+    )
+  expect(-expected).toBeCloseTo(byGrid(variantFor(lesson, 's1')).V, 2)
+})
+
+test('a spreadsheet gets each identifier that it would convert as text, and other programs get it plain', () => {
+  const converted = ['00123456', '12E3456', '1234567890123456', '3-4', '1/2', '12:30', 'MAR1', '2 Sept', 'true', '1.50']
+  const plain = ['20231234', 's2041', 'Eve', 'May', 'Ann 2']
+  const cellFor = (student, isForSpreadsheet) =>
+    marksCsv(lesson, [{ file: '', handIn: { student }, answers: null, remarks: [] }], { isForSpreadsheet }).split(
+      /\r\n|,,/,
+    )[1]
+  expect(converted.map((id) => cellFor(id, true))).toEqual(converted.map((id) => `"=""${id}"""`))
+  expect(plain.map((id) => cellFor(id, true))).toEqual(plain.map((id) => `"${id}"`))
+  expect(cellFor('00123456', false)).toBe('"00123456"')
 })
 
 test.each(['an\u034fn', 'ann\ufe0f', 'ann\u3164', 'a\u{e0041}nn', 'an\x07n', 'ann\u2800'])(

@@ -1,16 +1,16 @@
 import { quoted } from '../../core/problem/characters.ts'
 import { refuse } from '../../core/problem/problem.ts'
-import { csvOf, textCell } from '../../core/words/csv.ts'
 import { hasSameTitle, isFor } from '../format/ids.ts'
-import { type Lesson, questionsOf, type Variant } from '../format/lesson.ts'
+import { type Lesson, type Playing, type Question, questionsOf, type Variant } from '../format/lesson.ts'
 import { looksLikeLesson } from '../format/recognise.ts'
+import { decisionKeyOf, type Decisions, type JudgedAnswer, markAfter, remarkAfter } from './decisions.ts'
 import type { TextFile } from './files.ts'
 import { type HandIn, parseHandIn, revisionOf } from './handIn.ts'
 import { judge, type Mark } from './judge.ts'
 import { lookalikeWarning, visibleKey } from './students.ts'
 import { isVaried, variantFor } from './variants.ts'
 
-/** Where the lecturer says that things belong. */
+/** How hand-ins from before a renaming are matched to the lesson. The lecturer gives these. */
 export interface Rulings {
   /** The ids or titles that the lesson has had. */
   lessons: string[]
@@ -25,10 +25,22 @@ export interface Marked {
   /** Null for a file that is no hand-in at all. Its answers and its numbers are those that were marked. */
   handIn: HandIn | null
   /** For each question, null if it is unanswered. Null for a file that could not be marked. */
-  marks: (Mark | null)[] | null
+  answers: (JudgedAnswer | null)[] | null
+  /** About the file as a whole. `remarksOf` adds those about its answers. */
   remarks: string[]
   isDuplicate?: boolean
 }
+
+export const marksOf = ({ answers }: Marked, decisions: Decisions = new Map()): (Mark | null)[] | null =>
+  answers && answers.map((judged) => judged && markAfter(decisions, judged))
+
+export const remarksOf = ({ remarks, answers }: Marked, decisions: Decisions = new Map()): string[] => [
+  ...remarks,
+  ...(answers ?? []).flatMap((judged) => (judged ? remarkAfter(decisions, judged) : [])),
+]
+
+export const unreadCount = (rows: Marked[], decisions?: Decisions): number =>
+  rows.flatMap((row) => marksOf(row, decisions) ?? []).filter((mark) => mark === 'unread').length
 
 export const scoreOf = (marks: (Mark | null)[]): number => marks.filter((mark) => mark === 'right').length
 
@@ -42,9 +54,11 @@ const unmatchedIdsIn = (lesson: Lesson, { answers }: HandIn): string[] => {
 /** An answer moves only to a question that has none of its own. */
 function withRulings(lesson: Lesson, handIn: HandIn, { questions }: Rulings): HandIn {
   const answers = new Map(handIn.answers)
+  const isFree = (id: string): boolean =>
+    !answers.has(id) && questionsOf(lesson).some(({ question }) => question.id === id)
   for (const id of unmatchedIdsIn(lesson, handIn)) {
     const [target, answer] = [questions.get(id), answers.get(id)]
-    if (target && answer !== undefined && !answers.has(target)) answers.set(target, answer).delete(id)
+    if (target && answer !== undefined && isFree(target)) answers.set(target, answer).delete(id)
   }
   return { ...handIn, answers }
 }
@@ -66,6 +80,15 @@ function remarksOn(lesson: Lesson, handIn: HandIn, variant: Variant, revision: s
   return remarks.filter((remark) => typeof remark === 'string')
 }
 
+function judgeIn({ student, answers, damaged }: HandIn, playing: Playing, question: Question): JudgedAnswer | null {
+  const { id } = question
+  const answer = answers.get(id)
+  if (answer === undefined && !damaged.includes(id)) return null
+  const { mark, remark, expected }: Pick<JudgedAnswer, 'mark' | 'remark' | 'expected'> =
+    answer === undefined ? { mark: 'unread', remark: 'The answer is damaged.' } : judge(playing, question, answer)
+  return { questionId: id, answer, mark, remark, expected, decisionKey: decisionKeyOf(id, student, answer, expected) }
+}
+
 function markHandIn(lesson: Lesson, given: HandIn, rulings: Rulings, revision: string): Omit<Marked, 'file'> {
   const { id, title } = given.lesson
   if (!isFor(given.lesson, lesson) && !rulings.lessons.some((name) => name === id || name === title)) {
@@ -74,18 +97,8 @@ function markHandIn(lesson: Lesson, given: HandIn, rulings: Rulings, revision: s
   // The student's numbers came from the id that the lesson had then.
   const variant = variantFor(id === lesson.id ? lesson : { ...lesson, seed: id }, given.student)
   const handIn = withRulings(lesson, given, rulings)
-  const remarks = remarksOn(lesson, handIn, variant, revision)
-  const marks = questionsOf(lesson).map(({ step, question }) => {
-    const answer = handIn.answers.get(question.id)
-    if (answer === undefined && !handIn.damaged.includes(question.id)) return null
-    const { mark, remark } =
-      answer === undefined
-        ? ({ mark: 'unread', remark: 'The answer is damaged.' } as const)
-        : judge({ lesson, step, variant }, question, answer)
-    if (remark) remarks.push(`${mark === 'unread' ? 'To mark by hand, ' : 'In '}${quoted(question.id)}: ${remark}`)
-    return mark
-  })
-  return { handIn: { ...handIn, variant }, marks, remarks }
+  const answers = questionsOf(lesson).map(({ step, question }) => judgeIn(handIn, { lesson, step, variant }, question))
+  return { handIn: { ...handIn, variant }, answers, remarks: remarksOn(lesson, handIn, variant, revision) }
 }
 
 function markFile(lesson: Lesson, { name: file, text }: TextFile, rulings: Rulings, revision: string): Marked {
@@ -97,7 +110,7 @@ function markFile(lesson: Lesson, { name: file, text }: TextFile, rulings: Rulin
     return { file, ...markHandIn(lesson, handIn, rulings, revision) }
   } catch (error) {
     // One hostile file must not stop the other 299.
-    return { file, handIn, marks: null, remarks: [`Not marked. ${(error as Error).message}`] }
+    return { file, handIn, answers: null, remarks: [`Not marked. ${(error as Error).message}`] }
   }
 }
 
@@ -109,8 +122,8 @@ export function* markAll(lesson: Lesson, files: TextFile[], rulings = NO_RULINGS
   for (const file of files) {
     const row = markFile(lesson, file, rulings, revision)
     const key = visibleKey(row.handIn?.student ?? '')
-    if (row.marks && !byStudent.has(key)) byStudent.set(key, [])
-    if (row.marks) byStudent.get(key)?.push(row)
+    if (row.answers && !byStudent.has(key)) byStudent.set(key, [])
+    if (row.answers) byStudent.get(key)?.push(row)
     yield rows.push(row)
   }
   for (const same of [...byStudent.values()].filter((own) => own.length > 1)) {
@@ -122,7 +135,7 @@ export function* markAll(lesson: Lesson, files: TextFile[], rulings = NO_RULINGS
   const order = new Intl.Collator('en', { numeric: true })
   return rows.sort(
     (a, b) =>
-      Number(!a.marks) - Number(!b.marks) ||
+      Number(!a.answers) - Number(!b.answers) ||
       order.compare(a.handIn?.student ?? '', b.handIn?.student ?? '') ||
       order.compare(a.file, b.file),
   )
@@ -136,30 +149,28 @@ function commonest(names: string[]): [name: string, count: number][] {
   return [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_LISTED)
 }
 
-/** What a ruling could mend: the titles of other lessons, and the ids that no question has, with how many files have each. */
+/** What a ruling could match: the titles of other lessons, and the ids that no question has, with how many files have each. */
 export function unmatchedIn(lesson: Lesson, rows: Marked[]): Record<keyof Rulings, [string, number][]> {
   return {
     lessons: commonest(
-      rows.flatMap(({ handIn, marks }) =>
-        handIn && !marks && !isFor(handIn.lesson, lesson) ? handIn.lesson.title : [],
+      rows.flatMap(({ handIn, answers }) =>
+        handIn && !answers && !isFor(handIn.lesson, lesson) ? handIn.lesson.title : [],
       ),
     ),
-    questions: commonest(rows.flatMap(({ handIn, marks }) => (handIn && marks ? unmatchedIdsIn(lesson, handIn) : []))),
+    questions: commonest(
+      rows.flatMap(({ handIn, answers }) => (handIn && answers ? unmatchedIdsIn(lesson, handIn) : [])),
+    ),
   }
 }
 
-const CELLS = { right: 1, wrong: 0, unread: '' }
-
-export function marksCsv(lesson: Lesson, rows: Marked[]): string {
-  const ids = questionsOf(lesson).map(({ question }) => question.id)
-  return csvOf([
-    ['student', 'score', 'out of', ...ids.map(textCell), 'file', 'remarks'],
-    ...rows.map(({ file, handIn, marks, remarks }) => [
-      textCell(handIn?.student ?? ''),
-      ...(marks ? [scoreOf(marks), ids.length] : ['', '']),
-      ...ids.map((_, i) => CELLS[marks?.[i] ?? 'unread']),
-      textCell(file),
-      textCell(remarks.join(' ')),
-    ]),
-  ])
+/** The answers that share a decision, by their key, with the students who gave each. */
+export function groupsOfAnswers(rows: Marked[]): Map<string, { judged: JudgedAnswer; students: string[] }> {
+  const groups = new Map<string, { judged: JudgedAnswer; students: string[] }>()
+  for (const { handIn, answers } of rows) {
+    for (const judged of answers?.filter((one) => one !== null) ?? []) {
+      if (!groups.has(judged.decisionKey)) groups.set(judged.decisionKey, { judged, students: [] })
+      groups.get(judged.decisionKey)?.students.push(handIn?.student ?? '')
+    }
+  }
+  return groups
 }

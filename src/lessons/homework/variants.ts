@@ -30,22 +30,24 @@ export function drawFor({ seed, vary }: Lesson, identifier: string, draw: number
   return Object.fromEntries(Object.entries(vary).map(([name, values]) => [name, pick(name, values)]))
 }
 
+/** The index in `keepsOf` of the first condition that the numbers fail, or −1. Throws a ProblemError if a scene is invalid. */
+export function firstUnmet(lesson: Lesson, numbers: Variant): number {
+  const unmet = keepsOf(lesson).findIndex(
+    ({ keep, staging, hidden }) => !isMet(keep, { moment: momentFor(setupFor(staging, numbers, ''), hidden), numbers }),
+  )
+  if (unmet < 0) for (const staging of new Set(stagingsOf(lesson))) setupFor(staging, numbers, '')
+  return unmet
+}
+
 /** The first draw for which every scene is valid, and every condition is met. */
 export function variantFor(lesson: Lesson, identifier: string, draws = DRAWS): Variant {
   if (!isVaried(lesson)) return {}
-  const keeps = keepsOf(lesson)
   let [refusal, furthest]: [unknown, number] = [null, -1]
   for (let draw = 0; draw < draws; draw++) {
     const numbers = drawFor(lesson, identifier, draw)
     try {
-      const unmet = keeps.findIndex(
-        ({ keep, staging, hidden }) =>
-          !isMet(keep, { moment: momentFor(setupFor(staging, numbers, ''), hidden), numbers }),
-      )
-      if (unmet < 0) {
-        for (const staging of new Set(stagingsOf(lesson))) setupFor(staging, numbers, '')
-        return numbers
-      }
+      const unmet = firstUnmet(lesson, numbers)
+      if (unmet < 0) return numbers
       furthest = Math.max(furthest, unmet)
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error
@@ -53,7 +55,7 @@ export function variantFor(lesson: Lesson, identifier: string, draws = DRAWS): V
     }
   }
   if (refusal) throw refusal
-  const { keep } = keeps[furthest]
+  const { keep } = keepsOf(lesson)[furthest]
   const advice = keep === lesson.keep ? ' It is about the first scene: for a later one, put “keep” there.' : ''
   throw new LessonError(
     keep.line,

@@ -6,12 +6,12 @@ import type { Block, Element, Leaf } from '../lesson.ts'
 import { PICTURE_LIMITS, pictureAddress } from './pictures.ts'
 import { inlineTokensOf, unmasked } from './syntax.ts'
 
-const TAGS = new Set('p em strong s ul ol li blockquote table thead tbody tr th td a h3 hr br'.split(' '))
+const TAGS = new Set('p em strong s ul ol li blockquote table thead tbody tr th td a h3 hr br aside'.split(' '))
 const OUTWARD = /^(?:https?:\/\/|mailto:)/i
 /** A link to a problem or to the course, as the page itself writes them. */
 const APP_LINK = /^#(?:v|example|lesson|s)=/
 const RAW_TEX = /\\[a-zA-Z]{2,}|\$[$\\a-zA-Z]|[_^]\{/
-const DIALECT = /^:::|^!!! |\{%|\{[:#][\w .=-]+\}|@(?:eq|fig|thm|sec|tbl)[-:]\w/
+const DIALECT = /^!!! |\{%|\{[:#][\w .=-]+\}|@(?:eq|fig|thm|sec|tbl)[-:]\w/
 const HTML = /<\/?(?:a|b|br|center|details|div|figure|font|h\d|i|iframe|img|p|script|span|style|su[bp]|table)\b[^<>]*>/i
 
 export const blockLabel = ({ type, info }: Token): string =>
@@ -87,6 +87,15 @@ export class ProseReader {
     if (tex) {
       this.findings.warn(line, `${quoted(text.slice(tex.index))} is left as raw TeX. Put mathematics between two $.`)
     }
+    const [note] = /\[\^[^\s\]]+\]/.exec(text) ?? []
+    if (note) {
+      this.findings.warn(
+        line,
+        `${quoted(note)} is shown as text. A footnote needs its definition, and cannot be cited in a heading or a question.`,
+      )
+    }
+    if (/^#{2,6}\p{L}/u.test(text))
+      this.findings.warn(line, `${quoted(text)} is no heading. Put a space after the # signs.`)
     if (html) this.findings.warn(line, `${quoted(html[0])} is HTML, which is shown as text.`)
     if (other) {
       this.findings.warn(line, `${quoted(text.slice(other.index))} is another program’s markup, and is shown as text.`)
@@ -119,6 +128,8 @@ export class ProseReader {
       const made =
         tag === 'a' ? this.link(String(token.attrGet('href')), line) : element(TAGS.has(tag) ? tag : 'span', line)
       if (tag === 'ol') made.start = Number(token.attrGet('start')) || undefined
+      if (tag === 'aside' && token.info)
+        made.children.push(element('header', line, this.phrase(unmasked(token.info), line)))
       if (type === 'hardbreak') line++
       siblings.push(made)
       if (nesting) open.push(made.children)
@@ -143,10 +154,15 @@ export function elementsOf(blocks: Block[]): Element[] {
 
 /** The blocks, followed by the footnotes that they refer to. `notes` has one block for each, in order. */
 export function withFootnotes(blocks: Block[], notes: Element[]): Block[] {
-  const cited = [...new Set(elementsOf(blocks).flatMap(({ note }) => note ?? []))]
-  const lists = cited.map((note): Block => {
-    const { line, children } = notes[note - 1]
-    return { ...element('ol', line, [element('li', line, children)]), start: note }
-  })
-  return cited.length ? [...blocks, element('small', notes[0].line, lists)] : blocks
+  const citedIn = (some: Block[]): number[] => elementsOf(some).flatMap(({ note }) => note ?? [])
+  const cited = new Set(citedIn(blocks))
+  // A footnote may cite another. The loop also visits those that it adds.
+  for (const note of cited) for (const inner of citedIn(notes[note - 1].children)) cited.add(inner)
+  const lists = [...cited]
+    .sort((a, b) => a - b)
+    .map((note): Block => {
+      const { line, children } = notes[note - 1]
+      return { ...element('ol', line, [element('li', line, children)]), start: note }
+    })
+  return cited.size ? [...blocks, element('small', notes[0].line, lists)] : blocks
 }

@@ -6,19 +6,32 @@ const ENVIRONMENTS =
 /** A formula that is never closed must not swallow the next step, block or formula. */
 const body = (...stops: string[]): string => String.raw`(?:(?!${stops.join('|')}|\n#+ |\n *\x60{3})(?:[^\\]|\\[^]))+`
 
+/** Two letters such as Ax, xy or Qv are a product. “or”, “by” and “It” are words. */
+const PRODUCT = /^(?!by|my|vs|A[nst]|I[fnst]|O[fnr])(?:[a-zA-Z][xz]|[b-df-hj-np-z]{2}|[A-Z][b-df-hj-np-z])$/
+
+const wordCount = (text: string): number =>
+  text.match(/(?<=^|\s)\p{L}{2,}(?=[\s,.]|$)/gu)?.filter((word) => !PRODUCT.test(word)).length ?? 0
+
 /** Words, and no sign of TeX: what lies between two prices. */
-const isProse = (text: string): boolean => /(?:^|\s)\p{L}{2,}(?:[\s,.]|$)/u.test(text) && !/[\\^_={}<>+]/.test(text)
+const isProse = (text: string, leastWords = 1): boolean => wordCount(text) >= leastWords && !/[\\^_={}<>+]/.test(text)
 
 function isBetweenDollars(tex: string, before: string, after: string): boolean {
   const isSpaced = /^\s|\s$/.test(tex)
-  const opensPrice = /^ ?[\d⟦]/.test(tex) && !/[\\^_]/.test(tex) && /^\d/.test(after)
+  const opensPrice = /^ ?\.?[\d⟦]/.test(tex) && !/[\\^_]/.test(tex) && /^\.?\d/.test(after)
   const closesPrice = /\d/.test(before) && (/^\s/.test(tex) || isProse(tex))
   const isPriceThenTex = /^\d[^\\^_=]*\s$/.test(tex) && /^[^\s.,;:)]/.test(after)
-  return !opensPrice && !closesPrice && !isPriceThenTex && !/^(?:[).;]|\s+$)/.test(tex) && !(isSpaced && isProse(tex))
+  return (
+    !opensPrice &&
+    !closesPrice &&
+    !isPriceThenTex &&
+    !/^(?:[);]|\.(?!\d)|\s+$)/.test(tex) &&
+    !(isSpaced && isProse(tex))
+  )
 }
 
-/** Markdown also writes \[1\] for a bracket that is no link. */
-const isBetweenBrackets = (tex: string): boolean => !isProse(tex) && !/^[\d,–\- ]+$/.test(tex)
+/** Markdown also writes \[1\] or \[sic\] for brackets that are no link, but with no spaces inside them. */
+const isBetweenBrackets = (tex: string): boolean =>
+  /^\s[^]*\s$/.test(tex) ? !isProse(tex, 2) : !isProse(tex) && !/^[\d,–\- ]+$/.test(tex)
 
 type Test = (tex: string, before: string, after: string) => boolean
 
@@ -27,7 +40,7 @@ function delimiters(name: string, tag: string, pattern: string, test?: Test): De
   function pre(text: string, _: boolean, at: number): boolean {
     own.lastIndex = at
     const tex = own.exec(text)?.[1]
-    return tex !== undefined && (test?.(tex, text.charAt(at - 1), text.charAt(own.lastIndex)) ?? true)
+    return tex !== undefined && (test?.(tex, text.charAt(at - 1), text.slice(own.lastIndex, own.lastIndex + 2)) ?? true)
   }
   return { name, tag, rex: new RegExp(pattern, 'my'), pre }
 }
@@ -58,6 +71,6 @@ export const BLOCK: Delimiters[] = [
   delimiters(
     'display',
     '\\',
-    String.raw`(\\(?:(?:re)?newcommand|providecommand|DeclareMathOperator|def)\b.*\})[ \t]*$`,
+    String.raw`(\\(?:(?:re)?newcommand|providecommand|DeclareMathOperator|def|let)\b.*(?:\}|\\[a-zA-Z]+))[ \t]*$`,
   ),
 ]

@@ -7,6 +7,8 @@ interface Macro {
   /** The first argument, if it is optional and left out. */
   fallback?: string
   body: string
+  /** The body is one of KaTeX's own commands, saved by \let, and stays that even if a macro later takes its name. */
+  isBuiltIn?: boolean
 }
 
 export type Macros = Map<string, Macro>
@@ -60,6 +62,13 @@ function definitionAt(command: string, tex: string, from: number): [name: string
 const COMMAND = /\\(?:(?:(?:re)?newcommand|DeclareMathOperator)\*|[a-zA-Z]+|[^])/g
 const DEFINES = /^\\(?:(?:re)?newcommand|providecommand|DeclareMathOperator|[gex]?def|let)\*?$/
 
+/** \let and \edef take the meaning that a command has now, and not the one that it has when they are used. */
+function resolved(command: string, macro: Macro, macros: Macros, spent: { count: number }): Macro {
+  if (command === '\\let')
+    return macros.get(macro.body) ?? { ...macro, isBuiltIn: /^\\(?:[a-zA-Z]+|.)$/.test(macro.body) }
+  return /^\\[ex]def/.test(command) && !macro.count ? { ...macro, body: expanded(macro.body, macros, spent) } : macro
+}
+
 /** A command's name would otherwise run on into a letter that follows it. */
 const joined = (...parts: string[]): string =>
   parts.reduce((all, part) =>
@@ -67,20 +76,21 @@ const joined = (...parts: string[]): string =>
   )
 
 /** Takes the definitions out of a formula into `macros`, and expands the rest. Refuses with the end of a sentence. */
-export function expanded(given: string, macros: Macros): string {
+export function expanded(given: string, macros: Macros, spent = { count: 0 }): string {
   // After a digit, % is meant as per cent.
   let tex = given.replace(/\\[^]|(?<=\d)%|%.*/g, (found, at) =>
     found[0] !== '%' ? found : /\d/.test(given[at - 1] ?? '') ? '\\%' : '',
   )
   const commands = new RegExp(COMMAND)
-  for (let count = 0, found = commands.exec(tex); found; found = commands.exec(tex)) {
+  for (let found = commands.exec(tex); found; found = commands.exec(tex)) {
     const [command, from] = [found[0], found.index]
     const macro = macros.get(command)
     let [text, to] = ['', commands.lastIndex]
     if (DEFINES.test(command)) {
       const [name, defined, end] = definitionAt(command, tex, to)
       // KaTeX would take \arraystretch as a size, and it is of no use in a card.
-      if (name !== '\\arraystretch' && !(command === '\\providecommand' && macros.has(name))) macros.set(name, defined)
+      if (name !== '\\arraystretch' && !(command === '\\providecommand' && macros.has(name)))
+        macros.set(name, resolved(command, defined, macros, spent))
       if (macros.size > LESSON_LIMITS.macros + usualMacros().size) {
         macros.delete(name)
         refuse(`the limit is ${LESSON_LIMITS.macros} macros`)
@@ -96,11 +106,12 @@ export function expanded(given: string, macros: Macros): string {
       if (parts.reduce((sum, part) => sum + part.length, tex.length - (to - from)) > LESSON_LIMITS.tex) {
         refuse(`its macros expand past the limit of ${LESSON_LIMITS.tex} characters`)
       }
-      if (++count > LESSON_LIMITS.expansions) refuse(`its macros expand more than ${LESSON_LIMITS.expansions} times`)
+      if (++spent.count > LESSON_LIMITS.expansions)
+        refuse(`its macros expand more than ${LESSON_LIMITS.expansions} times`)
       text = joined(...parts)
     } else if (command !== '\\global') continue
     tex = joined(tex.slice(0, from), text, tex.slice(to))
-    commands.lastIndex = from
+    commands.lastIndex = from + (macro?.isBuiltIn ? text.length : 0)
   }
   return tex
 }

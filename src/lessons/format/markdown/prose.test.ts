@@ -8,6 +8,8 @@ import { fencedBlock, lessonText, SQUARE_ON_INTERVAL } from '../../../testing/le
 import { list } from '../../../testing/problems.js'
 import { reviewLesson } from '../../check.ts'
 import { Blocks } from '../../classroom/Blocks.tsx'
+import { needsReadingLayout } from '../../classroom/reading.ts'
+import { builtInLessons } from '../../course.ts'
 import { askedScope } from '../../homework/judge.ts'
 import { plainTitle } from '../titles.ts'
 import { elementsOf } from './blocks.ts'
@@ -77,10 +79,45 @@ test.each([
     '⟨u,v⟩⟨w,v⟩dom',
   ],
   ['$\\def\\a#1{#1\\alpha}\\a xy$ $\\renewcommand\\a{z}\\a$', 'xαyz'],
+  ['> $$\n> p\n> > d(\\sigma)\n> $$', 'p&gt;d(σ)'],
+  ['> > $$\n> > p\n> > > d\n> > $$', 'p&gt;d'],
+  ['- > $$\n  > p\n  > > d\n  > $$', 'p&gt;d'],
+  ['> $$ > 0$$', '&gt;0'],
+  ['\\[ Ax \\] \\[Ax - b\\] \\[ 1 \\] $ xy $', 'AxAx−b1xy'],
+  ['\\[sic\\] and \\[ see below \\]', '[sic]and[seebelow]'],
+  ['$.5x + y$', '.5x+y'],
+  ['It is $.50-$.75.', 'Itis$.50-$.75.'],
+  ['It is 5 $ by 8 $.', 'Itis5$by8$.'],
+  ['$\\def\\a{x}\\let\\b\\a\\renewcommand\\a{y}\\b\\a$', 'xy'],
+  ['\\let\\old=\\phi\n\\renewcommand{\\phi}{2\\old}\n\n$\\phi\\old$', '2ϕϕ'],
+  ['$\\def\\a{x}\\edef\\b{\\a}\\def\\a{y}\\b\\a$', 'xy'],
+  ['A[^a]\n\n[^a]: B[^b]\n[^b]: C[^a]', 'A1B2C1'],
+  ['-\u00a0One\n-\u00a0Two', 'OneTwo'],
 ])('%j shows %s', (markdown, text) => expect(shown(markdown)).toMatchObject({ text, warnings: [] }))
 
 test('in notes that have only doubled dollars, those in a sentence stay in it', () =>
   expect(shown('If $$a$$, $$b$$, $$c$$ and $$d$$, then\n\n$$e$$').html.match(/katex-display/g)).toHaveLength(1))
+
+test.each([
+  ['::: {.callout-note title="On $x$"}\nA\n:::\nB', '[Note:Onx|A]B'],
+  ['::: {#thm-weak}\n## Weak duality\nA\n:::', '[Theorem:Weakduality|A]'],
+  [':::{tip} Look\n:class: dropdown\nA\n:::', '[Tip:Look|A]'],
+  [':::warning[Care]\n- A\n:::\nB', '[Warning:Care|A]B'],
+  ['::: Satz 3 :::\nA\n:::', '[Satz3|A]'],
+  ['::: theorem\nA\n\n::: proof\nB\n:::\nC\n:::', '[Theorem|A[Proof|B]C]'],
+  [':::: {.columns}\n::: {.column width="50%"}\nA\n:::\n::::', '[[A]]'],
+  ['> ::: note\n> A\n\nB', '[Note|A]B'],
+])('the callout %j is shown as %s', (markdown, outline) => {
+  const { html, warnings } = shown(markdown)
+  const marked = html.replaceAll('<aside>', '[').replaceAll('</aside>', ']').replaceAll('</header>', '|')
+  expect([marked.replace(/<math[^]*?<\/math>|<[^>]*>|[\s\u200b]/g, ''), warnings]).toEqual([outline, []])
+})
+
+test('much text, a table or a wide display gets the reading layout, and no step of the course does', () => {
+  const texts = ['Words. '.repeat(200), '|a|b|\n|-|-|\n|1|2|', `$$${'x+'.repeat(40)}1$$`, 'A few words, and $$x$$']
+  expect(texts.map((text) => needsReadingLayout(review(text).lesson.steps[0]))).toEqual([true, true, true, false])
+  expect(builtInLessons().flatMap(({ steps }) => steps.filter(needsReadingLayout).map(({ id }) => id))).toEqual([])
+})
 
 test('a macro does not outlast its lesson', () => {
   shown('$\\gdef\\mine{x}\\mine$')
@@ -131,6 +168,7 @@ test.each([
   ['\\raisebox{-90in}{x}', '−20em'],
   ['\\begin{matrix}a\\\\[-900em]b\\end{matrix}', '−20em'],
   ['\\def\\a{\\a}\\a', 'more than 500 times'],
+  ['\\def\\a{\\edef\\b{\\a}}\\a', 'more than 500 times'],
   [`\\def\\a#1{\\a{#1#1}}\\a x`, 'past the limit of 4000'],
   [
     list(201, (i) => `\\def\\m${'abcdefghijklmno'[i % 15]}${'abcdefghijklmno'[Math.floor(i / 15)]}{}`).join(''),

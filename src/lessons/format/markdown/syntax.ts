@@ -5,6 +5,7 @@ import texmath from 'markdown-it-texmath'
 import { refuse } from '../../../core/problem/problem.ts'
 import type { Findings } from '../findings.ts'
 import { LESSON_LIMITS } from '../lesson.ts'
+import { calloutMark, withCallouts } from './callouts.ts'
 import { BLOCK, INLINE } from './delimiters.ts'
 
 const markdown = new MarkdownIt({ html: false, maxNesting: 20 }).use(footnote).disable('footnote_inline')
@@ -24,6 +25,7 @@ for (const rule of INLINE) markdown.inline.ruler.before('escape', rule.name, tex
 for (const rule of BLOCK) {
   markdown.block.ruler.before('table', rule.name, texmath.block(rule), { alt: ['paragraph', 'blockquote', 'list'] })
 }
+markdown.block.ruler.before('table', 'callout', calloutMark, { alt: ['paragraph', 'blockquote', 'list'] })
 // A table fills in the cells that its rows leave out, so a short text can ask for millions.
 markdown.block.ruler.before('table', 'bulk', ({ tokens }) => (checkCount(tokens), false))
 
@@ -32,10 +34,11 @@ function checkCount(tokens: Token[]): Token[] {
   refuse(`The lesson is past the limit of ${LESSON_LIMITS.blocks.toLocaleString('en')} paragraphs and cells.`)
 }
 
-/** Private-use characters that mask a formula's line breaks and bars, so that Markdown does not act on them. */
-const [LINE_BREAK, BAR] = ['\ue000', '\ue001']
+/** Private-use characters that mask a formula's line breaks, bars and leading >, so that Markdown does not act on them. */
+const [LINE_BREAK, BAR, GREATER] = ['\ue000', '\ue001', '\ue002']
 
-export const unmasked = (text: string): string => text.replaceAll(LINE_BREAK, '\n').replaceAll(BAR, '|')
+export const unmasked = (text: string): string =>
+  text.replaceAll(LINE_BREAK, '\n').replaceAll(BAR, '|').replaceAll(GREATER, '>')
 
 const VERBATIM =
   /^[ \t>]*(`{3,}(?=[^`\n]*$)|~{3,})[^]*?(?:^[ \t>]*\1[`~]*[ \t]*$|(?![^]))|(`+)(?!`)(?:[^`\n]|\n(?!\s*\n)){1,500}\2|\\[^\n]|`+|\$\$/my
@@ -45,6 +48,16 @@ function formulaAt(text: string, at: number): string | undefined {
   if (!rule) return undefined
   rule.rex.lastIndex = at
   return rule.rex.exec(text)?.[0]
+}
+
+/** `opening` is what precedes the formula on its line. In a quotation, later lines lose as many > as that has, and no more. */
+function maskedFormula(formula: string, opening: string): string {
+  const [markers] = /^(?:\s*(?:>|[-*+]\s|\d+[.)]\s))*/.exec(opening) as string[]
+  const depth = markers.split('>').length - 1
+  return formula
+    .replace(new RegExp(String.raw`\n(?:[ \t]*>){0,${depth}}`, 'g'), LINE_BREAK)
+    .replace(/^(\$\$\s*)>/, `$1${GREATER}`)
+    .replaceAll('|', BAR)
 }
 
 /** Drops comments, and folds each formula into one line, so that none of its lines is taken for a list or a heading. */
@@ -59,8 +72,7 @@ function masked(text: string, firstLine: number, findings: Findings): string {
     const opening = (): string => text.slice(text.lastIndexOf('\n', at - 1) + 1, at)
     const formula = formulaAt(text, at)
     if (formula) {
-      const isQuoted = formula.includes('\n') && /^\s*>/.test(opening())
-      result += formula.replace(isQuoted ? /\n[ \t>]*/g : /\n/g, LINE_BREAK).replaceAll('|', BAR)
+      result += maskedFormula(formula, formula.includes('\n') ? opening() : '')
       at += formula.length
     } else if (found[0] === '*') {
       // In 2*x*y the stars are products.
@@ -108,16 +120,32 @@ function inlineDoubledDollars(tokens: Token[]): void {
   for (const token of formulas) if (token.markup === '$$' && !token.content.includes(LINE_BREAK)) token.type = 'tex'
 }
 
-/** Each token's `map` holds its lines in the lesson, counted from 1. */
-export function tokensOf(text: string, firstLine: number, findings: Findings): Token[] {
-  const safe = masked(text, firstLine, findings)
+const ODD_SPACE = String.raw`[\u00a0\u2000-\u200b\u202f\u205f\u3000\ufeff]`
+/** A heading's or a list's marker with a space that Markdown does not know. On a Mac, # is typed with the key that makes one. */
+const ODD_MARKER = new RegExp(
+  String.raw`^${ODD_SPACE}+(#{1,6})(?: |${ODD_SPACE})|^( *(?:#{1,6}|[-*+]|\d+\.))${ODD_SPACE}+`,
+  'gm',
+)
+const CALLOUT_HEADING = /^ *:::.*\w.*\n(?: *\n)* *#{1,4} /m
+
+/** Where the first heading is that earlier releases read otherwise, so that they split the steps otherwise. −1 if there is none. */
+export const unusualHeadingIn = (text: string): number =>
+  [...text.matchAll(ODD_MARKER)].find(([marker]) => marker.includes('#'))?.index ?? text.search(CALLOUT_HEADING)
+
+/**
+ * Each token's `map` holds its lines in the lesson, counted from 1. With `isStrict`, only Markdown's own rules say what
+ * is a heading: an odd space makes none, and one in a callout is not its title.
+ */
+export function tokensOf(text: string, firstLine: number, findings: Findings, isStrict: boolean): Token[] {
+  const plain = masked(text, firstLine, findings)
+  const safe = isStrict ? plain : plain.replace(ODD_MARKER, '$1$2 ')
   const lines = [firstLine]
   for (const line of safe.split('\n')) lines.push(lines[lines.length - 1] + line.split(LINE_BREAK).length)
   const tokens = checkCount(markdown.parse(safe, {}))
   warnOfLostCells(tokens, safe.split('\n'), lines, findings)
   inlineDoubledDollars(tokens)
   for (const token of tokens) token.map &&= [lines[token.map[0]], lines[token.map[1]]]
-  return tokens
+  return withCallouts(tokens, !isStrict, findings)
 }
 
 /** Of one line of prose, as in a question or a title. */
