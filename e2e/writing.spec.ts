@@ -11,6 +11,22 @@ const NOTES = lessonText(
   '## Strong duality\n\\begin{equation}D=V\\end{equation}',
 )
 
+test('long notes get a wide column, and on a phone are read from their start', async ({ app, page }) => {
+  const notes = `${NOTES}\n\n::: note\n${'Words. '.repeat(300)}\n:::\n\n|a|b|\n|-|-|\n|${'A long cell. '.repeat(9)}|Last|`
+  await app.open()
+  await app.button('Lessons').click()
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.button('Open a lesson').click()])
+  await chooser.setFiles({ name: 'notes.md', mimeType: 'text/plain', buffer: Buffer.from(notes) })
+  await app.button('Next').click()
+  const card = app.view('Lesson')
+  await expect.poll(async () => (await card.boundingBox()).width).toBeGreaterThan(600)
+  await page.setViewportSize({ width: 390, height: 844 })
+  await app.button('Previous step').click()
+  await app.button('Next').click()
+  await expect(card.getByRole('heading')).toBeInViewport()
+  expect(await card.locator('table').evaluate((table) => table.scrollWidth - table.clientWidth)).toBe(0)
+})
+
 test('pasted notes get their ids and a picture, and are played and printed', async ({ app, page }) => {
   await app.open()
   await app.button('Lessons').click()

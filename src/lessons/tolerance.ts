@@ -1,6 +1,5 @@
 // Whether a question's tolerance is so wide that one student's answer would be marked right for another student.
 import { roundedDown } from '../core/problem/number.ts'
-import { formatNumber } from '../core/words/numbers.ts'
 import { type Finding, Findings } from './format/findings.ts'
 import { type Lesson, type Question, questionsOf, type Step, type Variant } from './format/lesson.ts'
 import { askedScope, expectedValue, slackFor } from './homework/judge.ts'
@@ -50,7 +49,7 @@ function warningAbout({ within, right }: Question, all: Expected[]): Finding[] {
     .sort((a, b) => a.apart - b.apart)
   if (!closest) return []
   const [own, other, tighter] = [closest.own.value, closest.other.value, roundedDown(closest.apart / 4, 1)].map(
-    (value) => formatNumber(value, 7).replaceAll('−', '-'),
+    (value) => Number(value.toPrecision(7)),
   )
   const message =
     `A student whose answer is ${own} would be marked right for ${other}, which is another student’s answer, ` +

@@ -1,7 +1,7 @@
 import { type JSX, useEffect, useMemo, useRef, useState } from 'react'
 import { hasSameProblem } from '../../scene/draft/draft.ts'
 import type { LessonPlace } from '../../scene/setting.ts'
-import { useDisplay } from '../../session/state/display.ts'
+import { isNarrow, useDisplay } from '../../session/state/display.ts'
 import { useResults } from '../../session/state/results.ts'
 import { type Session, useSession } from '../../session/state/session.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
@@ -71,15 +71,18 @@ export default function LessonCard({ place }: { place: LessonPlace }): JSX.Eleme
   const { lesson: shown, step: at, variant } = playingAt(place) ?? {}
   const playing = useMemo(() => shown && at && variant && { lesson: shown, step: at, variant }, [shown, at, variant])
   const card = useRef<HTMLElement>(null)
-  // A long step may have been scrolled, and the next is read from its start.
-  useEffect(() => void card.current?.parentElement?.scrollTo(0, 0), [at?.id])
+  const needsStudent = use === 'asking' || (use === 'own' && isChoosing)
+  const isReading = !needsStudent && !!at && needsReadingLayout(at)
+  // A step is read from its start, wherever the last one was scrolled to.
+  useEffect(() => {
+    card.current?.parentElement?.scrollTo(0, 0)
+    if (isReading && isNarrow() && use !== 'preview') card.current?.scrollIntoView()
+  }, [at?.id, isReading, use])
   if (!playing) return null
   const { lesson, step } = playing
   const own = { moment: null, numbers: playing.variant }
   const number = builtInLessons().indexOf(lesson) + 1
   const [previous, next] = [placeAfter(playing, -1), placeAfter(playing, 1)]
-  const needsStudent = use === 'asking' || (use === 'own' && isChoosing)
-  const isReading = !needsStudent && needsReadingLayout(step)
   const isSelfStudy = number > 0 && !student && !isAskedFor
   const canHandIn = use === 'own' && !isSelfStudy && questionsOf(lesson).length > 0
   const hasOwner = canHandIn || (use === 'own' && isVaried(lesson))

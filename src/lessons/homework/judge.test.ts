@@ -4,7 +4,7 @@ import { draftOf } from '../../scene/draft/draft.ts'
 import { oneQuestion, SQUARE_ON_INTERVAL } from '../../testing/lessons.js'
 import { checkLesson } from '../check.ts'
 import { setupFor } from '../format/staging.ts'
-import { judge } from './judge.ts'
+import { assumptionAbout, judge } from './judge.ts'
 import { readingsOf } from './typedAnswer.ts'
 
 /** An object is a change to the step's own screen. */
@@ -103,6 +103,26 @@ test('an amount is not marked wrong if its separator, read the other way, would 
     ['wrong', 'wrong'],
   ])
 })
+
+test('an amount that is right either way is right', () =>
+  expect(markOf(SQUARE_ON_INTERVAL, ['number: What?', 'right: 1000', 'within: 2000'], '£2,480')).toBe('right'))
+
+test('a student is told when a comma was taken to separate thousands', () =>
+  expect(['£2,480', '£2.480', '2,5'].map((text) => assumptionAbout({ ask: [] }, text))).toEqual([
+    'This is read as 2480.',
+    null,
+    null,
+  ]))
+
+test.each([
+  [SQUARE_ON_INTERVAL, 'V', expect.closeTo(9, 9)],
+  [SQUARE_ON_INTERVAL, '1e-14', 0],
+])('the lecturer is given the expected value (%#)', (scene, right, expected) =>
+  expect(judged(scene, ['number: What?', `right: ${right}`], 'many').expected).toEqual(expected),
+)
+
+test('a key that depends on the answer has no expected value', () =>
+  expect(judged(SQUARE_ON_INTERVAL, ['number: What?', 'right: abs(answer)'], '2').expected).toBeUndefined())
 
 test('what has two readings or none is not wrong, and the lecturer is told which would be right', () => {
   const root = ['number: What?', 'right: sqrt(2)']

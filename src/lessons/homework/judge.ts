@@ -140,14 +140,14 @@ export function doubtAbout(question: Question, text: string): string | null {
 /** Tells a student whose comma was taken to separate thousands. */
 export function assumptionAbout(question: Question, text: string): string | null {
   const { values, unlikely } = readingsFor(question, text)
-  return unlikely !== undefined && text.includes(',') ? `This is read as ${inFull(values[0])}.` : null
+  return unlikely && text.includes(',') ? `This is read as ${inFull(values[0])}.` : null
 }
 
 function judgeText(question: Question, text: string, key: Shown): Judgement {
   const markOf = (value: number): Mark => judgeValue(question, value, key).mark
-  const { values: likely, unlikely } = readingsFor(question, text)
-  const isInDoubt = unlikely !== undefined && markOf(unlikely) === 'right' && markOf(likely[0]) === 'wrong'
-  const values = isInDoubt ? [...likely, unlikely].sort((a, b) => a - b) : likely
+  const { values: likely, unlikely = [] } = readingsFor(question, text)
+  const isRight = (value: number): boolean => markOf(value) === 'right'
+  const values = unlikely.some(isRight) && !likely.some(isRight) ? [...likely, ...unlikely] : likely
   if (values.length === 1) return judgeValue(question, values[0], key)
   const marked = values.map((value) => `${inFull(value)} (${markOf(value)})`)
   const remark = marked.length ? `could be ${marked.join(' or ')}` : 'was not read as a number'

@@ -80,8 +80,8 @@ function partsOf(typed: string, question: string): Part[] {
 export interface Readings {
   /** Every number that the text can fairly be taken for. Only a text with exactly one can be marked. */
   values: number[]
-  /** “£2,480” is read as 2480, but could just mean 2.48. An answer is never marked wrong if this would be right. */
-  unlikely?: number
+  /** “£2,480” is read as 2480, but might mean 2.48. An answer is never marked wrong if this would be right. */
+  unlikely?: number[]
 }
 
 /** `question` is the question's text, whose nouns may follow the number. */
@@ -92,7 +92,7 @@ export function readingsOf(typed: string, question = ''): Readings {
   const [{ number, isAmount }] = parts
   if (parts.length === 1 && isAmount && ONE_SEPARATOR.test(number)) {
     const [whole, decimal] = ['', '.'].map((separator) => Number(number.replace(/[,.]/, separator)))
-    return number.includes(',') ? { values: [whole], unlikely: decimal } : { values: [decimal], unlikely: whole }
+    return number.includes(',') ? { values: [whole], unlikely: [decimal] } : { values: [decimal], unlikely: [whole] }
   }
   const isDecimal = (part: Part): number => Number(/^[-+]?[\d.,]+$/.test(part.number))
   const chain = parts

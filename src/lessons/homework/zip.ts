@@ -87,8 +87,9 @@ async function unpack(name: string, zip: Blob, batch: Batch, left: Allowance, de
   for (const entry of files.toSorted((a, b) => a.uncompressedSize - b.uncompressedSize)) {
     const path = `${name}/${entry.filename}`
     if (isZipName(path)) await unpackInner(path, entry, batch, left, depth + 1)
-    else
+    else {
       batch.add(await textFileOf(path, async () => new Uint8Array(await (await contentOf(entry, left)).arrayBuffer())))
+    }
   }
   const folders = entries.flatMap(({ directory, filename }) => (directory ? filename : []))
   const paths = [...batch.files.slice(countBefore).map((file) => file.name.slice(name.length + 1)), ...folders].sort()

@@ -94,8 +94,9 @@ export class ProseReader {
         `${quoted(note)} is shown as text. A footnote needs its definition, and cannot be cited in a heading or a question.`,
       )
     }
-    if (/^#{2,6}\p{L}/u.test(text))
+    if (/^#{2,6}\p{L}/u.test(text)) {
       this.findings.warn(line, `${quoted(text)} is no heading. Put a space after the # signs.`)
+    }
     if (html) this.findings.warn(line, `${quoted(html[0])} is HTML, which is shown as text.`)
     if (other) {
       this.findings.warn(line, `${quoted(text.slice(other.index))} is another program’s markup, and is shown as text.`)
@@ -128,8 +129,9 @@ export class ProseReader {
       const made =
         tag === 'a' ? this.link(String(token.attrGet('href')), line) : element(TAGS.has(tag) ? tag : 'span', line)
       if (tag === 'ol') made.start = Number(token.attrGet('start')) || undefined
-      if (tag === 'aside' && token.info)
+      if (tag === 'aside' && token.info) {
         made.children.push(element('header', line, this.phrase(unmasked(token.info), line)))
+      }
       if (type === 'hardbreak') line++
       siblings.push(made)
       if (nesting) open.push(made.children)

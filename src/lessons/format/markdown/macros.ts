@@ -64,8 +64,9 @@ const DEFINES = /^\\(?:(?:re)?newcommand|providecommand|DeclareMathOperator|[gex
 
 /** \let and \edef take the meaning that a command has now, and not the one that it has when they are used. */
 function resolved(command: string, macro: Macro, macros: Macros, spent: { count: number }): Macro {
-  if (command === '\\let')
+  if (command === '\\let') {
     return macros.get(macro.body) ?? { ...macro, isBuiltIn: /^\\(?:[a-zA-Z]+|.)$/.test(macro.body) }
+  }
   return /^\\[ex]def/.test(command) && !macro.count ? { ...macro, body: expanded(macro.body, macros, spent) } : macro
 }
 
@@ -89,8 +90,9 @@ export function expanded(given: string, macros: Macros, spent = { count: 0 }): s
     if (DEFINES.test(command)) {
       const [name, defined, end] = definitionAt(command, tex, to)
       // KaTeX would take \arraystretch as a size, and it is of no use in a card.
-      if (name !== '\\arraystretch' && !(command === '\\providecommand' && macros.has(name)))
+      if (name !== '\\arraystretch' && !(command === '\\providecommand' && macros.has(name))) {
         macros.set(name, resolved(command, defined, macros, spent))
+      }
       if (macros.size > LESSON_LIMITS.macros + usualMacros().size) {
         macros.delete(name)
         refuse(`the limit is ${LESSON_LIMITS.macros} macros`)
@@ -106,8 +108,9 @@ export function expanded(given: string, macros: Macros, spent = { count: 0 }): s
       if (parts.reduce((sum, part) => sum + part.length, tex.length - (to - from)) > LESSON_LIMITS.tex) {
         refuse(`its macros expand past the limit of ${LESSON_LIMITS.tex} characters`)
       }
-      if (++spent.count > LESSON_LIMITS.expansions)
+      if (++spent.count > LESSON_LIMITS.expansions) {
         refuse(`its macros expand more than ${LESSON_LIMITS.expansions} times`)
+      }
       text = joined(...parts)
     } else if (command !== '\\global') continue
     tex = joined(tex.slice(0, from), text, tex.slice(to))
