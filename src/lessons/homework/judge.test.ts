@@ -121,8 +121,13 @@ test.each([
   expect(judged(scene, ['number: What?', `right: ${right}`], 'many').expected).toEqual(expected),
 )
 
-test('a key that depends on the answer has no expected value', () =>
-  expect(judged(SQUARE_ON_INTERVAL, ['number: What?', 'right: abs(answer)'], '2').expected).toBeUndefined())
+test('there is no expected value where a student’s numbers give none', () => {
+  const lesson = checkLesson(
+    oneQuestion(SQUARE_ON_INTERVAL, ['number: What?', 'right: 1/a'], 'title: T\nvary:\n  a: [1]'),
+  )
+  const [step] = lesson.steps
+  expect(judge({ lesson, step, variant: { a: 0 } }, step.questions[0], 'many').expected).toBeUndefined()
+})
 
 test('what has two readings or none is not wrong, and the lecturer is told which would be right', () => {
   const root = ['number: What?', 'right: sqrt(2)']

@@ -160,9 +160,9 @@ function judgeOption(question: Question, option: number, key: Shown): Judgement 
     : objection('unread', question, `There is no option ${option}.`)
 }
 
-/** The right number, or the number of the right option. Undefined if it depends on the answer given. */
+/** The right number, or the number of the right option. Undefined if this student's scene gives it no value. */
 export function expectedValue({ right }: Question, key: Shown): number | undefined {
-  const value = atLine(right.line, () => valueIn(right.text, { ...key, numbers: { answer: NaN, ...key.numbers } }))
+  const value = atLine(right.line, () => valueIn(right.text, key))
   if (Number.isNaN(value)) return undefined
   return Math.abs(value) <= key.moment.answer.tolerance ? 0 : value
 }
