@@ -10,44 +10,46 @@ import { IconButton } from '../../ui/controls/Icon.tsx'
 import { lazily } from '../../ui/controls/lazily.tsx'
 import { MenuItem } from '../../ui/controls/Menu.tsx'
 import { builtInLessons } from '../course.ts'
+import { questionsOf } from '../format/lesson.ts'
 import { plainTitle } from '../format/titles.ts'
+import { useHandIn } from './answers.ts'
 import { openLessonText } from './files.ts'
 import {
   copyOfLesson,
-  type Manuscript,
-  manuscripts,
+  type StoredLesson,
+  writtenLessons,
   openedLessons,
   startWriting,
-  storeManuscript,
+  storeLesson,
   titleIn,
-} from './manuscripts.ts'
-import { goToStep } from './player.ts'
+} from './storedLessons.ts'
+import { goToStep, nowPlaying } from './player.ts'
 
 const Writer = lazily(() => import('./Writer.tsx'))
 
 interface StoredProps {
-  read: () => Manuscript[]
+  read: () => StoredLesson[]
   onOpen: (text: string) => void
   heading?: string
 }
 
 function Stored({ read, onOpen, heading }: StoredProps): JSX.Element {
   const [list, setList] = useState(read)
-  function remove(manuscript: Manuscript): void {
-    writeLocal(manuscript.key, null)
+  function remove(stored: StoredLesson): void {
+    writeLocal(stored.key, null)
     setList(read())
-    const bringBack = (): void => void (storeManuscript(manuscript), setList(read()))
-    notify(`“${titleIn(manuscript.text)}” was deleted.`, { actions: [{ label: 'Bring it back', run: bringBack }] })
+    const bringBack = (): void => void (storeLesson(stored), setList(read()))
+    notify(`“${titleIn(stored.text)}” was deleted.`, { actions: [{ label: 'Bring it back', run: bringBack }] })
   }
   return (
     <>
       {heading && list.length > 0 && <h2>{heading}</h2>}
-      {list.map((manuscript) => (
-        <div className="stored" key={manuscript.key}>
-          <MenuItem onClick={() => onOpen(manuscript.text)} detail={formatTime(manuscript.savedAt)}>
-            {titleIn(manuscript.text)}
+      {list.map((stored) => (
+        <div className="stored" key={stored.key}>
+          <MenuItem onClick={() => onOpen(stored.text)} detail={formatTime(stored.savedAt)}>
+            {titleIn(stored.text)}
           </MenuItem>
-          <IconButton icon="close" label={`Delete ${titleIn(manuscript.text)}`} onClick={() => remove(manuscript)} />
+          <IconButton icon="close" label={`Delete ${titleIn(stored.text)}`} onClick={() => remove(stored)} />
         </div>
       ))}
     </>
@@ -62,12 +64,22 @@ function reopen(text: string): void {
   }
 }
 
+/** The way to hand in a lesson of the course, whose card has no such controls until they are asked for. */
+function HandInOffer(): JSX.Element | null {
+  const isAskedFor = useHandIn((handIn) => handIn.isAskedFor)
+  const place = useSession((session) => session.lesson)
+  const lesson = place && nowPlaying()?.lesson
+  if (isAskedFor || !lesson || !builtInLessons().includes(lesson) || !questionsOf(lesson).length) return null
+  return <button onClick={() => useHandIn.setState({ isAskedFor: true })}>Hand in this lesson</button>
+}
+
 export default function LessonsPanel({ onFiles }: { onFiles: (files: File[]) => void }): JSX.Element {
   const isWriting = useDisplay((display) => display.isWriting)
   const source = useSession((session) => session.lesson?.source)
   if (isWriting) return <Writer />
   return (
     <div className="lesson-list">
+      <HandInOffer />
       <Stored read={openedLessons} onOpen={reopen} heading="Opened in this browser" />
       <h2>The course</h2>
       {builtInLessons().map(({ id, title, summary, source: text }, i) => (
@@ -85,7 +97,7 @@ export default function LessonsPanel({ onFiles }: { onFiles: (files: File[]) => 
         <FileButton onFiles={onFiles}>Open a lesson</FileButton>
         <FileButton onFiles={onFiles}>Mark hand-ins</FileButton>
       </div>
-      <Stored read={manuscripts} onOpen={startWriting} />
+      <Stored read={writtenLessons} onOpen={startWriting} />
     </div>
   )
 }

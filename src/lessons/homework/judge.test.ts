@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest'
 import { parseFormula } from '../../core/parse.ts'
 import { draftOf } from '../../scene/draft/draft.ts'
-import { oneQuestion, WALL } from '../../testing/lessons.js'
+import { oneQuestion, SQUARE_ON_INTERVAL } from '../../testing/lessons.js'
 import { checkLesson } from '../check.ts'
 import { setupFor } from '../format/staging.ts'
-import { judge } from './judge.ts'
+import { assumptionAbout, judge } from './judge.ts'
 import { readingsOf } from './typedAnswer.ts'
 
 /** An object is a change to the step's own screen. */
@@ -20,7 +20,7 @@ test.each([
   ...['σ=1.5', 'σ* = 3/2', '\\sigma^\\ast = \\frac32', 'x_1 ≈ 1,5', 'd(1) = 1.5.', '≈1.5', '~ 1.5', 'about 1.5'],
   ...['1.5 €', '€1.50', '$1.5', '$\\tfrac32$', '1,5 EUR per unit', '1 1/2', '1½', '１．５', '3/2 = 1.5', '2 -1/2'],
   'the price is 1.5',
-])('%s is 1.5', (text) => expect(readingsOf(text)).toEqual([1.5]))
+])('%s is 1.5', (text) => expect(readingsOf(text).values).toEqual([1.5]))
 
 test.each([
   ['1,414', [1.414, 1414]],
@@ -49,16 +49,94 @@ test.each([
     'σ =',
     '',
   ].map((text) => [text, []]),
-])('%j has the readings %j', (text, readings) => expect(readingsOf(text)).toEqual(readings))
+])('%j has the readings %j', (text, readings) => expect(readingsOf(text).values).toEqual(readings))
+
+test.each([
+  ...['£2,480', '$2,480.00', '€2,480', '2,480 €', '2.480,00 €', '₹2,480', 'US$ 2,480', 'R$ 2.480,00', '2 480 zł'],
+  ...[
+    'CHF 2’480',
+    '2480kr',
+    '2,480 pounds',
+    'Profit: £2,480',
+    'a profit of £2,480 per week',
+    'z = £2,480',
+    '\\$2{,}480',
+  ],
+  ...['2480 tables', '2,480 tables.', 'up to 2480 units', 'at most 2480 hours', 'about 2480 extra chairs a day'],
+  ...[
+    'make 2480 tables in total',
+    '2480 (tables)',
+    '2480kg',
+    '2480 units of wood',
+    '£2480/table',
+    '2480\\text{ tables}',
+  ],
+])('%s is 2480', (text) => expect(readingsOf(text).values).toEqual([2480]))
+
+test.each([
+  ...['20 thousand', '20 thousands', '20 thousnads', '20 thousand tables', '£20k', '£20m', '20 Mio', '20 millones'],
+  ...['20 dozen', '20 pairs', '20 tenths', '20 per cent', '20 percent', '20 cents', '20p', '20 squared', '20 times'],
+  ...['not 20', 'not about 20', 'it is not approximately 20', 'less than about 20', 'minus 20', 'over 20', 'not: 20'],
+  ...['20 or more', '20 fewer tables', '20 tables and 5 chairs', 'a loss of £20', '20 upwards', 'at least 20'],
+  ...['20 xy', '20 sigmas', '20/x', '20 tysięcy', '20 тысяч', '20万', '20 per', 'half of 20'],
+])('%s is not read as 20, or as anything', (text) => expect(readingsOf(text).values).toEqual([]))
+
+test.each([
+  ['-£20', '', [-20]],
+  ['₹1,20,000', '', [120_000]],
+  ['20 Tische', 'Wie viele Tische?', [20]],
+  ['1 table', 'How many tables?', [1]],
+  ['at least 20', 'What is the least price?', [20]],
+  ['2 hours', 'How many hours?', [2]],
+  ['120 minutes', 'How many hours?', []],
+  ['20 more', 'How many more?', []],
+])('%s, to the question %j, has the readings %j', (text, question, readings) =>
+  expect(readingsOf(text, question).values).toEqual(readings),
+)
+
+test('an amount is not marked wrong if its separator, read the other way, would make it right', () => {
+  const marks = (right) =>
+    ['£2,480', '2.480 €'].map((text) => markOf(SQUARE_ON_INTERVAL, ['number: What?', `right: ${right}`], text))
+  expect([2480, 2.48, 7].map(marks)).toEqual([
+    ['right', 'unread'],
+    ['unread', 'right'],
+    ['wrong', 'wrong'],
+  ])
+})
+
+test('an amount that is right either way is right', () =>
+  expect(markOf(SQUARE_ON_INTERVAL, ['number: What?', 'right: 1000', 'within: 2000'], '£2,480')).toBe('right'))
+
+test('a student is told when a comma was taken to separate thousands', () =>
+  expect(['£2,480', '£2.480', '2,5'].map((text) => assumptionAbout({ ask: [] }, text))).toEqual([
+    'This is read as 2480.',
+    null,
+    null,
+  ]))
+
+test.each([
+  [SQUARE_ON_INTERVAL, 'V', expect.closeTo(9, 9)],
+  [SQUARE_ON_INTERVAL, '1e-14', 0],
+])('the lecturer is given the expected value (%#)', (scene, right, expected) =>
+  expect(judged(scene, ['number: What?', `right: ${right}`], 'many').expected).toEqual(expected),
+)
+
+test('there is no expected value where a student’s numbers give none', () => {
+  const lesson = checkLesson(
+    oneQuestion(SQUARE_ON_INTERVAL, ['number: What?', 'right: 1/a'], 'title: T\nvary:\n  a: [1]'),
+  )
+  const [step] = lesson.steps
+  expect(judge({ lesson, step, variant: { a: 0 } }, step.questions[0], 'many').expected).toBeUndefined()
+})
 
 test('what has two readings or none is not wrong, and the lecturer is told which would be right', () => {
   const root = ['number: What?', 'right: sqrt(2)']
-  expect(judged(WALL, root, '1,414')).toMatchObject({
+  expect(judged(SQUARE_ON_INTERVAL, root, '1,414')).toMatchObject({
     mark: 'unread',
     remark: '“1,414” could be 1.414 (right) or 1414 (wrong).',
   })
-  expect([markOf(WALL, root, '2x'), markOf(WALL, root, 2)]).toEqual(['unread', 'unread'])
-  expect(markOf(WALL, ['predict: What?', 'options: [a, b]', 'right: 1'], 3)).toBe('unread')
+  expect([markOf(SQUARE_ON_INTERVAL, root, '2x'), markOf(SQUARE_ON_INTERVAL, root, 2)]).toEqual(['unread', 'unread'])
+  expect(markOf(SQUARE_ON_INTERVAL, ['predict: What?', 'options: [a, b]', 'right: 1'], 3)).toBe('unread')
 })
 
 test('under hide, a question is about the probe that the screen shows', () => {
@@ -70,7 +148,7 @@ test('under hide, a question is about the probe that the screen shows', () => {
 })
 
 test('under hide, a probe that was never moved does not pass a task', () =>
-  expect(markOf([WALL, 'hide: maximiser'], ['do: Climb.', 'right: bound > 8.9'], {})).toBe('wrong'))
+  expect(markOf([SQUARE_ON_INTERVAL, 'hide: maximiser'], ['do: Climb.', 'right: bound > 8.9'], {})).toBe('wrong'))
 
 test.each([
   ['min x^4 s.t. (x-1)^2 <= 4', 'best1'],
@@ -95,10 +173,9 @@ test.each([
   [['within: 5%'], '1.574', '1.576'],
   [['within: 0.2'], '1.31', '1.29'],
 ])('with %j, %s is near enough and %s is not', (within, ...texts) =>
-  expect(texts.map((text) => markOf(WALL, ['number: What?', 'right: bestSigma', ...within], text))).toEqual([
-    'right',
-    'wrong',
-  ]),
+  expect(
+    texts.map((text) => markOf(SQUARE_ON_INTERVAL, ['number: What?', 'right: bestSigma', ...within], text)),
+  ).toEqual(['right', 'wrong']),
 )
 
 const DISC = ['formula: min x + y s.t. x^2 + y^2 <= 1', 'x: [0, 0]']
@@ -162,7 +239,10 @@ test('a hidden μ that was moved costs nothing if the task is met without it, an
 
 test('a wrong answer gets the first feedback whose condition holds', () => {
   const question = ['number: What?', 'right: V', 'wrong:', '  - if: answer < 0', '    say: Low', '  - Else']
-  expect(['-1', '1'].map((text) => judged(WALL, question, text).feedback[0].text)).toEqual(['Low', 'Else'])
+  expect(['-1', '1'].map((text) => judged(SQUARE_ON_INTERVAL, question, text).feedback[0].text)).toEqual([
+    'Low',
+    'Else',
+  ])
 })
 
 test.each([
@@ -180,6 +260,6 @@ test.each([
   ],
 ])('an answer of another kind than %j is not marked', (question, answers) => {
   for (const answer of answers) {
-    expect(judged(WALL, question, answer).remark).toBe('This answer is to another kind of question.')
+    expect(judged(SQUARE_ON_INTERVAL, question, answer).remark).toBe('This answer is to another kind of question.')
   }
 })

@@ -1,15 +1,16 @@
-// The YAML of the front matter, of a scene and of a question. Every value is text until its use says otherwise.
+// The YAML of the front matter, of a scene and of a question. Every value is read as text, and converted where it is used.
 import { distance } from 'fastest-levenshtein'
 import * as v from 'valibot'
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml'
 import { quoted } from '../../core/problem/characters.ts'
 import { FIELDS } from '../../core/problem/problem.ts'
 import { oneLine } from '../../core/words/numbers.ts'
-import { adviceOn, isPrice, type Secret, SECRETS } from '../../scene/secrets.ts'
+import { isPrice, type Secret, SECRETS } from '../../scene/secrets.ts'
 import { VIEW_IDS } from '../../scene/views.ts'
 import type { Findings } from './findings.ts'
 import { LESSON_LIMITS } from './lesson.ts'
 import { withSentencesQuoted } from './sentences.ts'
+import { adviceOn, SECRET_SYNONYMS } from './synonyms.ts'
 
 const text = v.string()
 const listOf = <Item extends v.GenericSchema>(item: Item): v.GenericSchema<unknown, v.InferOutput<Item>[]> =>
@@ -38,13 +39,18 @@ const flag = v.pipe(
 const secrets = seriesOf(
   v.pipe(
     text,
+    v.transform((name) => SECRET_SYNONYMS.get(name) ?? name),
     v.guard(
       (name): name is Secret => SECRETS.some((one) => one === name) || isPrice(name),
       (issue) =>
-        `${quoted(String(issue.input))} must be one of ${SECRETS.join(', ')}, or a multiplier such as sigma1${adviceOn(issue.input)}`,
+        `${quoted(String(issue.input))} must be one of ${[...SECRETS, ...SECRET_SYNONYMS.keys()].join(', ')}, or a multiplier such as sigma1${adviceOn(issue.input)}`,
     ),
   ),
 )
+/** A comma with no space after it has always been a decimal comma, and students' numbers depend on that. */
+export const decimalCommaWarning = (given: string): string =>
+  `${given} is read as ${given.replace(/(?<=\d),(?=\d)/g, '.')}. Write a decimal with a point, and put a space after a comma that separates values.`
+
 export const ID = /^[\w-]{1,60}$/
 const id = v.pipe(text, v.regex(ID, 'it may have letters, digits, - and _, and at most 60 of them'))
 const keys = <Entries extends v.ObjectEntries>(
@@ -106,7 +112,7 @@ export const QUESTION_KEYS = {
 
 type KeysOf<Entries extends v.ObjectEntries> = Partial<v.InferOutput<v.ObjectSchema<Entries, undefined>>>
 
-export interface Fence<Data> {
+export interface YamlBlock<Data> {
   /** Without the keys that are wrong. */
   data: Data
   isWhole: boolean
@@ -134,7 +140,7 @@ function causeOf(issue: v.BaseIssue<unknown>, outer: string): string {
     : `In ${key}, ${issue.message}.`
 }
 
-const MENDS: Record<string, string> = {
+const YAML_ADVICE: Record<string, string> = {
   BLOCK_AS_IMPLICIT_KEY: 'Start each key at the left edge, and put text that has a colon in quotes.',
   DUPLICATE_KEY: 'This key is given twice.',
   MISSING_CHAR: 'This needs a key and a colon, or a closing quote or bracket. A sentence goes on in an indented line.',
@@ -142,18 +148,18 @@ const MENDS: Record<string, string> = {
 }
 
 /** `firstLine` is that of the YAML's first character. Every fault goes to `findings`. */
-export function readFence<Entries extends v.ObjectEntries>(
+export function readYamlBlock<Entries extends v.ObjectEntries>(
   yaml: string,
   firstLine: number,
   entries: Entries,
   findings: Findings,
-): Fence<KeysOf<Entries>> {
-  function unread(line: number, cause: string): Fence<KeysOf<Entries>> {
+): YamlBlock<KeysOf<Entries>> {
+  function unread(line: number, cause: string): YamlBlock<KeysOf<Entries>> {
     findings.fail(line, cause)
     return { data: {}, isWhole: false, lineOf: () => firstLine }
   }
-  if (yaml.length > LESSON_LIMITS.fence) {
-    return unread(firstLine, `This block is past the limit of ${LESSON_LIMITS.fence} characters.`)
+  if (yaml.length > LESSON_LIMITS.yamlBlock) {
+    return unread(firstLine, `This block is past the limit of ${LESSON_LIMITS.yamlBlock} characters.`)
   }
   if (/[[{]{17}|(?:- ){17}/.test(yaml)) return unread(firstLine, 'This block is nested too deeply.')
   const lineCounter = new LineCounter()
@@ -166,7 +172,7 @@ export function readFence<Entries extends v.ObjectEntries>(
   const document = parseDocument(quotedYaml, { schema: 'failsafe', lineCounter, prettyErrors: false })
   const lineAt = (offset: number): number => firstLine + Math.max(1, lineCounter.linePos(offset).line) - 1
   const [error] = document.errors
-  if (error) return unread(lineAt(error.pos[0]), MENDS[error.code] ?? `${oneLine(error.message)}.`)
+  if (error) return unread(lineAt(error.pos[0]), YAML_ADVICE[error.code] ?? `${oneLine(error.message)}.`)
 
   function lineOf(...path: unknown[]): number {
     const parent = path.length > 1 ? document.getIn(path.slice(0, -1), true) : document.contents

@@ -7,7 +7,7 @@ import { tieOf } from './homework/ties.ts'
 
 const DUAL_PROBE = /^(?:sigma\d*|varsigma|bound)$/
 
-export function pitfallsOf({ kind, right: { text } }: Question, moment: Moment): string[] {
+export function warningsAbout({ kind, right: { text } }: Question, moment: Moment): string[] {
   const words = wordsIn(text)
   const found: string[] = []
   const tied = words.find((word) => tieOf(word, moment))
@@ -19,8 +19,8 @@ export function pitfallsOf({ kind, right: { text } }: Question, moment: Moment):
     found.push(`There is more than one ${moment.names.words.optimiser} here, and only the solver’s is used.`)
   }
   const isOnlyValueHidden = !shows(moment, 'minimum') && shows(moment, 'maximiser')
-  if (kind === 'number' && /^\s*(?:V|minimum)\s*$/.test(text) && isOnlyValueHidden && !moment.answer.hasGap) {
-    found.push('With no gap, the dual’s views show this number as D. Hide “maximiser” too.')
+  if (kind === 'number' && /^\s*(?:V|minimum|optimum)\s*$/.test(text) && isOnlyValueHidden && !moment.answer.hasGap) {
+    found.push('With no gap, the dual’s views show this number as D. Hide “dualOptimum” too.')
   }
   const isExact = (test: string): boolean =>
     /(?<![<>!])=/.test(test) && wordsIn(test).some((word) => DUAL_PROBE.test(word))
