@@ -74,7 +74,7 @@ test.each([
 test('past a limit it refuses, by name', () => {
   const sum = (n) => list(n, (i) => `x${i + 1}^2`).join(' + ')
   expect(() => parseProgram(`min ${sum(11)} s.t. x1 >= 1`)).toThrow('limit is 10 variables')
-  expect(() => parseProgram(`min x s.t. ${list(21, (i) => `x >= ${i}`)}`)).toThrow('limit is 20 constraints')
+  expect(() => parseProgram(`min x s.t. ${list(21, (i) => `x + y >= ${i}`).join(", ")}`)).toThrow('limit is 20 constraints')
   expect(solved(`min ${sum(10)} s.t. ${list(20, (i) => `x${1 + (i % 10)} >= ${i < 10 ? 1 : 0}`)}`).value).toBe(10)
 })
 
