@@ -33,7 +33,8 @@ export default {
       { path: '^src/core/proof/checker/' },
       {
         path: '^src/',
-        pathNot: '^src/core/(proof/checker/|problem/(problem|rational|typed)\\.ts|program/coefficients\\.ts)',
+        pathNot:
+          '^src/core/(proof/checker/|problem/(problem|rational|typed)\\.ts|program/(coefficients|ofProblem)\\.ts)',
       },
     ),
     rule(

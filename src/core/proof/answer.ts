@@ -1,4 +1,5 @@
-// The parts of an answer that are fractions. Its digits only suggest one, which must then meet exact conditions.
+// Finds which parts of an answer are fractions. The solver's digits suggest a fraction, and it is accepted only if it meets
+// the optimality conditions exactly.
 import type Fraction from 'fraction.js'
 import { combined, echelon, innerProduct, isZero, near, nullSpace } from '../linear/exact.ts'
 import { hasFraction, type Problem } from '../problem/problem.ts'
@@ -10,8 +11,7 @@ import { frozenAt } from '../program/ofProblem.ts'
 import { type ExactProgram, isLinear } from '../program/coefficients.ts'
 import type { Solution } from '../solvers/ellipsoid/solution.ts'
 import { eliminate } from './checker/eliminate.ts'
-import { valueOfQuadric } from './checker/exact.ts'
-import { boundExactly, bowlExactly, heightExactly } from './checker/program.ts'
+import { boundExactly, lagrangianExactly, objectiveExactly, valueOfQuadric } from './checker/exact.ts'
 
 /** Of the program as one to minimise. What is irrational, or could not be confirmed, is left out. */
 export interface ExactAnswer {
@@ -30,7 +30,7 @@ export interface Approximate {
   hasGap: boolean
 }
 
-/** The plainest fractions at a few distances, if they are far plainer than chance would give. */
+/** The simplest fractions within each of a few tolerances, unless their denominators are so large that they may fit by chance. */
 function guessesAt(values: number[], shares: number[]): Row[] {
   const size = Math.max(0, ...values.map(Math.abs))
   const guesses = shares.flatMap((share) => {
@@ -63,14 +63,14 @@ function isCritical(program: ExactProgram, x: Row, extra: Row = x.map(() => ZERO
 
 /**
  * Whether no multipliers do better. They do not if some mixture of the Lagrangian's minimisers meets the constraints on
- * average, the priced ones exactly: that mixture holds every other bound down.
+ * average, the priced ones exactly: no multipliers can give a bound above that mixture's mean objective.
  */
-function isHighest(program: ExactProgram, sigma: Row, varsigma: Fraction, bound: Fraction): boolean {
+function isDualMaximum(program: ExactProgram, sigma: Row, varsigma: Fraction, bound: Fraction): boolean {
   const plain = lifted(program)
   const prices = program.well ? [...sigma, varsigma] : sigma
-  const bowl = bowlExactly(plain, prices, ZERO) as Quadric
+  const form = lagrangianExactly(plain, { sigma: prices, varsigma: ZERO }) as Quadric
   const last = plain.n
-  const kernel = nullSpace(bowl.with(last, bowl[last].with(last, bowl[last][last].sub(bound.mul(2)))), last + 1)
+  const kernel = nullSpace(form.with(last, form[last].with(last, form[last][last].sub(bound.mul(2)))), last + 1)
   const size = kernel.length
   const pairs = kernel.flatMap((_, i) => kernel.slice(i).map((__, k) => [i, i + k]))
   const averageOf = (form: Quadric): Row =>
@@ -82,7 +82,7 @@ function isHighest(program: ExactProgram, sigma: Row, varsigma: Fraction, bound:
     )
   const isPriced = ({ isEquation }: { isEquation: boolean }, i: number): boolean => isEquation || !isZero(prices[i])
   const mass = pairs.map(([i, j]) => kernel[i][last].mul(kernel[j][last]).mul(i === j ? 1 : 2))
-  const rooms = plain.constraints
+  const margins = plain.constraints
     .filter((one, i) => !isPriced(one, i))
     .map(({ k }) => averageOf(k).map((entry) => entry.neg()))
   const basis = nullSpace(
@@ -94,7 +94,7 @@ function isHighest(program: ExactProgram, sigma: Row, varsigma: Fraction, bound:
       kernel.map((__, j) => entries[pairs.findIndex(([a, b]) => a === Math.min(i, j) && b === Math.max(i, j))]),
     )
   const slacks = basis.map((entries) =>
-    [...matrixOf(entries).flat(), ...[mass, ...rooms].map((row) => innerProduct(row, entries))].map(approximately),
+    [...matrixOf(entries).flat(), ...[mass, ...margins].map((row) => innerProduct(row, entries))].map(approximately),
   )
   const inside = basis.length > 1 && insideOf(slacks, size)
   const mixtures = inside
@@ -103,7 +103,7 @@ function isHighest(program: ExactProgram, sigma: Row, varsigma: Fraction, bound:
   return mixtures.some(
     (entries) =>
       innerProduct(mass, entries).gt(0) &&
-      rooms.every((row) => innerProduct(row, entries).gte(0)) &&
+      margins.every((row) => innerProduct(row, entries).gte(0)) &&
       eliminate(matrixOf(entries), size),
   )
 }
@@ -117,15 +117,15 @@ export function exactAnswerOf(program: ExactProgram, found: Approximate): ExactA
       : {}
   }
   const x = found.x
-    ? guessesAt(found.x, [1e-9, 1e-13]).find((point) => heightExactly(program, point) && isCritical(program, point))
+    ? guessesAt(found.x, [1e-9, 1e-13]).find((point) => objectiveExactly(program, point) && isCritical(program, point))
     : undefined
-  const value = (x && heightExactly(program, x)) ?? undefined
+  const value = (x && objectiveExactly(program, x)) ?? undefined
   for (const prices of found.multipliers
     ? guessesAt([...found.multipliers, found.varsigma], [1e-5, 1e-9, 1e-13])
     : []) {
     const [multipliers, varsigma] = [prices.slice(0, -1), prices[prices.length - 1]]
-    const dualValue = boundExactly(program, multipliers, varsigma)
-    if (dualValue && (value?.equals(dualValue) || isHighest(program, multipliers, varsigma, dualValue))) {
+    const dualValue = boundExactly(program, { sigma: multipliers, varsigma })
+    if (dualValue && (value?.equals(dualValue) || isDualMaximum(program, multipliers, varsigma, dualValue))) {
       return { x, value: value ?? (found.hasGap ? undefined : dualValue), dualValue, multipliers, varsigma }
     }
   }
@@ -143,7 +143,7 @@ export function exactKktPoint(program: ExactProgram, found: number[], prices: nu
       isZero,
     )
   for (const x of guessesAt(found, [1e-9, 1e-13])) {
-    const value = heightExactly(program, x)
+    const value = objectiveExactly(program, x)
     const multipliers = value && guessesAt(prices, [1e-5, 1e-9, 1e-13]).find((sigma) => balances(x, sigma))
     if (multipliers) return { x, value, multipliers }
   }
@@ -162,7 +162,7 @@ export function exactAnswerOfProblem(problem: Problem, { x, dual, hasGap }: Solu
     if (h.lt(data.delta)) continue
     const frozen = frozenAt(problem, data, h.inverse())
     const extra = gradientExactly(data.h, point).map((entry) => entry.mul(g).div(h).div(h).neg())
-    const value = heightExactly(frozen, point) as Fraction
+    const value = objectiveExactly(frozen, point) as Fraction
     if (isCritical({ ...frozen, constraints: h.equals(data.delta) ? frozen.constraints : [] }, point, extra)) {
       return hasGap ? { x: point, value } : { ...exactAnswerOf(frozen, found), x: point, value, dualValue: value }
     }

@@ -8,7 +8,8 @@ import { example } from '../../testing/scenes.js'
 import { parseFormula } from '../problem/formula/read.ts'
 import { approximately } from '../problem/rational.ts'
 import { solve } from '../solvers/ellipsoid/solve.ts'
-import { certify, verify } from './verify.ts'
+import { certify } from './certify.ts'
+import { verify } from './verify.ts'
 
 /** The bounds that the checker accepts, after a trip through JSON. */
 function bracketOf(problem, mu) {

@@ -1,4 +1,4 @@
-// A program's answer as a certificate.
+// Rounds a program's answer to a proof in fractions.
 import Fraction from 'fraction.js'
 import { combined, near, powerOfTwo } from '../linear/exact.ts'
 import { refuse } from '../problem/problem.ts'
@@ -10,18 +10,17 @@ import { type Framed, framedProgram } from '../solvers/quadratic/frame.ts'
 import { type CoefficientProgram, signOf } from '../program/coefficients.ts'
 import { type ProgramSolution, rayOf } from '../solvers/quadratic/solve.ts'
 import { type ExactAnswer, exactAnswerOf } from './answer.ts'
-import type { ProgramCertificate } from './checker/certificate.ts'
-import { boundExactly, fallsForEver, isRay } from './checker/program.ts'
+import type { Proof } from './checker/certificate.ts'
+import { provesInfeasible, provesUnbounded } from './checker/check.ts'
+import { boundExactly, type Multipliers } from './checker/exact.ts'
 import { rationalPointNear } from './rationalPoint.ts'
 
-const textOf = (row: Row): string[] => row.map((entry) => entry.toFraction())
-
-/** From the plainest to the nearest. */
+/** Fractions near the values, from the simplest to the most accurate. */
 const roundingsOf = (values: number[], shares: number[]): Row[] =>
   shares.map((share) => values.map((value) => near(value, share * Math.max(...values.map(Math.abs)))))
 
 /** σ and then ς. Rounding a combination of the face's generators keeps to the domain's equations. */
-function pricesOn({ unit, units }: Framed, { generators }: Face, factors: number[]): Row[] {
+function multipliersOn({ unit, units }: Framed, { generators }: Face, factors: number[]): Row[] {
   const twos = (value: number): Fraction => powerOfTwo(Math.round(Math.log2(value)))
   return roundingsOf(factors, [1e-10, 1e-13, 0]).flatMap((rounded) => {
     const [share, ...prices] = combined(
@@ -41,61 +40,55 @@ export function exactAnswerOfProgram(
 }
 
 /** The first of several roundings whose bound is about as high as the dual's, or else the highest. */
-function bestPrices(framed: Framed, { dual, tolerance }: ProgramSolution, sign: number): Row | undefined {
+function bestMultipliers(framed: Framed, { dual, tolerance }: ProgramSolution, sign: number): Multipliers | undefined {
   const { given, exact } = framed
   const m = given.constraints.length
-  const heightOf = (prices: Row): number => {
-    const bound = boundExactly(given, prices.slice(0, m), prices[m] ?? ZERO)
+  const split = (row: Row): Multipliers => ({ sigma: row.slice(0, m), varsigma: row[m] ?? ZERO })
+  const boundAt = (multipliers: Multipliers): number => {
+    const bound = boundExactly(given, multipliers)
     return bound ? approximately(bound) : -Infinity
   }
-  const isEnough = (prices: Row): boolean => heightOf(prices) >= sign * dual.value - 10 * tolerance
-  const own =
-    dual.multipliers && roundingsOf([...dual.multipliers, dual.varsigma ?? 0], [1e-6, 1e-10, 0]).find(isEnough)
+  const isEnough = (multipliers: Multipliers): boolean => boundAt(multipliers) >= sign * dual.value - 10 * tolerance
+  const rounded = dual.multipliers ? roundingsOf([...dual.multipliers, dual.varsigma ?? 0], [1e-6, 1e-10, 0]) : []
+  const own = rounded.map(split).find(isEnough)
   const face = own ? null : faceOf(exact)
-  if (!face || face === 'unsettled') return own ?? undefined
-  const tried = pricesOn(framed, face, dualMaximumOf(face).factors).filter((prices) => heightOf(prices) > -Infinity)
-  return tried.find(isEnough) ?? tried.sort((one, other) => heightOf(other) - heightOf(one))[0]
+  if (!face || face === 'unsettled') return own
+  const tried = multipliersOn(framed, face, dualMaximumOf(face).factors)
+    .map(split)
+    .filter((one) => boundAt(one) > -Infinity)
+  return tried.find(isEnough) ?? tried.sort((one, other) => boundAt(other) - boundAt(one))[0]
 }
 
 function rayFor(framed: Framed, ray: number[]): Row | undefined {
   const found = rayOf(framed)
-  const onFace = found ? pricesOn(framed, found.face, found.factors) : []
-  return [...roundingsOf(ray, [0.3, 0.1, 0.01, 1e-4]), ...onFace].find((one) => isRay(framed.given, one))
+  const onFace = found ? multipliersOn(framed, found.face, found.factors) : []
+  return [...roundingsOf(ray, [0.3, 0.1, 0.01, 1e-4]), ...onFace].find((one) => provesInfeasible(framed.given, one))
 }
 
 /** Throws a ProblemError if no part of the answer has a proof in fractions. */
-export function programCertificate(program: CoefficientProgram, solution: ProgramSolution): ProgramCertificate {
+export function programProof(program: CoefficientProgram, solution: ProgramSolution): Proof & { dual?: Multipliers } {
   const framed = framedProgram(program)
   const { given } = framed
-  const none = { version: 2, x: null, multipliers: null } as const
-  const convex = isConvexQp(given) && solveConvexQp(given)
-  if (convex) {
-    if (convex.status === 'infeasible') return { ...none, ray: textOf(convex.ray) }
-    const x = textOf(convex.x)
-    return convex.status === 'optimal'
-      ? { ...none, x, multipliers: textOf(convex.sigma) }
-      : { ...none, x, direction: textOf(convex.direction) }
+  if (isConvexQp(given)) {
+    const answer = solveConvexQp(given)
+    return answer.status === 'optimal' ? { x: answer.x, dual: { sigma: answer.sigma, varsigma: ZERO } } : answer
   }
   const ray = solution.ray && rayFor(framed, solution.ray)
-  if (ray) return { ...none, ray: textOf(ray) }
+  if (ray) return { ray }
   const answer = exactAnswerOfProgram(program, solution)
-  const { escape, dual } = solution
+  const { escape } = solution
   const point = solution.x ?? escape?.points.at(-1)
   const x = answer.x ?? (point && rationalPointNear(framed, point))
   const direction =
-    x && escape?.direction && roundingsOf(escape.direction, [1e-9, 0]).find((one) => fallsForEver(given, x, one))
-  if (x && direction) return { ...none, x: textOf(x), direction: textOf(direction) }
-  const prices = answer.multipliers
-    ? [...answer.multipliers, answer.varsigma ?? ZERO]
-    : Number.isFinite(dual.value) && bestPrices(framed, solution, signOf(program))
-  if (!x && !prices) {
+    x && escape?.direction && roundingsOf(escape.direction, [1e-9, 0]).find((one) => provesUnbounded(given, x, one))
+  if (direction) return { x, direction }
+  const dual = answer.multipliers
+    ? { sigma: answer.multipliers, varsigma: answer.varsigma ?? ZERO }
+    : Number.isFinite(solution.dual.value)
+      ? bestMultipliers(framed, solution, signOf(program))
+      : undefined
+  if (!x && !dual) {
     refuse('There is no certificate: no multipliers give a bound, and no rational point is known to be feasible.')
   }
-  const m = given.constraints.length
-  return {
-    ...none,
-    x: x ? textOf(x) : null,
-    multipliers: prices ? textOf(prices.slice(0, m)) : null,
-    ...(prices && given.well && { varsigma: prices[m].toFraction() }),
-  }
+  return { x, dual }
 }

@@ -6,18 +6,11 @@ import { approximately, exactly, type Quadric, type Row } from '../problem/ratio
 import { gradientOf, constraintStatesAt, valueOf } from '../solvers/quadratic/forms.ts'
 import { type Framed, intoFrame, outOfFrame } from '../solvers/quadratic/frame.ts'
 import { isLinear } from '../program/coefficients.ts'
-import { valueOfQuadric } from './checker/exact.ts'
-import { heightExactly } from './checker/program.ts'
+import { coefficientsAlong, objectiveExactly } from './checker/exact.ts'
 
 /** The t at which a quadratic is zero along from + t·way, if they are fractions. */
 function crossingAlong(k: Quadric, from: Row, way: Row): Row {
-  const [before, here, after] = [-1, 0, 1].map((t) =>
-    valueOfQuadric(
-      k,
-      from.map((entry, i) => entry.add(way[i].mul(t))),
-    ),
-  )
-  const [a, b] = [after.add(before).div(2).sub(here), after.sub(before).div(2)]
+  const [here, b, a] = coefficientsAlong(k, from, way)
   if (isZero(a)) return isZero(b) ? [] : [here.div(b).neg()]
   const square = b.mul(b).sub(a.mul(here).mul(4))
   const root = isZero(here) ? b.abs() : square.gte(0) && near(Math.sqrt(approximately(square)), 0)
@@ -28,13 +21,13 @@ const STEPS = [0, 1, -1, 2, -2, 3, -3, 0.5, -0.5, 4, -4, 1.5, -1.5, 5, -5]
 const TRIES = 300
 
 /** A few rational points of a curved equation. Every line through one of them meets it in another. */
-function anchorsOn(k: Quadric, flatten: (point: Row) => Row | null, n: number): Row[] {
+function anchorsOn(k: Quadric, ontoLinear: (point: Row) => Row | null, n: number): Row[] {
   const anchors: Row[] = []
   for (let count = 0; count < TRIES && anchors.length < 3; count++) {
     const guess = Array.from({ length: n }, (_, i) =>
       exactly(STEPS[Math.floor(count / n / 5 ** ((i + n - (count % n) - 1) % n)) % STEPS.length]),
     )
-    const [from, to] = [flatten(guess), flatten(guess.with(count % n, guess[count % n].add(1)))]
+    const [from, to] = [ontoLinear(guess), ontoLinear(guess.with(count % n, guess[count % n].add(1)))]
     const way = from && to?.map((entry, i) => entry.sub(from[i]))
     if (from && way) {
       anchors.push(...crossingAlong(k, from, way).map((t) => from.map((entry, i) => entry.add(way[i].mul(t)))))
@@ -43,18 +36,18 @@ function anchorsOn(k: Quadric, flatten: (point: Row) => Row | null, n: number): 
   return anchors
 }
 
-/** Null if none is found, as where an equation has no rational points. */
-export function rationalPointNear(framed: Framed, x: number[]): Row | null {
+/** Undefined if none is found, as where an equation has no rational points. */
+export function rationalPointNear(framed: Framed, x: number[]): Row | undefined {
   const { given, forms, scales } = framed
   const { n } = given
   const equations = given.constraints.filter(({ isEquation }) => isEquation).map(({ k }) => k)
-  const flatten = (point: Row): Row | null =>
+  const ontoLinear = (point: Row): Row | null =>
     solutionNear(
       equations.filter(isLinear).map((k) => k[n].with(n, k[n][n].div(2))),
       point,
     )
   const [curved] = equations.filter((k) => !isLinear(k))
-  const anchors = curved ? anchorsOn(curved, flatten, n) : []
+  const anchors = curved ? anchorsOn(curved, ontoLinear, n) : []
   const z = intoFrame(framed, x)
   const active = constraintStatesAt(forms, z, 1e-8, 1).map(({ isActive }) => isActive)
   for (const depth of [0, 1e-13, 1e-11, 1e-9, 1e-7]) {
@@ -65,15 +58,14 @@ export function rationalPointNear(framed: Framed, x: number[]): Row | null {
         : []
     })
     const inward = outOfFrame(framed, along(z, 1, leastSquares(rows, n)))
-    const point = flatten(inward.map((entry, i) => near(entry, (depth / 100 || 1e-10) * scales[i])))
-    if (!point) return null
+    const point = ontoLinear(inward.map((entry, i) => near(entry, (depth / 100 || 1e-10) * scales[i])))
+    if (!point) return
     const onCurve = anchors.flatMap((anchor) => {
       const way = point.map((entry, i) => entry.sub(anchor[i]))
       const t = crossingAlong(curved, anchor, way).find((one) => Math.abs(approximately(one) - 1) < 1e-7)
       return t ? [anchor.map((entry, i) => entry.add(way[i].mul(t)))] : []
     })
-    const feasible = [point, ...onCurve].find((one) => heightExactly(given, one))
+    const feasible = [point, ...onCurve].find((one) => objectiveExactly(given, one))
     if (feasible) return feasible
   }
-  return null
 }

@@ -13,11 +13,13 @@ import { parseFormula } from '../problem/formula/read.ts'
 import { isConvexQp } from '../solvers/quadratic/convex.ts'
 import { parseProgram } from '../program/parse.ts'
 import { exactProgram } from '../program/coefficients.ts'
+import { finish } from '../solvers/ellipsoid/solve.ts'
 import { solveProgram } from '../solvers/quadratic/solve.ts'
 import { readAny } from '../readAny.ts'
 import { fractionsOf } from '../words/fractions.ts'
 import { exactAnswerOfProgram } from './certifyProgram.ts'
-import { certify, verify } from './verify.ts'
+import { certify, checkedBounds } from './certify.ts'
+import { verify } from './verify.ts'
 
 const proved = (given) => verify(given, JSON.parse(JSON.stringify(certify(given))))
 const numberOf = (text) => (/Inf/.test(text) ? Number(text) : new Fraction(text).valueOf())
@@ -36,6 +38,17 @@ test.each([
 
 test('a number that is changed afterwards is not proved by the fractions that it had', () =>
   expect(numberOf(proved({ ...parseFormula('min x/3 s.t. (x-3)(x-6) <= 0'), f: [-1] }).lowerBound)).toBeCloseTo(3, 6))
+
+test.each([
+  [parseFormula, 'min x/3 s.t. (x-3)(x-6) <= 0', ['1', '1']],
+  [parseProgram, 'max xy s.t. x + y = 1', [-Infinity, '-1/4']],
+  [parseProgram, 'min x s.t. x^2 <= 1, x >= 2', [Infinity, Infinity]],
+  // Slater's condition fails, so there is no certificate.
+  [parseFormula, 'min x s.t. x^2 <= 0', [-Infinity, Infinity]],
+])('either kind of problem has checked bounds, as one to minimise (%#)', (read, text, bounds) => {
+  const { lower, upper } = finish(checkedBounds(read(text)))
+  expect([lower, upper].map((bound) => bound.toFraction?.() ?? bound)).toEqual(bounds)
+})
 
 test('irrational data is said to be rounded', () => {
   for (const read of [parseFormula, parseProgram]) {

@@ -1,8 +1,7 @@
 // What each export command does with the state on screen.
 import { type Problem, ProblemError, refuse, SYMBOLS } from '../../core/problem/problem.ts'
 import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'
-import { CHECKED_SIZE } from '../../core/proof/certify.ts'
-import { certify } from '../../core/proof/verify.ts'
+import { certify, CHECKED_SIZE } from '../../core/proof/certify.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
 import { readCells, titleOf } from '../../scene/draft/draft.ts'
 import { formulaFault, problemOf } from '../../scene/draft/formula.ts'

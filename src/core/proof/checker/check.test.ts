@@ -8,12 +8,15 @@ import { parseFormula } from '../../problem/formula/read.ts'
 import { exactly, ZERO } from '../../problem/rational.ts'
 import { decimalData } from '../../problem/typed.ts'
 import { finish } from '../../solvers/ellipsoid/solve.ts'
-import { checkCertificate } from './check.ts'
-import { leastOf } from './eliminate.ts'
-import { exactProblem, underestimate } from './exact.ts'
+import { readCertificate } from './certificate.ts'
+import { checkProof } from './check.ts'
+import { boundExactly, subjectOf } from './exact.ts'
 
 const problem = example('gap-by-hand')
-const check = (certificate, data = problem) => finish(checkCertificate(data, certificate))
+function check(certificate, data = problem) {
+  const { subject, proof } = readCertificate(data, certificate)
+  return finish(checkProof(subject, proof))
+}
 const withProof = (change) => ({ ...byHand, proof: { ...byHand.proof, ...change } })
 const [left, right] = byHand.proof.pieces
 
@@ -55,7 +58,7 @@ test.each([
     'leave out',
   ],
   // G is zero there, and the slope is not.
-  [{ ...byHand, lowerBound: '-999', proof: { alpha: '0', sigma: '2', tau: [] } }, 'do not prove'],
+  [{ ...byHand, lowerBound: '-999', proof: { alpha: '0', sigma: '2', tau: [] } }, 'no bound'],
   [{ ...byHand, lowerBound: '9'.repeat(121) }, 'limit of 120 digits'],
   [
     {
@@ -82,8 +85,8 @@ test('elimination agrees with eigenvalues on which forms have a least value, and
     const n = 1 + (round % 4)
     const data = { ...KINDS.smallIntegers(random, n), lambda: 0 }
     const point = { varsigma: 0, sigma: random.integer(0, 5) + 0.37 }
-    const exact = exactProblem(data, decimalData(data), new Fraction(1))
-    const least = leastOf(underestimate(exact, [], ZERO, exactly(point.sigma), []))
+    const exact = subjectOf(data, decimalData(data), new Fraction(1))
+    const least = boundExactly(exact, { sigma: [exactly(point.sigma)], varsigma: ZERO })
     expect(least?.valueOf() ?? null).toEqual(dual(data, 1, point) && expect.closeTo(dual(data, 1, point).value, 8))
   }
 })
@@ -134,12 +137,12 @@ test('version 2 is about the numbers as typed, and version 1 about their decimal
   const third = parseFormula('min -x^2/3 s.t. x^2 + y^2 <= 4')
   const bound = claim('-13333333333333332/10000000000000000', leaf('3333333333333333/10000000000000000'))
   expect(check(bound, third).lower.gt(new Fraction(-4, 3))).toBe(true)
-  expect(() => check({ ...bound, version: 2 }, third)).toThrow('do not prove')
+  expect(() => check({ ...bound, version: 2 }, third)).toThrow('no bound')
   expect(check(claim('-4/3', leaf('1/3'), { version: 2 }), third).lower.toFraction()).toBe('-4/3')
 })
 
 test('only the symmetric part of a matrix counts', () => {
-  // Q's upper triangle alone is that of a bowl, but ½xᵀQx = x² + y² − 4xy is −4 at (√2, √2).
+  // Q's upper triangle alone is that of a convex quadratic, but ½xᵀQx = x² + y² − 4xy is −4 at (√2, √2).
   const lopsided = {
     ...DISC,
     Q: [
@@ -147,7 +150,7 @@ test('only the symmetric part of a matrix counts', () => {
       [-8, 2],
     ],
   }
-  expect(() => check(claim('-3', leaf('0')), lopsided)).toThrow('do not prove')
+  expect(() => check(claim('-3', leaf('0')), lopsided)).toThrow('no bound')
   expect(check(claim('-4', leaf('1')), lopsided).lower.toFraction()).toBe('-4')
 })
 

@@ -1,90 +1,113 @@
-// Checks a certificate in exact arithmetic. It takes nothing on trust, the certificate's shape included.
-import Fraction from 'fraction.js'
-import type { Problem } from '../../problem/problem.ts'
-import { ZERO } from '../../problem/rational.ts'
-import { decimalData, exactData } from '../../problem/typed.ts'
+// Checks a proof in exact arithmetic. A feasible point gives an upper bound on the minimum. Multipliers give a lower one:
+// their Lagrangian is a quadratic, so one elimination finds its least value. A split must cover the feasible set.
+import type Fraction from 'fraction.js'
+import { refuse } from '../../problem/problem.ts'
+import { type Row, ZERO } from '../../problem/rational.ts'
+import { type Proof, PROOF_LIMITS, type Split } from './certificate.ts'
 import { eliminate, leastOf } from './eliminate.ts'
-import { type Exact, exactProblem, objectiveExactly, type Strip, underestimate } from './exact.ts'
-import { fail, numberIn, PROOF_LIMITS, rowIn } from './reading.ts'
+import {
+  boundExactly,
+  coefficientsAlong,
+  lagrangianExactly,
+  type Multipliers,
+  objectiveExactly,
+  type Slab,
+  type Subject,
+} from './exact.ts'
 
-/** The minimum lies between these. */
-export interface Bracket {
-  lower: Fraction
-  upper: Fraction
-  /** That of the (P_μ) which this is about; null for the whole problem. */
-  mu: Fraction | null
+/** A fraction, or ±Infinity. */
+export type Bound = Fraction | number
+
+/** The least value lies between these. Both are Infinity if nothing is feasible, and −Infinity if it is unbounded. */
+export interface Bounds {
+  lower: Bound
+  upper: Bound
 }
 
-/** Whether the ellipsoid lies above the first cut, and whether it lies below the last. */
+/** Whether the ellipsoid of the first constraint lies above a slab's lower end, and whether it lies below its upper end. */
 export function endsReached(
-  { h, level }: Exact,
-  { normal, low, high }: Strip,
+  { n, constraints: [{ k }] }: Subject,
+  { normal, low, high }: Slab,
   spend?: (cost: number) => void,
 ): boolean[] {
-  const n = normal.length
-  // Eliminating x from [−h, normal] leaves −2·peak, normalᵀcentre and −normalᵀ(−H)⁻¹normal.
-  const bordered = [
-    ...h.map((row, i) => [...row.map((entry) => entry.neg()), normal[i] ?? ZERO]),
-    [...normal, ZERO, ZERO],
-  ]
-  const reduced = eliminate(bordered, n, spend)
-  if (!reduced?.isDefinite) fail('H is not negative definite.')
+  // Eliminating x from [k, normal] leaves twice the least k, normalᵀcentre and −normalᵀ(∇²k)⁻¹normal.
+  const reduced = eliminate([...k.map((row, i) => [...row, normal[i] ?? ZERO]), [...normal, ZERO, ZERO]], n, spend)
+  if (!reduced?.isDefinite) refuse('H is not negative definite.')
   const [[depth, middle], [, spread]] = reduced.rest
-  const reachSquared = depth.add(level.mul(2)).mul(spread)
   return [middle.sub(low), high.sub(middle)].map(
-    (distance) => distance.gte(0) && distance.mul(distance).gte(reachSquared),
+    (distance) => distance.gte(0) && distance.pow(2).gte(depth.mul(spread)),
   )
 }
 
-/** Yields after each piece. Throws a ProblemError that says what is wrong, and where. */
-export function* checkCertificate(problem: Problem, certificate: unknown): Generator<unknown, Bracket> {
-  const given = Object(certificate)
-  if (given.version !== 1 && given.version !== 2) fail('This is not a certificate of version 1 or 2.')
-  const mu = given.mu === null ? null : numberIn(given.mu, 'mu')
-  if ((problem.rung ?? 'fraction') !== 'fraction' && !mu?.equals(1)) {
-    fail('A problem without a fraction needs "mu": "1".')
-  }
-  if (mu ? mu.lte(0) : !(problem.delta > 0)) fail('μ and δ must be positive.')
-  const exact = exactProblem(problem, given.version === 1 ? decimalData(problem) : exactData(problem), mu)
-  const n = problem.f.length
-  const lower = numberIn(given.lowerBound, 'lowerBound')
-  const upper = objectiveExactly(exact, rowIn(given.x, n, 'x')) ?? fail('x is not feasible.')
-
-  let [work, pieces] = [0, 0]
-  function spend(cost: number): void {
-    if ((work += cost) > PROOF_LIMITS.work) {
-      fail('The certificate is past the limit on the arithmetic that it may ask for.')
-    }
-  }
-
-  function* checkPiece(data: unknown, strips: Strip[], where: string): Generator<unknown, void> {
-    const piece = Object(data)
-    if (++pieces > PROOF_LIMITS.pieces) fail(`The certificate is past the limit of ${PROOF_LIMITS.pieces} pieces.`)
-    if (strips.length > PROOF_LIMITS.depth) fail(`The certificate is past the limit of ${PROOF_LIMITS.depth} levels.`)
-    yield spend(1000 * strips.length * n * n)
-    if (!('pieces' in piece)) {
-      const [alpha, sigma] = ['alpha', 'sigma'].map((key) => numberIn(piece[key], `${where}.${key}`))
-      const form = underestimate(exact, strips, alpha, sigma, rowIn(piece.tau, strips.length, `${where}.tau`))
-      const least = leastOf(form ?? fail(`In ${where}, σ or a τ is too small.`), spend)
-      if (!least || least.lt(lower)) fail(`In ${where}, the multipliers do not prove the lower bound.`)
-      return
-    }
-    if (!Array.isArray(piece.pieces) || !piece.pieces.length) fail(`${where}.pieces must be a list of pieces.`)
-    const normal = rowIn(piece.normal, n, `${where}.normal`)
-    const cuts = rowIn(piece.cuts, piece.pieces.length + 1, `${where}.cuts`)
-    if (cuts.some((cut, i) => i > 0 && cut.lte(cuts[i - 1]))) fail(`In ${where}, the cuts do not rise.`)
-    const [low, high] = [cuts[0], cuts[cuts.length - 1]]
-    const parallel = strips.filter((strip) => strip.normal.every((entry, i) => entry.equals(normal[i])))
-    const enclosed = [parallel.some((strip) => low.lte(strip.low)), parallel.some((strip) => high.gte(strip.high))]
-    // This only saves time where both ends are enclosed.
-    const reached = enclosed.includes(false) ? endsReached(exact, { normal, low, high }, spend) : enclosed
-    const isCovered = reached.every((isReached, end) => isReached || enclosed[end])
-    if (!isCovered) fail(`In ${where}, the cuts leave out part of the feasible set.`)
-    for (const [i, part] of piece.pieces.entries()) {
-      yield* checkPiece(part, [...strips, { normal, low: cuts[i], high: cuts[i + 1] }], `${where}.pieces[${i}]`)
-    }
-  }
-
-  yield* checkPiece(given.proof, [], 'proof')
-  return { lower, upper, mu }
+/** Whether Σσk is positive everywhere, so that nothing is feasible. */
+export function provesInfeasible({ n, q, constraints }: Subject, sigma: Row): boolean {
+  const withoutObjective = { n, q: q.map((row) => row.map(() => ZERO)), well: null, constraints }
+  return !!boundExactly(withoutObjective, { sigma, varsigma: ZERO })?.gt(0)
 }
+
+/** Whether x + t·direction is feasible for all t ≥ 0, and the objective falls without limit. x must be feasible. */
+export function provesUnbounded({ q, well, constraints }: Subject, x: Row, direction: Row): boolean {
+  const staysFeasible = constraints.every(({ k, isEquation }) => {
+    const [c, b, a] = coefficientsAlong(k, x, direction)
+    return isEquation ? a.equals(0) && b.equals(0) : a.lte(0) && (b.lte(0) || b.mul(b).lte(a.mul(c).mul(4)))
+  })
+  // The square either is constant or has an even degree. Only with degree 2 can the quadratic outweigh it.
+  const [, slope, bend] = coefficientsAlong(q, x, direction)
+  const [c, b, a] = well ? coefficientsAlong(well.xi, x, direction) : [ZERO, ZERO, ZERO]
+  const weight = well?.weight ?? ZERO
+  const [linear, square] = [slope.add(weight.mul(b).mul(c).mul(2)), bend.add(weight.mul(b).mul(b))]
+  return staysFeasible && a.equals(0) && (square.equals(0) ? linear : square).lt(0)
+}
+
+/** Yields after each piece. Throws a ProblemError that says what is wrong, and where. */
+export function* checkProof(
+  subject: Subject,
+  { x, direction, dual, lowerBound, ray }: Proof,
+): Generator<unknown, Bounds> {
+  let work = 0
+  function spend(cost: number): void {
+    if ((work += cost) > PROOF_LIMITS.work)
+      refuse('The certificate is past the limit on the arithmetic that it may ask for.')
+  }
+
+  function* boundOn(piece: Split | Multipliers, slabs: Slab[], where: string): Generator<unknown, Fraction> {
+    yield spend(1000 * slabs.length * subject.n ** 2)
+    if (!('pieces' in piece)) {
+      const form = lagrangianExactly(subject, piece, slabs) ?? refuse(`In ${where}, a multiplier is too small.`)
+      const least = leastOf(form, spend) ?? refuse(`In ${where}, the multipliers give no bound.`)
+      if (lowerBound?.gt(least)) refuse(`In ${where}, the multipliers do not prove the lower bound.`)
+      return least
+    }
+    const { normal, cuts, pieces } = piece
+    if (cuts.some((cut, i) => i > 0 && cut.lte(cuts[i - 1]))) refuse(`In ${where}, the cuts do not rise.`)
+    const [low, high] = [cuts[0], cuts[cuts.length - 1]]
+    const parallel = slabs.filter((slab) => slab.normal.every((entry, i) => entry.equals(normal[i])))
+    const enclosed = [parallel.some((slab) => low.lte(slab.low)), parallel.some((slab) => high.gte(slab.high))]
+    // This only saves time where both ends are enclosed.
+    const reached = enclosed.includes(false) ? endsReached(subject, { normal, low, high }, spend) : enclosed
+    const isCovered = reached.every((isReached, end) => isReached || enclosed[end])
+    if (!isCovered) refuse(`In ${where}, the cuts leave out part of the feasible set.`)
+    const bounds: Row = []
+    for (const [i, part] of pieces.entries()) {
+      bounds.push(
+        yield* boundOn(part, [...slabs, { normal, low: cuts[i], high: cuts[i + 1] }], `${where}.pieces[${i}]`),
+      )
+    }
+    return lowestOf(bounds)
+  }
+
+  if (ray) {
+    if (!provesInfeasible(subject, ray)) refuse('The ray does not show a contradiction.')
+    return { lower: Infinity, upper: Infinity }
+  }
+  const upper = x ? (objectiveExactly(subject, x) ?? refuse('x is not feasible.')) : Infinity
+  if (direction) {
+    if (!x || !provesUnbounded(subject, x, direction))
+      refuse('The direction does not show that the problem is unbounded.')
+    return { lower: -Infinity, upper: -Infinity }
+  }
+  const proved = dual ? yield* boundOn(dual, [], 'proof') : -Infinity
+  return { lower: lowerBound ?? proved, upper }
+}
+
+export const lowestOf = (values: Row): Fraction => values.reduce((least, value) => (value.lt(least) ? value : least))

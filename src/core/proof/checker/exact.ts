@@ -1,82 +1,90 @@
-// The problem in rational numbers. Nothing in this folder rounds, and none of it is shared with the solver.
-import Fraction from 'fraction.js'
+// The objective and the Lagrangian in fractions. Nothing in this folder rounds, and none of it comes from a solver.
+import type Fraction from 'fraction.js'
 import type { Problem } from '../../problem/problem.ts'
-import { type Quadric, type Row, ZERO } from '../../problem/rational.ts'
+import { ONE, type Quadric, type Row, ZERO } from '../../problem/rational.ts'
 import type { ExactData } from '../../problem/typed.ts'
+import type { ExactProgram } from '../../program/coefficients.ts'
+import { frozenAt } from '../../program/ofProblem.ts'
+import { leastOf } from './eliminate.ts'
+
+/** What a proof is about. With `delta` it is the paper's whole fraction: the square is multiplied by δ/h, where h = δ − k₁. */
+export interface Subject extends ExactProgram {
+  delta?: Fraction
+}
+
+/** (P_μ), or the whole problem if `mu` is null. */
+export const subjectOf = (problem: Pick<Problem, 'rung'>, data: ExactData, mu: Fraction | null): Subject =>
+  mu ? frozenAt(problem, data, mu) : { ...frozenAt(problem, data, data.delta.inverse()), delta: data.delta }
 
 const inner = (u: Row, v: Row): Fraction => u.reduce((sum, entry, i) => sum.add(entry.mul(v[i])), ZERO)
 
 export function valueOfQuadric(form: Quadric, x: Row): Fraction {
-  const point = [...x, new Fraction(1)]
+  const point = [...x, ONE]
   return inner(
     point,
     form.map((row) => inner(row, point)),
   ).div(2)
 }
 
-/** Minimise q + ξ²/2s, or with `isWhole` q + (ξ²/2s)·(level/h), over h ≥ level. */
-export interface Exact {
-  q: Quadric
-  xi: Quadric
-  h: Quadric
-  level: Fraction
-  s: Fraction
-  isWhole: boolean
-}
-
-export function exactProblem(
-  { rung }: Pick<Problem, 'rung'>,
-  { q, xi, weight, h, delta }: ExactData,
-  mu: Fraction | null,
-): Exact {
-  const s = mu ? mu.inverse() : delta
-  return { q, xi, h, level: (rung ?? 'fraction') === 'fraction' ? s : delta, s: s.div(weight.mul(2)), isWhole: !mu }
+/** The constant, linear and square coefficients of a quadratic along x + t·direction. */
+export function coefficientsAlong(form: Quadric, x: Row, direction: Row): Row {
+  const at = (t: number): Row => x.map((entry, i) => entry.add(direction[i].mul(t)))
+  const [before, here, after] = [-1, 0, 1].map((t) => valueOfQuadric(form, at(t)))
+  return [here, after.sub(before).div(2), after.add(before).div(2).sub(here)]
 }
 
 /** Null unless x is feasible. */
-export function objectiveExactly({ q, xi, h, level, s, isWhole }: Exact, x: Row): Fraction | null {
-  const [quadratic, well, height] = [q, xi, h].map((form) => valueOfQuadric(form, x))
-  return height.lt(level)
-    ? null
-    : quadratic.add(
-        well
-          .mul(well)
-          .div(s.mul(2))
-          .mul(isWhole ? level.div(height) : 1),
-      )
+export function objectiveExactly({ q, well, constraints, delta }: Subject, x: Row): Fraction | null {
+  const values = constraints.map(({ k }) => valueOfQuadric(k, x))
+  if (!constraints.every(({ isEquation }, i) => (isEquation ? values[i].equals(0) : values[i].lte(0)))) return null
+  const square = well ? well.weight.mul(valueOfQuadric(well.xi, x).pow(2)) : ZERO
+  return valueOfQuadric(q, x).add(delta ? square.mul(delta).div(delta.sub(values[0])) : square)
 }
 
 /** low ≤ normalᵀx ≤ high */
-export interface Strip {
+export interface Slab {
   normal: Row
   low: Fraction
   high: Fraction
 }
 
+/** A σ for each constraint, the slope ς of the square's tangent, and a τ for each enclosing slab, outermost first. */
+export interface Multipliers {
+  sigma: Row
+  varsigma: Fraction
+  tau?: Row
+}
+
 /**
- * q + αξ − ½sα² + σ(level − h) + Σ τ(normalᵀx − low)(normalᵀx − high), which lies under the objective at every feasible
- * point of the strips. Null if a multiplier has a sign that would make that untrue.
+ * q + ςξ − ς²/4w + Σσk + Στ(normalᵀx − low)(normalᵀx − high), which is at most the objective at every feasible point of
+ * the slabs. Null if a multiplier is too small for that to be true.
  */
-export function underestimate(
-  exact: Exact,
-  strips: Strip[],
-  alpha: Fraction,
-  sigma: Fraction,
-  tau: Row,
-): Quadric | null {
-  const { q, xi, h, level, s, isWhole } = exact
-  const price = s.mul(alpha).mul(alpha).div(2)
-  if (tau.some((entry) => entry.lt(0)) || (isWhole ? sigma.mul(level).lt(price) : sigma.lt(0))) return null
-  const n = q.length - 1
-  const sum = q.map((row, i) => row.map((entry, j) => entry.add(alpha.mul(xi[i][j])).sub(sigma.mul(h[i][j]))))
-  sum[n][n] = sum[n][n].add(sigma.mul(level).sub(price).mul(2))
-  strips.forEach(({ normal, low, high }, k) => {
+export function lagrangianExactly(subject: Subject, multipliers: Multipliers, slabs: Slab[] = []): Quadric | null {
+  const { n, q, well, constraints, delta } = subject
+  const { sigma, varsigma, tau = [] } = multipliers
+  const conjugate = well ? varsigma.pow(2).div(well.weight).div(4) : ZERO
+  const least = delta ? conjugate.div(delta) : ZERO
+  if (tau.some((entry) => entry.lt(0)) || constraints.some(({ isEquation }, i) => !isEquation && sigma[i].lt(least))) {
+    return null
+  }
+  const sum = q.map((row) => row.slice())
+  function add(factor: Fraction, entryAt: (i: number, j: number) => Fraction): void {
     // This only saves time.
-    if (tau[k].equals(0)) return
+    if (factor.equals(0)) return
+    sum.forEach((row, i) => row.forEach((entry, j) => (row[j] = entry.add(factor.mul(entryAt(i, j))))))
+  }
+  if (well) add(varsigma, (i, j) => well.xi[i][j])
+  sum[n][n] = sum[n][n].sub(conjugate.mul(2))
+  constraints.forEach(({ k }, c) => add(sigma[c], (i, j) => k[i][j]))
+  slabs.forEach(({ normal, low, high }, s) => {
     const [first, second] = [low, high].map((end) => [...normal, end.neg()])
-    sum.forEach((row, i) =>
-      row.forEach((entry, j) => (row[j] = entry.add(tau[k].mul(first[i].mul(second[j]).add(second[i].mul(first[j])))))),
-    )
+    add(tau[s], (i, j) => first[i].mul(second[j]).add(second[i].mul(first[j])))
   })
   return sum
+}
+
+/** The least value of that Lagrangian. Null if the multipliers give no bound. */
+export function boundExactly(...given: Parameters<typeof lagrangianExactly>): Fraction | null {
+  const form = lagrangianExactly(...given)
+  return form && leastOf(form)
 }

@@ -8,9 +8,9 @@ import type { Problem } from '../../problem/problem.ts'
 import { approximately, exactly, type Quadric, type Row, ZERO } from '../../problem/rational.ts'
 import { decimalData, stretchOf, typedData } from '../../problem/typed.ts'
 import { leastOf } from '../checker/eliminate.ts'
-import { type Exact, exactProblem, objectiveExactly, type Strip, underestimate } from '../checker/exact.ts'
+import { lagrangianExactly, objectiveExactly, type Slab, type Subject, subjectOf } from '../checker/exact.ts'
 
-export interface Pencil extends Exact {
+export interface Pencil extends Subject {
   /** This ξ is the app's divided by `stretch`, which keeps square roots out of a well such as x⁴. */
   stretch: number
 }
@@ -21,7 +21,7 @@ export function pencilOf(problem: Problem, mu: number | undefined): Pencil {
   const plain = (value: number): Fraction => near(value, 0)
   const xi = quadricOf(new Map([...base].map(([key, value]) => [key, plain(value)])), problem.f.length)
   const data = typedData(problem) ?? { ...decimalData(problem), xi, weight: plain(weight) }
-  return { ...exactProblem(problem, data, mu === undefined ? null : plain(mu)), stretch: stretchOf(data) }
+  return { ...subjectOf(problem, data, mu === undefined ? null : plain(mu)), stretch: stretchOf(data) }
 }
 
 /** One denominator for a whole point keeps the sums that follow short. */
@@ -82,7 +82,7 @@ function simplest<Step>(
 }
 
 export interface DualStep {
-  strip: Strip | null
+  strip: Slab | null
   alpha: Fraction
   sigma: Fraction
   tau: Fraction
@@ -93,14 +93,14 @@ export interface DualStep {
 
 export function roundedDual(
   pencil: Pencil,
-  strip: Strip | null,
+  strip: Slab | null,
   [first, second, third]: number[],
   enough: number,
 ): DualStep | null {
-  const hasWell = pencil.xi.flat().some((entry) => !entry.equals(0))
+  const hasWell = pencil.well?.xi.flat().some((entry) => !entry.equals(0))
   function stepAt(row: Row): DualStep | null {
     const [sigma, alpha, tau = ZERO] = hasWell ? row : [row[0], ZERO]
-    const form = underestimate(pencil, strip ? [strip] : [], alpha, sigma, [tau])
+    const form = lagrangianExactly(pencil, { sigma: [sigma], varsigma: alpha, tau: [tau] }, strip ? [strip] : [])
     const bound = form && leastOf(form)
     return form && bound && { strip, alpha, sigma, tau, form, bound }
   }

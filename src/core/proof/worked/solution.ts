@@ -4,11 +4,11 @@ import { norm } from '../../linear/vectors.ts'
 import { sumOf, TEX } from '../../problem/formula/print.ts'
 import { roundedDown } from '../../problem/number.ts'
 import { hasFraction, variablesOf } from '../../problem/problem.ts'
-import { approximately, ZERO } from '../../problem/rational.ts'
+import { approximately, ONE, ZERO } from '../../problem/rational.ts'
 import { type Model, violationAt } from '../../solvers/ellipsoid/model.ts'
 import type { Solution } from '../../solvers/ellipsoid/solution.ts'
 import { derivationOf } from '../../words/derivation.ts'
-import { type Strip, valueOfQuadric } from '../checker/exact.ts'
+import { type Slab, valueOfQuadric } from '../checker/exact.ts'
 import { type DualStep, type Pencil, pencilOf, type PrimalStep } from './pencil.ts'
 import {
   completedSquares,
@@ -48,17 +48,17 @@ interface Case {
 }
 
 function lagrangian({ pencil, variables, objective, hasWell, bowl }: Case): Section {
-  const { q, xi, h, level, s, isWhole } = pencil
-  const n = variables.length
-  const k = h.map((row, i) => row.map((entry, j) => (i === n && j === n ? level.mul(2).sub(entry) : entry.neg())))
+  const { q, well, constraints, delta: level } = pencil
+  const [{ k }] = constraints
+  const xi = well?.xi ?? q.map((row) => row.map(() => ZERO))
   const [quadratic, price] = [quadricTex(q, variables), tex`\sigma(${quadricTex(k, variables)})`]
-  const [weight, cost] = [s.mul(2).inverse(), s.div(2)]
-  const tangent = isWhole
+  const [weight, cost] = [well?.weight ?? ONE, well?.weight.mul(4).inverse() ?? ONE]
+  const tangent = level
     ? tex`Write $w=${quadricTex(xi, variables)}$, and $h$ for the denominator. A square is never negative, so for any number $\alpha$ the fraction has $${termTex(weight.mul(level), 'w^2')}/h\ge\alpha w-${termTex(cost.div(level), tex`\alpha^2h`)}$. If $\sigma\ge${termTex(cost.div(level), tex`\alpha^2`)}$, then at every feasible point $${objective}$ is at least`
     : tex`Write $w=${quadricTex(xi, variables)}$. A parabola lies above its tangents, so for any number $\alpha$ the well has $${termTex(weight, 'w^2')}\ge\alpha w-${termTex(cost, tex`\alpha^2`)}$. If $\sigma\ge0$, then at every feasible point $${objective}$ is at least the Lagrangian with that tangent in it,`
   const G = variables.map((_, i) =>
     variables.map((__, j) =>
-      sumOf([termTex(q[i][j], ''), termTex(xi[i][j], tex`\alpha`), termTex(h[i][j].neg(), tex`\sigma`)]),
+      sumOf([termTex(q[i][j], ''), termTex(xi[i][j], tex`\alpha`), termTex(k[i][j], tex`\sigma`)]),
     ),
   )
   return {
@@ -102,7 +102,7 @@ function lowerBound(given: Case, step: DualStep): Section {
 }
 
 function feasiblePoint({ pencil, variables, objective }: Case, { x, value }: PrimalStep): Section {
-  const violation = pencil.level.sub(valueOfQuadric(pencil.h, x))
+  const violation = valueOfQuadric(pencil.constraints[0].k, x)
   const where = violation.equals(0) ? 'holds with equality' : tex`holds with $${fractionTex(violation.neg())}$ to spare`
   return {
     title: 'A feasible point',
@@ -117,7 +117,7 @@ function whyGap({ model, solution: { dual, tolerance }, pencil, bowl }: Case, to
     (x) => `$${tupleTex(x.map((entry) => decimalTex(Number(entry.toPrecision(5)), 1e-7 * norm(x))))}$`,
   )
   const [inside, outside] = touches.map((x) => decimalTex(Number(violationAt(model, dual.mu, x).toPrecision(4))))
-  const atMu = pencil.isWhole ? tex` with $\mu=${decimalTex(dual.mu)}$` : ''
+  const atMu = pencil.delta ? tex` with $\mu=${decimalTex(dual.mu)}$` : ''
   return {
     title: 'Why no multipliers close the gap',
     paragraphs: [
@@ -128,11 +128,11 @@ function whyGap({ model, solution: { dual, tolerance }, pencil, bowl }: Case, to
 
 function splits(given: Case, steps: DualStep[]): Section {
   const { variables, bowl } = given
-  const { normal, low } = steps[0].strip as Strip
+  const { normal, low } = steps[0].strip as Slab
   const position = linearTex(normal, variables)
   const range = ({ strip }: DualStep): string =>
     tex`${fractionTex(strip?.low ?? ZERO)}\le ${position}\le${fractionTex(strip?.high ?? ZERO)}`
-  const { high } = steps[steps.length - 1].strip as Strip
+  const { high } = steps[steps.length - 1].strip as Slab
   return {
     title: 'Splitting',
     paragraphs: [
