@@ -46,7 +46,7 @@ export default {
     rule(
       'no view of a program knows a solver',
       { path: '^src/views/(?!profile/|gapMap/)' },
-      { path: '^src/core/(solvers|program|proof)/' },
+      { path: '^src/core/(solvers|program|proof|kkt)/' },
     ),
     rule(
       'figures and what the worker runs are pure',

@@ -1,7 +1,7 @@
 import { hasFraction, type Problem, rungOf } from '../core/problem/problem.ts'
 import { constraintStatesAt } from '../core/solvers/quadratic/forms.ts'
 import { framedProgram, intoFrame } from '../core/solvers/quadratic/frame.ts'
-import { optimumCount, programKktPoints } from '../core/solvers/quadratic/kkt.ts'
+import { optimumCount, programKktPoints } from '../core/kkt/ofProgram.ts'
 import { type CoefficientProgram, signOf } from '../core/program/coefficients.ts'
 import type { ProgramSolution } from '../core/solvers/quadratic/solve.ts'
 import { exactAnswerOfProblem } from '../core/proof/answer.ts'

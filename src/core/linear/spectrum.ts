@@ -1,5 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix'
-import { along, dot, tabulate, zeros } from './vectors.ts'
+import { along, dot, identityOf, norm, tabulate, times, unit, zeros } from './vectors.ts'
 
 export interface Spectrum {
   /** Ascending. */
@@ -66,4 +66,40 @@ export function leastSquares(rows: number[][], n: number): number[] {
     })
   }
   return x
+}
+
+/** Gram–Schmidt. A vector that is within an angle of `least` of the span of those before it gives null. */
+export function orthonormalised(vectors: number[][], least: number): (number[] | null)[] {
+  const basis: number[][] = []
+  return vectors.map((vector) => {
+    let rest = vector
+    for (let pass = 0; pass < 2; pass++) for (const axis of basis) rest = along(rest, -dot(rest, axis), axis)
+    return norm(rest) > least * norm(vector) ? basis[basis.push(unit(rest)) - 1] : null
+  })
+}
+
+/** An orthonormal basis of the vectors that are orthogonal to some orthonormal axes, by Householder's reflections. */
+export function complementOf(axes: (number[] | null)[], n: number): number[][] {
+  let basis = identityOf(n)
+  for (const axis of axes) {
+    if (!axis) continue
+    const mirror = unit(along(axis, dot(axis, basis[0]) < 0 ? -1 : 1, basis[0]))
+    basis = basis.slice(1).map((v) => along(v, -2 * dot(v, mirror), mirror))
+  }
+  return basis
+}
+
+/** Of a symmetric matrix on the span of an orthonormal basis. The eigenvectors are in the matrix's own coordinates. */
+export function restrictedSpectrum(matrix: number[][], basis: number[][]): Spectrum {
+  if (!basis.length) return { values: [], vectors: [] }
+  if (basis.length === basis[0].length) return smallSpectrum(basis.length, matrix)
+  const images = basis.map((v) => tabulate(v.length, (i) => dot(v, matrix[i])))
+  const { values, vectors } = smallSpectrum(
+    basis.length,
+    images.map((image) => times(basis, image)),
+  )
+  return {
+    values,
+    vectors: vectors.map((v) => basis.reduce((sum, axis, i) => along(sum, v[i], axis), zeros(basis[0].length))),
+  }
 }

@@ -25,6 +25,12 @@ export function zeros(size: number): number[] {
   return result
 }
 
+export function identityOf(size: number): number[][] {
+  const rows: number[][] = []
+  for (let i = 0; i < size; i++) (rows[i] = zeros(size))[i] = 1
+  return rows
+}
+
 /** u + factor·v */
 export function along(u: Vector, factor: number, v: Vector): number[] {
   const result: number[] = []

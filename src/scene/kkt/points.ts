@@ -1,6 +1,5 @@
-import { distance, norm } from '../../core/linear/vectors.ts'
 import { tangencyAt } from '../../core/solvers/quadratic/forms.ts'
-import { type KktPoint, kktPointsOf } from '../../core/solvers/ellipsoid/kkt/points.ts'
+import { type KktPoint, problemKktList } from '../../core/kkt/ofProblem.ts'
 import type { Fractions } from '../../core/words/fractions.ts'
 import { kktFractions } from '../fractions/kkt.ts'
 import { localOf, type Prices } from '../posed.ts'
@@ -19,7 +18,7 @@ export interface Numbered extends Pick<KktPoint, 'x' | 'value' | 'kind' | 'signs
 
 function pointsOf(solved: Solved): Omit<Numbered, 'tag' | 'fractions'>[] {
   if (isPaper(solved)) {
-    return kktPointsOf(solved.model, solved.fixed.solution).map((point) => ({
+    return problemKktList(solved.model, solved.fixed.solution).points.map((point) => ({
       ...point,
       prices: [point.sigma, point.varsigma],
     }))
@@ -36,7 +35,6 @@ function pointsOf(solved: Solved): Omit<Numbered, 'tag' | 'fractions'>[] {
       value: posed.sign * point.value,
       kind: posed.sign < 0 ? turned[point.kind] : point.kind,
       prices,
-      isOneOfMany: distance(prices, own) > 1e-4 * (norm(prices) + norm(own)) + 1e-9,
     }
   })
 }

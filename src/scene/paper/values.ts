@@ -6,7 +6,7 @@ import { type Ball, ballOf, clearanceOn, objectiveOn, ontoRim, toValue } from '.
 import { branchAndBound } from '../../core/solvers/ellipsoid/branch.ts'
 import { depthOf } from '../../core/solvers/ellipsoid/depth.ts'
 import { riseOf } from '../../core/solvers/ellipsoid/extent.ts'
-import { rimCandidates } from '../../core/solvers/ellipsoid/kkt/candidates.ts'
+import { rimCandidates } from '../../core/solvers/ellipsoid/candidates.ts'
 import { type Model, violationAt } from '../../core/solvers/ellipsoid/model.ts'
 import type { Solution } from '../../core/solvers/ellipsoid/solution.ts'
 import { defaultMaxNodes } from '../../core/solvers/ellipsoid/solve.ts'

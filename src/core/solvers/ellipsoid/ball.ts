@@ -143,6 +143,9 @@ export function ballOf(model: Model, given?: number, givenLevel?: number): Ball 
   return ball
 }
 
+export const isConstant = ({ steepness, bend, well, n, rise, xi }: Ball): boolean =>
+  !steepness && !bend && !well[n - 1] && !(rise && xi)
+
 /** Writes G into `matrix`. */
 export function fillG({ n, curvature, well }: Ball, alpha: number, rho: number, matrix: number[]): void {
   for (let i = 0; i < n * n; i++) matrix[i] = curvature[i]

@@ -1,7 +1,7 @@
-import { type Ball, toDualPoint, toU, toValue, toX } from './ball.ts'
+import { ballKktList } from '../../kkt/ofProblem.ts'
+import { type Ball, isConstant, toDualPoint, toU, toValue, toX } from './ball.ts'
 import { type Candidate, localAt } from './descent.ts'
 import type { DualPoint } from './dual.ts'
-import { isConstant, stationaryPoints } from './kkt/points.ts'
 import { searchedMinima, settle } from './search.ts'
 import { proveGlobal } from './supremum.ts'
 
@@ -33,6 +33,9 @@ export function roll(ball: Ball, x: number[]): { path: number[][]; end: LocalMin
 /** Lowest first. For n ≤ 2 these are all of them; beyond that, there may be others. */
 export function findLocalMinima(ball: Ball): LocalMinimum[] {
   if (isConstant(ball)) return []
-  const ends = ball.n > 2 ? searchedMinima(ball) : stationaryPoints(ball).filter(({ kind }) => kind === 'minimum')
+  const ends =
+    ball.n > 2
+      ? searchedMinima(ball)
+      : ballKktList(ball).points.flatMap(({ x, value, kind }) => (kind === 'minimum' ? { u: x, value } : []))
   return ends.map((end) => localMinimumAt(ball, end))
 }

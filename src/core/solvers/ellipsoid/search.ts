@@ -15,7 +15,7 @@ export function settle(ball: Ball, start: number[], options?: DescentOptions): C
 }
 
 /** So many pairs of opposite points of the ball, near its rim and halfway in by turns. */
-export function spreadStarts({ n, hub }: Ball, pairs: number): number[][] {
+function spreadStarts({ n, hub }: Ball, pairs: number): number[][] {
   return Array.from({ length: 2 * pairs }, (_, start) => {
     const angle = (Math.PI * (start % pairs)) / pairs + 0.1
     const direction = unit(tabulate(n, (i) => Math.cos(angle * (1 + (i >> 1)) - (i * Math.PI) / 2)))

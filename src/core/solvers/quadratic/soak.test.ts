@@ -11,7 +11,7 @@ import {
   searched,
   textOf,
 } from '../../../testing/programs.js'
-import { kktPoints } from '../../kkt.ts'
+import { kktPoints } from '../../kkt/kktPoints.ts'
 import { parseProgram } from '../../program/parse.ts'
 import { dualAt, solveProgram } from './solve.ts'
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import cases from '../../../../fixtures/programs.json'
 import { list } from '../../../testing/problems.js'
-import { kktPoints } from '../../kkt.ts'
+import { kktPoints } from '../../kkt/kktPoints.ts'
 import { parseProgram } from '../../program/parse.ts'
 import { dualAt, solveProgram } from './solve.ts'
 

@@ -79,7 +79,7 @@ export function realRoots(given: Polynomial): number[] {
 }
 
 /** A curve's polynomial in floating point: its value at a point, and the size of its terms there. */
-export function gaugeOf(curve: Curve): (point: number[]) => [value: number, size: number] {
+function gaugeOf(curve: Curve): (point: number[]) => [value: number, size: number] {
   const excess = excessOf(curve.flat())
   const rough = curve.map((row) => row.map((entry) => scaledDown(entry, -excess)))
   const sizes = rough.map((row) => row.map(Math.abs))

@@ -7,10 +7,10 @@ import {
   horner,
   nearRoots,
   quadraticRoots,
-} from '../../../linear/roots.ts'
-import { spectrumOfFlat } from '../../../linear/spectrum.ts'
-import { along, dot, norm, scaled, tabulate, unit, zeros } from '../../../linear/vectors.ts'
-import { type Ball, clearanceOn, fillG, ontoRim } from '../ball.ts'
+} from '../../linear/roots.ts'
+import { spectrumOfFlat } from '../../linear/spectrum.ts'
+import { along, dot, norm, scaled, tabulate, unit, zeros } from '../../linear/vectors.ts'
+import { type Ball, clearanceOn, fillG, ontoRim } from './ball.ts'
 
 /** u = tops / bottom, as functions of one parameter. */
 interface Curve {

@@ -1,12 +1,12 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import references from '../../../../../fixtures/kkt.json'
-import { cases, grid, KINDS, list, seeded } from '../../../../testing/problems.js'
-import { feasibleMap, h, levelOf, primal } from '../../../../testing/reference.js'
-import { kktPoints } from '../../../kkt.ts'
-import { distance } from '../../../linear/vectors.ts'
-import { parseFormula } from '../../../problem/formula/read.ts'
-import { solve } from '../solve.ts'
+import references from '../../../fixtures/kkt.json'
+import { cases, grid, KINDS, list, seeded } from '../../testing/problems.js'
+import { feasibleMap, h, levelOf, primal } from '../../testing/reference.js'
+import { kktPoints } from './kktPoints.ts'
+import { distance } from '../linear/vectors.ts'
+import { parseFormula } from '../problem/formula/read.ts'
+import { solve } from '../solvers/ellipsoid/solve.ts'
 
 test.each(references)('$id', ({ problem, mu, points }) => {
   const near = (value) => ({ asymmetricMatch: (got) => Math.abs(got - value) <= 1e-5 * (1 + Math.abs(value)) })
