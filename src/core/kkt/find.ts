@@ -76,8 +76,9 @@ function isKnown(
   if (apart < 1e-7) return true
   if (Math.abs(objective.value - other.value) > 1e-9 * objective.valueSize) return false
   const path = other.family?.points
-  if (path)
+  if (path) {
     return x.length > 2 || !path.length || path.slice(1).some((end, i) => isBetween(x, path[i], end, 1e-5 * length))
+  }
   if (apart > 1e-2) return false
   // Round a degenerate point, Newton's method stops anywhere in a small patch that is stationary throughout.
   const held = program.constraints.filter((_, i) => normals[i]).map(({ k }) => k)
@@ -104,8 +105,9 @@ export function findKktPoints(program: SmoothProgram, candidates: Candidate[], i
     const isIrregular = point?.isFeasible && !point.isKkt && failsQualification(point)
     if (isIrregular && !irregular.some((other) => isKnown(program, point, other))) irregular.push(placeOf(point))
   }
-  if (!isComplete && program.n <= MOST_VARIABLES)
+  if (!isComplete && program.n <= MOST_VARIABLES) {
     for (const start of searchStarts(program, candidates, points)) test(start)
+  }
   for (const list of [points, irregular]) list.sort((one, other) => one.value - other.value)
   return { points, irregular, isComplete }
 }

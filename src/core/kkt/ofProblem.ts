@@ -44,7 +44,7 @@ function smoothBall(ball: Ball, isPoint = false): SmoothProgram {
     const { alpha, rho, reach, stiff, level, gradient } = local
     const entries = zeros(n * n)
     fillHessian(ball, local, entries)
-    const terms = ball.steepness + reach * ball.bend + Math.abs(alpha) * (ball.xiSteepness + reach * well[n - 1]) + rho
+    const terms = ball.slopeNorm + reach * ball.bend + Math.abs(alpha) * (ball.xiSlopeNorm + reach * well[n - 1]) + rho
     // ξ is known only to its rounding, which the stiff direction magnifies.
     const magnified = (1e-4 * xiSizeAt(ball, reach) * (norm(stiff) + 1e-6 * reach * well[n - 1])) / level
     const hessian = u.map((_, i) => entries.slice(i * n, (i + 1) * n))
@@ -75,7 +75,7 @@ export function ballKktList(ball: Ball, known: number[][] = []): KktList {
     const minima = [...known, ...searchedMinima(ball).map(({ u }) => u)]
     return findKktPoints(
       program,
-      minima.map((x) => ({ x, active: localAt(ball, x).pressed ? [0] : [] })),
+      minima.map((x) => ({ x, active: localAt(ball, x).isActive ? [0] : [] })),
       false,
     )
   }

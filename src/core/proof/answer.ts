@@ -6,7 +6,7 @@ import { hasFraction, type Problem } from '../problem/problem.ts'
 import { approximately, exactly, ONE, type Quadric, type Row, ZERO } from '../problem/rational.ts'
 import { exactData, stretchOf } from '../problem/typed.ts'
 import { isConvexQp, solveConvexQp } from '../solvers/quadratic/convex.ts'
-import { insideOf, lifted } from '../solvers/quadratic/dual/face.ts'
+import { interiorPointOf, lifted } from '../solvers/quadratic/dual/face.ts'
 import { frozenAt } from '../program/ofProblem.ts'
 import { type ExactProgram, isLinear } from '../program/coefficients.ts'
 import type { Solution } from '../solvers/ellipsoid/solution.ts'
@@ -96,7 +96,7 @@ function isDualMaximum(program: ExactProgram, sigma: Row, varsigma: Fraction, bo
   const slacks = basis.map((entries) =>
     [...matrixOf(entries).flat(), ...[mass, ...margins].map((row) => innerProduct(row, entries))].map(approximately),
   )
-  const inside = basis.length > 1 && insideOf(slacks, size)
+  const inside = basis.length > 1 && interiorPointOf(slacks, size)
   const mixtures = inside
     ? [combined(inside.map(exactly), basis)]
     : basis.flatMap((entries) => [entries, entries.map((entry) => entry.neg())])

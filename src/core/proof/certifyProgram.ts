@@ -19,7 +19,7 @@ import { rationalPointNear } from './rationalPoint.ts'
 const roundingsOf = (values: number[], shares: number[]): Row[] =>
   shares.map((share) => values.map((value) => near(value, share * Math.max(...values.map(Math.abs)))))
 
-/** σ and then ς. Rounding a combination of the face's generators keeps to the domain's equations. */
+/** σ and then ς. Rounding the factors of the face's generators, and not σ itself, keeps the equations of the dual's domain true. */
 function multipliersOn({ unit, units }: Framed, { generators }: Face, factors: number[]): Row[] {
   const twos = (value: number): Fraction => powerOfTwo(Math.round(Math.log2(value)))
   return roundingsOf(factors, [1e-10, 1e-13, 0]).flatMap((rounded) => {

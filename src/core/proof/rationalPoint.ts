@@ -1,4 +1,4 @@
-// A point in fractions that is exactly feasible, beside one in floating point that nearly is.
+// A point in fractions that is exactly feasible, near a floating-point one that is feasible but for rounding.
 import { isZero, near, solutionNear } from '../linear/exact.ts'
 import { leastSquares } from '../linear/spectrum.ts'
 import { along, norm, scaled } from '../linear/vectors.ts'

@@ -66,8 +66,9 @@ export function* checkProof(
 ): Generator<unknown, Bounds> {
   let work = 0
   function spend(cost: number): void {
-    if ((work += cost) > PROOF_LIMITS.work)
+    if ((work += cost) > PROOF_LIMITS.work) {
       refuse('The certificate is past the limit on the arithmetic that it may ask for.')
+    }
   }
 
   function* boundOn(piece: Split | Multipliers, slabs: Slab[], where: string): Generator<unknown, Fraction> {
@@ -102,8 +103,9 @@ export function* checkProof(
   }
   const upper = x ? (objectiveExactly(subject, x) ?? refuse('x is not feasible.')) : Infinity
   if (direction) {
-    if (!x || !provesUnbounded(subject, x, direction))
+    if (!x || !provesUnbounded(subject, x, direction)) {
       refuse('The direction does not show that the problem is unbounded.')
+    }
     return { lower: -Infinity, upper: -Infinity }
   }
   const proved = dual ? yield* boundOn(dual, [], 'proof') : -Infinity

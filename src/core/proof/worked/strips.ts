@@ -39,7 +39,7 @@ function climb(
   const start = CentralPath.uncut(ball)
   const slab = { normal: unit(across), low: (low - offset) / length, high: (high - offset) / length }
   const path = new CentralPath(ball, [slab], [...start.point, start.weight], start.weight)
-  while (path.centre() && path.headroom > 1e-14) path.tighten(1e-14)
+  while (path.centre() && path.gapBound > 1e-14) path.tighten(1e-14)
   const [alpha, sigma, tau] = pointInX(ball, path.point)
   return {
     point: [alpha, sigma, tau / length ** 2],

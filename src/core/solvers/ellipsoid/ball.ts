@@ -6,9 +6,9 @@ import { type Expansion, expansionFor, type Model, radiusAt, stepInX, stepInZ } 
 /**
  * (P) or (P_μ) on a ball of radius 1, scaled so that the objective varies by about 1. Both read
  *
- *   minimise  slopeᵀu + ½uᵀ·curvature·u + ξ(u)² / 2h(u)   over clearance(u) = 1 − |u − hub|² ≥ 0,   h = floor + rise·clearance,
+ *   minimise  slopeᵀu + ½uᵀ·curvature·u + ξ(u)² / 2h(u)   over clearance(u) = 1 − |u − hub|² ≥ 0,   h = leastLevel + levelRange·clearance,
  *
- * with rise = 0 for (P_μ). The multipliers are α for ξ and ρ for the ball, and G = curvature + α·diag(well) + ρI.
+ * with levelRange = 0 for (P_μ). The multipliers are α for ξ and ρ for the ball, and G = curvature + α·diag(well) + ρI.
  */
 export interface Ball {
   model: Model
@@ -20,11 +20,12 @@ export interface Ball {
   xi: number
   xiSlope: number[]
   well: number[]
+  /** The ball's centre. */
   hub: number[]
   /** At u = 0. */
   clearance: number
-  floor: number
-  rise: number
+  leastLevel: number
+  levelRange: number
   /** z = radius·u */
   radius: number
   /** One unit of the ball's objective, and of its h, in the problem's own units. */
@@ -32,8 +33,8 @@ export interface Ball {
   levelUnit: number
   /** The norms of `curvature`, `slope` and `xiSlope`. */
   bend: number
-  steepness: number
-  xiSteepness: number
+  slopeNorm: number
+  xiSlopeNorm: number
   /** The least length against which u is rounded. */
   leastReach: number
 }
@@ -56,7 +57,7 @@ export function clearanceOn({ n, clearance, hub }: Ball, u: number[]): number {
 }
 
 export function levelOn(ball: Ball, u: number[]): number {
-  return ball.floor + ball.rise * Math.max(0, clearanceOn(ball, u))
+  return ball.leastLevel + ball.levelRange * Math.max(0, clearanceOn(ball, u))
 }
 
 export function quadraticOn({ n, curvature, slope }: Ball, u: number[]): number {
@@ -77,14 +78,14 @@ export function objectiveOn(ball: Ball, u: number[]): number {
 /** An origin whose clearance is this far below zero keeps every feasible u away from 0. */
 const ORIGIN_OUTSIDE = 1e-13
 
-/** About the origin, the length within which the objective has its dips: where one of its terms overtakes another. */
-function featureSize({ steepness, bend, xi, well, n }: Ball): number {
+/** About the origin, the length within which the objective has its local minima: where one of its terms overtakes another. */
+function featureSize({ slopeNorm, bend, xi, well, n }: Ball): number {
   const stiffest = well[n - 1]
   const lengths = [
-    steepness / bend,
+    slopeNorm / bend,
     Math.sqrt(Math.abs(xi) / stiffest),
     Math.sqrt(bend) / stiffest,
-    Math.cbrt(steepness / stiffest ** 2),
+    Math.cbrt(slopeNorm / stiffest ** 2),
   ]
   return Math.min(1, Math.max(0, ...lengths.filter(Number.isFinite)) || 1)
 }
@@ -92,8 +93,8 @@ function featureSize({ steepness, bend, xi, well, n }: Ball): number {
 /**
  * Null when the feasible set is a single point. A level of its own replaces 1/μ in the constraint alone. With z = radius·u, three units take the problem to the ball:
  *
- *   levelUnit = 1/μ for (P_μ), so that h ≡ 1, and h's peak for (P), so that h runs from `floor` at the rim to 1
- *   valueUnit ≈ the most that the objective can vary: radius·|slope| + ½radius²·|curvature| + the swing of ξ²/2h
+ *   levelUnit = 1/μ for (P_μ), so that h ≡ 1, and h's peak for (P), so that h runs from `leastLevel` at the boundary to 1
+ *   valueUnit ≈ the most that the objective can vary: radius·|slope| + ½radius²·|curvature| + the range of ξ²/2h
  *   xiUnit    = √(valueUnit·levelUnit), so that ξ²/2h keeps its form
  *
  * The multipliers then scale as μς = α·√(valueUnit/levelUnit) and σ = ρ·valueUnit/radius².
@@ -106,12 +107,14 @@ export function ballOf(model: Model, given?: number, givenLevel?: number): Ball 
   const { atCentre, n, peak } = model
   const area = radius * radius
   const levelUnit = mu === undefined ? peak : 1 / mu
-  const floor = mu === undefined ? level / peak : 1
+  const leastLevel = mu === undefined ? level / peak : 1
   const bend = area * norm(model.curvature)
-  const xiSwing = radius * norm(atCentre.xiSlope) + (area * model.well[n - 1]) / 2
+  const xiRange = radius * norm(atCentre.xiSlope) + (area * model.well[n - 1]) / 2
   const xiSize = Math.abs(atCentre.xi)
   const valueUnit =
-    radius * norm(atCentre.slope) + bend / 2 + ((xiSize + xiSwing) * (xiSwing + xiSize * (1 - floor))) / levelUnit ||
+    radius * norm(atCentre.slope) +
+      bend / 2 +
+      ((xiSize + xiRange) * (xiRange + xiSize * (1 - leastLevel))) / levelUnit ||
     // A constant objective has no scale, and must not be given a tolerance larger than any real one's.
     1 / LIMITS.magnitude
   const xiUnit = Math.sqrt(valueUnit) * Math.sqrt(levelUnit)
@@ -129,22 +132,22 @@ export function ballOf(model: Model, given?: number, givenLevel?: number): Ball 
     well: scaled(area / xiUnit, model.well),
     hub: scaled(1 / radius, expansion.hub),
     clearance: (expansion.h - level) / (peak - level),
-    floor,
-    rise: 1 - floor,
+    leastLevel,
+    levelRange: 1 - leastLevel,
     radius,
     valueUnit,
     levelUnit,
     bend: bend / valueUnit,
-    steepness: norm(slope),
-    xiSteepness: norm(xiSlope),
+    slopeNorm: norm(slope),
+    xiSlopeNorm: norm(xiSlope),
     leastReach: 1,
   }
   if (expansion === model.atOrigin) ball.leastReach = ball.clearance < -ORIGIN_OUTSIDE ? 0 : featureSize(ball)
   return ball
 }
 
-export const isConstant = ({ steepness, bend, well, n, rise, xi }: Ball): boolean =>
-  !steepness && !bend && !well[n - 1] && !(rise && xi)
+export const isConstant = ({ slopeNorm, bend, well, n, levelRange, xi }: Ball): boolean =>
+  !slopeNorm && !bend && !well[n - 1] && !(levelRange && xi)
 
 /** Writes G into `matrix`. */
 export function fillG({ n, curvature, well }: Ball, alpha: number, rho: number, matrix: number[]): void {
@@ -152,14 +155,14 @@ export function fillG({ n, curvature, well }: Ball, alpha: number, rho: number, 
   for (let i = 0; i < n; i++) matrix[i * n + i] += alpha * well[i] + rho
 }
 
-/** Moves u along its radius, by a step that is small when u is near the rim, so that u keeps its digits. */
+/** Moves u along its radius, by a step that is small when u is near the boundary, so that u keeps its digits. */
 export function ontoRim(ball: Ball, u: number[]): number[] {
   const clearance = clearanceOn(ball, u)
   const length = Math.sqrt(1 - clearance)
   return along(u, clearance / (length * (1 + length)), difference(u, ball.hub))
 }
 
-export function pulledIn(ball: Ball, u: number[]): number[] {
+export function projectedOnBall(ball: Ball, u: number[]): number[] {
   return clearanceOn(ball, u) < 0 ? ontoRim(ball, u) : u
 }
 

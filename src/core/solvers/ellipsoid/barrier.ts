@@ -8,8 +8,9 @@ const MAX_STEPS = 60
 /** The squared Newton decrement below which a point counts as on the path. */
 const CENTRED = 0.3
 
-/** Where the relaxation spreads x̂ out: its covariance is C = 2t·G⁻¹. */
-export interface Smear {
+/** The relaxation stands for a distribution of points about x̂, whose covariance is C = 2t·G⁻¹. */
+export interface Covariance {
+  /** The direction of greatest variance. */
   direction: number[]
   /** C's trace, and its variance along `direction`. */
   total: number
@@ -63,7 +64,12 @@ export class CentralPath {
     const { alpha, gradient } = localAt(ball, ball.hub)
     const bend = ball.bend + Math.max(0, -alpha) * ball.well[ball.n - 1]
     const weight = 0.05 / (ball.n + 1)
-    return new CentralPath(ball, [], [alpha, bend + (ball.rise * alpha ** 2 + norm(gradient)) * 1.01 + 0.1], weight)
+    return new CentralPath(
+      ball,
+      [],
+      [alpha, bend + (ball.levelRange * alpha ** 2 + norm(gradient)) * 1.01 + 0.1],
+      weight,
+    )
   }
 
   get minimiser(): number[] {
@@ -71,7 +77,7 @@ export class CentralPath {
   }
 
   /** From a centred point, the supremum is at most this much higher. */
-  get headroom(): number {
+  get gapBound(): number {
     return 2 * this.weight * (this.ball.n + this.size)
   }
 
@@ -91,17 +97,17 @@ export class CentralPath {
     return false
   }
 
-  /** Raises the weight, which draws a point that is jammed against the boundary back toward the path. */
+  /** Raises the weight, which draws a point that has stalled against the boundary back toward the path. */
   loosen(): void {
     this.hessianWeight = this.weight *= 1e3
   }
 
-  /** Lowers the weight, though not much past what brings the headroom to `target`. */
+  /** Lowers the weight, though not much past what brings `gapBound` to `target`. */
   tighten(target: number): void {
-    this.weight *= Math.max(this.shrink, Math.min(0.5, (0.9 * target) / this.headroom))
+    this.weight *= Math.max(this.shrink, Math.min(0.5, (0.9 * target) / this.gapBound))
   }
 
-  smear(): Smear {
+  covariance(): Covariance {
     const { inverse, image, weight } = this
     const { n } = this.ball
     invert(this.dual.factor, n, inverse)
@@ -119,7 +125,7 @@ export class CentralPath {
     return { direction, total: 2 * weight * trace, widest: this.varianceAlong(direction) }
   }
 
-  /** Valid after `smear`. */
+  /** Valid after `covariance`. */
   varianceAlong(direction: number[]): number {
     multiply(this.inverse, this.ball.n, direction, this.image)
     return 2 * this.weight * dot(direction, this.image)
@@ -127,7 +133,8 @@ export class CentralPath {
 
   /** NaN or −∞ outside the domain. Reads the factor of the last evaluation. */
   private barrierAt(point: number[]): number {
-    let sum = logDeterminant(this.dual.factor, this.ball.n) + Math.log(point[1] - this.ball.rise * point[0] * point[0])
+    let sum =
+      logDeterminant(this.dual.factor, this.ball.n) + Math.log(point[1] - this.ball.levelRange * point[0] * point[0])
     for (let i = 2; i < this.size; i++) sum += Math.log(point[i])
     return sum
   }
@@ -170,12 +177,12 @@ export class CentralPath {
   /**
    * The gradient, and the lower triangle of minus the Hessian. Multiplier i prices a constraint cᵢ, whose gradient at x̂ is aᵢ:
    *
-   *   ∂ᵢ dual = cᵢ(x̂) − [i is α]·floor·α        −∂ᵢ∂ⱼ dual = aᵢᵀG⁻¹aⱼ + [both are α]·floor
+   *   ∂ᵢ dual = cᵢ(x̂) − [i is α]·leastLevel·α        −∂ᵢ∂ⱼ dual = aᵢᵀG⁻¹aⱼ + [both are α]·leastLevel
    */
   private differentiateDual(): void {
     const { ball, slabs, size, normals, image, gradient, hessian, minimiser: u } = this
     const { n } = ball
-    gradient[0] = xiOn(ball, u) - ball.floor * this.point[0]
+    gradient[0] = xiOn(ball, u) - ball.leastLevel * this.point[0]
     gradient[1] = -clearanceOn(ball, u) / 2
     for (let i = 0; i < n; i++) {
       normals[0][i] = ball.well[i] * u[i] + ball.xiSlope[i]
@@ -191,22 +198,22 @@ export class CentralPath {
       multiply(this.inverse, n, normals[i], image)
       for (let j = 0; j <= i; j++) hessian[i * size + j] = dot(image, normals[j])
     }
-    hessian[0] += ball.floor
+    hessian[0] += ball.leastLevel
   }
 
   /**
-   * Adds t times the barrier's. With Gᵢ = ∂ᵢG, which is diag(well), I or 2vvᵀ, and each slack s (ρ − rise·α², or a τ):
+   * Adds t times the barrier's. With Gᵢ = ∂ᵢG, which is diag(well), I or 2vvᵀ, and each slack s (ρ − levelRange·α², or a τ):
    *
    *   ∂ᵢ barrier = tr(G⁻¹Gᵢ) + Σ ∂ᵢs/s        −∂ᵢ∂ⱼ barrier = tr(G⁻¹GᵢG⁻¹Gⱼ) + Σ (∂ᵢs·∂ⱼs/s² − ∂ᵢ∂ⱼs/s)
    */
   private addBarrierTerms(): void {
     const { slabs, size, inverse, image, gradient, hessian, point, weight, hessianWeight } = this
-    const { n, well, rise } = this.ball
-    const reciprocal = 1 / (point[1] - rise * point[0] * point[0])
-    const lean = -2 * rise * point[0] * reciprocal
+    const { n, well, levelRange } = this.ball
+    const reciprocal = 1 / (point[1] - levelRange * point[0] * point[0])
+    const lean = -2 * levelRange * point[0] * reciprocal
     let byAlpha = lean
     let byRho = reciprocal
-    let alphaAlpha = lean * lean + 2 * rise * reciprocal
+    let alphaAlpha = lean * lean + 2 * levelRange * reciprocal
     let alphaRho = lean * reciprocal
     let rhoRho = reciprocal * reciprocal
     for (let i = 0; i < n; i++) {

@@ -1,6 +1,6 @@
 import { clamp, dot } from '../../linear/vectors.ts'
 import type { Ball } from './ball.ts'
-import { CentralPath, type Smear } from './barrier.ts'
+import { CentralPath, type Covariance } from './barrier.ts'
 import type { Candidate } from './descent.ts'
 import type { Slab } from './lagrangian.ts'
 import { candidatesFrom, lowest, type Supremum } from './supremum.ts'
@@ -19,7 +19,7 @@ export interface Piece {
 
 export interface Search {
   best: Candidate
-  /** Every local minimum met, for telling twins. */
+  /** Every local minimum met, for finding ties. */
   found: Candidate[]
   lowerBound: number
   pieces: Piece[]
@@ -28,29 +28,29 @@ export interface Search {
 interface Open {
   piece: Piece
   path: CentralPath
-  smear: Smear
+  covariance: Covariance
 }
 
-const MAX_JAMS = 5
+const MAX_STALLS = 5
 
-/** The slabs worth splitting, where `slabs.length` stands for a new one along the smear. */
-function slabsToTry({ path, smear }: Open): number[] {
+/** The slabs worth splitting, where `slabs.length` stands for a new one along the direction of greatest variance. */
+function slabsToTry({ path, covariance }: Open): number[] {
   const { slabs, point } = path
   if (!slabs.length) return [0]
   const variances = slabs.map(({ normal }) => path.varianceAlong(normal))
   const widest = variances.indexOf(Math.max(...variances))
-  if (variances[widest] >= smear.widest / 2) return [widest]
-  // A smear round a ring or along a flat valley is wide but harmless. Only a trial tells it from one that matters.
+  if (variances[widest] >= covariance.widest / 2) return [widest]
+  // A large variance along a curve of minimisers does no harm. Only trying a split shows whether this one matters.
   const prices = variances.map((variance, i) => point[i + 2] * variance)
   return [prices.indexOf(Math.max(...prices)), slabs.length]
 }
 
-/** An old slab is cut in two at x̂. A new one is also cut on both sides of a narrow smear, or it would be too wide to bite. */
-function partsOf({ path, smear }: Open, index: number): Slab[] {
+/** An old slab is cut in two at x̂. A new one is also cut on both sides of x̂ if the variance is small, or it would be too wide to raise the bound. */
+function partsOf({ path, covariance }: Open, index: number): Slab[] {
   const old: Slab | undefined = path.slabs[index]
-  const middle = dot(smear.direction, path.ball.hub)
-  const { normal, low, high } = old ?? { normal: smear.direction, low: middle - 1, high: middle + 1 }
-  const reach = old ? Infinity : 3 * Math.sqrt(smear.widest)
+  const middle = dot(covariance.direction, path.ball.hub)
+  const { normal, low, high } = old ?? { normal: covariance.direction, low: middle - 1, high: middle + 1 }
+  const reach = old ? Infinity : 3 * Math.sqrt(covariance.widest)
   const margin = Math.min(high - low, reach) / 10
   const cut = clamp(dot(normal, path.minimiser), low + margin, high - margin)
   const cuts = [
@@ -77,16 +77,16 @@ function childrenOf(parent: Open, index: number, shortfall: number): CentralPath
   })
 }
 
-/** Raises a piece's bound until it is clear of the best value, plainly short of it, or as high as it goes. */
-function raise(path: CentralPath, best: number, tolerance: number): void {
+/** Raises a piece's bound until it is above the best value, sure to stay below it, or as high as it goes. */
+function raiseBound(path: CentralPath, best: number, tolerance: number): void {
   const clear = best + tolerance
-  for (let jams = 0; jams < MAX_JAMS;) {
+  for (let stalls = 0; stalls < MAX_STALLS;) {
     const isCentred = path.centre(clear)
     if (path.value > clear) return
     if (!isCentred) {
       // A start inherited from a much wider slab can be too far from the path for so small a weight.
-      if (++jams < MAX_JAMS) path.loosen()
-    } else if (path.headroom <= Math.max(tolerance / 4, (best - path.value) / 30)) return
+      if (++stalls < MAX_STALLS) path.loosen()
+    } else if (path.gapBound <= Math.max(tolerance / 4, (best - path.value) / 30)) return
     else path.tighten(tolerance / 4)
   }
 }
@@ -94,7 +94,7 @@ function raise(path: CentralPath, best: number, tolerance: number): void {
 function bestSplit(parent: Open, best: number, tolerance: number): CentralPath[] {
   const trials = slabsToTry(parent).map((index) => {
     const paths = childrenOf(parent, index, best - parent.piece.bound)
-    for (const path of paths) raise(path, best, tolerance)
+    for (const path of paths) raiseBound(path, best, tolerance)
     return { paths, left: paths.reduce((sum, path) => sum + Math.max(0, best - path.value), 0) }
   })
   return trials.reduce((chosen, trial) => (trial.left < chosen.left ? trial : chosen)).paths
@@ -118,7 +118,7 @@ export function* branchAndBound(
   }
   const search: Search = { best: supremum.best, found: [supremum.best], lowerBound: supremum.value, pieces: [whole] }
   if (!supremum.path) return search
-  const open: Open[] = [{ piece: whole, path: supremum.path, smear: supremum.path.smear() }]
+  const open: Open[] = [{ piece: whole, path: supremum.path, covariance: supremum.path.covariance() }]
   let tolerance = toleranceAt(ball, supremum.best.u)
   let clearedBound = Infinity
 
@@ -144,12 +144,12 @@ export function* branchAndBound(
         clearedBound = Math.min(clearedBound, piece.bound)
         continue
       }
-      const smear = path.smear()
-      const ends = candidatesFrom(path, smear)
+      const covariance = path.covariance()
+      const ends = candidatesFrom(path, covariance)
       search.found.push(...ends)
       search.best = lowest([search.best, ...ends])
       tolerance = toleranceAt(ball, search.best.u)
-      open.push({ piece, path, smear })
+      open.push({ piece, path, covariance })
     }
   }
 }

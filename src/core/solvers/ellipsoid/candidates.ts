@@ -35,15 +35,17 @@ function alongCurve(
 const xiAlong = (ball: Ball, curve: Curve): Coefficients =>
   alongCurve(curve, ball.xi, ball.xiSlope, (i, j) => (i === j ? ball.well[i] : 0))
 
-function levelAlong({ floor, rise, clearance, hub }: Ball, curve: Curve): Coefficients {
-  return alongCurve(curve, floor + rise * clearance, scaled(2 * rise, hub), (i, j) => (i === j ? -2 * rise : 0))
+function levelAlong({ leastLevel, levelRange, clearance, hub }: Ball, curve: Curve): Coefficients {
+  return alongCurve(curve, leastLevel + levelRange * clearance, scaled(2 * levelRange, hub), (i, j) =>
+    i === j ? -2 * levelRange : 0,
+  )
 }
 
 const pointOn = ({ tops, bottom }: Curve, t: number): number[] => tops.map((top) => horner(top, t) / horner(bottom, t))
 
-/** On the rim the objective's slope is a polynomial of degree 8 in t = tan(θ/2). */
+/** On the boundary the objective's slope is a polynomial of degree 8 in t = tan(θ/2). */
 export function rimCandidates(ball: Ball): number[][] {
-  const { n, hub, curvature, floor } = ball
+  const { n, hub, curvature, leastLevel } = ball
   // θ is measured from the point nearest to u = 0, where a vast ellipsoid has its digits.
   const isOffCentre = norm(hub) > 0.5
   const out = isOffCentre ? unit(scaled(-1, hub)) : tabulate(n, (i) => (i ? 0 : 1))
@@ -55,7 +57,7 @@ export function rimCandidates(ball: Ball): number[][] {
   const [quadratic, xi] = [alongCurve(rim, 0, ball.slope, (i, j) => curvature[i * n + j]), xiAlong(ball, rim)]
   const slope = combination(
     [1, convolved(slopeOf(quadratic), [1, 0, 2, 0, 1])],
-    [1 / floor, convolved(xi, slopeOf(xi))],
+    [1 / leastLevel, convolved(xi, slopeOf(xi))],
   )
   return [near, far, ...nearRoots(slope).map((t) => pointOn(rim, t))]
 }
@@ -64,7 +66,7 @@ export function rimCandidates(ball: Ball): number[][] {
 function singularCandidates(ball: Ball, alpha: number, pull: number[]): number[][] {
   const { n } = ball
   const G = zeros(n * n)
-  fillG(ball, alpha, ball.rise * alpha * alpha, G)
+  fillG(ball, alpha, ball.levelRange * alpha * alpha, G)
   const { values, vectors } = spectrumOfFlat(G, n)
   return vectors.flatMap((flat, k) => {
     const other = 1 - k
@@ -81,9 +83,9 @@ function singularCandidates(ball: Ball, alpha: number, pull: number[]): number[]
 
 /** Inside, G(α)·u = pull(α) gives u by Cramer's rule, and ξ(u) = α·h(u) is then one polynomial in α. */
 export function innerCandidates(ball: Ball): number[][] {
-  const { n, curvature, well, rise, hub, slope, xiSlope } = ball
-  const diagonal = well.map((entry, i) => [curvature[i * n + i], entry, rise])
-  const pull = hub.map((entry, i) => [-slope[i], -xiSlope[i], rise * entry])
+  const { n, curvature, well, levelRange, hub, slope, xiSlope } = ball
+  const diagonal = well.map((entry, i) => [curvature[i * n + i], entry, levelRange])
+  const pull = hub.map((entry, i) => [-slope[i], -xiSlope[i], levelRange * entry])
   const off = curvature[1]
   const curve: Curve =
     n === 1

@@ -18,10 +18,10 @@ function typicalExcess(model: Model, { mu, dual }: Solution): number {
     return toValue(ball, objectiveOn(ball, along(ball.hub, length, direction)))
   }).sort((a, b) => a - b)
   const depth = quantile(values, 0.5) - (own ? dual.value : values[0])
-  return Math.max(depth, 1e-4 * ball.valueUnit * (ball.steepness + ball.bend / 2)) || 1
+  return Math.max(depth, 1e-4 * ball.valueUnit * (ball.slopeNorm + ball.bend / 2)) || 1
 }
 
-/** The σ that is large for this problem: that of the summit, its height above the boundary, or the curvature that σ must outweigh. */
+/** The σ that is large for this problem: that of the maximiser, its height above the boundary, or the curvature that σ must outweigh. */
 export function sigmaScaleOf(model: Model, { mu, dual }: Solution): number {
   const [varsigma, sigma] = [dual.varsigma ?? model.atCentre.xi, dual.sigma ?? 0]
   const pull = dual.sigma === null ? norm(slopeAtCentre(model, mu)) / Math.sqrt(2 * riseOf(model)) : 0
@@ -29,8 +29,8 @@ export function sigmaScaleOf(model: Model, { mu, dual }: Solution): number {
 }
 
 /**
- * How far below its summit the dual is worth drawing. A steep rim makes typical values vast, and so deep a picture would
- * reduce the summit and its boundary to a speck, so it ends where σ has grown to a few times its own scale.
+ * How far below its maximum the dual is worth drawing. Where the objective is steep its typical values are huge, and a
+ * picture that deep would hide the maximum, so it ends where σ has grown to a few times its own scale.
  */
 export function depthOf(model: Model, solution: Solution): number {
   const { mu, dual, value, tolerance } = solution

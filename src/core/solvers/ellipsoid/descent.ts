@@ -9,14 +9,14 @@ import {
   type Multipliers,
   objectiveOn,
   ontoRim,
-  pulledIn,
+  projectedOnBall,
   xiOn,
 } from './ball.ts'
 import { reachAt, roundingAt, sizeOfG, toleranceAt, xiSizeAt } from './tolerance.ts'
 
-/** Projection onto the rim is good to some tens of rounding errors, so a point with no more clearance is on it. */
-const RIM_CLEARANCE = 1e-14
-/** The well's stiff direction counts for this share of its curvature when softness is judged: only its rounding leaks in. */
+/** Projection onto the boundary is good to some tens of rounding errors, so a point with no more clearance is on it. */
+const BOUNDARY_CLEARANCE = 1e-14
+/** The well's stiff direction counts for this share of its curvature when the least curvature is judged: only its rounding leaks in. */
 const STIFF_SHARE = 1e-6
 /** `roundingAt` has a wide margin. This share of it is about the true error in one value. */
 const NOISE_SHARE = 1 / 200
@@ -40,9 +40,9 @@ export interface Candidate {
 
 /** The objective near a point, with the multipliers that the point would have as a minimiser. */
 export interface Local extends Multipliers {
-  /** Whether the objective pushes the point against the rim. If so, the derivatives are taken along the rim. */
-  pressed: boolean
-  onRim: boolean
+  /** Whether the point is on the boundary with a positive multiplier. If so, the derivatives are taken along the boundary. */
+  isActive: boolean
+  isOnBoundary: boolean
   /** u − hub */
   outward: number[]
   gradient: number[]
@@ -53,7 +53,7 @@ export interface Local extends Multipliers {
 }
 
 export function localAt(ball: Ball, u: number[], leastPush = 0): Local {
-  const { n, rise } = ball
+  const { n, levelRange } = ball
   const level = levelOn(ball, u)
   const reach = reachAt(ball, u)
   const xi = xiOn(ball, u)
@@ -62,30 +62,30 @@ export function localAt(ball: Ball, u: number[], leastPush = 0): Local {
   const outward = difference(u, ball.hub)
   const gradient = zeros(n)
   const stiff = zeros(n)
-  let rho = rise * alpha * alpha
+  let rho = levelRange * alpha * alpha
   multiply(ball.curvature, n, u, gradient)
   for (let i = 0; i < n; i++) {
     const xiSlope = ball.well[i] * u[i] + ball.xiSlope[i]
     gradient[i] += ball.slope[i] + alpha * xiSlope + rho * outward[i]
-    stiff[i] = xiSlope + 2 * rise * alpha * outward[i]
+    stiff[i] = xiSlope + 2 * levelRange * alpha * outward[i]
   }
   const push = -dot(gradient, outward)
-  const onRim = clearanceOn(ball, u) <= RIM_CLEARANCE * reach
-  const pressed = onRim && push > leastPush
-  if (pressed) {
+  const isOnBoundary = clearanceOn(ball, u) <= BOUNDARY_CLEARANCE * reach
+  const isActive = isOnBoundary && push > leastPush
+  if (isActive) {
     rho += push
     for (let i = 0; i < n; i++) gradient[i] += push * outward[i]
   }
-  return { alpha, rho, pressed, onRim, outward, gradient, stiff, level, reach }
+  return { alpha, rho, isActive, isOnBoundary, outward, gradient, stiff, level, reach }
 }
 
-/** Writes the Hessian into `matrix`. On the rim, the radial direction is decoupled and made stiff. */
+/** Writes the Hessian into `matrix`. On the boundary, the radial direction is decoupled and made stiff. */
 export function fillHessian(ball: Ball, local: Local, matrix: number[]): void {
   const { n } = ball
   const { stiff, level, outward } = local
   fillG(ball, local.alpha, local.rho, matrix)
   for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) matrix[i * n + j] += (stiff[i] * stiff[j]) / level
-  if (!local.pressed) return
+  if (!local.isActive) return
   const image = zeros(n)
   multiply(matrix, n, outward, image)
   const radial = dot(image, outward) + sizeOfG(ball, { ...local, rho: Math.abs(local.rho) })
@@ -99,7 +99,7 @@ export function fillHessian(ball: Ball, local: Local, matrix: number[]): void {
 /** The feasible direction in which the objective bends least, and that curvature as a share of G's size. */
 export function softestDirection(ball: Ball, u: number[]): { curvature: number; direction: number[] } {
   const hessian = zeros(ball.n * ball.n)
-  // A push that is only rounding must not hide a valley that leaves the rim.
+  // A push that is only rounding must not hide a valley that leaves the boundary.
   const local = localAt(ball, u, toleranceAt(ball, u))
   fillHessian(ball, local, hessian)
   const { values, vectors } = spectrumOfFlat(hessian, ball.n)
@@ -109,20 +109,20 @@ export function softestDirection(ball: Ball, u: number[]): { curvature: number; 
   }
 }
 
-/** Takes a step, staying on the rim when pressed there and stopping at the rim otherwise. */
-function moved(ball: Ball, u: number[], step: number[], { pressed, onRim, outward }: Local): number[] {
+/** Takes a step, staying on the boundary when the constraint is active and stopping at the boundary otherwise. */
+function moved(ball: Ball, u: number[], step: number[], { isActive, isOnBoundary, outward }: Local): number[] {
   const end = along(u, 1, step)
-  if (pressed) return ontoRim(ball, end)
-  if (onRim || clearanceOn(ball, end) >= 0) return pulledIn(ball, end)
+  if (isActive) return ontoRim(ball, end)
+  if (isOnBoundary || clearanceOn(ball, end) >= 0) return projectedOnBall(ball, end)
   const [clearance, away] = [clearanceOn(ball, u), dot(outward, step)]
   return ontoRim(ball, along(u, clearance / (away + Math.sqrt(away * away + clearance * dot(step, step))), step))
 }
 
-/** A straight step climbs the wall of a narrow curved valley; this one returns to the ξ that the step aimed for. */
-function corrected(ball: Ball, step: number[], end: number[], { alpha, stiff, pressed, outward }: Local): number[] {
+/** A straight step leaves a narrow curved valley, so this one returns to the ξ that the step aimed for. */
+function corrected(ball: Ball, step: number[], end: number[], { alpha, stiff, isActive, outward }: Local): number[] {
   const miss = xiOn(ball, end) - alpha * levelOn(ball, end) - dot(stiff, step)
-  const across = pressed ? along(stiff, -dot(stiff, outward), outward) : stiff
-  return (pressed ? ontoRim : pulledIn)(ball, along(end, -miss / dot(across, across), across))
+  const across = isActive ? along(stiff, -dot(stiff, outward), outward) : stiff
+  return (isActive ? ontoRim : projectedOnBall)(ball, along(end, -miss / dot(across, across), across))
 }
 
 export interface DescentOptions {
@@ -136,7 +136,7 @@ export function descend(ball: Ball, start: number[], { maxStep = Infinity, onSte
   const { n } = ball
   const matrix = zeros(n * n)
   const step = zeros(n)
-  let u = pulledIn(ball, start)
+  let u = projectedOnBall(ball, start)
   let value = objectiveOn(ball, u)
   let local = localAt(ball, u)
   const leastCaution = Math.max(LEAST_CAUTION, 1 / maxStep)

@@ -13,7 +13,7 @@ export function rimLevel(model: Model): number {
 /** The height of h over the picture, which is half the squared radius in z. */
 export const riseOf = (model: Model): number => model.peak - rimLevel(model)
 
-/** P₀ has no meaning where its denominator is small, so with a fraction x is kept inside the picture's rim. */
+/** P₀ has no meaning where its denominator is small, so with a fraction x is kept inside the picture's boundary. */
 export function keptInPicture(model: Model, x: number[]): number[] {
   if (!hasFraction(model.problem)) return x
   const offset = difference(x, model.centre)

@@ -23,7 +23,7 @@ export class Lagrangian {
     this.minimiser = zeros(ball.n)
   }
 
-  /** A lower bound on the objective wherever ρ ≥ rise·α² and τ ≥ 0; −∞ unless G ≻ 0. */
+  /** A lower bound on the objective wherever ρ ≥ levelRange·α² and τ ≥ 0; −∞ unless G ≻ 0. */
   valueAt(point: number[]): number {
     const { ball, slabs, factor, minimiser } = this
     const { n } = ball
@@ -31,7 +31,7 @@ export class Lagrangian {
     const rho = point[1]
     fillG(ball, alpha, rho, factor)
     for (let i = 0; i < n; i++) minimiser[i] = rho * ball.hub[i] - ball.slope[i] - alpha * ball.xiSlope[i]
-    let constant = alpha * (ball.xi - (ball.floor * alpha) / 2) - (rho * ball.clearance) / 2
+    let constant = alpha * (ball.xi - (ball.leastLevel * alpha) / 2) - (rho * ball.clearance) / 2
     for (let s = 0; s < slabs.length; s++) {
       const { normal, low, high } = slabs[s]
       const tau = point[s + 2]

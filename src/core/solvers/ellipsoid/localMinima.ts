@@ -2,7 +2,7 @@ import { ballKktList } from '../../kkt/ofProblem.ts'
 import { type Ball, isConstant, toDualPoint, toU, toValue, toX } from './ball.ts'
 import { type Candidate, localAt } from './descent.ts'
 import type { DualPoint } from './dual.ts'
-import { searchedMinima, settle } from './search.ts'
+import { searchedMinima, descendToMinimum } from './search.ts'
 import { proveGlobal } from './supremum.ts'
 
 /** A local minimum, with the multipliers that make it stationary. */
@@ -23,10 +23,13 @@ function localMinimumAt(ball: Ball, end: Candidate): LocalMinimum {
   return { x: toX(ball, end.u), value: toValue(ball, end.value), mu, own, proved: proveGlobal(ball, end) !== null }
 }
 
-/** Rolls downhill from x in short steps. */
+/** The path of a descent from x in short steps, and the local minimum at its end. */
 export function roll(ball: Ball, x: number[]): { path: number[][]; end: LocalMinimum } {
   const path = [x]
-  const end = settle(ball, toU(ball, x), { maxStep: ball.n > 20 ? 0.15 : 0.02, onStep: (u) => path.push(toX(ball, u)) })
+  const end = descendToMinimum(ball, toU(ball, x), {
+    maxStep: ball.n > 20 ? 0.15 : 0.02,
+    onStep: (u) => path.push(toX(ball, u)),
+  })
   return { path, end: localMinimumAt(ball, end) }
 }
 

@@ -17,7 +17,7 @@ export function poleOf({ n, well, curvature }: Model): number {
   return free ? -spectrum(free, (i, j) => curvature[i * n + j]).values[0] : -Infinity
 }
 
-/** Null where d(σ) = −∞. Where the top is on the singular boundary, this is a point just inside it. */
+/** Null where d(σ) = −∞. Where the best ς is on the singular boundary, this is a point just inside it. */
 export function ridgeAt(dual: DualFunction, sigma: number): RidgePoint | null {
   const { model, mu } = dual
   const least = 0 - model.problem.lambda
@@ -27,7 +27,7 @@ export function ridgeAt(dual: DualFunction, sigma: number): RidgePoint | null {
   }
   if (!hasWell(model)) return at(least)
 
-  // The dual is concave in ς, and G only grows with ς, so whatever lies left of the top is indefinite or rising.
+  // The dual is concave in ς, and G only grows with ς, so whatever lies left of its maximum is indefinite or rising.
   const size =
     -least + (norm(model.curvature) + Math.abs(sigma)) / (mu * model.well[model.n - 1]) || model.atCentre.xi || 1
   let [low, high, varsigma] = [least, Infinity, least + size]
@@ -38,13 +38,13 @@ export function ridgeAt(dual: DualFunction, sigma: number): RidgePoint | null {
     const step = found ? -found.gradient[0] / found.hessian[0] : NaN
     if (found && Math.abs(found.gradient[0]) <= 1e-12 * mu * (Math.abs(varsigma) - least)) return at(varsigma)
     const fallback = high < Infinity ? (low + high) / 2 : least + 4 * (low - least)
-    // Under a cliff Newton's steps are tiny, so every third round is a plain one.
+    // Near the singular boundary Newton's steps are tiny, so every third round bisects.
     varsigma = varsigma + step > low && varsigma + step < high && round % 3 < 2 ? varsigma + step : fallback
   }
   return high < Infinity ? at(high) : null
 }
 
-/** G just on the singular boundary above α, in z about the centre: its null vectors, and the pull f − σb with its sign turned. */
+/** Ξ where this α meets the singular boundary, in z about the centre: that σ, G's null vectors, the linear term, and a minimiser. */
 export function troughAt(
   model: Model,
   alpha: number,
@@ -61,7 +61,7 @@ export function troughAt(
 }
 
 /**
- * On the singular boundary Ξ is a trough, and the points of its bottom with ξ = ς minimise the Lagrangian.
+ * On the singular boundary Ξ has a whole line of minimisers, and those with ξ = ς minimise the Lagrangian.
  * These are the most and the least feasible of them.
  */
 export function touchingPoints(model: Model, mu: number, varsigma: number): number[][] {
@@ -78,7 +78,7 @@ export function touchingPoints(model: Model, mu: number, varsigma: number): numb
       z.map((entry, i) => atCentre.xiSlope[i] + entry * well[i]),
     )
   const bent = flat.filter((v) => bendAlong(v) > 1e-12 * well[model.n - 1])
-  // Every line through the bottom's point of least ξ meets ξ = ς twice.
+  // Every line through the minimiser with the least ξ meets ξ = ς twice.
   let middle = bottom
   for (let sweep = 0; sweep < (bent.length > 1 ? 20 : 1); sweep++) {
     for (const v of bent) middle = along(middle, -slopeAlong(middle, v) / bendAlong(v), v)

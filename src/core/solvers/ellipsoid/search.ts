@@ -3,8 +3,8 @@ import type { Ball } from './ball.ts'
 import { type Candidate, descend, type DescentOptions, softestDirection } from './descent.ts'
 import { reachAt, toleranceAt } from './tolerance.ts'
 
-/** Descends, and slides off any saddle or summit on which the descent comes to rest. */
-export function settle(ball: Ball, start: number[], options?: DescentOptions): Candidate {
+/** Descends, and starts again beside any saddle or maximum at which the descent stops. */
+export function descendToMinimum(ball: Ball, start: number[], options?: DescentOptions): Candidate {
   let end = descend(ball, start, options)
   for (let escapes = 0; escapes < 4; escapes++) {
     const { curvature, direction } = softestDirection(ball, end.u)
@@ -14,7 +14,7 @@ export function settle(ball: Ball, start: number[], options?: DescentOptions): C
   return end
 }
 
-/** So many pairs of opposite points of the ball, near its rim and halfway in by turns. */
+/** So many pairs of opposite points of the ball, near its boundary and halfway in by turns. */
 function spreadStarts({ n, hub }: Ball, pairs: number): number[][] {
   return Array.from({ length: 2 * pairs }, (_, start) => {
     const angle = (Math.PI * (start % pairs)) / pairs + 0.1
@@ -27,7 +27,7 @@ function spreadStarts({ n, hub }: Ball, pairs: number): number[][] {
 export function searchedMinima(ball: Ball): Candidate[] {
   const ends: Candidate[] = []
   for (const start of spreadStarts(ball, ball.n > 20 ? 2 : 8)) {
-    const end = settle(ball, start, { maxStep: ball.n > 20 ? 1 : 0.2 })
+    const end = descendToMinimum(ball, start, { maxStep: ball.n > 20 ? 1 : 0.2 })
     const isKnown = (other: Candidate): boolean =>
       distance(end.u, other.u) < 0.01 && Math.abs(end.value - other.value) < 100 * toleranceAt(ball, end.u)
     if (!ends.some(isKnown)) ends.push(end)

@@ -12,7 +12,7 @@ function faultsOf({ problem, mu }) {
   const level = levelOf(problem, mu)
   const peak = peakOf(problem)
   const searched = bruteForce(problem, mu, 300)
-  // The plain formula loses digits that the solver's coordinates keep, above all in h near the rim.
+  // The plain formula loses digits that the solver's coordinates keep, above all in h near the boundary.
   const slack =
     10 * tolerance +
     Math.abs(value) * (1e-12 + (mu || problem.rung ? 0 : (1e-14 * peak) / Math.max(level, h(problem, x))))

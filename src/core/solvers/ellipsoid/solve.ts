@@ -1,3 +1,6 @@
+// How this folder works: model.ts and ball.ts turn the paper's problem into one on the unit ball. supremum.ts maximises its dual
+// with a barrier (barrier.ts), and descent.ts finds a local minimum. If the two values meet, that minimum is global. If not,
+// branch.ts splits the ball into slabs until they do. dual.ts and ridge.ts evaluate the dual in the problem's own units.
 import { along, norm } from '../../linear/vectors.ts'
 import { reaches } from '../../problem/ellipsoid.ts'
 import { hasFraction, objectiveAt, type Problem, ProblemError, refuse } from '../../problem/problem.ts'
@@ -6,7 +9,7 @@ import { type Ball, ballOf, levelOn, toDualPoint, toValue, toX } from './ball.ts
 import { branchAndBound, type Piece } from './branch.ts'
 import { type DualPoint, leastEigenvalue } from './dual.ts'
 import { type Model, modelOf, muRange, slopeAtCentre } from './model.ts'
-import { plainest } from './plainest.ts'
+import { roundedIfNoWorse } from './rounded.ts'
 import { recentred } from './recentred.ts'
 import type { Solution, SolveOptions } from './solution.ts'
 import { type IterateListener, maximiseDual, type Supremum } from './supremum.ts'
@@ -42,7 +45,7 @@ function checkMu(model: Model, mu: number): void {
 
 function singlePoint(model: Model, mu = 1 / model.peak): Solution {
   const { problem, centre, peakError } = model
-  const steepness = norm(slopeAtCentre(model, mu))
+  const slopeNorm = norm(slopeAtCentre(model, mu))
   const value = objectiveAt(problem, centre, mu)
   return {
     x: centre,
@@ -53,7 +56,7 @@ function singlePoint(model: Model, mu = 1 / model.peak): Solution {
     hasGap: false,
     dual: { value, mu, varsigma: null, sigma: null, place: 'unattained', leastEigenvalue: null },
     // Rounding in h's peak could hide a feasible set of this radius.
-    tolerance: steepness * 2 * Math.sqrt(peakError) + 4 * Number.EPSILON * Math.abs(value),
+    tolerance: slopeNorm * 2 * Math.sqrt(peakError) + 4 * Number.EPSILON * Math.abs(value),
     multiplicity: 'unique',
     minimisers: [centre],
     nodes: 1,
@@ -66,15 +69,15 @@ function dualOf(
   tolerance: number,
   mu = 1 / (supremum.level * ball.levelUnit),
 ): Solution['dual'] {
-  const idle = supremum.rho <= tolerance / 1e4
+  const isInactive = supremum.rho <= tolerance / 1e4
   const { varsigma, sigma } = toDualPoint(ball, supremum, mu)
-  const point = { varsigma: Math.max(varsigma, -ball.model.problem.lambda) + 0, sigma: idle ? 0 : sigma }
+  const point = { varsigma: Math.max(varsigma, -ball.model.problem.lambda) + 0, sigma: isInactive ? 0 : sigma }
   return {
     value: toValue(ball, supremum.value),
     mu,
     varsigma: point.varsigma,
     sigma: point.sigma,
-    place: supremum.singular ? 'singular' : idle ? 'slack' : 'interior',
+    place: supremum.singular ? 'singular' : isInactive ? 'slack' : 'interior',
     leastEigenvalue: supremum.singular ? 0 : leastEigenvalue(ball.model.problem, mu, point),
   }
 }
@@ -96,8 +99,8 @@ export function* run(model: Model, options: SolveOptions = {}, isWatched = false
   const { best, lowerBound, pieces } = search
   const tolerance = toleranceAt(ball, best.u)
   const ties = findTies(ball, supremum, search)
-  const minimisers = ties.points.map((u) => plainest(model, toX(ball, u), mu))
-  const hasGap = lowerBound - supremum.ceiling > tolerance
+  const minimisers = ties.points.map((u) => roundedIfNoWorse(model, toX(ball, u), mu))
+  const hasGap = lowerBound - supremum.upperBound > tolerance
   // Either is proof that G is singular, which rounding may have hidden from the barrier.
   const singular = supremum.singular || hasGap || minimisers.length > 1
   const dual = dualOf(ball, { ...supremum, singular }, tolerance, mu)

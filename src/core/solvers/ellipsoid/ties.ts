@@ -15,14 +15,14 @@ export interface Ties {
 const STRIDES = [0.08, 0.008]
 const MAX_SAMPLE = 100
 
-/** The neighbours of u along a flat valley floor, if it lies in one. */
-function valleyNeighbours(ball: Ball, u: number[], ceiling: number): number[][] {
+/** The neighbours of u along a curve of minimisers, if it lies on one. */
+function valleyNeighbours(ball: Ball, u: number[], tiedBelow: number): number[][] {
   const { curvature, direction } = softestDirection(ball, u)
   if (curvature > 1e-6) return []
   for (const stride of STRIDES.map((share) => share * reachAt(ball, u))) {
     const neighbours = [stride, -stride]
       .map((offset) => descend(ball, along(u, offset, direction), { maxStep: Math.max(stride, 0.008) }))
-      .filter((end) => end.value <= ceiling && distance(end.u, u) > stride / 2)
+      .filter((end) => end.value <= tiedBelow && distance(end.u, u) > stride / 2)
     if (neighbours.length) return neighbours.map((end) => end.u)
   }
   return []
@@ -51,21 +51,21 @@ export function findTies(ball: Ball, supremum: Supremum, { best, found, pieces }
   const branched = pieces.length > 1
   if (!supremum.singular && !branched) return { points: [best.u], infinite: false }
   const tolerance = toleranceAt(ball, best.u)
-  const ceiling = best.value + tolerance
+  const tiedBelow = best.value + tolerance
   const points = [best.u]
   const isApart = (u: number[], other: number[]): boolean =>
     distance(u, other) > 0.004 * reachAt(ball, u) ||
-    objectiveOn(ball, along(u, 0.5, difference(other, u))) > ceiling + tolerance
+    objectiveOn(ball, along(u, 0.5, difference(other, u))) > tiedBelow + tolerance
   for (const { u, value } of branched ? found : mirrorImages(ball, supremum, best.u, tolerance)) {
-    if (value > ceiling || points.length > MAX_SAMPLE / 2) continue
+    if (value > tiedBelow || points.length > MAX_SAMPLE / 2) continue
     if (points.every((other) => isApart(u, other))) points.push(u)
   }
 
-  // A valley floor is level to rounding, which tells it from a single minimum with a very flat bottom.
-  const floor = best.value + tolerance / 1e4 + roundingAt(ball, reachAt(ball, best.u), supremum.alpha) / 10
+  // Along a curve of minimisers the values agree to rounding, which tells it from one very flat minimum.
+  const equalBelow = best.value + tolerance / 1e4 + roundingAt(ball, reachAt(ball, best.u), supremum.alpha) / 10
   let infinite = false
   for (let i = 0; i < points.length && points.length < MAX_SAMPLE && !(infinite && ball.n > 2); i++) {
-    for (const u of valleyNeighbours(ball, points[i], floor)) {
+    for (const u of valleyNeighbours(ball, points[i], equalBelow)) {
       infinite = true
       const stride = distance(u, points[i])
       if (points.every((other) => distance(u, other) > stride / 2)) points.push(u)

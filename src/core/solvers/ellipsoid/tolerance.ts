@@ -11,8 +11,8 @@ export function reachAt({ leastReach }: Ball, u: number[]): number {
 }
 
 /** The size of the terms that add up to ξ. */
-export function xiSizeAt({ xi, xiSteepness, well, n }: Ball, reach: number): number {
-  return Math.abs(xi) + reach * (xiSteepness + (reach * well[n - 1]) / 2)
+export function xiSizeAt({ xi, xiSlopeNorm, well, n }: Ball, reach: number): number {
+  return Math.abs(xi) + reach * (xiSlopeNorm + (reach * well[n - 1]) / 2)
 }
 
 /** The size of the terms that add up to G. */
@@ -22,7 +22,7 @@ export function sizeOfG({ bend, well, n }: Ball, { alpha, rho }: Multipliers): n
 
 /** How much of a value computed with this α may be rounding error, with a wide margin. */
 export function roundingAt(ball: Ball, reach: number, alpha: number): number {
-  const quadraticSize = reach * (ball.steepness + (reach * ball.bend) / 2)
+  const quadraticSize = reach * (ball.slopeNorm + (reach * ball.bend) / 2)
   const xiSize = xiSizeAt(ball, reach)
   return ROUNDING * (quadraticSize + xiSize * (Math.abs(alpha) + 1e-9 * xiSize)) || ROUNDING
 }

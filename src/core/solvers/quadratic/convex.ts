@@ -9,7 +9,7 @@ import { type ExactProgram, isLinear } from '../../program/coefficients.ts'
  * A z ≥ 0 with w = Mz + q ≥ 0 and zᵀw = 0, where `rows` is [M q]. If there is none, then for a positive semidefinite M the
  * method ends on a ray, whose direction is returned. Pivots are in integers, and ties go by the lexicographic rule.
  */
-function complementary(rows: Row[]): { z: Row; isRay: boolean } {
+function solveComplementarity(rows: Row[]): { z: Row; isRay: boolean } {
   const size = rows.length
   const [artificial, right] = [2 * size, 2 * size + 1]
   const table = rows.map((row, i) => {
@@ -50,7 +50,7 @@ function complementary(rows: Row[]): { z: Row; isRay: boolean } {
 }
 
 /** The KKT conditions, with x as a difference of two positive vectors and each equation as two inequalities. */
-function balanced(q: Quadric, constraints: ExactProgram['constraints']): { x: Row; sigma: Row; isRay: boolean } {
+function solveKkt(q: Quadric, constraints: ExactProgram['constraints']): { x: Row; sigma: Row; isRay: boolean } {
   const n = q.length - 1
   const negated = (row: Row): Row => row.map((entry) => entry.neg())
   const lines = constraints.flatMap(({ k, isEquation }, owner) => {
@@ -60,13 +60,13 @@ function balanced(q: Quadric, constraints: ExactProgram['constraints']): { x: Ro
   const slopes = q
     .slice(0, n)
     .map((row, i) => [...row.slice(0, n), ...negated(row.slice(0, n)), ...lines.map((line) => line.row[i]), row[n]])
-  const rooms = lines.map(({ row }) => [
+  const slacks = lines.map(({ row }) => [
     ...negated(row.slice(0, n)),
     ...row.slice(0, n),
     ...lines.map(() => ZERO),
     row[n].neg(),
   ])
-  const { z, isRay } = complementary([...slopes, ...slopes.map(negated), ...rooms])
+  const { z, isRay } = solveComplementarity([...slopes, ...slopes.map(negated), ...slacks])
   const sigma = constraints.map(() => ZERO)
   lines.forEach(({ owner, sign }, j) => (sigma[owner] = sigma[owner].add(z[2 * n + j].mul(sign))))
   return { x: slopes.map((_, i) => z[i].sub(z[n + i])), sigma, isRay }
@@ -86,7 +86,7 @@ export type ConvexAnswer =
   | { status: 'infeasible'; ray: Row; hasBound: boolean }
 
 export function solveConvexQp({ n, q, constraints }: ExactProgram): ConvexAnswer {
-  const { x, sigma, isRay } = balanced(q, constraints)
+  const { x, sigma, isRay } = solveKkt(q, constraints)
   if (!isRay) {
     const point = [...x, new Fraction(1)]
     return {
@@ -99,12 +99,12 @@ export function solveConvexQp({ n, q, constraints }: ExactProgram): ConvexAnswer
       ).div(2),
     }
   }
-  const any = balanced(
+  const any = solveKkt(
     q.map((row) => row.map(() => ZERO)),
     constraints,
   )
   if (!any.isRay) return { status: 'unbounded', x: any.x, direction: x }
   // The dual's domain does not depend on the right-hand sides.
   const homogeneous = constraints.map(({ k, isEquation }) => ({ k: k.with(n, k[n].with(n, ZERO)), isEquation }))
-  return { status: 'infeasible', ray: any.sigma, hasBound: !balanced(q, homogeneous).isRay }
+  return { status: 'infeasible', ray: any.sigma, hasBound: !solveKkt(q, homogeneous).isRay }
 }

@@ -1,4 +1,4 @@
-// A straight way to run off: a feasible half-line along which the objective falls without limit.
+// A ray that shows a program to be unbounded: a feasible half-line along which the objective falls without limit.
 import { near } from '../../linear/exact.ts'
 import { combination, convolved } from '../../linear/roots.ts'
 import { dot, norm, scaled } from '../../linear/vectors.ts'
@@ -26,7 +26,7 @@ function isWayOff({ q, well, constraints }: Forms, from: number[], direction: nu
   return stays && (height.slice(1).findLast(Boolean) ?? 0) < 0
 }
 
-/** The first of the points, with the plainest form of a hinted direction, that will do. */
+/** The first of the points, with the simplest rounding of a hinted direction, that gives such a ray. */
 export function wayOff(
   forms: Forms,
   points: number[][],

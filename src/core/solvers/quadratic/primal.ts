@@ -74,7 +74,7 @@ export function minimumInPlane(framed: Framed): Primal {
 const RADII = [1e2, 1e3, 1e4, 1e5]
 const STARTS = 24
 
-/** `floor` is the dual's bound, and `bottom` that of its Lagrangian, near which a minimiser is likely to be. */
+/** `floor` is the dual's bound, and `least` has its Lagrangian's minimiser, near which a minimiser is likely to be. */
 export function minimumBySearch({ forms }: Framed, floor: number, least: LeastLagrangian | null): Primal {
   const { n } = forms
   const hinted = least ? [least.x, ...least.flat.flatMap((v) => [1, -1].map((way) => along(least.x, way, v)))] : []

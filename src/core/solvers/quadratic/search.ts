@@ -34,7 +34,7 @@ export function curvatureOf(forms: Forms, z: number[], sigma: number[]): number[
 const pricesAt = ({ constraints }: Forms, z: number[], sigma: number[], penalty: number): number[] =>
   constraints.map(({ k, isEquation }, i) => Math.max(isEquation ? -Infinity : 0, sigma[i] + penalty * valueOf(k, z)))
 
-/** Newton's method on the augmented Lagrangian, damped wherever that is no bowl. */
+/** Newton's method on the augmented Lagrangian, damped wherever that is not convex. */
 function relaxed(forms: Forms, start: number[], sigma: number[], penalty: number): number[] {
   const { n, constraints } = forms
   const costAt = (z: number[]): number =>

@@ -1,3 +1,6 @@
+// How this folder works: an LP or a convex QP is solved in fractions (convex.ts). Any other program is shifted and scaled to
+// about 1 (frame.ts). Its dual is a small semidefinite program (dual/). Its minimum comes from a complete list of candidates
+// in one or two variables (plane/), and otherwise from a search (search.ts), which is proved only if it meets the dual.
 import { scaled } from '../../linear/vectors.ts'
 import { refuse } from '../../problem/problem.ts'
 import { approximately, ZERO } from '../../problem/rational.ts'
@@ -43,7 +46,7 @@ interface Dual {
   isSettled: boolean
 }
 
-/** A KKT point whose Lagrangian is a bowl proves itself, and its multipliers are the dual's best. */
+/** A KKT point whose Lagrangian is convex is a global minimiser, and its multipliers are the dual's best. */
 function dualFromPoint({ forms }: Framed, { points, value }: Primal): Dual | null {
   for (const z of points.slice(0, 3)) {
     const { sigma, miss } = balanceWithin(forms, z, 1e-9)
@@ -69,7 +72,7 @@ function dualOf({ exact, forms }: Framed, hasRay: boolean): Dual {
   if (!face || face === 'unsettled') return { ...none, value: -Infinity }
   if (hasRay) return { ...none, value: Infinity }
   const { value, error, prices, isAttained } = dualMaximumOf(face)
-  // A barrier leaves an idle constraint's multiplier just above 0.
+  // A barrier leaves an inactive constraint's multiplier just above 0.
   const tidy = prices.map((price) => (Math.abs(price) < 1e-9 ? 0 : price))
   const isAsGood = isAttained && dualValue(forms, tidy.slice(0, exact.constraints.length)) >= value - error
   return { value, error, prices: isAsGood ? tidy : isAttained ? prices : null, isSettled: true }

@@ -26,17 +26,17 @@ export const movedBy = (from: Element, factor: number, way: Element): Element =>
   tag: along(from.tag, factor, way.tag),
 })
 
-/** An orthonormal basis of the elements' span, and the tags of the combinations that come to nothing. */
-export function orthonormal(elements: Element[]): { basis: Element[]; idle: number[][] } {
-  const [basis, idle]: [Element[], number[][]] = [[], []]
+/** An orthonormal basis of the elements' span, and the tags of the combinations that are zero. */
+export function orthonormal(elements: Element[]): { basis: Element[]; dependent: number[][] } {
+  const [basis, dependent]: [Element[], number[][]] = [[], []]
   for (const element of elements) {
     const rest = [...basis, ...basis].reduce((one, other) => movedBy(one, -dot(one.slack, other.slack), other), element)
     const length = norm(rest.slack)
     if (length > 1e-12 * norm(element.slack)) {
       basis.push({ slack: scaled(1 / length, rest.slack), tag: scaled(1 / length, rest.tag) })
-    } else idle.push(rest.tag)
+    } else dependent.push(rest.tag)
   }
-  return { basis, idle }
+  return { basis, dependent }
 }
 
 /** The matrix's Cholesky factor, followed by the numbers. Null outside the cone. */
@@ -105,14 +105,14 @@ function newtonStep(ways: Slack[], slopes: number[]): { step: number[]; decremen
 
 const MOST_STEPS = 60
 
-/** A climb stops at a point that is enough, or once Newton's decrement is below `nearness`. */
+/** The maximisation stops at a point that is enough, or once Newton's decrement is below `nearness`. */
 export interface Stop {
   isEnough?: (point: Element) => boolean
   nearness?: number
 }
 
 /**
- * Climbs Σ gains[j]·zⱼ + log det(from + Σ zⱼ·ways[j]) from z = 0.
+ * Maximises Σ gains[j]·zⱼ + log det(from + Σ zⱼ·ways[j]) from z = 0.
  * `isCentred` is false if rounding or the work limit stopped it.
  */
 export function centred(

@@ -77,20 +77,20 @@ function restricted(generators: Combination[], conditionsOf: (generator: Combina
 }
 
 /** Below this, against data of size 1, a domain is taken to have no thickness. */
-const THINNEST = 1e-10
+const LEAST_THICKNESS = 1e-10
 
-/** A combination inside the cone, or else a `witness` in the cone that is square to every slack, and so pins them to its edge. */
-function probe(slacks: Slack[], size: number): { inside: number[] } | { witness: Slack } {
+/** A combination inside the cone, or else a `witness` in the cone that is orthogonal to every slack, which shows that they all lie on its boundary. */
+function interiorOrWitness(slacks: Slack[], size: number): { inside: number[] } | { witness: Slack } {
   const count = slacks.length
   const { basis } = orthonormal(slacks.map((slack, j) => ({ slack, tag: tabulate(count + 1, (i) => Number(i === j)) })))
   const lift: Element = { slack: identityOf(size, slacks[0].length), tag: [...zeros(count), 1] }
-  // Often the slack nearest to the identity will do. If not, the identity is well apart from the slacks, as the climb needs.
+  // Often the slack nearest to the identity will do. If not, the identity is well apart from the slacks, as the barrier needs.
   const nearest = basis.reduce((sum, way) => movedBy(sum, traceOf(way.slack, size), way), movedBy(lift, -1, lift))
   if (isInCone(along(nearest.slack, -0.01, lift.slack), size)) return { inside: nearest.tag.slice(0, count) }
   const isInside = ({ slack, tag }: Element): boolean =>
-    isInCone(along(slack, -tag[count] - Math.max(THINNEST, Math.abs(tag[count]) / 100), lift.slack), size)
+    isInCone(along(slack, -tag[count] - Math.max(LEAST_THICKNESS, Math.abs(tag[count]) / 100), lift.slack), size)
   let point = lift
-  for (let price = 4 * traceOf(lift.slack, size); price < 30 / THINNEST; price *= 30) {
+  for (let price = 4 * traceOf(lift.slack, size); price < 30 / LEAST_THICKNESS; price *= 30) {
     const gains = [...basis.map(({ slack }) => -traceOf(slack, size)), -price]
     point = centred(point, [...basis, lift], gains, size, { isEnough: isInside }).point
     if (isInside(point)) return { inside: point.tag.slice(0, count) }
@@ -100,8 +100,8 @@ function probe(slacks: Slack[], size: number): { inside: number[] } | { witness:
 }
 
 /** A combination of the slacks that is inside the cone, if there is one. */
-export function insideOf(slacks: Slack[], size: number): number[] | null {
-  const found = probe(slacks, size)
+export function interiorPointOf(slacks: Slack[], size: number): number[] | null {
+  const found = interiorOrWitness(slacks, size)
   return 'inside' in found ? found.inside : null
 }
 
@@ -137,8 +137,8 @@ export function faceOf(program: ExactProgram): Face | null | 'unsettled' {
   let generators = forms.map((form, i): Combination => ({ form, weights: forms.map((_, j) => (i === j ? ONE : ZERO)) }))
   let kept = tabulate(n, (i) => i)
 
-  /** Where the Lagrangian cannot curve, it must not slope or twist either. */
-  function flatten(directions: Row[]): void {
+  /** Along a direction with no curvature, the Lagrangian's linear and mixed terms must vanish too. */
+  function removeFlat(directions: Row[]): void {
     const { rows, pivots } = echelon(directions)
     const places = [...kept, n]
     generators = restricted(generators, ({ form }) =>
@@ -154,13 +154,13 @@ export function faceOf(program: ExactProgram): Face | null | 'unsettled' {
     )
     const flat = straight.length ? straight : nullSpace(curvatures.flat(), kept.length)
     if (flat.length) {
-      flatten(flat)
+      removeFlat(flat)
       continue
     }
     const signs = forms.flatMap((_, at) =>
       !constraints[at - 1]?.isEquation && generators.some(({ weights }) => !isZero(weights[at])) ? at : [],
     )
-    const found = probe(
+    const found = interiorOrWitness(
       generators.map((generator) => slackOf(generator, kept, signs)),
       kept.length,
     )
@@ -169,7 +169,7 @@ export function faceOf(program: ExactProgram): Face | null | 'unsettled' {
     const directions = pinned.length ? null : flatDirections(found.witness, curvatures)
     const faint = signs.filter((_, i) => found.witness[kept.length ** 2 + i] > 1e-8)
     const zero = pinned.length ? pinned : faint
-    if (directions) flatten(directions)
+    if (directions) removeFlat(directions)
     else if (zero.length) generators = restricted(generators, ({ weights }) => zero.map((at) => weights[at]))
     else return 'unsettled'
   }

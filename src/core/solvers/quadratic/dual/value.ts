@@ -8,9 +8,9 @@ export interface LeastLagrangian {
   /** −∞ if it falls without limit, and then `fall` is a direction in which it does. */
   value: number
   fall: number[] | null
-  /** Where it is level, as far as it curves. */
+  /** Its stationary point, in the directions in which it curves. */
   x: number[]
-  /** The directions in which it is level all the way. */
+  /** The directions in which it is constant. */
   flat: number[][]
   leastEigenvalue: number
 }
@@ -31,7 +31,7 @@ const bendOf = (form: Form, v: number[]): number => v.reduce((sum, entry, i) => 
 const noiseIn = (terms: Form, n: number): number =>
   2e-14 * Math.max(...terms.slice(0, n).map((row) => Math.max(...row.slice(0, n))))
 
-/** Of Ξ. It forgives rounding at the domain's edge, and does not look at the signs of σ. */
+/** Of Ξ. It allows for rounding at the domain's edge, and does not look at the signs of σ. */
 export function leastLagrangianAt(forms: Forms, sigma: number[], varsigma: number): LeastLagrangian {
   const { n } = forms
   const lagrangian = lagrangianForm(forms, sigma, varsigma)

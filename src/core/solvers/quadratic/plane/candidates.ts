@@ -7,7 +7,7 @@ import { type Forms, heightOf, isFeasibleIn } from '../forms.ts'
 import type { Framed } from '../frame.ts'
 import type { ExactProgram } from '../../../program/coefficients.ts'
 import { type Curve, CURVES, isConstantCurve, jacobian, slopesOf, tidied } from './integers.ts'
-import { meetingOf } from './zeros.ts'
+import { intersectionOf } from './zeros.ts'
 
 /** Beside its terms, a constraint that is missed by this little holds. */
 export const ON_CURVE = 1e-12
@@ -79,12 +79,14 @@ export const cornersOf = cached(({ exact, forms }: Framed): Omit<Plane, 'tangenc
   const axis: Curve = [[], [1n]]
   const curves = n === 1 ? [axis] : own
   const stationary = [
-    ...(n === 1 ? [] : [meetingOf(...slopesOf(objective))]),
-    ...curves.map((curve) => meetingOf(jacobian(objective, curve), curve)),
+    ...(n === 1 ? [] : [intersectionOf(...slopesOf(objective))]),
+    ...curves.map((curve) => intersectionOf(jacobian(objective, curve), curve)),
   ]
   const levels = stationary.flatMap(({ shared }) => (shared && !isConstantCurve(shared) ? [shared] : []))
   const all = n === 1 ? curves : [...own, ...levels]
-  const crossings = all.flatMap((curve, i) => (n === 1 ? own : all.slice(0, i)).map((other) => meetingOf(curve, other)))
+  const crossings = all.flatMap((curve, i) =>
+    (n === 1 ? own : all.slice(0, i)).map((other) => intersectionOf(curve, other)),
+  )
   const points = [...stationary, ...crossings].flatMap((meeting) => meeting.points)
   return { objective, factor, curves, levels, candidates: feasibleAmong(forms, points, false).sort(byValue) }
 })
@@ -98,7 +100,9 @@ export const planeOf = cached((framed: Framed): Plane => {
   // Each part of the feasible set, and of a level curve within it, has a point that is nearest to the centre.
   const samples = [
     centre.map((entry) => Number(entry) / 7),
-    ...(isLine ? [] : [...curves, ...levels]).flatMap((curve) => meetingOf(jacobian(circles, curve), curve).points),
+    ...(isLine ? [] : [...curves, ...levels]).flatMap(
+      (curve) => intersectionOf(jacobian(circles, curve), curve).points,
+    ),
   ]
   return {
     ...corners,

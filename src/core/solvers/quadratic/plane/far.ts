@@ -6,7 +6,7 @@ import { isFeasibleIn } from '../forms.ts'
 import type { Framed } from '../frame.ts'
 import { ON_CURVE, type Plane } from './candidates.ts'
 import { type Curve, CURVES, isConstantCurve, mirrored, type Polynomial, resultant } from './integers.ts'
-import { meetingOf, realRoots } from './zeros.ts'
+import { intersectionOf, realRoots } from './zeros.ts'
 
 /** The polynomial that has these values at 0, 1, 2, …, times a factorial. */
 function interpolated(values: bigint[]): Polynomial {
@@ -32,15 +32,15 @@ function limitsAlong(objective: Curve, curve: Curve): number[] {
   return realRoots(interpolated(resultants.map((polynomial) => polynomial[degree] ?? 0n)))
 }
 
-const tracksOf = ({ curves, tangency }: Plane): Curve[] =>
+const curvesToInfinity = ({ curves, tangency }: Plane): Curve[] =>
   [...curves, tangency].filter((curve) => !isConstantCurve(curve))
 
 /** Feasible points at which the objective is about `height`. Below every candidate, there are some if any point is so low. */
 function pointsAt({ forms }: Framed, plane: Plane, height: number, slack: number): number[][] {
   const { s, n, d } = near(height, slack)
   const contour = less(plane.objective, s * n * plane.factor, d)
-  return tracksOf(plane)
-    .flatMap((curve) => meetingOf(contour, curve).points.map((point) => point.slice(0, forms.n)))
+  return curvesToInfinity(plane)
+    .flatMap((curve) => intersectionOf(contour, curve).points.map((point) => point.slice(0, forms.n)))
     .filter((z) => isFeasibleIn(forms, z, ON_CURVE))
     .sort((one, other) => norm(one) - norm(other))
 }
@@ -51,7 +51,7 @@ export function farInfimum(framed: Framed, plane: Plane): { value: number; path:
   if (isConstantCurve(objective)) return null
   const best = candidates[0].value
   const isApart = (low: number, high: number): boolean => high - low > 1e-9 * (1 + Math.abs(high))
-  const limits = tracksOf(plane)
+  const limits = curvesToInfinity(plane)
     .flatMap((curve) => [...limitsAlong(objective, curve), ...limitsAlong(mirrored(objective), mirrored(curve))])
     .map((limit) => limit / Number(factor))
     .filter((limit) => isApart(limit, best))

@@ -24,7 +24,7 @@ function exactValue(polynomial: Polynomial, t: number, excess: number): number {
 }
 
 /** A turning point this near zero, beside the terms that add up to it, touches zero. */
-const GRAZE = 1e-15
+const TOUCHING = 1e-15
 
 /** Between two turning points a polynomial is monotone. Where rounding could change a sign, the value is found exactly. */
 function crossingsOf(polynomial: Polynomial, reach: number, withTouches: boolean): number[] {
@@ -62,7 +62,7 @@ function crossingsOf(polynomial: Polynomial, reach: number, withTouches: boolean
   return ends.slice(1).flatMap((end, i) => {
     const crosses = (at: number): boolean => values[at] < 0 !== values[at + 1] < 0
     const touches =
-      withTouches && i + 2 < ends.length && Math.abs(values[i + 1]) <= GRAZE * horner(sizes, Math.abs(end))
+      withTouches && i + 2 < ends.length && Math.abs(values[i + 1]) <= TOUCHING * horner(sizes, Math.abs(end))
     return [...(crosses(i) ? [rootBetween(ends[i], end, values[i] < 0)] : []), ...(touches ? [end] : [])]
   })
 }
@@ -79,7 +79,7 @@ export function realRoots(given: Polynomial): number[] {
 }
 
 /** A curve's polynomial in floating point: its value at a point, and the size of its terms there. */
-function gaugeOf(curve: Curve): (point: number[]) => [value: number, size: number] {
+function evaluatorOf(curve: Curve): (point: number[]) => [value: number, size: number] {
   const excess = excessOf(curve.flat())
   const rough = curve.map((row) => row.map((entry) => scaledDown(entry, -excess)))
   const sizes = rough.map((row) => row.map(Math.abs))
@@ -89,15 +89,15 @@ function gaugeOf(curve: Curve): (point: number[]) => [value: number, size: numbe
 }
 
 function testOf(curve: Curve, share = 1e-13): (point: number[]) => boolean {
-  const gauge = gaugeOf(curve)
+  const evaluate = evaluatorOf(curve)
   return (point) => {
-    const [value, size] = gauge(point)
+    const [value, size] = evaluate(point)
     return Math.abs(value) <= share * size
   }
 }
 
 /** Two curves meet in some points, and perhaps all along a part that they share. */
-export function meetingOf(one: Curve, other: Curve): { points: number[][]; shared: Curve | null } {
+export function intersectionOf(one: Curve, other: Curve): { points: number[][]; shared: Curve | null } {
   if (!one.length || !other.length) return { points: [], shared: one.length ? one : other }
   if (isConstantCurve(one) || isConstantCurve(other)) return { points: [], shared: null }
   const inX = resultant(one, other)
@@ -106,7 +106,7 @@ export function meetingOf(one: Curve, other: Curve): { points: number[][]; share
   const inY = resultant(mirrored(one), mirrored(other))
   if (!inX.length || !inY.length) {
     const shared = CURVES.gcd(one, other)
-    return { points: meetingOf(CURVES.quotient(one, shared), CURVES.quotient(other, shared)).points, shared }
+    return { points: intersectionOf(CURVES.quotient(one, shared), CURVES.quotient(other, shared)).points, shared }
   }
   const [ys, tests] = [realRoots(inY), [one, other].map((curve) => testOf(curve))]
   return {

@@ -9,7 +9,7 @@ const PLACES = [2, 13]
  * Rounding leaves 7e−18 where the answer is 0, and on a flat minimum such as that of x⁴ it leaves 1e−4.
  * The rounder point is taken, if it is no worse.
  */
-export function plainest({ problem, centre }: Model, x: number[], mu?: number): number[] {
+export function roundedIfNoWorse({ problem, centre }: Model, x: number[], mu?: number): number[] {
   const well = (at: number[]): number => ((mu ?? 1 / hAt(problem, at)) * xiAt(problem, at) ** 2) / 2
   const level = Math.min(hAt(problem, x), mu ? levelAt(problem, mu) : problem.delta)
   const leading = Math.floor(Math.log10(Math.max(norm(x), norm(centre))))
