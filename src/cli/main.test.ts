@@ -146,8 +146,15 @@ test('solve reads a formula, and reports nothing that its rung lacks', () => {
 
 test('solve reports a program as a textbook would', () => {
   const { stdout } = run(['solve', '-'], 'min x^2 + y^2 s.t. x + 2y >= 4, x <= 3')
-  expect(stdout).toMatch(/x \+ 2y ≥ 4 +active +σ₁ = 8\/5\n.*x ≤ 3 +idle +σ₂ = 0/)
-  expect(stdout).toMatch(/Perfect duality: the dual reaches the minimum, 16\/5\.[^]*\(4\/5, 8\/5\)[^]*KKT points:\n/)
+  expect(stdout).toMatch(/x \+ 2y ≥ 4 +active +λ₁ = 8\/5\n.*x ≤ 3 +inactive +λ₂ = 0/)
+  expect(stdout).toMatch(/Strong duality: the dual reaches the minimum, 16\/5\.[^]*\(4\/5, 8\/5\)[^]*KKT points:\n/)
+})
+
+test('solve gives an LP its sensitivity and its dual', () => {
+  const { stdout } = run(['solve', '-'], 'max 2x+3y s.t. x+y<=4, x+2y<=6, y<=2, x,y>=0')
+  expect(stdout).toMatch(
+    /Price below +Price above[^]*x \+ 2y ≤ 6 +0 +1 +0 +2 +∞\n[^]*Reduced cost[^]*Minimise +4λ₁ \+ 6λ₂ \+ 2λ₃/,
+  )
 })
 
 test('an interval stays one constraint, with a warning, unless it is asked for as typed', () => {

@@ -1,18 +1,21 @@
 import { hasFraction, type Problem, rungOf } from '../core/problem/problem.ts'
 import { constraintStatesAt } from '../core/solvers/quadratic/forms.ts'
 import { framedProgram, intoFrame } from '../core/solvers/quadratic/frame.ts'
-import { optimumCount, programKktPoints } from '../core/kkt/ofProgram.ts'
+import { optimumCount, programKktList } from '../core/kkt/ofProgram.ts'
 import { type CoefficientProgram, signOf } from '../core/program/coefficients.ts'
 import type { ProgramSolution } from '../core/solvers/quadratic/solve.ts'
 import { exactAnswerOfProblem } from '../core/proof/answer.ts'
 import { exactAnswerOfProgram } from '../core/proof/certifyProgram.ts'
+import { analyseLp } from '../core/sensitivity/analysis.ts'
+import { isLp } from '../core/sensitivity/dualLp.ts'
+import { lpTables, type Table } from '../core/sensitivity/tables.ts'
 import type { Solution } from '../core/solvers/ellipsoid/solution.ts'
 import { fractionsOf, smallFraction } from '../core/words/fractions.ts'
 import { namesOf } from '../core/words/names.ts'
-import { formatNumber, formatVector, oneLine, subscript } from '../core/words/numbers.ts'
+import { formatNumber, formatVector, oneLine } from '../core/words/numbers.ts'
 import { plainOf } from '../core/words/plain.ts'
-import { programVerdict, SENSE_WORDS, tiesOf } from '../core/words/programVerdict.ts'
-import { programTex } from '../core/words/tex.ts'
+import { programVerdict, tiesOf } from '../core/words/programVerdict.ts'
+import { statedOf } from '../core/words/stated.ts'
 import { figuresOf, verdictOf } from '../core/words/verdict.ts'
 
 export function report(problem: Problem, solution: Solution, atMu: boolean): string {
@@ -50,21 +53,30 @@ const aligned = (rows: string[][]): string[] =>
     `  ${row.map((cell, j) => cell.padEnd(Math.max(...rows.map((other) => other[j]?.length ?? 0)))).join('   ')}`.trimEnd(),
   )
 
-/** As a textbook would: the problem, the verdict, the answer, each constraint's price, and the KKT points. */
+const tableLines = ({ title, columns, rows, notes }: Table): string[] => [
+  '',
+  `${title}:`,
+  ...aligned(columns.length ? [columns, ...rows] : rows),
+  ...notes.map((note) => `  ${note}`),
+]
+
+/** As a textbook would: the problem, the verdict and the answer, and then an LP's sensitivity or another program's KKT points. */
 export function programReport(program: CoefficientProgram, solution: ProgramSolution): string {
   const { sense, variables } = program
   const { x, dual, escape, status } = solution
   const answer = exactAnswerOfProgram(program, solution)
   const fractions = fractionsOf(answer, signOf(program))
-  const points = programKktPoints(program)
+  const { points, irregular, isComplete } = programKktList(program)
+  const [names, stated] = [namesOf(program, 'textbook'), statedOf(program)]
   const { headline, detail } = programVerdict(
     program,
     solution,
     fractions,
     tiesOf(optimumCount(solution, points), sense),
+    'textbook',
   )
-  const { optimum, infimum } = SENSE_WORDS[sense]
-  const { objective, constraints } = programTex(program)
+  const { optimum, infimum } = names.words
+  const { objective, constraints } = stated
   const states = x && constraintStatesAt(framedProgram(program).forms, intoFrame(framedProgram(program), x), 1e-8, 1e-3)
   const tuple = variables.length > 1 ? `(${variables.join(', ')})` : variables[0]
   const exact = (value: number): string => formatNumber(value, 8, solution.tolerance)
@@ -79,7 +91,7 @@ export function programReport(program: CoefficientProgram, solution: ProgramSolu
     ...(escape
       ? [
           [
-            'runs off',
+            'feasible points',
             escape.direction
               ? `${formatVector(escape.points[0])} + t·${formatVector(escape.direction)}`
               : `${escape.points.map((point) => formatVector(point)).join(', ')}, …`,
@@ -87,19 +99,19 @@ export function programReport(program: CoefficientProgram, solution: ProgramSolu
         ]
       : []),
     ['dual value', fractions.dualValue ?? exact(dual.value)],
-    ...(dual.varsigma === null ? [] : [['ς', formatNumber(dual.varsigma, 7, 1e-12)]]),
+    ...(dual.varsigma === null ? [] : [[names.slope, formatNumber(dual.varsigma, 7, 1e-12)]]),
   ]
-  const prices = constraints.map((tex, i) => [
+  const prices = constraints.map(({ tex }, i) => [
     `(${i + 1})`,
     plainOf(tex),
-    states ? (states[i].isActive ? 'active' : 'idle') : '',
+    states ? (states[i].isActive ? 'active' : 'inactive') : '',
     dual.multipliers
-      ? `σ${subscript(i + 1)} = ${smallFraction(answer.multipliers?.[i]) ?? formatNumber(dual.multipliers[i], 7)}`
+      ? `${names.prices[i]} = ${smallFraction(answer.multipliers?.[i]) ?? formatNumber(dual.multipliers[i], 7)}`
       : '',
   ])
   const listed = points.map((point) => [
     `${tuple} = ${formatVector(point.x, 7)}`,
-    ...(constraints.length ? [`σ = ${formatVector(point.multipliers, 7)}`] : []),
+    ...(constraints.length ? [`${names.multiplier} = ${formatVector(point.multipliers, 7)}`] : []),
     `value ${exact(point.value)}`,
     `${point.kind === 'saddle' ? 'saddle' : `local ${point.kind}`}${point.family ? `, and a whole ${point.family.shape} of them` : ''}`,
   ])
@@ -109,8 +121,18 @@ export function programReport(program: CoefficientProgram, solution: ProgramSolu
     '',
     `${headline}: ${detail}${program.isRounded ? ' Irrational numbers in it were rounded.' : ''}`,
     ...aligned(facts),
-    '',
-    `KKT points${variables.length > 2 ? ' that a search found' : ''}:${listed.length ? '' : ' none'}`,
-    ...aligned(listed),
+    ...(isLp(stated.exact)
+      ? lpTables(analyseLp(stated), stated, names).flatMap(tableLines)
+      : [
+          '',
+          `KKT points${isComplete ? '' : ' that a search found'}:${listed.length ? '' : ' none'}`,
+          ...aligned(listed),
+          ...irregular
+            .slice(0, 4)
+            .map(
+              (point) =>
+                `  At ${tuple} = ${formatVector(point.x, 7)}, with value ${exact(point.value)}, a constraint qualification fails and no multipliers exist.`,
+            ),
+        ]),
   ].join('\n')
 }

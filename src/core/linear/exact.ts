@@ -74,6 +74,13 @@ export function wholeMultiple(row: Row): bigint[] {
   return row.map(({ s, n, d }) => s * n * (scale / d))
 }
 
+/** The same, with no common factor left. */
+export function smallestWhole(row: Row): Row {
+  const whole = wholeMultiple(row).map((entry) => new Fraction(entry))
+  const common = whole.reduce((all, entry) => all.gcd(entry), ZERO)
+  return isZero(common) ? whole : whole.map((entry) => entry.div(common))
+}
+
 export const powerOfTwo = (exponent: number): Fraction =>
   exponent < 0 ? new Fraction(1n, 1n << BigInt(-exponent)) : new Fraction(1n << BigInt(exponent))
 

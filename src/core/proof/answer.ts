@@ -20,6 +20,8 @@ export interface ExactAnswer {
   dualValue?: Fraction
   multipliers?: Row
   varsigma?: Fraction
+  /** The smallest whole multipliers in the direction of a ray that proves infeasibility. */
+  ray?: Row
 }
 
 /** What a solver has found in floating point. */

@@ -1,6 +1,6 @@
 // Rounds a program's answer to a proof in fractions.
 import Fraction from 'fraction.js'
-import { combined, near, powerOfTwo } from '../linear/exact.ts'
+import { combined, near, powerOfTwo, smallestWhole } from '../linear/exact.ts'
 import { refuse } from '../problem/problem.ts'
 import { approximately, type Row, ZERO } from '../problem/rational.ts'
 import { isConvexQp, solveConvexQp } from '../solvers/quadratic/convex.ts'
@@ -33,8 +33,10 @@ function multipliersOn({ unit, units }: Framed, { generators }: Face, factors: n
 
 export function exactAnswerOfProgram(
   program: CoefficientProgram,
-  { x, dual, hasGap, certified }: ProgramSolution,
+  { x, dual, hasGap, certified, ray }: ProgramSolution,
 ): ExactAnswer {
+  const exactRay = ray && rayFor(framedProgram(program), ray)
+  if (exactRay) return { ray: smallestWhole(exactRay) }
   const found = { x: certified ? x : null, multipliers: dual.multipliers, varsigma: dual.varsigma ?? 0, hasGap }
   return exactAnswerOf(framedProgram(program).given, found)
 }
@@ -60,6 +62,8 @@ function bestMultipliers(framed: Framed, { dual, tolerance }: ProgramSolution, s
 }
 
 function rayFor(framed: Framed, ray: number[]): Row | undefined {
+  const convex = isConvexQp(framed.given) && solveConvexQp(framed.given)
+  if (convex && convex.status === 'infeasible') return convex.ray
   const found = rayOf(framed)
   const onFace = found ? multipliersOn(framed, found.face, found.factors) : []
   return [...roundingsOf(ray, [0.3, 0.1, 0.01, 1e-4]), ...onFace].find((one) => provesInfeasible(framed.given, one))
@@ -73,9 +77,8 @@ export function programProof(program: CoefficientProgram, solution: ProgramSolut
     const answer = solveConvexQp(given)
     return answer.status === 'optimal' ? { x: answer.x, dual: { sigma: answer.sigma, varsigma: ZERO } } : answer
   }
-  const ray = solution.ray && rayFor(framed, solution.ray)
-  if (ray) return { ray }
   const answer = exactAnswerOfProgram(program, solution)
+  if (answer.ray) return answer
   const { escape } = solution
   const point = solution.x ?? escape?.points.at(-1)
   const x = answer.x ?? (point && rationalPointNear(framed, point))

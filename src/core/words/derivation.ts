@@ -1,14 +1,19 @@
 // A problem's Lagrangian, G and the dual, with the numbers in.
-import { scaled } from '../linear/vectors.ts'
-import { monomial, multipleOf, type Polynomial, quadraticOf } from '../problem/formula/polynomial.ts'
-import { printPolynomial, printTerm, simpleFraction, sumOf, TEX } from '../problem/formula/print.ts'
+import type Fraction from 'fraction.js'
+import { near } from '../linear/exact.ts'
+import { printTerm, simpleFraction, sumOf, TEX } from '../problem/formula/print.ts'
 import { hasFraction, levelAt, type Problem } from '../problem/problem.ts'
-import { approximately, exactly } from '../problem/rational.ts'
+import { approximately, exactly, ONE, type Quadric } from '../problem/rational.ts'
 import { exactData, stretchOf } from '../problem/typed.ts'
-import { type Form, type Forms, formsOf } from '../solvers/quadratic/forms.ts'
-import { programOfProblem } from '../program/ofProblem.ts'
-import { exactProgram, isLinear, isProgram, type CoefficientProgram, signOf } from '../program/coefficients.ts'
-import { closedForm, conditionTex, domainTex, type DualParts, GREEK, inSymbols, withPlusFirst } from './dualTex.ts'
+import { type CoefficientProgram, isProgram } from '../program/coefficients.ts'
+import { frozenAt } from '../program/ofProblem.ts'
+import { dualLpOf, isLp } from '../sensitivity/dualLp.ts'
+import { type Condition, dualFunctionOf, symbolicLagrangian } from '../symbolic/dual.ts'
+import { constant, type Polynomial, product, quadricAt, symbol, times } from '../symbolic/polynomial.ts'
+import { domainTex, dualFunctionTex, dualLpTex, dualSymbols } from './dualTex.ts'
+import { type Letters, type Names, namesOf } from './names.ts'
+import { type Stated, statedOf } from './stated.ts'
+import { multipleTex, polynomialTex, texOf } from './symbols.ts'
 import { SPELLED_OUT } from './tex.ts'
 
 const tex = String.raw
@@ -27,83 +32,80 @@ export interface Derivation {
   linearDual: { objective: string; conditions: string[] } | null
 }
 
-const polynomialOf = (form: Form, n = form.length - 1): Polynomial =>
-  quadraticOf({
-    matrix: form.slice(0, n).map((row) => row.slice(0, n)),
-    vector: scaled(-1, form[n].slice(0, n)),
-    constant: form[n][n] / 2,
-  })
+const polynomialOf = (form: Quadric): Polynomial =>
+  quadricAt(form, [...form.slice(1).map((_, i) => symbol(i)), constant(ONE)])
 
-/** Ξ's parts as it was typed. The tangent's slope is `factor` times its symbol, which is the first. */
-function partsOf({ n, q, well, constraints }: Forms, sign: number, symbols: string[], factor: number): DualParts {
-  const entry = (i: number, j: number, share = sign): Polynomial => {
-    const terms: [string, number][] = [
-      ['', q[i][j]],
-      [monomial(0), factor * (well?.xi[i][j] ?? 0)],
-      ...constraints.map(({ k }, c): [string, number] => [monomial(c + 1), k[i][j]]),
-    ]
-    return multipleOf(share, new Map(terms.filter(([, value]) => value)))
-  }
-  const rest = entry(n, n, sign / 2)
-  if (well) rest.set(monomial(0, 0), (-sign * factor ** 2) / (4 * well.weight))
-  const places = [...q.keys()].slice(0, n)
-  return { symbols, G: places.map((i) => places.map((j) => entry(i, j))), pull: places.map((i) => entry(i, n)), rest }
+/** A quadratic in the problem's variables. */
+export const formTex = (form: Quadric, { variables }: Names, factor = 1, keepsOrder = true): string =>
+  polynomialTex(times(factor, polynomialOf(form)), variables.map(texOf), keepsOrder)
+
+/** The objective from its coefficients. The square of one term is multiplied out. */
+export function objectiveTex({ exact: { q, well }, sign }: Pick<Stated, 'exact' | 'sign'>, names: Names): string {
+  if (!well) return formTex(q, names, sign)
+  const [base, weight] = [polynomialOf(well.xi), well.weight.mul(sign)]
+  const square =
+    base.size > 1
+      ? multipleTex(weight, `(${formTex(well.xi, names)})^{2}`)
+      : polynomialTex(times(weight, product(base, base)), names.variables.map(texOf))
+  return sumOf([square, formTex(q, names, sign)])
 }
 
-const signsOf = (symbols: string[]): string[] => (symbols.length ? [tex`${symbols.join(',')}\ge0`] : [])
-
-function linearDualOf({ n, constraints }: Forms, parts: DualParts, sign: 1 | -1): Derivation['linearDual'] {
-  const owners = parts.pull.map((_, j) =>
-    constraints.findIndex(({ k, isEquation }) => !isEquation && k[n].every((entry, i) => !!entry === (i === j))),
-  )
-  const rows = parts.pull.map(
-    (pull, j) => new Map([...pull].filter(([key]) => owners[j] < 0 || key !== monomial(owners[j] + 1))),
-  )
-  const signOfRow = (j: number): 1 | 0 | -1 =>
-    owners[j] < 0 ? 0 : ((-sign * Math.sign(constraints[owners[j]].k[n][j])) as 1 | -1)
-  const conditions = rows.flatMap((row, j) => (row.size ? conditionTex(parts, row, signOfRow(j), rows) : []))
-  const signed = constraints.flatMap(({ isEquation }, c) =>
-    isEquation || owners.includes(c) ? [] : parts.symbols[c + 1],
-  )
-  return { objective: inSymbols(parts, parts.rest), conditions: [...conditions, ...signsOf(signed)] }
-}
-
-function derivedFrom(program: CoefficientProgram, factor = 1, tangent = tex`\varsigma`): Derivation {
-  const exact = exactProgram(program)
-  const [forms, sign, { variables }] = [formsOf(exact), signOf(program), program]
-  const { n, q, well, constraints } = forms
-  const symbols = [
-    tangent,
-    ...constraints.map((_, i) => (constraints.length > 1 ? tex`\sigma_{${i + 1}}` : tex`\sigma`)),
-  ]
-  const parts = partsOf(forms, sign, symbols, factor)
-  const print = (form: Form, times = 1): string =>
-    printPolynomial(multipleOf(times, polynomialOf(form)), variables, TEX)
-  const prices = constraints.map(({ k }, i) => {
-    const terms = withPlusFirst(polynomialOf(k))
-    const inner = printPolynomial(terms, variables, TEX)
+/** The slope of the square's tangent is `factor` times the symbol `slope`. */
+export function derivedFrom(
+  stated: Omit<Stated, 'constraints'>,
+  names: Names,
+  slope?: string,
+  factor: Fraction = ONE,
+): Derivation {
+  const { exact, sign } = stated
+  const { n, q, well, constraints } = exact
+  const symbols = dualSymbols(names, slope)
+  const priced = constraints.map(({ k }, i) => {
+    const inner = formTex(k, names, 1, false)
     const bare = /^(-?)([a-zA-Z](?:_\{\d+\})?)$/.exec(inner)
     return `${sign < 0 !== !!bare?.[1] ? '-' : ''}${symbols[i + 1]}${bare ? ` ${bare[2]}` : `{(${inner})}`}`
   })
-  const signed = symbols.slice(1).filter((_, i) => !constraints[i].isEquation)
-  const entries = parts.G.map((row) => row.map((entry) => inSymbols(parts, entry)).join('&')).join('\\\\')
-  const square = well ? printTerm(sign * well.weight, `(${print(well.xi)})^{2}`, TEX) : ''
-  const isLp = !well && [exact.q, ...exact.constraints.map(({ k }) => k)].every(isLinear)
+  const [hessian, relaxed] = [names.hessian, names.bowl].map(texOf)
+  const entries = symbolicLagrangian(exact, factor)
+    .slice(0, n)
+    .map((row) =>
+      row
+        .slice(0, n)
+        .map((entry) => polynomialTex(times(sign, entry), symbols))
+        .join('&'),
+    )
+    .join('\\\\')
+  const dual = dualFunctionOf(exact, factor)
+  // The dual problem is stated on the closure of the formula's domain. Where that is curved, the Hessian says it best.
+  const closed =
+    dual?.conditions.map((one): Condition => (one.relation === '>' ? { ...one, relation: '≥' } : one)) ?? []
+  const isPlain = ({ polynomial, relation }: Condition): boolean =>
+    relation === '=' || [...polynomial.keys()].every((key) => key.length < 2)
+  const isSemidefinite = `${hessian}${sign > 0 ? tex`\succeq` : tex`\preceq`}0`
   return {
-    lagrangian: sumOf([...(program.tex ? [program.tex] : [square, print(q, sign)]), ...prices]),
+    lagrangian: sumOf([stated.objective, ...priced]),
     bowl:
       well &&
       sumOf([
-        printTerm(sign * factor, `${tangent}(${print(well.xi)})`, TEX),
-        printTerm((-sign * factor ** 2) / (4 * well.weight), `${tangent}^{2}`, GREEK),
-        print(q, sign),
-        ...prices,
+        multipleTex(factor.mul(sign), `${symbols[0]}(${formTex(well.xi, names)})`),
+        multipleTex(
+          factor
+            .pow(2)
+            .div(well.weight)
+            .div(-4 * sign),
+          `${symbols[0]}^{2}`,
+        ),
+        formTex(q, names, sign),
+        ...priced,
       ]),
     tau: null,
-    G: n === 1 ? entries : n <= 3 ? tex`\begin{bmatrix}${entries}\end{bmatrix}` : tex`\nabla^2${well ? tex`\Xi` : 'L'}`,
-    dual: closedForm(parts) ?? `\\${program.sense}_x${well ? tex`\Xi` : 'L'}`,
-    conditions: [...new Set([...signsOf(signed), ...domainTex(parts, sign, signed)])],
-    linearDual: isLp && constraints.length ? linearDualOf(forms, parts, sign) : null,
+    G: n === 1 ? entries : n <= 3 ? tex`\begin{bmatrix}${entries}\end{bmatrix}` : tex`\nabla^2 ${relaxed}`,
+    dual: (dual && dualFunctionTex(dual, sign, symbols)) ?? `\\${names.words.min}_x ${relaxed}`,
+    conditions: [
+      ...domainTex(exact, closed.filter(isPlain), symbols),
+      ...(dual && closed.every(isPlain) ? [] : [isSemidefinite]),
+    ],
+    linearDual: isLp(exact) && constraints.length ? dualLpTex(dualLpOf(stated), names) : null,
   }
 }
 
@@ -133,22 +135,29 @@ function inNames(problem: Problem, mu: number): Derivation {
 }
 
 /** The right-hand sides, at this μ if there is a fraction. */
-export function derivationOf(given: Problem | CoefficientProgram, mu: number): Derivation {
-  if (isProgram(given)) return derivedFrom(given)
+export function derivationOf(given: Problem | CoefficientProgram, mu: number, letters?: Letters): Derivation {
+  const names = namesOf(given, letters)
+  if (isProgram(given)) return derivedFrom(statedOf(given), names)
   if (given.f.length > SPELLED_OUT) return inNames(given, mu)
   const data = exactData(given)
-  const program = {
-    ...programOfProblem(given, exactly(mu), data),
-    tex: hasFraction(given) ? undefined : given.typed?.objective,
+  const frozen = { exact: frozenAt(given, data, exactly(mu)), sign: 1 } as const
+  const stated = {
+    ...frozen,
+    objective: (!hasFraction(given) && given.typed?.objective) || objectiveTex(frozen, names),
   }
   // The paper's ς goes with the square ½ξ², and the typed square has another weight.
   const stretch = stretchOf(data)
   const isPlain = given.rung === 'quadratic' || !!simpleFraction(stretch)
-  const derived = isPlain ? derivedFrom(program, mu * stretch) : derivedFrom(program, mu, tex`\tau`)
-  const named = given.f.length > 3 ? inNames(given, mu) : null
+  const derived = derivedFrom(
+    stated,
+    names,
+    isPlain ? undefined : 'τ',
+    exactly(mu).mul(isPlain ? near(stretch, 1e-12) : 1),
+  )
+  const named = given.f.length > 3 && names.letters === 'paper' ? inNames(given, mu) : null
   return {
     ...derived,
-    tau: isPlain ? null : tex`\sqrt{${TEX.number(2 * approximately(data.weight))}}\,\varsigma`,
+    tau: isPlain ? null : tex`\sqrt{${TEX.number(2 * approximately(data.weight))}}\,${dualSymbols(names)[0]}`,
     ...(named && isPlain && { G: named.G }),
   }
 }

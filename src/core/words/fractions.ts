@@ -4,7 +4,7 @@ import type { Row } from '../problem/rational.ts'
 import type { ExactAnswer } from '../proof/answer.ts'
 
 /** Hundredths and the like read better as decimals. */
-function isSmall({ n, d }: Fraction): boolean {
+export function isSmall({ n, d }: Fraction): boolean {
   const isDecimal = 10n ** 6n % d === 0n
   return n < 10_000n ? d <= (isDecimal ? 16n : 100n) : d === 1n && n < 10n ** 15n
 }
@@ -26,14 +26,16 @@ export interface Fractions {
   dualValue?: string
   gap?: string
   multipliers?: string
+  ray?: string
 }
 
-export function fractionsOf({ x, value, dualValue, multipliers }: ExactAnswer, sign = 1): Fractions {
+export function fractionsOf({ x, value, dualValue, multipliers, ray }: ExactAnswer, sign = 1): Fractions {
   return {
     x: smallFractions(x),
     value: smallFraction(value?.mul(sign)),
     dualValue: smallFraction(dualValue?.mul(sign)),
     gap: smallFraction(value && dualValue && value.sub(dualValue)),
     multipliers: smallFractions(multipliers),
+    ray: smallFractions(ray),
   }
 }

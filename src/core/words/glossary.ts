@@ -72,10 +72,10 @@ const OF_PROGRAM: Record<string, string> = {
   'x*': 'The best feasible point.',
   P: 'The objective, as it was typed.',
   k: 'A constraint as a function: a ≤ b and a = b give k = a − b, and a ≥ b gives k = b − a.',
-  σ: 'A Lagrange multiplier: the price of one constraint. An inequality’s is not negative, and an equation’s may be.',
+  σ: 'A Lagrange multiplier: the price of one constraint. The multiplier of an inequality is never negative. That of an equation can have either sign.',
   L: 'The Lagrangian: the objective plus each σ times its k, or under max minus them.',
   d: 'The dual function d(σ): the least value of L over all x, or under max the greatest.',
-  KKT: 'Karush–Kuhn–Tucker: the conditions that a local optimum meets, if its active constraints’ normals are independent.',
+  KKT: 'Karush–Kuhn–Tucker: the conditions that a local optimum meets, if the gradients of its active constraints are independent.',
   D: 'The best bound that the dual gives.',
   V: 'The true optimal value.',
 }

@@ -2,12 +2,52 @@ import { cached } from '../cached.ts'
 import { hasFraction, type Problem, variablesOf } from '../problem/problem.ts'
 import { isProgram, type CoefficientProgram } from '../program/coefficients.ts'
 import { formatNumber, formatVector, subscript } from './numbers.ts'
-import { SENSE_WORDS } from './programVerdict.ts'
+import { SPELLED_OUT } from './tex.ts'
+
+/** The words that turn round under `max`. */
+export const SENSE_WORDS = {
+  min: {
+    optimum: 'minimum',
+    optimiser: 'minimiser',
+    infimum: 'infimum',
+    falls: 'falls',
+    below: 'below',
+    under: 'under',
+    low: 'low',
+    lowest: 'lowest',
+    lower: 'lower',
+    bottom: 'bottom',
+    bowl: 'bowl',
+    min: 'min',
+    maximum: 'maximiser',
+    concave: 'concave',
+  },
+  max: {
+    optimum: 'maximum',
+    optimiser: 'maximiser',
+    infimum: 'supremum',
+    falls: 'rises',
+    below: 'above',
+    under: 'over',
+    low: 'high',
+    lowest: 'highest',
+    lower: 'upper',
+    bottom: 'top',
+    bowl: 'dome',
+    min: 'max',
+    maximum: 'minimiser',
+    concave: 'convex',
+  },
+}
+
+/** Whose letters are used: f, g, h, λ and q, or P, k, σ and d. */
+export type Letters = 'textbook' | 'paper'
 
 /** What things are called in a problem, and in its own variables. */
 export interface Names {
+  letters: Letters
   variables: string[]
-  /** A point, the minimiser of the whole problem, and the bottom of the bowl. */
+  /** A point, the minimiser of the whole problem, and the minimiser of the Lagrangian. */
   x: string
   star: string
   hat: string
@@ -28,6 +68,21 @@ export interface Names {
   /** Each σ and then ς, and the places of those that the problem has, in the order of `point`. */
   prices: string[]
   used: number[]
+  /** The letter for a constraint's multiplier, and for the Lagrangian. */
+  multiplier: string
+  lagrangian: string
+  /** The quadratic inside the objective's square, and the slope of that square's tangent as it was typed. */
+  square: string
+  slope: string
+  /** The multiplier of a slab, and the distance along a line. */
+  slab: string
+  step: string
+  /** The Hessian of `bowl`. */
+  hessian: string
+  /** The optimal values of the problem and of its dual, and the term for their being equal. */
+  optimum: string
+  dualOptimum: string
+  noGap: string
   words: (typeof SENSE_WORDS)['min']
 }
 
@@ -44,7 +99,10 @@ const WITH_MU = {
 const WITH_WELL = { whole: 'P', P: 'P', dual: 'Pᵈ', bowl: 'Ξ', domain: 'S⁺', edge: '∂S⁺', constraint: 'k ≤ 0', k: 'k' }
 const PLAIN = { ...WITH_WELL, dual: 'd(σ)', bowl: 'L', domain: 'the dual’s domain', edge: 'the pole' }
 
-export const namesOf = cached((given: Problem | CoefficientProgram): Names => {
+const PAPER = { multiplier: 'σ', hessian: 'G', optimum: 'V', dualOptimum: 'D', noGap: 'Perfect duality' }
+const TEXTBOOK = { multiplier: 'λ', optimum: 'p*', dualOptimum: 'd*', noGap: 'Strong duality' }
+
+function namesIn(given: Problem | CoefficientProgram, isTextbook: boolean): Names {
   const isTyped = isProgram(given)
   const variables = (isTyped ? given.variables : variablesOf(given)).map((name) =>
     name.replace(/\d+/, (index) => subscript(Number(index))),
@@ -55,24 +113,50 @@ export const namesOf = cached((given: Problem | CoefficientProgram): Names => {
     return `(${variables.map((name) => name + mark).join(', ')})`
   }
   const [count, hasWell] = isTyped ? [given.constraints.length, !!given.well] : [1, given.rung !== 'quadratic']
-  const own = !isTyped && hasFraction(given) ? WITH_MU : hasWell ? WITH_WELL : PLAIN
-  const indexed = (letter: string): string[] =>
-    Array.from({ length: count }, (_, i) => letter + (count > 1 ? subscript(i + 1) : ''))
+  // A letter that is a variable cannot also name a function.
+  const unused = (...options: string[]): string => options.find((one) => !letters.has(one)) ?? options[0]
+  const [multiplier, tangent] = isTextbook ? ['λ', 'ν'] : ['σ', 'ς']
+  const point = hasWell ? (count ? `(${tangent},${multiplier})` : tangent) : multiplier
+  const [f, g, h, bowl] = [unused('f', 'F'), unused('g', 'c'), unused('h', 'c'), hasWell ? 'L\u0303' : 'L']
+  const dual = unused('q', 'θ') + (point.length > 1 ? point : `(${point})`)
+  const own = isTextbook
+    ? { ...PLAIN, ...TEXTBOOK, whole: f, P: f, dual, bowl, hessian: `∇²${bowl}`, k: g, constraint: `${g} ≤ 0` }
+    : { ...PAPER, ...(!isTyped && hasFraction(given) ? WITH_MU : hasWell ? WITH_WELL : PLAIN) }
+  const indexed = (letterAt: (i: number) => string): string[] =>
+    Array.from({ length: count }, (_, i) => letterAt(i) + (count > 1 ? subscript(i + 1) : ''))
   return {
     ...own,
     ...(isTyped && { constraint: 'x is feasible' }),
     ...(isTyped && !hasWell && { edge: 'the domain’s edge' }),
+    letters: isTextbook ? 'textbook' : 'paper',
     variables,
     x: marked(''),
     star: marked('*'),
     hat: marked('\u0302'),
-    point: hasWell ? (count ? '(ς,σ)' : 'ς') : 'σ',
-    violations: indexed(own.k),
-    prices: [...indexed('σ'), 'ς'],
-    used: [...(hasWell ? [count] : []), ...indexed('').keys()],
+    point,
+    violations: indexed((i) => (isTextbook && isTyped && given.constraints[i].isEquation ? h : own.k)),
+    prices: [...indexed(() => multiplier), tangent],
+    used: [...(hasWell ? [count] : []), ...indexed(String).keys()],
+    lagrangian: 'L',
+    slab: 'τ',
+    step: unused('t', 's', 'r'),
+    // The paper's ξ and ς go with the square ½ξ², and the typed square may have another weight.
+    square: isTyped ? 'ξ' : unused('w', 'u', 'v'),
+    slope: isTyped ? tangent : 'α',
     words: SENSE_WORDS[isTyped ? given.sense : 'min'],
   }
-})
+}
+
+const IN_LETTERS = {
+  paper: cached((given: Problem | CoefficientProgram) => namesIn(given, false)),
+  textbook: cached((given: Problem | CoefficientProgram) =>
+    namesIn(given, isProgram(given) || (!hasFraction(given) && given.f.length <= SPELLED_OUT)),
+  ),
+}
+
+/** A fraction, and a problem that is stated by its matrices, keep the paper's letters, in which f and λ are data. */
+export const namesOf = (given: Problem | CoefficientProgram, letters: Letters = 'paper'): Names =>
+  IN_LETTERS[letters](given)
 
 /** `prices` has each σ, and then ς. */
 export function formatDualPoint({ used }: Pick<Names, 'used'>, prices: number[], digits = 4, most = Infinity): string {

@@ -18,6 +18,11 @@ const SIGNS: Record<string, string> = {
   preceq: ' ⪯ ',
   nabla: '∇',
   tau: 'τ',
+  alpha: 'α',
+  theta: 'θ',
+  partial: '∂',
+  approx: ' ≈ ',
+  ne: ' ≠ ',
   lVert: '‖',
   rVert: '‖',
   cdot: '·',
@@ -44,16 +49,16 @@ function withoutFractions(tex: string): string {
 export function plainOf(tex: string): string {
   const scripted = tex
     .replace(/\\(?:htmlClass|begin|end)\{\w+\}|\\mathsf /g, '')
-    .replace(/\\(sigma|varsigma|tau|pi)(?![a-z]) ?/g, (_, name) => SIGNS[name])
+    .replace(/\\(sigma|varsigma|tau|pi|lambda|nu|alpha)(?![a-z]) ?/g, (_, name) => SIGNS[name])
     .replaceAll('\\tfrac12', '½')
     .replace(/\^(?:\{([234Td])\}|([234Td]))/g, (_, braced, bare) => RAISED[braced ?? bare])
     .replace(/_\{(\d+)\}|_(\d)/g, (_, long, short) => subscript(Number(long ?? short)))
   const ungrouped = scripted
-    .replace(/(?<!frac|sqrt|[\^_])\{([σςτ][₀-₉]*)\}/g, '$1')
+    .replace(/(?<!frac|sqrt|[\^_])\{([σςτλνα][₀-₉]*)\}/g, '$1')
     .replace(/\{(\([^{}]*\))\}²/g, '$1²')
   return withoutFractions(ungrouped)
     .replace(/\\([a-zA-Z]+) ?|\\./g, (_, name) => (name ? (SIGNS[name] ?? '') : ' '))
     .replace(/[{}&]/g, '')
-    .replace(/(?<=[^\s(=])[-+=]/g, ' $& ')
+    .replace(/(?<=[^\s(=])[-+=<>]/g, ' $& ')
     .replaceAll('-', '−')
 }

@@ -2,6 +2,7 @@
 import type { CoefficientProgram } from '../program/coefficients.ts'
 import type { ProgramSolution } from '../solvers/quadratic/solve.ts'
 import type { Fractions } from './fractions.ts'
+import { type Letters, namesOf, SENSE_WORDS } from './names.ts'
 import { digitsApart, formatNumber, formatVector } from './numbers.ts'
 
 export type ProgramOutcome =
@@ -14,7 +15,11 @@ function programOutcome({ status, certified, hasGap, dual }: ProgramSolution): P
   return dual.multipliers ? 'perfect' : 'no-multiplier'
 }
 
-export function programFigures(solution: ProgramSolution, fractions: Fractions, most = Infinity): Required<Fractions> {
+export function programFigures(
+  solution: ProgramSolution,
+  fractions: Fractions,
+  most = Infinity,
+): Required<Omit<Fractions, 'ray'>> {
   const { value, dual, hasGap, tolerance, x } = solution
   const digits = hasGap && Number.isFinite(value - dual.value) ? digitsApart(value, dual.value) : 5
   return {
@@ -28,58 +33,25 @@ export function programFigures(solution: ProgramSolution, fractions: Fractions, 
   }
 }
 
-/** The words that turn round under `max`. */
-export const SENSE_WORDS = {
-  min: {
-    optimum: 'minimum',
-    optimiser: 'minimiser',
-    infimum: 'infimum',
-    falls: 'falls',
-    below: 'below',
-    under: 'under',
-    low: 'low',
-    lowest: 'lowest',
-    lower: 'lower',
-    bottom: 'bottom',
-    bowl: 'bowl',
-    min: 'min',
-    maximum: 'maximiser',
-    concave: 'concave',
-  },
-  max: {
-    optimum: 'maximum',
-    optimiser: 'maximiser',
-    infimum: 'supremum',
-    falls: 'rises',
-    below: 'above',
-    under: 'over',
-    low: 'high',
-    lowest: 'highest',
-    lower: 'upper',
-    bottom: 'top',
-    bowl: 'dome',
-    min: 'max',
-    maximum: 'minimiser',
-    concave: 'convex',
-  },
-}
-
 /** `ties` is said after the optimum, as in “, at twin minimisers”. */
 export function programVerdict(
-  { sense, constraints, well }: CoefficientProgram,
+  program: CoefficientProgram,
   solution: ProgramSolution,
   fractions: Fractions,
   ties = '',
+  letters?: Letters,
 ): { outcome: ProgramOutcome; headline: string; detail: string } {
-  const { optimum, infimum, falls, below } = SENSE_WORDS[sense]
+  const { constraints, well } = program
+  const { words, noGap, lagrangian } = namesOf(program, letters)
+  const { optimum, infimum, falls, below } = words
   const { value, dualValue, gap } = programFigures(solution, fractions)
   const { status, ray, escape, dual, hasGap } = solution
   const outcome = programOutcome(solution)
   const bound = Number.isFinite(dual.value)
     ? `The dual ${hasGap ? 'stops at' : 'gives'} ${dualValue}.`
-    : 'The dual gives no bound.'
+    : 'The dual is infeasible, so it gives no bound.'
   const contradiction = ray
-    ? `the constraints, times ${formatVector(ray, 3)}, add up to a contradiction.`
+    ? `the constraints, times ${fractions.ray ?? formatVector(ray, 3)}, add up to a contradiction.`
     : 'no point meets every constraint, though no multipliers show it.'
   const found = {
     optimal: `the best point found has the value ${value}, and may not be the ${optimum}.`,
@@ -90,18 +62,21 @@ export function programVerdict(
   const sentences: Record<ProgramOutcome, [string, string]> = {
     perfect:
       constraints.length || well
-        ? ['Perfect duality', `the dual reaches the ${optimum}, ${value}${ties}.`]
+        ? [noGap, `the dual reaches the ${optimum}, ${value}${ties}.`]
         : ['No constraint', `the ${optimum} is ${value}${ties}.`],
     'no-multiplier': ['No gap, but no best multiplier', `the dual only approaches the ${optimum}, ${value}${ties}.`],
     gap: [`Duality gap of ${gap}`, `the dual stops at ${dualValue}, ${below} the proved ${optimum} ${value}${ties}.`],
     'no-bound': [
       'No bound at all',
-      `the ${optimum} is ${value}${ties}, but L ${falls} without limit for every multiplier.`,
+      `the ${optimum} is ${value}${ties}, but ${lagrangian} ${falls} without limit for every multiplier.`,
     ],
-    infeasible: ['Nothing is feasible', `${contradiction} ${hasGap ? bound : 'The dual is unbounded.'}`],
+    infeasible: [
+      'Nothing is feasible',
+      `${contradiction} ${!hasGap ? 'The dual is unbounded.' : Number.isFinite(dual.value) ? bound : 'The dual is infeasible too.'}`,
+    ],
     unbounded: [
       'Unbounded',
-      `the objective ${falls} without limit along ${escape?.direction ? `the direction ${formatVector(escape.direction, 3)}` : 'a curve'}, so there is no bound.`,
+      `the objective ${falls} without limit along ${escape?.direction ? `the direction ${formatVector(escape.direction, 3)}` : 'a curve'}, so the dual is infeasible.`,
     ],
     unattained: ['Never reached', `the ${infimum} ${value} is only approached, far away. ${bound}`],
     unproved: ['Not proved', `${found[status]} ${bound}`],

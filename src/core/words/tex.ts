@@ -1,14 +1,32 @@
 // A problem with its numbers in, as TeX.
+import type Fraction from 'fraction.js'
 import { printProblem, printTerm, sumOf, TEX } from '../problem/formula/print.ts'
 import { type Coefficients, hasFraction, type Problem, rungOf } from '../problem/problem.ts'
-import { fractionOf } from '../problem/rational.ts'
+import { fractionOf, type Quadric } from '../problem/rational.ts'
 import { isProgram, type CoefficientProgram } from '../program/coefficients.ts'
-import { quadricTex, termTex } from '../proof/worked/typeset.ts'
 
 /** Past this n the terms would fill a page, and the problem is stated by its matrices' names. */
 export const SPELLED_OUT = 5
 
 const tex = String.raw
+
+export function fractionTex({ s, n, d }: Fraction): string {
+  return `${s < 0n && n ? '-' : ''}${d === 1n ? n : `\\tfrac{${n}}{${d}}`}`
+}
+
+export function termTex(coefficient: Fraction, factor: string): string {
+  return coefficient.equals(0) ? '' : fractionTex(coefficient).replace(/^(-?)1$/, factor ? '$1' : '$&') + factor
+}
+
+export function quadricTex(form: Quadric, variables: string[]): string {
+  const n = variables.length
+  const squares = variables.flatMap((one, i) =>
+    variables
+      .slice(i)
+      .map((other, k) => (k ? termTex(form[i][i + k], one + other) : termTex(form[i][i].div(2), `${one}^2`))),
+  )
+  return sumOf([...squares, ...variables.map((name, i) => termTex(form[n][i], name)), termTex(form[n][n].div(2), '')])
+}
 
 function paperTex(problem: Problem): { objective: string; constraint: string } {
   const { r, c, f } = problem

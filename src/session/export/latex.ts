@@ -1,10 +1,13 @@
 import { asGrid, type Field, type Problem, SHAPES, statedFields } from '../../core/problem/problem.ts'
-import { workedProgram } from '../../core/proof/worked/program.ts'
-import { AT_MU, type Section, workedSolutionOf } from '../../core/proof/worked/solution.ts'
+import { AT_MU } from '../../core/proof/worked/bracketSections.ts'
+import type { Section } from '../../core/proof/worked/exercise.ts'
+import { workedProgram, workedSolutionOf } from '../../core/proof/worked/solution.ts'
 import { decimalTex, tupleTex } from '../../core/proof/worked/typeset.ts'
+import { type Letters, namesOf } from '../../core/words/names.ts'
 import { oneLine } from '../../core/words/numbers.ts'
+import { texOf } from '../../core/words/symbols.ts'
 import { SPELLED_OUT, statementOf } from '../../core/words/tex.ts'
-import { isPaper, problemIn, type Solved, type SolvedPaper, traitsIn } from '../../scene/solved.ts'
+import { isPaper, problemIn, type Solved, type SolvedPaper } from '../../scene/solved.ts'
 
 const tex = String.raw
 
@@ -60,17 +63,18 @@ function sectionsOf(sections: Section[]): string {
         `\n${paragraphs
           .map(paragraphOf)
           .join('\n')
-          .replace(/(?<=\.)\n(?=[A-Z])/g, '\n\n')}`,
+          .replaceAll('\\end{quote}\n\\begin{quote}', '\\\\[1ex]\n')
+          .replace(/(?<=\.)\n(?=[A-Z$])/g, '\n\n')}`,
     )
     .join('\n\n')
 }
 
 /** With (P_μ) after the whole problem, when μ is not the best one. */
-function paperKey({ model, whole, fixed }: SolvedPaper): string {
+function paperKey({ model, whole, fixed }: SolvedPaper, letters: Letters): string {
   const { problem } = model
   const data = model.n > SPELLED_OUT ? statedFields(problem).map((field) => dataLine(field, problem[field])) : []
   const { mu } = fixed.solution
-  const key = [...data, sectionsOf(workedSolutionOf(model, whole.solution, undefined))].join('\n\n')
+  const key = [...data, sectionsOf(workedSolutionOf(model, whole.solution, undefined, letters))].join('\n\n')
   if (mu === whole.solution.mu) return key
   return tex`${key}
 
@@ -81,9 +85,16 @@ ${sectionsOf(workedSolutionOf(model, fixed.solution, mu))}`
 }
 
 /** An answer key. `respell` may change its symbols. */
-export function latexDocument(name: string, solved: Solved, respell = (text: string): string => text): string {
+export function latexDocument(
+  name: string,
+  solved: Solved,
+  respell = (text: string): string => text,
+  letters: Letters = 'paper',
+): string {
   const { sense, objective, constraints } = statementOf(problemIn(solved))
-  const key = isPaper(solved) ? paperKey(solved) : sectionsOf(workedProgram(solved.program, solved.solution))
+  const key = isPaper(solved)
+    ? paperKey(solved, letters)
+    : sectionsOf(workedProgram(solved.program, solved.solution, letters))
   return tex`\documentclass{article}
 \usepackage{amsmath,amssymb}
 \setlength{\parindent}{0pt}
@@ -92,7 +103,7 @@ export function latexDocument(name: string, solved: Solved, respell = (text: str
 \begin{document}
 \section*{${latexText(name || 'A worked solution')}}
 ${sense === 'max' ? 'Maximise' : 'Minimise'}
-${paragraphOf(`$$${traitsIn(solved).hasMu ? 'P_0' : 'P'}=${objective}$$`)}
+${paragraphOf(`$$${texOf(namesOf(problemIn(solved), letters).whole)}=${objective}$$`)}
 ${constraints.length ? `subject to ${constraints.map((one) => `$${one}$`).join(', ')}.` : ''}
 
 ${respell(key)}

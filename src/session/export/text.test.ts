@@ -3,6 +3,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import programs from '../../../fixtures/programs.json'
+import { parseProgram } from '../../core/program/parse.ts'
+import { solveTyped } from '../../scene/program/solve.ts'
 import { KINDS, randomSource } from '../../testing/problems.js'
 import { example, solvedOf } from '../../testing/scenes.js'
 import { fileName } from './fileName.ts'
@@ -20,16 +23,29 @@ test.skipIf(!hasLatex).each([
   ['one feasible point', example('no-slater')],
   ['twins', example('twin-minimisers')],
   ['large and badly scaled data', KINDS.rescaled(randomSource(3), 14)],
-])('the LaTeX for %s compiles', (_, problem, mu) => {
+])('the LaTeX for %s compiles', (_, problem, mu) => expectToCompile(latexDocument(NAME, solvedOf(problem, mu))))
+
+test.skipIf(!hasLatex)('the LaTeX for every reference program compiles, in either set of letters', () => {
+  const documents = programs
+    .filter(({ status }) => status)
+    .map(({ id, text }, i) =>
+      latexDocument(id, solveTyped(parseProgram(text)), undefined, i % 4 ? 'textbook' : 'paper'),
+    )
+  expectToCompile(
+    documents.join('').replace(/\\end\{document\}\n\\documentclass[^]*?\\begin\{document\}/g, '\\clearpage'),
+  )
+})
+
+function expectToCompile(source) {
   const folder = mkdtempSync(join(tmpdir(), 'dualscope-'))
-  writeFileSync(join(folder, 'key.tex'), latexDocument(NAME, solvedOf(problem, mu)))
+  writeFileSync(join(folder, 'key.tex'), source)
   const { status, stdout } = spawnSync('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', 'key.tex'], {
     cwd: folder,
     encoding: 'utf8',
   })
   rmSync(folder, { recursive: true })
   expect(status, stdout).toBe(0)
-})
+}
 
 test('the LaTeX states the gap and the minimum', () => {
   expect(latexDocument('', solvedOf(example('duality-gap')))).toMatch(

@@ -70,6 +70,14 @@ test.each([
   expect(plainOf(derivationOf(given, 1)[part]).replace(/\s/g, '')).toBe(wanted)
 })
 
+test.each([
+  ['min x^2 + 2y^2 + xy s.t. x + y = 3', []],
+  ['min -x^2 + y s.t. x^2 + y^2 = 1', ['σ≥1']],
+  ['min xy s.t. x^2 + y^2 <= 1', ['σ≥0', 'G⪰0']],
+])('the dual of %s has only the conditions that say something', (text, wanted) =>
+  expect(derivationOf(parseProgram(text), 1).conditions.map((one) => plainOf(one).replaceAll(' ', ''))).toEqual(wanted),
+)
+
 test('a program’s closed form has the dual’s values', () =>
   fc.assert(
     fc.property(programs(), ({ seed, data }) => {

@@ -29,9 +29,11 @@ export default function WorkedTile(): JSX.Element {
             <h3>
               <Symbols>{title}</Symbols>
             </h3>
-            <p>
-              <Prose>{paragraphs.join(' ')}</Prose>
-            </p>
+            {paragraphs.map((paragraph, i) => (
+              <p key={i}>
+                <Prose>{paragraph}</Prose>
+              </p>
+            ))}
           </Fragment>
         ))}
       </div>

@@ -70,7 +70,7 @@ export function printTerm(coefficient: number, factor: string, notation: Notatio
   return coefficient ? `${coefficient < 0 ? '-' : ''}${size === '1' && factor ? '' : size}${factor}` : ''
 }
 
-export function printPolynomial(polynomial: Polynomial, variables: string[], notation: Notation): string {
+function printPolynomial(polynomial: Polynomial, variables: string[], notation: Notation): string {
   const factorOf = (key: string): string =>
     [...new Set(key)]
       .map((index) => {

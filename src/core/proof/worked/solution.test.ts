@@ -14,8 +14,9 @@ import { variablesOf } from '../../problem/problem.ts'
 import { approximately } from '../../problem/rational.ts'
 import { modelOf } from '../../solvers/ellipsoid/model.ts'
 import { solve } from '../../solvers/ellipsoid/solve.ts'
+import { quadricTex } from '../../words/tex.ts'
 import { workedSolutionOf } from './solution.ts'
-import { quadricTex, squaresTex } from './typeset.ts'
+import { squaresTex } from './typeset.ts'
 import { workingFor } from './working.ts'
 
 const textOf = (problem, mu) =>
@@ -24,17 +25,13 @@ const textOf = (problem, mu) =>
     .join('\n')
 
 test.each([
-  [
-    'active',
-    String.raw`Take $\sigma=2$. Then $G=6$`,
-    String.raw`3x^2 - 12x + 17=3\bigl(x - 2\bigr)^2 + 5`,
-    'the minimum is $5$',
-  ],
-  ['linear-on-disc', String.raw`$\sigma=\tfrac{1}{2}$`, 'pivots $1$ and $1$', 'the minimum is $-2$'],
+  ['active', String.raw`It is 0 at $\sigma=2$`, String.raw`L=3\bigl(x - 2\bigr)^2 + 5`, 'The minimum is $V=5$'],
+  ['linear-on-disc', String.raw`$\sigma=\tfrac{1}{2}$`, 'The minimum is $V=-2$'],
+  ['gap-by-hand', 'for the denominator', 'Completing the square'],
   [
     'blackboard-gap',
-    String.raw`$\alpha=5$, $\sigma=3$`,
-    String.raw`-\tfrac{61}{4}=-15.25`,
+    String.raw`\sigma)=(5,\allowbreak\ 3)`,
+    String.raw`D=-\tfrac{61}{4}`,
     '$1.5811$, which is feasible',
     'On $-1\\le x',
     '$P=-13$',

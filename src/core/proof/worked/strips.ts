@@ -17,7 +17,7 @@ const MOST_STRIPS = 4
 /** Splitting stops when this share of the gap is left, and rounding may give up as much again. */
 const LEFT_OPEN = 0.08
 
-/** Whole numbers along G's flat direction, as small as keep near it. The strips are square to it in the ellipsoid's own measure. */
+/** Whole numbers along G's flat direction, as small as keep near it. The strips are orthogonal to it in the ellipsoid's own measure. */
 function normalFor(model: Model, [inside, outside]: number[][]): Row {
   const pointing = times(model.problem.H, difference(outside, inside))
   const largest = pointing.reduce((most, entry) => (Math.abs(entry) > Math.abs(most) ? entry : most))
@@ -27,7 +27,7 @@ function normalFor(model: Model, [inside, outside]: number[][]): Row {
   )
 }
 
-/** The best multipliers on one strip, their bound, and where along the normal the bowl then has its bottom. */
+/** The best multipliers on one strip, their bound, and where along the normal the Lagrangian is then least. */
 function climb(
   ball: Ball,
   normal: number[],

@@ -1,12 +1,9 @@
-// Exact quadratics as TeX.
+// Values, tuples and completed squares as TeX.
 import type Fraction from 'fraction.js'
 import { sumOf } from '../../problem/formula/print.ts'
 import { approximately, exactly, type Quadric, type Row, ZERO } from '../../problem/rational.ts'
 import { formatNumber } from '../../words/numbers.ts'
-
-export function fractionTex({ s, n, d }: Fraction): string {
-  return `${s < 0n && n ? '-' : ''}${d === 1n ? n : `\\tfrac{${n}}{${d}}`}`
-}
+import { fractionTex, termTex } from '../../words/tex.ts'
 
 /** With its decimal value, unless that is plain already. */
 export function valueTex(value: Fraction): string {
@@ -21,25 +18,11 @@ export const decimalTex = (value: number, noise = 0): string =>
     .replaceAll('−', '-')
     .replace(/e(-?\d+)/, '\\times10^{$1}')
 
-export function termTex(coefficient: Fraction, factor: string): string {
-  return coefficient.equals(0) ? '' : fractionTex(coefficient).replace(/^(-?)1$/, factor ? '$1' : '$&') + factor
-}
-
 export const tupleTex = (entries: string[]): string =>
   entries.length === 1 ? entries[0] : `(${entries.join(',\\allowbreak\\ ')})`
 
 export const linearTex = (row: Row, variables: string[]): string =>
   sumOf(row.map((entry, i) => termTex(entry, variables[i] ?? '')))
-
-export function quadricTex(form: Quadric, variables: string[]): string {
-  const n = variables.length
-  const squares = variables.flatMap((one, i) =>
-    variables
-      .slice(i)
-      .map((other, k) => (k ? termTex(form[i][i + k], one + other) : termTex(form[i][i].div(2), `${one}^2`))),
-  )
-  return sumOf([...squares, ...variables.map((name, i) => termTex(form[n][i], name)), termTex(form[n][n].div(2), '')])
-}
 
 export function matrixTex(entries: string[][]): string {
   return entries.length === 1
