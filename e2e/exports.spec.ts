@@ -116,6 +116,19 @@ test('a sweep is recorded with every frame drawn, and the screen is put back', a
   await expect.poll(app.address).toBe(address)
 })
 
+test('the handout prints the worked solution to its end', async ({ app, page }) => {
+  await app.type('min x^2 + y^2 s.t. x + y >= 2, x >= 0, y >= 0')
+  await app.toggleView('Worked solution')
+  await expect(app.view('Worked solution')).toContainText('Case 7')
+  await app.settled()
+  const pdf = await page.pdf({ format: 'A4' })
+  expect(pdf.toString('latin1').match(/\/Type \/Page\b/g).length).toBeGreaterThan(2)
+  await page.emulateMedia({ media: 'print' })
+  const worked = page.locator('.handout .worked')
+  await expect(worked).toContainText(/The Lagrangian[^]*Conclusion/)
+  expect(await worked.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0)
+})
+
 for (const landscape of [false, true]) {
   test(`the handout is one ${landscape ? 'landscape' : 'portrait'} page with every view @3d`, async ({ app, page }) => {
     await expect(app.verdict).toContainText('checked exactly')

@@ -11,6 +11,8 @@ import { ShownProblem } from './ProblemLine.tsx'
 import { Verdict } from './Verdict.tsx'
 
 const SVG = 'http://www.w3.org/2000/svg'
+/** A view with this in it is printed whole, after the pictures, over as many pages as it needs. */
+const RUNNING_TEXT = '.worked'
 
 function svgElement(name: string, attributes: Record<string, string | number>): SVGElement {
   const element = document.createElementNS(SVG, name)
@@ -47,10 +49,11 @@ function copyOf(tile: Element): SVGElement {
 
 function Copy({ tile }: { tile: Element }): JSX.Element {
   const title = tile.getAttribute('aria-label') ?? ''
+  const text = tile.querySelector(RUNNING_TEXT)
   return (
     <section aria-label={title}>
       <h2>{title}</h2>
-      <div ref={(holder) => holder?.replaceChildren(copyOf(tile))} />
+      <div ref={(holder) => holder?.replaceChildren(text?.cloneNode(true) ?? copyOf(tile))} />
     </section>
   )
 }
@@ -59,16 +62,23 @@ export function Handout(): JSX.Element | null {
   const tiles = usePrinted(() => [...document.querySelectorAll('.tile:not([hidden])')])
   // A lesson is printed as its worksheet.
   if (!tiles || useSession.getState().lesson) return null
+  const texts = tiles.filter((tile) => tile.querySelector(RUNNING_TEXT))
+  const pictures = tiles.filter((tile) => !texts.includes(tile))
   return createPortal(
-    <div className="handout" data-count={tiles.length} data-theme={useDisplay.getState().theme}>
-      <h1>{titleOf(useSession.getState().draft)}</h1>
-      <ShownProblem />
-      {shows(useHidden.getState(), 'verdict', 'minimum', 'maximiser') && <Verdict />}
-      <div className="copies">
-        {tiles.map((tile, i) => (
-          <Copy key={i} tile={tile} />
-        ))}
+    <div className="handout" data-count={pictures.length} data-theme={useDisplay.getState().theme}>
+      <div className="first-page">
+        <h1>{titleOf(useSession.getState().draft)}</h1>
+        <ShownProblem />
+        {shows(useHidden.getState(), 'verdict', 'minimum', 'maximiser') && <Verdict />}
+        <div className="copies">
+          {pictures.map((tile, i) => (
+            <Copy key={i} tile={tile} />
+          ))}
+        </div>
       </div>
+      {texts.map((tile, i) => (
+        <Copy key={i} tile={tile} />
+      ))}
     </div>,
     document.body,
   )

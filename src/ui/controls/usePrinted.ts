@@ -9,9 +9,11 @@ export function usePrinted<Value>(take: () => Value): Value | null {
   )
   useEffect(() => {
     const stop = new AbortController()
-    addEventListener('beforeprint', () => show(true), stop)
-    addEventListener('afterprint', () => show(false), stop)
-    matchMedia('print').addEventListener('change', ({ matches }) => show(matches), stop)
+    // Chromium leaves the print medium and returns to it in one job, and counts the pages before it tells of the return.
+    let isInJob = false
+    addEventListener('beforeprint', () => show((isInJob = true)), stop)
+    addEventListener('afterprint', () => show((isInJob = false)), stop)
+    matchMedia('print').addEventListener('change', ({ matches }) => show(matches || isInJob), stop)
     return () => stop.abort()
   }, [])
   return taken
