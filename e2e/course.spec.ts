@@ -1,7 +1,7 @@
 // The built-in course, played through the page. src/lessons/course.test.ts holds its numbers and every kind of feedback.
 import { readdirSync, readFileSync } from 'node:fs'
 import { parseLesson } from '../src/lessons/format/read.ts'
-import { VIEWS } from '../src/scene/views.ts'
+import { VIEWS } from '../src/scene/setup/views.ts'
 import { expect, test } from './app.ts'
 
 const FOLDER = 'src/lessons/course'

@@ -1,4 +1,4 @@
-import { FRACTIONS } from '../src/scene/gallery/fractions.ts'
+import { FRACTIONS } from '../src/scene/setup/gallery/fractions.ts'
 import { bruteForce } from '../src/testing/reference.js'
 import { expect, reference, test } from './app.ts'
 

@@ -1,4 +1,4 @@
-// Takes out each guard of the checker and the judge in turn, and lists those that no test misses.
+// Takes out each guard of the checker, the ticks and the judge in turn, and lists those that no test misses.
 // Name files to try only those.
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
@@ -8,6 +8,7 @@ const CHECKER = 'src/core/proof/checker'
 const TESTS = new Map([
   ...readdirSync(CHECKER).flatMap((name) => (name.includes('.test.') ? [] : [[`${CHECKER}/${name}`, CHECKER]])),
   ...['judge', 'changes', 'ties'].map((name) => [`src/lessons/homework/${name}.ts`, 'src/lessons/homework/judge']),
+  ['src/scene/samples/checked/claims.ts', 'src/scene/samples/checked'],
 ])
 const NEUTRAL = { [ts.SyntaxKind.BarBarToken]: 'false', [ts.SyntaxKind.AmpersandAmpersandToken]: 'true' }
 

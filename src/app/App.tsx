@@ -1,5 +1,5 @@
 import { type JSX, useLayoutEffect } from 'react'
-import { shows } from '../scene/secrets.ts'
+import { shows } from '../scene/setup/secrets.ts'
 import { type Control, isFolded, mayForbid, useDisplay } from '../session/state/display.ts'
 import { notify } from '../session/state/notices.ts'
 import { useResults } from '../session/state/results.ts'
@@ -61,8 +61,8 @@ export function App(): JSX.Element {
   const hidden = useHidden((state) => state.hidden)
   const traits = useTraits()
   const hasMu = traits.hasMu && !hidden.includes('mu')
-  const isBlank = useSession(({ draft }) => draft.program === '')
-  const usesLambda = useSession((session) => session.usesLambda) && !traits.hasWell
+  const isBlank = useSession(({ draft }) => draft.formula === '')
+  const usesLambda = useSession((session) => session.letters === 'lambda') && !traits.hasWell
   useLayoutEffect(() => useSpelling.setState({ usesLambda }), [usesLambda])
   // With the side folded away the problem is stated above the views, and a lesson speaks in place of the verdict.
   const hasNoSide = useDisplay(isFolded)

@@ -1,8 +1,8 @@
 // What is printed. A page is laid out too late for the plots to be redrawn, so it holds copies that scale.
 import type { JSX } from 'react'
 import { createPortal } from 'react-dom'
-import { titleOf } from '../scene/draft/draft.ts'
-import { shows } from '../scene/secrets.ts'
+import { titleOf } from '../scene/setup/draft/draft.ts'
+import { shows } from '../scene/setup/secrets.ts'
 import { useDisplay } from '../session/state/display.ts'
 import { useSession } from '../session/state/session.ts'
 import { useHidden } from '../session/state/shown.ts'

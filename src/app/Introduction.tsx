@@ -1,7 +1,7 @@
 import type { JSX } from 'react'
 import { LIMITS } from '../core/problem/limits.ts'
-import { exampleLike, FIRST_SETUP } from '../scene/draft/setup.ts'
-import { GALLERY } from '../scene/gallery/examples.ts'
+import { exampleLike, FIRST_SETUP } from '../scene/setup/draft/setup.ts'
+import { GALLERY } from '../scene/setup/gallery/examples.ts'
 import { change, endGroup, useSession } from '../session/state/session.ts'
 import { Symbols } from '../ui/controls/Text.tsx'
 

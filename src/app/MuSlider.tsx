@@ -3,9 +3,8 @@ import { clamp } from '../core/linear/vectors.ts'
 import { tryNumber } from '../core/problem/number.ts'
 import { muRange } from '../core/solvers/ellipsoid/model.ts'
 import { formatNumber } from '../core/words/numbers.ts'
-import { isWideRange, muAtShare } from '../scene/paper/muScale.ts'
-import { shows } from '../scene/secrets.ts'
-import { isPaper } from '../scene/solved.ts'
+import { isWideRange, muAtShare } from '../scene/oracle/paper/muScale.ts'
+import { shows } from '../scene/setup/secrets.ts'
 import { sweepMu, useMotion } from '../session/state/motion.ts'
 import { useResults } from '../session/state/results.ts'
 import { change, endGroup, useSession } from '../session/state/session.ts'
@@ -17,8 +16,8 @@ import { arrowStep, holdKey, releaseKey } from '../ui/gestures/keys.ts'
 import { usePointers } from '../ui/gestures/usePointers.ts'
 
 export function MuSlider(): JSX.Element {
-  const model = useResults(({ solved }) => (solved && isPaper(solved) ? solved.model : null))
-  const best = useResults(({ solved }) => (solved && isPaper(solved) ? solved.whole.solution.mu : 1))
+  const model = useResults(({ solved }) => solved?.model)
+  const best = useResults(({ solved }) => solved?.whole?.solution.mu ?? 1)
   const chosen = useSession((session) => session.mu)
   const isSweeping = useMotion((motion) => motion.playing === 'sweep')
   const slider = useRef<HTMLInputElement>(null)

@@ -1,28 +1,25 @@
 import { Fragment, type JSX, memo } from 'react'
-import type { Problem } from '../core/problem/problem.ts'
-import type { CoefficientProgram } from '../core/program/coefficients.ts'
+import type { Subject } from '../core/program/subject.ts'
 import { statementOf } from '../core/words/tex.ts'
-import { problemIn } from '../scene/solved.ts'
 import { useResults } from '../session/state/results.ts'
 import { Formula } from '../ui/controls/Formula.tsx'
 import { usePaced } from '../ui/gestures/usePaced.ts'
 
 /** The problem as it was typed. The parts wrap where there is no width for one line. */
-export const ProblemLine = memo(function ProblemLine({
-  problem,
-}: {
-  problem: Problem | CoefficientProgram
-}): JSX.Element {
-  const { sense, objective, constraints } = statementOf(problem)
+export const ProblemLine = memo(function ProblemLine({ subject }: { subject: Subject }): JSX.Element {
+  const { sense, objective, constraints, kept, parameters } = statementOf(subject)
+  const listed = (word: string, parts: string[]): string[] =>
+    parts.map((part, i) => `${i ? '' : `\\operatorname{${word}}\\ `}${part}${i + 1 < parts.length ? ',' : ''}`)
+  const numbered = constraints.map((one, i) => (constraints.length > 1 ? `{\\scriptstyle(${i + 1})}\\ ${one}` : one))
   return (
     <div className="problem-line" role="group" aria-label="The problem" tabIndex={0}>
       <span className="primal">
-        <Formula tex={`\\${sense}\\ ${objective}`} />
+        <Formula tex={`\\operatorname{${sense}}\\ ${objective}`} />
       </span>
-      {constraints.map((constraint, i) => (
+      {[...listed('s.t.', numbered), ...listed('keeping', kept), ...listed('where', parameters)].map((tex, i) => (
         <Fragment key={i}>
           {' '}
-          <Formula tex={`${i ? '' : '\\operatorname{s.t.}\\ '}${constraint}${i + 1 < constraints.length ? ',' : ''}`} />
+          <Formula tex={tex} />
         </Fragment>
       ))}
     </div>
@@ -30,6 +27,6 @@ export const ProblemLine = memo(function ProblemLine({
 })
 
 export function ShownProblem(): JSX.Element | null {
-  const problem = usePaced(useResults(({ solved }) => solved && problemIn(solved)))
-  return problem ? <ProblemLine problem={problem} /> : null
+  const subject = usePaced(useResults(({ solved }) => solved?.subject))
+  return subject ? <ProblemLine subject={subject} /> : null
 }

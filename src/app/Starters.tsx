@@ -1,6 +1,6 @@
 // The ways in for someone who has just arrived.
 import type { JSX } from 'react'
-import { BLANK_DRAFT } from '../scene/draft/formula.ts'
+import { BLANK_DRAFT } from '../scene/setup/draft/draft.ts'
 import { useDisplay } from '../session/state/display.ts'
 import { notifyError } from '../session/state/notices.ts'
 import { editFormula, openDraft } from '../session/state/session.ts'

@@ -1,8 +1,8 @@
 import type { JSX } from 'react'
 import { glossaryOf } from '../core/words/glossary.ts'
-import { shows } from '../scene/secrets.ts'
-import type theorySampler from '../scene/theory/sample.ts'
-import { theoryOf } from '../scene/theory/theorems.ts'
+import { shows } from '../scene/setup/secrets.ts'
+import type theorySampler from '../scene/samples/boundary/sample.ts'
+import { theoryOf } from '../scene/moment/theory/theorems.ts'
 import { useMoment } from '../session/state/useMoment.ts'
 import { useSample } from '../session/state/useSample.ts'
 import { Formula, Prose } from '../ui/controls/Formula.tsx'
@@ -11,9 +11,9 @@ import { Symbols } from '../ui/controls/Text.tsx'
 export default function Theory(): JSX.Element | null {
   const moment = useMoment()
   const search = useSample<typeof theorySampler>(
-    'scene/theory',
+    'scene/samples/boundary',
     undefined,
-    !!moment && moment.traits.isPaper && moment.traits.hasWell,
+    !!moment && moment.traits.hasMatrices && moment.traits.hasWell,
   ).value
   if (!moment) return null
   const { definitions, theorems } = theoryOf(moment, search)

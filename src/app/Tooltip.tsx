@@ -26,12 +26,12 @@ function termsOf(element: Element, withDescendants: boolean): string[] {
 /** One tooltip for every symbol on the page, raised by hover, tap or focus. */
 export function Tooltip(): JSX.Element | null {
   const id = useId()
-  const { hasMu, hasWell, isPaper } = useTraits()
+  const { hasMu, hasWell, hasMatrices } = useTraits()
   const glossary = useMemo(() => {
-    const own = glossaryOf({ hasMu, hasWell, isPaper })
+    const own = glossaryOf({ hasMu, hasWell, hasMatrices })
     // Without a well, a λ on screen is a σ.
     return hasWell ? own : { ...own, λ: own.σ }
-  }, [hasMu, hasWell, isPaper])
+  }, [hasMu, hasWell, hasMatrices])
   const [shown, setShown] = useState<{ terms: string[]; box: DOMRect } | null>(null)
   useEffect(() => {
     const stop = new AbortController()

@@ -1,10 +1,10 @@
 import { type JSX, memo, useMemo } from 'react'
-import type { CoefficientProgram } from '../core/program/coefficients.ts'
-import type certifySampler from '../scene/checked/sample.ts'
-import type fractionsSampler from '../scene/fractions/sample.ts'
-import { mergedInterval, withConstraints } from '../scene/program/rewrite.ts'
-import { isPaper, problemIn, type Solved } from '../scene/solved.ts'
-import { type VerdictRow, verdictRows } from '../scene/verdict.ts'
+import type { QuadraticProgram } from '../core/program/coefficients.ts'
+import { dataOf } from '../core/program/subject.ts'
+import { mergedInterval, withConstraints } from '../scene/editing/rewrite.ts'
+import { namesFor } from '../scene/moment/moment.ts'
+import { type VerdictRow, verdictRows } from '../scene/moment/verdict.ts'
+import { type Solved, traitsIn } from '../scene/oracle/solved.ts'
 import { useDisplay } from '../session/state/display.ts'
 import { requestSolution, useResults } from '../session/state/results.ts'
 import { editFormula, endGroup, useSession } from '../session/state/session.ts'
@@ -12,6 +12,8 @@ import { useTraits } from '../session/state/shown.ts'
 import { useSample } from '../session/state/useSample.ts'
 import { Symbols } from '../ui/controls/Text.tsx'
 import { usePaced } from '../ui/gestures/usePaced.ts'
+import type certifySampler from '../scene/samples/checked/sample.ts'
+import type fractionsSampler from '../scene/samples/fractions/sample.ts'
 
 const Row = memo(function Row({
   row: { scope, outcome, headline, detail, facts },
@@ -69,10 +71,11 @@ export function Freshness(): JSX.Element | null {
 }
 
 function ProofNote({ solved, rows }: { solved: Solved; rows: number }): JSX.Element {
-  const checked = useSample<typeof certifySampler>('scene/checked', undefined).value
+  const checked = useSample<typeof certifySampler>('scene/samples/checked', undefined).value
   const isCurrent = useResults((results) => results.isCurrent)
-  const what = isCurrent && (rows < 2 || checked?.fixed) && checked?.whole
-  const { isRounded } = problemIn(solved)
+  const claim = isCurrent && (rows < 2 || checked?.fixed === checked?.whole) && checked?.whole
+  const what = claim === 'Optimum' ? (traitsIn(solved).isMaximum ? 'Maximum' : 'Minimum') : claim
+  const { isRounded } = dataOf(solved.subject)
   const title = what
     ? `A certificate of this has passed a checker that uses fractions, and no rounding.${isRounded ? ' The problem’s irrational numbers were rounded first.' : ''}`
     : 'The solver trusts its own rounding. When the data rests it tries for a proof in exact fractions.'
@@ -89,21 +92,19 @@ function ProofNote({ solved, rows }: { solved: Solved; rows: number }): JSX.Elem
 
 /** The dual belongs to the description, and an interval has two. */
 function IntervalOffer({ solved }: { solved: Solved }): JSX.Element | null {
-  const formula = useSession((session) => session.draft.program)
+  const formula = useSession((session) => session.draft.formula)
   const canEdit = useDisplay(({ embed }) => embed?.includes('editor') ?? true)
   const { hasGap, x } = solved.answer
-  const changes = useMemo(
-    () => !isPaper(solved) && (hasGap || x?.length === 1) && mergedInterval(solved.program),
-    [solved, hasGap, x],
-  )
-  if (!changes || !formula || !canEdit || isPaper(solved)) return null
-  function merge(program: CoefficientProgram): void {
+  const { program } = solved
+  const changes = useMemo(() => program && (hasGap || x?.length === 1) && mergedInterval(program), [program, hasGap, x])
+  if (!changes || !formula || !canEdit || !program) return null
+  function merge(program: QuadraticProgram): void {
     endGroup()
     editFormula(withConstraints(formula as string, program, changes || {}))
     endGroup()
   }
   return (
-    <button className="offer" onClick={() => merge(solved.program)}>
+    <button className="offer" onClick={() => merge(program)}>
       Multiply the two bounds into one
     </button>
   )
@@ -111,9 +112,13 @@ function IntervalOffer({ solved }: { solved: Solved }): JSX.Element | null {
 
 export function Verdict(): JSX.Element {
   const newest = useResults((results) => results.solved)
-  const fractions = useSample<typeof fractionsSampler>('scene/fractions', undefined).value
+  const fractions = useSample<typeof fractionsSampler>('scene/samples/fractions', undefined).value
   const { solved, exact } = usePaced(useMemo(() => ({ solved: newest, exact: fractions }), [newest, fractions]))
-  const rows = useMemo(() => (solved ? verdictRows(solved, exact ?? {}) : []), [solved, exact])
+  const letters = useSession((session) => session.letters)
+  const rows = useMemo(
+    () => (solved ? verdictRows(solved, exact ?? {}, namesFor(solved, letters)) : []),
+    [solved, exact, letters],
+  )
   const isCurrent = useResults((results) => results.isCurrent)
   return (
     <div

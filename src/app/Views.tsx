@@ -1,6 +1,6 @@
 import { type ComponentType, type JSX, useMemo, useRef, useState } from 'react'
-import { shows } from '../scene/secrets.ts'
-import { chosenViews, type View, viewsFor, viewTitle } from '../scene/views.ts'
+import { shows } from '../scene/setup/secrets.ts'
+import { chosenViews, type View, viewsFor, viewTitle } from '../scene/setup/views.ts'
 import { useSession } from '../session/state/session.ts'
 import { useHidden, useTraits } from '../session/state/shown.ts'
 import { Fallback } from '../ui/controls/Fallback.tsx'

@@ -2,7 +2,7 @@
 import { refuse } from '../core/problem/problem.ts'
 import { looksLikeHandIn, looksLikeLesson } from '../lessons/format/recognise.ts'
 import { isZipName, type TextFile, textFileOf } from '../lessons/homework/files.ts'
-import type { LessonPlace } from '../scene/setting.ts'
+import type { LessonPlace } from '../scene/setup/setting.ts'
 import { notify, notifyError } from '../session/state/notices.ts'
 import { openDraft, openSetup } from '../session/state/session.ts'
 import type { Opening } from '../session/storage/link.ts'

@@ -4,12 +4,12 @@ import { decode } from '../core/problem/file/decode.ts'
 import { tryNumber } from '../core/problem/number.ts'
 import { type Problem, refuse } from '../core/problem/problem.ts'
 import { approximately, fractionOf } from '../core/problem/rational.ts'
-import { isProgram, type CoefficientProgram } from '../core/program/coefficients.ts'
+import { isProgram, type QuadraticProgram } from '../core/program/coefficients.ts'
 import { solveProgram } from '../core/solvers/quadratic/solve.ts'
 import { PROOF_LIMITS } from '../core/proof/checker/certificate.ts'
 import { certify } from '../core/proof/certify.ts'
 import { type Verified, verify } from '../core/proof/verify.ts'
-import { readAny } from '../core/readAny.ts'
+import { readAny } from '../core/released/readAny.ts'
 import { solve } from '../core/solvers/ellipsoid/solve.ts'
 import { formatNumber } from '../core/words/numbers.ts'
 import { withFile } from './complain.ts'
@@ -29,7 +29,7 @@ export interface ProblemOptions {
 function withProblem<Result>(
   path: string,
   options: ProblemOptions,
-  work: (given: Problem | CoefficientProgram) => Result,
+  work: (given: Problem | QuadraticProgram) => Result,
 ): Promise<Result> {
   return withFile(path, (bytes, warn) => {
     const warnings: string[] = []
@@ -74,7 +74,7 @@ function certificateIn(bytes: Uint8Array): unknown {
   }
 }
 
-function claimOf(given: Problem | CoefficientProgram, { lowerBound, upperBound, mu }: Verified): string {
+function claimOf(given: Problem | QuadraticProgram, { lowerBound, upperBound, mu }: Verified): string {
   const isMaximum = isProgram(given) && given.sense === 'max'
   const [low, high] = [lowerBound, upperBound].map((text) =>
     formatNumber(/Inf/.test(text) ? Number(text) : approximately(fractionOf(text)), 12),

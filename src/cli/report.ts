@@ -2,7 +2,7 @@ import { hasFraction, type Problem, rungOf } from '../core/problem/problem.ts'
 import { constraintStatesAt } from '../core/solvers/quadratic/forms.ts'
 import { framedProgram, intoFrame } from '../core/solvers/quadratic/frame.ts'
 import { optimumCount, programKktList } from '../core/kkt/ofProgram.ts'
-import { type CoefficientProgram, signOf } from '../core/program/coefficients.ts'
+import { type QuadraticProgram, signOf } from '../core/program/coefficients.ts'
 import type { ProgramSolution } from '../core/solvers/quadratic/solve.ts'
 import { exactAnswerOfProblem } from '../core/proof/answer.ts'
 import { exactAnswerOfProgram } from '../core/proof/certifyProgram.ts'
@@ -61,7 +61,7 @@ const tableLines = ({ title, columns, rows, notes }: Table): string[] => [
 ]
 
 /** As a textbook would: the problem, the verdict and the answer, and then an LP's sensitivity or another program's KKT points. */
-export function programReport(program: CoefficientProgram, solution: ProgramSolution): string {
+export function programReport(program: QuadraticProgram, solution: ProgramSolution): string {
   const { sense, variables } = program
   const { x, dual, escape, status } = solution
   const answer = exactAnswerOfProgram(program, solution)

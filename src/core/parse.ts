@@ -1,10 +1,10 @@
 import { type Problem } from './problem/problem.ts'
 import { paperFormOf } from './program/recognise/paper.ts'
 import { requireQuadratic } from './program/recognise/quadratic.ts'
-import type { CoefficientProgram } from './program/coefficients.ts'
+import type { QuadraticProgram } from './program/coefficients.ts'
 import { readProgram } from './reader/read.ts'
 
-export function parseProgram(text: string, onWarning?: (message: string) => void): CoefficientProgram {
+export function parseProgram(text: string, onWarning?: (message: string) => void): QuadraticProgram {
   const { program, remarks } = readProgram(text)
   const quadratic = requireQuadratic(program, text)
   for (const { message } of remarks) onWarning?.(message)

@@ -1,10 +1,8 @@
 // Plays a lesson through as students would see it, and lists all that is wrong.
 import { quoted } from '../core/problem/characters.ts'
-import { ProblemError } from '../core/problem/problem.ts'
 import { muRange } from '../core/solvers/ellipsoid/model.ts'
 import { formatNumber } from '../core/words/numbers.ts'
-import { readingOfFormula } from '../scene/draft/formula.ts'
-import { isPaper } from '../scene/solved.ts'
+import { remarksOn } from '../scene/setup/draft/formula.ts'
 import { isMet, liveText, type Scope, valueIn } from './format/conditions.ts'
 import { type Finding, Findings, throwFirstError } from './format/findings.ts'
 import {
@@ -23,7 +21,7 @@ import { notTypeset } from './format/markdown/equations.ts'
 import { typesetUntrusted } from './format/markdown/typeset.ts'
 import { readLesson } from './format/read.ts'
 import { texWithNumbers } from './format/splice.ts'
-import { setupFor, typedFormula } from './format/staging.ts'
+import { setupFor } from './format/staging.ts'
 import { hasProblem } from './format/step.ts'
 import { askedScope, keyScope, slackFor } from './homework/judge.ts'
 import { drawFor, isVaried, keepsOf, variantFor } from './homework/variants.ts'
@@ -115,20 +113,10 @@ function checkKey(question: Question, key: Scope): void {
 }
 
 function warningsOf({ step, variant }: Playing): string[] {
-  const { formula } = step.staging.keys
-  const reading = formula ? readingOfFormula(typedFormula(formula, variant)) : null
-  if (!reading || reading instanceof ProblemError) return []
-  const isInPaperForm =
-    reading.paper && (!reading.program || setupFor(step.staging, variant, '').draft.program === null)
-  const advice =
-    isInPaperForm && reading.paper?.changes.length && reading.program
-      ? ['To read it as typed, put “version: 2” at the top.']
-      : []
-  return [
-    ...((isInPaperForm && reading.paper?.changes) || []),
-    ...reading.reading.remarks.map(({ message }) => message),
-    ...advice,
-  ]
+  if (!step.staging.keys.formula) return []
+  const { draft } = setupFor(step.staging, variant, '')
+  const advice = draft.isRecast ? ['To read it as typed, put “version: 2” at the top.'] : []
+  return [...remarksOn(draft).map(({ message }) => message), ...advice]
 }
 
 function checkedScope(playing: Playing): Scope {
@@ -136,7 +124,7 @@ function checkedScope(playing: Playing): Scope {
   const { mu } = setupFor(staging, playing.variant, '')
   const scope = askedScope(playing)
   const { solved } = scope.moment
-  const [least, greatest] = isPaper(solved) ? muRange(solved.model) : [1, 1]
+  const [least, greatest] = solved.model ? muRange(solved.model) : [1, 1]
   if (mu !== null && !(mu > least * (1 - 1e-5) && mu < greatest * (1 + 1e-5))) {
     throw new LessonError(
       staging.lines.mu ?? staging.line,

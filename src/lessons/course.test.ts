@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest'
 import references from '../../fixtures/cases.json'
 import { parseFormula } from '../core/parse.ts'
 import { glossaryOf, runsOf } from '../core/words/glossary.ts'
-import { balanceAt } from '../scene/balance.ts'
-import { traitsOfPaper } from '../scene/traits.ts'
+import { balanceAt } from '../scene/moment/balance.ts'
+import { traitsOfMatrices } from '../scene/setup/traits.ts'
 import { problemOf, STEPS } from '../testing/course.js'
 import { list } from '../testing/problems.js'
 import { bruteForce, dual, feasibleMap, h, primal, searchDual } from '../testing/reference.js'
@@ -172,7 +172,7 @@ test('each symbol is defined, in bold, no later than the step that first uses it
     return used.filter((symbol) => !known.has(symbol)).map((symbol) => `${symbol} in ${name}`)
   })
   expect(early).toEqual([])
-  expect(Object.keys(glossaryOf(traitsOfPaper('fraction', 2))).filter((term) => !known.has(term))).toEqual([
+  expect(Object.keys(glossaryOf(traitsOfMatrices('fraction', 2))).filter((term) => !known.has(term))).toEqual([
     'r',
     'c',
     'm',

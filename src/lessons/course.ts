@@ -1,4 +1,4 @@
-import type { LessonPlace } from '../scene/setting.ts'
+import type { LessonPlace } from '../scene/setup/setting.ts'
 import type { Lesson, Step } from './format/lesson.ts'
 import { parseLesson } from './format/read.ts'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { draftOf } from '../scene/draft/draft.ts'
+import { draftOf } from '../scene/setup/draft/draft.ts'
 import { problemOf, STEPS } from '../testing/course.js'
 import { leavesOf } from './format/markdown/blocks.ts'
 import { judge } from './homework/judge.ts'

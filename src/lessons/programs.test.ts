@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { finish } from '../core/solvers/ellipsoid/solve.ts'
-import { withFormula } from '../scene/draft/formula.ts'
+import { withFormula } from '../scene/setup/draft/formula.ts'
 import { list } from '../testing/problems.js'
 import { checkLesson, reviewLesson } from './check.ts'
 import { liveText } from './format/conditions.ts'

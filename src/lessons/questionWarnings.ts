@@ -1,6 +1,6 @@
 // Questions that are valid, but would not mark as their author may think.
-import type { Moment } from '../scene/moment.ts'
-import { shows } from '../scene/secrets.ts'
+import type { Moment } from '../scene/moment/moment.ts'
+import { shows } from '../scene/setup/secrets.ts'
 import { wordsIn } from './format/conditions.ts'
 import type { Question } from './format/lesson.ts'
 import { tieOf } from './homework/ties.ts'

@@ -1,6 +1,6 @@
 import { builtInLessons } from '../lessons/course.ts'
 import { setupFor } from '../lessons/format/staging.ts'
-import { readCells } from '../scene/draft/draft.ts'
+import { readCells } from '../scene/setup/draft/cells.ts'
 
 /** Every step of the built-in course, with its scene. */
 export const STEPS = builtInLessons().flatMap((lesson) =>

@@ -1,6 +1,6 @@
 // As much of a browser as the stores need, for tests that load them afresh.
 import { onTestFinished, vi } from 'vitest'
-import { withCell } from '../scene/draft/draft.ts'
+import { withCell } from '../scene/setup/draft/cells.ts'
 
 export function fakeStorage(entries = {}) {
   return Object.assign(

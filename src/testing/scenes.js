@@ -2,19 +2,29 @@ import fc from 'fast-check'
 import { SAMPLERS } from '../app/worker/samplers.ts'
 import { atShare } from '../core/plane/frame.ts'
 import { rungOf, RUNGS } from '../core/problem/problem.ts'
+import { subjectOf, subjectOfMatrices } from '../core/program/subject.ts'
+import { readProgram } from '../core/reader/read.ts'
 import { finish } from '../core/solvers/ellipsoid/solve.ts'
-import { EXAMPLES } from '../scene/gallery/examples.ts'
-import { momentOf } from '../scene/moment.ts'
-import { DEFAULT_SETTING } from '../scene/setting.ts'
-import { traitsIn } from '../scene/solved.ts'
-import { solveAt } from '../scene/solving.ts'
-import { topicsOf } from '../scene/views.ts'
+import { momentOf } from '../scene/moment/moment.ts'
+import { solveAt } from '../scene/oracle/solve.ts'
+import { traitsIn } from '../scene/oracle/solved.ts'
+import { EXAMPLES } from '../scene/setup/gallery/examples.ts'
+import { DEFAULT_SETTING } from '../scene/setup/setting.ts'
+import { topicsOf } from '../scene/setup/views.ts'
 import { cases, KINDS, randomSource, seeded } from './problems.js'
 
 export const example = (id) => EXAMPLES.find((entry) => entry.id === id).problem
 
 /** What the worker would send, without the worker. */
-export const solvedOf = (problem, mu = null) => finish(solveAt(problem, mu))
+export function solvedOf(problem, mu = null) {
+  const subject =
+    typeof problem === 'string'
+      ? subjectOf(readProgram(problem).program)
+      : 'paper' in problem
+        ? problem
+        : subjectOfMatrices(problem)
+  return finish(solveAt(subject, mu))
+}
 
 export const sampled = (name, solved, options, detail = 1) => finish(SAMPLERS[name].sample(solved, options, detail))
 
@@ -32,8 +42,8 @@ export function forAnyMoment(check, runs, rungs = RUNGS, kinds = Object.keys(KIN
     const solved = solvedOf(problem, mu)
     const { frame } =
       problem.rung === 'quadratic'
-        ? sampled('scene/curve', solved, { zoom: null, at: 0 }, 0)
-        : sampled('scene/mesh', solved, [1, 0], 0)
+        ? sampled('scene/samples/curve', solved, { zoom: null, at: 0 }, 0)
+        : sampled('scene/samples/mesh', solved, [1, 0], 0)
     const ranges = problem.rung === 'quadratic' ? [[0, 0], frame.x] : [frame.x, frame.y]
     const [varsigma, sigma] = ranges.map((range) => atShare(range, random.next()))
     const setting = {

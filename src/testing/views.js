@@ -1,5 +1,5 @@
 // Every flat view that a problem offers, drawn as its tile would draw it.
-import { viewsFor } from '../scene/views.ts'
+import { viewsFor } from '../scene/setup/views.ts'
 import { boundFigure } from '../views/bound/figure.ts'
 import { fallsFigure } from '../views/curve/falls.ts'
 import { curveFigure } from '../views/curve/figure.ts'
@@ -14,17 +14,20 @@ import { sampled } from './scenes.js'
 const FIGURES = {
   landscape(moment, take) {
     const landscape = take('views/landscape', { objective: moment.objective, zoom: null })
-    const slice = moment.topics.includes('slice') ? take('scene/slice') : null
-    return landscapeFigure({ ...moment, landscape, slice, kktPoints: take('scene/kkt') }, null, palette)
+    const slice = moment.topics.includes('slice') ? take('scene/samples/slice') : null
+    return landscapeFigure({ ...moment, landscape, slice, kktPoints: take('scene/samples/kkt') }, null, palette)
   },
   domain: (moment, take) =>
-    domainFigure(moment, { surface: take('scene/mesh', moment.pair), patch: null, kktPoints: [] }, palette),
+    domainFigure(moment, { surface: take('scene/samples/mesh', moment.pair), patch: null, kktPoints: [] }, palette),
   curve(moment, take) {
-    const curve = take('scene/curve', { zoom: null, at: moment.picked })
-    return curve.falls ? fallsFigure(moment, curve, palette) : curveFigure(moment, curve, take('scene/kkt'), palette)
+    const curve = take('scene/samples/curve', { zoom: null, at: moment.picked })
+    return curve.falls
+      ? fallsFigure(moment, curve, palette)
+      : curveFigure(moment, curve, take('scene/samples/kkt'), palette)
   },
-  bound: (moment, take) => boundFigure(moment, take('scene/slice'), palette),
-  support: (moment, take) => supportFigure(moment, take('scene/values', { zoom: null, at: moment.picked }), 0, palette),
+  bound: (moment, take) => boundFigure(moment, take('scene/samples/slice'), palette),
+  support: (moment, take) =>
+    supportFigure(moment, take('scene/samples/values', { zoom: null, at: moment.picked }), 0, palette),
   saddle: (moment, take) => saddleFigure(moment, take('views/saddle'), palette),
   tangent: (moment) => tangentFigure(moment, palette),
 }

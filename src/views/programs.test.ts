@@ -5,10 +5,10 @@ import { allowedArea } from '../core/plane/conic.ts'
 import { atShare, widthOf } from '../core/plane/frame.ts'
 import { dualAt } from '../core/solvers/quadratic/solve.ts'
 import { plainOf } from '../core/words/plain.ts'
-import { objectiveIn } from '../scene/section.ts'
-import { describeProbe } from '../scene/sentences.ts'
-import { chosenViews } from '../scene/views.ts'
-import { workedSolution } from '../scene/worked.ts'
+import { objectiveIn } from '../scene/geometry/section.ts'
+import { describeProbe } from '../scene/moment/sentences.ts'
+import { chosenViews } from '../scene/setup/views.ts'
+import { workedSolution } from '../scene/moment/worked.ts'
 import { expectSound, isInBand } from '../testing/figures.js'
 import { fewer, list, randomSource } from '../testing/problems.js'
 import { heightOf, missesOf, programs, textOf } from '../testing/programs.js'
@@ -55,7 +55,7 @@ test('the veil leaves just the points that meet the inequalities', () =>
         0,
       )
       const rings = allowedArea(
-        section.fences.filter(({ isEquation }) => !isEquation),
+        section.constraints.filter(({ isEquation }) => !isEquation),
         window,
       )
       const random = randomSource(seed)
@@ -80,7 +80,7 @@ test('the veil leaves just the points that meet the inequalities', () =>
 test('an LP’s domain is the polygon of the textbook’s dual', () => {
   // σ₁ + 2σ₂ ≥ 3 and σ₁ + σ₂ ≥ 2, with σ ≥ 0.
   const moment = momentOfText('max 3x + 2y s.t. x + y <= 4, 2x + y <= 7, x, y >= 0')
-  const { region, pair } = sampled('scene/mesh', moment.solved, moment.pair)
+  const { region, pair } = sampled('scene/samples/mesh', moment.solved, moment.pair)
   expect(pair).toEqual([0, 1])
   for (const corner of [
     [0, 2],
@@ -102,14 +102,14 @@ test('the multipliers that are not drawn stay at their best', () => {
   const { solved, probe } = momentOfText(text, { dualProbe: [1, null, null, null] })
   const byHand = (sigma) => 9 - sigma - sigma ** 2 / 4
   expect([probe.value, ...probe.prices]).toEqual([byHand(1), 1, 5, 0, 0].map((value) => expect.closeTo(value, 5)))
-  const points = sampled('scene/curve', solved, { zoom: null, at: 0 }).points.filter(([sigma]) => sigma < 6)
+  const points = sampled('scene/samples/curve', solved, { zoom: null, at: 0 }).points.filter(([sigma]) => sigma < 6)
   expect(points.length).toBeGreaterThan(10)
   for (const [sigma, value] of points) expect(value).toEqual(near(byHand(sigma), 3))
 })
 
 test('each ring of a surface lies at its level, or on the domain’s edge above it', () => {
   const program = parseProgram('min -x^2 + y^2 + 2x s.t. x^2 + y^2 <= 4, (x-2)^2 + y^2 <= 4')
-  const { rings, frame, boundary } = sampled('scene/mesh', solvedOf(program), [0, 1])
+  const { rings, frame, boundary } = sampled('scene/samples/mesh', solvedOf(program), [0, 1])
   for (const [a, b] of boundary.flat()) expect(a + b).toEqual(near(1))
   const inner = rings
     .flatMap(({ vertices }) => vertices)
@@ -119,7 +119,7 @@ test('each ring of a surface lies at its level, or on the domain’s edge above 
 })
 
 test('p(u) is the optimum with one constraint loosened', () => {
-  const { edges } = sampled('scene/values', solvedOf(parseProgram('min x^2 + y^2 s.t. x + y = 2, x^2 >= -1')), {
+  const { edges } = sampled('scene/samples/values', solvedOf(parseProgram('min x^2 + y^2 s.t. x + y = 2, x^2 >= -1')), {
     zoom: null,
     at: 0,
   })

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest'
 import { parseFormula } from '../core/parse.ts'
 import { glossaryOf } from '../core/words/glossary.ts'
 import { verdictOf } from '../core/words/verdict.ts'
-import { EXAMPLES } from '../scene/gallery/examples.ts'
-import { probeHint } from '../scene/sentences.ts'
-import { theoryOf } from '../scene/theory/theorems.ts'
+import { EXAMPLES } from '../scene/setup/gallery/examples.ts'
+import { probeHint } from '../scene/moment/sentences.ts'
+import { theoryOf } from '../scene/moment/theory/theorems.ts'
 import { palette } from '../testing/figures.js'
 import { example, momentAt, sampled } from '../testing/scenes.js'
 import { boundFigure } from './bound/figure.ts'
@@ -30,20 +30,23 @@ import { describeSurface } from './surface/words.ts'
 function wordsOn(moment) {
   const { solved, traits, objective } = moment
   const { hasWell, hasMu } = traits
-  const [slice, curve] = [sampled('scene/slice', solved), sampled('scene/curve', solved, { zoom: null, at: 0 }, 0)]
-  const surface = hasWell && sampled('scene/mesh', solved, undefined, 0)
+  const [slice, curve] = [
+    sampled('scene/samples/slice', solved),
+    sampled('scene/samples/curve', solved, { zoom: null, at: 0 }, 0),
+  ]
+  const surface = hasWell && sampled('scene/samples/mesh', solved, undefined, 0)
   const landscape = sampled('views/landscape', solved, { objective, zoom: null }, 0)
   const figures = [
     landscapeFigure({ ...moment, landscape, slice, kktPoints: null }, null, palette),
     boundFigure(moment, slice, palette),
     curveFigure(moment, curve, [], palette),
-    supportFigure(moment, sampled('scene/values', solved, { zoom: null, at: 0 }, 0), 0, palette),
+    supportFigure(moment, sampled('scene/samples/values', solved, { zoom: null, at: 0 }, 0), 0, palette),
     hasWell && domainFigure(moment, { surface, patch: null, kktPoints: [] }, palette),
     hasMu && profileFigure(moment, sampled('views/profile', solved, null, 0), palette),
   ].filter(Boolean)
   const marks = figures.map((figure) => figure.marks(figure.axes.frame))
   if (hasWell) {
-    marks.push(surfaceMarks(moment, surface, cubeOf(surface, moment.posed), homeCamera([], surface.frame), palette))
+    marks.push(surfaceMarks(moment, surface, cubeOf(surface, moment.oracle), homeCamera([], surface.frame), palette))
   }
   const sentences = [
     describeLandscape,

@@ -1,10 +1,10 @@
 import { type ClipboardEvent, type JSX, type KeyboardEvent, memo, useRef } from 'react'
 import { isForOneCell, tryNumber } from '../../core/problem/number.ts'
 import type { Field } from '../../core/problem/problem.ts'
-import { type Cells, withCell } from '../../scene/draft/draft.ts'
+import { withCell } from '../../scene/setup/draft/cells.ts'
 import { textsOf } from '../../session/state/clipboard.ts'
 import { notifyError } from '../../session/state/notices.ts'
-import { editCells, endGroup, useSession } from '../../session/state/session.ts'
+import { cellsNow, editCells, endGroup } from '../../session/state/session.ts'
 import { arrowStep, holdKey, releaseKey } from '../../ui/gestures/keys.ts'
 import { usePointers } from '../../ui/gestures/usePointers.ts'
 import { loader } from '../../ui/loader.ts'
@@ -25,7 +25,6 @@ interface Props {
 export const Cell = memo(function Cell({ field, row, column, label, text, faultId }: Props): JSX.Element {
   const input = useRef<HTMLInputElement>(null)
   const step = useRef(1)
-  const cellsNow = (): Cells => useSession.getState().draft.cells
   const write = (next: string): void => editCells(withCell(cellsNow(), field, row, column, next), label)
   const value = tryNumber(text)
 

@@ -1,4 +1,6 @@
 import { type JSX, useState } from 'react'
+import { textOf } from '../../scene/setup/draft/draft.ts'
+import { cellsOfDraft } from '../../scene/setup/draft/formula.ts'
 import { useSession } from '../../session/state/session.ts'
 import { Choice } from '../../ui/controls/Choice.tsx'
 import { FormulaEditor } from './FormulaEditor.tsx'
@@ -13,17 +15,16 @@ const FACES = [
 export function Editor(): JSX.Element {
   const workId = useSession((session) => session.workId)
   const given = (): (typeof FACES)[number]['value'] =>
-    useSession.getState().draft.formula === null ? 'matrices' : 'formula'
+    textOf(useSession.getState().draft) === null ? 'matrices' : 'formula'
   const [chosen, choose] = useState({ workId, face: given() })
   if (chosen.workId !== workId) choose({ workId, face: given() })
-  // A program has no matrices of the paper's to edit.
-  const isProgram = useSession(({ draft }) => draft.program !== null)
+  const hasMatrices = useSession(({ draft }) => !!cellsOfDraft(draft))
   return (
     <>
-      <div className="faces" style={isProgram ? { visibility: 'hidden' } : undefined}>
+      <div className="faces" style={hasMatrices ? undefined : { display: 'none' }}>
         <Choice label="Edit as" options={FACES} value={chosen.face} onChoose={(face) => choose({ workId, face })} />
       </div>
-      {chosen.face === 'formula' || isProgram ? <FormulaEditor key={workId} /> : <Matrices />}
+      {chosen.face === 'formula' || !hasMatrices ? <FormulaEditor key={workId} /> : <Matrices />}
     </>
   )
 }

@@ -1,7 +1,7 @@
 import { type JSX, memo, useState } from 'react'
 import { tabulate } from '../../core/linear/vectors.ts'
 import { type Field, SHAPES, SYMBOLS } from '../../core/problem/problem.ts'
-import type { CellFault } from '../../scene/draft/draft.ts'
+import type { CellFault } from '../../scene/setup/draft/cells.ts'
 import { Formula } from '../../ui/controls/Formula.tsx'
 import { Cell } from './Cell.tsx'
 

@@ -3,29 +3,23 @@ import { flushSync } from 'react-dom'
 import { TextError } from '../../core/expression/remarks.ts'
 import type { Span } from '../../core/expression/tree.ts'
 import { formatFormula } from '../../core/problem/print.ts'
-import { type Problem, ProblemError, rungOf } from '../../core/problem/problem.ts'
-import { type CoefficientProgram, isProgram } from '../../core/program/coefficients.ts'
-import { readCells } from '../../scene/draft/draft.ts'
-import { isRecast, problemOf, readingOfFormula } from '../../scene/draft/formula.ts'
-import { RUNG_TITLES } from '../../scene/gallery/examples.ts'
+import { ProblemError } from '../../core/problem/problem.ts'
+import { statementOf } from '../../core/words/tex.ts'
+import { readCells } from '../../scene/setup/draft/cells.ts'
+import { textOf } from '../../scene/setup/draft/draft.ts'
+import { readingOfFormula, remarksOn, subjectOfDraft } from '../../scene/setup/draft/formula.ts'
 import { textsOf } from '../../session/state/clipboard.ts'
 import { editFormula, endGroup, useSession } from '../../session/state/session.ts'
 import { arrowStep, holdKey, releaseKey } from '../../ui/gestures/keys.ts'
 import { usePaced } from '../../ui/gestures/usePaced.ts'
 import { usePointers } from '../../ui/gestures/usePointers.ts'
-import { ProblemLine } from '../ProblemLine.tsx'
+import { Choices, ReadingList } from './Reading.tsx'
 import { SCRUB, scrubbed, stepsIn } from './scrub.ts'
 
 /** Past this n the formula of a full problem is longer than a formula may be. */
 const WRITTEN_OUT = 30
 /** More numbers than this are not worth an element each. */
 const MOST_SCRUBBED = 300
-
-function kindInWords(given: Problem | CoefficientProgram): string {
-  if (!isProgram(given)) return RUNG_TITLES[rungOf(given)].replace(/^A/, 'a').replace(/^With/, 'a problem with')
-  const count = given.constraints.length
-  return `a program with ${count || 'no'} ${count > 1 ? 'constraints' : 'constraint'}`
-}
 
 /** The text again, lying exactly over the text area, with an element for each stretch that is marked. */
 function Marked({ text, spans, kind }: { text: string; spans: Span[]; kind: string }): JSX.Element {
@@ -44,29 +38,24 @@ function Marked({ text, spans, kind }: { text: string; spans: Span[]; kind: stri
 
 export function FormulaEditor(): JSX.Element {
   const draft = useSession((session) => session.draft)
-  const { formula, cells } = draft
+  const { cells } = draft
+  const formula = textOf(draft)
   const isInLesson = useSession((session) => !!session.start)
   const box = useRef<HTMLDivElement>(null)
   const input = useRef<HTMLTextAreaElement>(null)
   const [isFocused, setFocused] = useState(false)
-  const { numbers: data } = readCells(cells)
-  const isTooLarge = formula === null && cells.Q.length > WRITTEN_OUT
+  const data = cells && readCells(cells).numbers
+  const isTooLarge = formula === null && !!cells && cells.Q.length > WRITTEN_OUT
   const text = formula ?? (data && !isTooLarge ? formatFormula(data) : '')
   const reading = readingOfFormula(text)
   const fault = reading instanceof ProblemError ? reading : null
-  const numbers =
-    reading instanceof ProblemError || reading.reading.numbers.length > MOST_SCRUBBED ? [] : reading.reading.numbers
+  const numbers = reading instanceof ProblemError || reading.numbers.length > MOST_SCRUBBED ? [] : reading.numbers
   // Half-typed text is no error while the cursor is still there to finish it.
   const isPending = !text.trim() || (isFocused && fault instanceof TextError && fault.isUnfinished)
   const isWrong = !!fault && !isPending
-  const understood = usePaced(fault && formula !== null ? null : problemOf(draft))
-  const warnings =
-    reading instanceof ProblemError
-      ? []
-      : [
-          ...((draft.program === null && reading.paper?.changes) || []),
-          ...reading.reading.remarks.map(({ message }) => message),
-        ]
+  const understood = usePaced(fault && formula !== null ? null : subjectOfDraft(draft))
+  const remarks = fault ? [] : remarksOn(draft)
+  const question = isWrong && fault instanceof TextError ? fault : remarks.find(({ choices }) => choices.length)
 
   function select({ from, to }: Span): void {
     input.current?.focus()
@@ -147,17 +136,18 @@ export function FormulaEditor(): JSX.Element {
             {isTooLarge ? 'This problem is too large to write out. Typing here replaces it.' : fault.message}
           </p>
         )}
-        {warnings.length > 0 && (
+        {remarks.length > 0 && (
           <p className="finding" role="status">
-            {warnings.join(' ')}{' '}
-            {isRecast(draft) && !isInLesson && <button onClick={() => editFormula(text)}>Read it as typed</button>}
+            {remarks.map(({ message }) => message).join(' ')}{' '}
+            {draft.isRecast && !isInLesson && <button onClick={() => editFormula(text)}>Read it as typed</button>}
           </p>
         )}
       </div>
+      {!!question?.choices.length && <Choices text={text} choices={question.choices} />}
       {understood && (
-        <div className="part">
-          <p className="tip">{`Read as ${kindInWords(understood)}:`}</p>
-          <ProblemLine problem={understood} />
+        <div className="part" role="group" aria-label="The problem" tabIndex={0}>
+          <p className="tip">Read as:</p>
+          <ReadingList stated={statementOf(understood)} />
         </div>
       )}
       <p className="tip">Type it as it is printed, or paste LaTeX. Drag an underlined number sideways to change it.</p>

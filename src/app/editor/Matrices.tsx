@@ -1,8 +1,9 @@
 import { type JSX, useState } from 'react'
 import { type Field, fieldsOf, hasFraction, type Rung, SHAPES, SYMBOLS } from '../../core/problem/problem.ts'
-import { type CellFault, cellsOf, readCells } from '../../scene/draft/draft.ts'
-import { withRung } from '../../scene/draft/rung.ts'
-import { editCells, useSession } from '../../session/state/session.ts'
+import { type CellFault, type Cells, cellsOf, readCells } from '../../scene/setup/draft/cells.ts'
+import { cellsOfDraft } from '../../scene/setup/draft/formula.ts'
+import { withRung } from '../../scene/setup/draft/rung.ts'
+import { cellsNow, editCells, useSession } from '../../session/state/session.ts'
 import { Choice } from '../../ui/controls/Choice.tsx'
 import { Formula } from '../../ui/controls/Formula.tsx'
 import { faultIdOf, FieldGrid } from './FieldGrid.tsx'
@@ -40,16 +41,14 @@ function FaultMessage({ fault: { field, message, repair, cell } }: { fault: Cell
       {cell && `In ${SYMBOLS[field]}${place}: `}
       {message}{' '}
       {repair && (
-        <button onClick={() => editCells({ ...useSession.getState().draft.cells, [field]: cellsOf(repair.value) })}>
-          {repair.label}
-        </button>
+        <button onClick={() => editCells({ ...cellsNow(), [field]: cellsOf(repair.value) })}>{repair.label}</button>
       )}
     </p>
   )
 }
 
 export function Matrices(): JSX.Element {
-  const cells = useSession((session) => session.draft.cells)
+  const cells = useSession((session) => cellsOfDraft(session.draft)) as Cells
   const [focused, setFocused] = useState<Field | null>(null)
   const [isWidened, setWidened] = useState(false)
   const hasConstants =

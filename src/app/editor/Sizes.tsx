@@ -1,8 +1,8 @@
 import { type JSX, memo, useState } from 'react'
 import { sizeFault } from '../../core/problem/validate.ts'
-import { resized } from '../../scene/draft/draft.ts'
+import { resized } from '../../scene/setup/draft/cells.ts'
 import { notify } from '../../session/state/notices.ts'
-import { editCells, useSession } from '../../session/state/session.ts'
+import { cellsNow, editCells } from '../../session/state/session.ts'
 import { Formula } from '../../ui/controls/Formula.tsx'
 import { IconButton } from '../../ui/controls/Icon.tsx'
 
@@ -10,7 +10,7 @@ function resize(n: number, m: number): void {
   const isCount = (size: number): boolean => Number.isInteger(size) && size >= 1
   const refusal = isCount(n) && isCount(m) ? sizeFault(n, m)?.message : 'n and m must be whole numbers, 1 or more.'
   if (refusal) notify(refusal, { isError: true })
-  else editCells(resized(useSession.getState().draft.cells, n, m))
+  else editCells(resized(cellsNow(), n, m))
 }
 
 /** A typed size takes effect on Enter or on leaving, since the 1 on the way to 10 would cut the data. */
@@ -50,12 +50,7 @@ function Stepper({
 export const Sizes = memo(function Sizes({ n, m }: { n: number; m: number | null }): JSX.Element {
   return (
     <div className="sizes">
-      <Stepper
-        symbol="n"
-        what="variables"
-        value={n}
-        onChange={(next) => resize(next, m ?? useSession.getState().draft.cells.B.length)}
-      />
+      <Stepper symbol="n" what="variables" value={n} onChange={(next) => resize(next, m ?? cellsNow().B.length)} />
       {m && <Stepper symbol="m" what="rows" value={m} onChange={(next) => resize(n, next)} />}
     </div>
   )

@@ -1,9 +1,9 @@
-import { clamp } from '../../core/linear/vectors.ts'
 import type { Span } from '../../core/expression/tree.ts'
+import { clamp } from '../../core/linear/vectors.ts'
 import { tryNumber } from '../../core/problem/number.ts'
 import type { Field } from '../../core/problem/problem.ts'
-import type { Cells } from '../../scene/draft/draft.ts'
-import { numberAt, withNumberAt } from '../../scene/draft/formulaNumbers.ts'
+import type { Cells } from '../../scene/setup/draft/cells.ts'
+import { numberAt, withNumberAt } from '../../scene/setup/draft/formulaNumbers.ts'
 import type { Drag } from '../../ui/gestures/usePointers.ts'
 
 /** One arrow key's worth: a tenth of the leading place of the field's largest entry, and 0.1 for everyday numbers. */

@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from 'react'
 import { formatTime } from '../../core/words/numbers.ts'
-import { distinctionOf, titleOf } from '../../scene/draft/draft.ts'
+import { distinctionOf, titleOf } from '../../scene/setup/draft/draft.ts'
 import { saveAsFile } from '../../session/export/saving.ts'
 import { notify } from '../../session/state/notices.ts'
 import { openDraft, useSession } from '../../session/state/session.ts'

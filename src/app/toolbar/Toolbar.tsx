@@ -1,9 +1,9 @@
 import type { JSX } from 'react'
 import { useStore } from 'zustand'
-import type { Draft } from '../../scene/draft/draft.ts'
-import { exampleDraft } from '../../scene/draft/setup.ts'
-import { GALLERY } from '../../scene/gallery/examples.ts'
-import { chosenViews, toggled, viewsFor, viewTitle } from '../../scene/views.ts'
+import type { Draft } from '../../scene/setup/draft/draft.ts'
+import { exampleDraft } from '../../scene/setup/draft/setup.ts'
+import { GALLERY } from '../../scene/setup/gallery/examples.ts'
+import { chosenViews, toggled, viewsFor, viewTitle } from '../../scene/setup/views.ts'
 import { setPresenting, useDisplay } from '../../session/state/display.ts'
 import { change, openDraft, redo, undo, useSession } from '../../session/state/session.ts'
 import { useTraits } from '../../session/state/shown.ts'
@@ -16,7 +16,8 @@ import { ShareMenu } from './ShareMenu.tsx'
 
 function ViewList(): JSX.Element {
   const views = useSession((session) => session.views)
-  const usesLambda = useSession((session) => session.usesLambda)
+  const letters = useSession((session) => session.letters)
+  const isTyped = useSession(({ draft }) => !draft.cells && !draft.isRecast)
   const traits = useTraits()
   const chosen = chosenViews({ views }, traits)
   return (
@@ -31,12 +32,16 @@ function ViewList(): JSX.Element {
           {viewTitle(view, traits)}
         </label>
       ))}
-      {!traits.hasWell && (
+      {isTyped && !traits.hasMu && (
         <>
           <h2>Notation</h2>
           <label>
-            <input type="checkbox" checked={usesLambda} onChange={() => change({ usesLambda: !usesLambda })} /> Write λ
-            for σ
+            <input
+              type="checkbox"
+              checked={letters !== 'textbook'}
+              onChange={() => change({ letters: letters === 'textbook' ? 'paper' : 'textbook' })}
+            />{' '}
+            Use the paper’s letters
           </label>
         </>
       )}

@@ -6,7 +6,7 @@ import { createRunner } from './runner.ts'
 import { SAMPLERS } from './samplers.ts'
 
 const WANTS = {
-  'scene/mesh': undefined,
+  'scene/samples/mesh': undefined,
   'views/landscape': { objective: 'whole', zoom: null },
   'views/profile': undefined,
 }
@@ -52,8 +52,8 @@ test('a drag gets a sketch first, and a change of μ leaves the profile and P₀
   await order(1, example('two-wells'))
   reports.length = 0
   await order(2, example('two-wells'), { problemId: 1, mu: 1, isLive: true })
-  expect(reports.flatMap((report) => report.patch?.samples['scene/mesh']?.isFinal ?? [])).toEqual([false, true])
-  expect([solved(), samples()].map(Object.keys)).toEqual([['fixed', 'answer'], ['scene/mesh']])
+  expect(reports.flatMap((report) => report.patch?.samples['scene/samples/mesh']?.isFinal ?? [])).toEqual([false, true])
+  expect([solved(), samples()].map(Object.keys)).toEqual([['fixed', 'answer'], ['scene/samples/mesh']])
 })
 
 test('a failure is reported, not thrown', async () => {

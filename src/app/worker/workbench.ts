@@ -1,6 +1,6 @@
-import type { Detail, Sampled, Sampler } from '../../scene/sampler.ts'
-import { isPaper, type Solved, traitsIn } from '../../scene/solved.ts'
-import { solveAt } from '../../scene/solving.ts'
+import { solveAt } from '../../scene/oracle/solve.ts'
+import { type Solved, traitsIn } from '../../scene/oracle/solved.ts'
+import type { Detail, Sampled, Sampler } from '../../scene/samples/sampler.ts'
 import type { Job, Progress } from '../../session/worker/messages.ts'
 
 /** Up to this n the final solved problem comes so fast that a sketch would only cost a redraw. */
@@ -40,9 +40,9 @@ export class Workbench {
 
   constructor(private readonly samplers: Samplers) {}
 
-  *work({ problem, problemId, mu, wants, isLive }: Job): Generator<Advance> {
+  *work({ subject, problemId, mu, wants, isLive }: Job): Generator<Advance> {
     const previous = this.last?.problemId === problemId ? this.last.solved : undefined
-    const solved = yield* during({ doing: 'Solving', share: 0 }, solveAt(problem, mu, previous))
+    const solved = yield* during({ doing: 'Solving', share: 0 }, solveAt(subject, mu, previous))
     this.last = { problemId, solved }
     for (const [name, { inputs, options }] of this.kept) {
       if (this.samplers[name].inputs(solved, options).some((input, i) => input !== inputs[i])) this.kept.delete(name)
@@ -52,7 +52,7 @@ export class Workbench {
     const names = Object.keys(wants)
     const last = isLive ? 1 : Math.max(1, ...names.map((name) => lastDetail(this.samplers[name])))
     for (
-      let detail = isLive || traitsIn(solved).variables > (isPaper(solved) ? QUICK_SIZE : 4) ? 0 : 1;
+      let detail = isLive || traitsIn(solved).variables > (solved.model ? QUICK_SIZE : 4) ? 0 : 1;
       detail <= last;
       detail++
     ) {

@@ -1,7 +1,7 @@
 // The KKT points of a program. With up to two variables the plane's algebra lists them all, and so does the solver of a convex QP.
 import { smallSpectrum } from '../linear/spectrum.ts'
 import { norm, scaled, tabulate } from '../linear/vectors.ts'
-import { type CoefficientProgram, signOf } from '../program/coefficients.ts'
+import { type QuadraticProgram, signOf } from '../program/coefficients.ts'
 import { isConvexQp } from '../solvers/quadratic/convex.ts'
 import {
   absolute,
@@ -70,7 +70,7 @@ const smoothProgram = ({ n, q, well, constraints }: Forms): SmoothProgram => ({
   lengthAt: (z) => 1 + norm(z),
 })
 
-function candidatesOf(program: CoefficientProgram, framed: Framed): [candidates: Candidate[], isComplete: boolean] {
+function candidatesOf(program: QuadraticProgram, framed: Framed): [candidates: Candidate[], isComplete: boolean] {
   const { forms, given } = framed
   if (forms.n <= 2) {
     const sorted = planeOf(framed).candidates.toSorted((one, other) => Number(one.isSample) - Number(other.isSample))
@@ -89,7 +89,7 @@ function candidatesOf(program: CoefficientProgram, framed: Framed): [candidates:
   return [[...minimisers, ...descents.map(({ z }) => z)].map((x) => ({ x, active: activeAt(x) })), false]
 }
 
-export function programKktList(program: CoefficientProgram): KktList<ProgramKktPoint> {
+export function programKktList(program: QuadraticProgram): KktList<ProgramKktPoint> {
   const framed = framedProgram(program)
   const { forms } = framed
   const sign = signOf(program)
@@ -113,10 +113,10 @@ export function programKktList(program: CoefficientProgram): KktList<ProgramKktP
   return { points: listed, irregular: irregular.map(placeOf), isComplete }
 }
 
-export const programKktPoints = (program: CoefficientProgram): ProgramKktPoint[] => programKktList(program).points
+export const programKktPoints = (program: QuadraticProgram): ProgramKktPoint[] => programKktList(program).points
 
 /** For each multiplier, whether it has more than one value at the KKT point x. */
-export function undeterminedAt(program: CoefficientProgram, x: number[]): boolean[] {
+export function undeterminedAt(program: QuadraticProgram, x: number[]): boolean[] {
   const framed = framedProgram(program)
   return undeterminedMultipliers(conditionsAt(smoothProgram(framed.forms), intoFrame(framed, x)))
 }

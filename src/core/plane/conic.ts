@@ -117,23 +117,23 @@ export function zeroCurveOf(conic: Conic, frame: Frame): Point[][] {
 }
 
 /** k ≤ 0, or k = 0. A miss of `slack` is forgiven. */
-export interface Fence {
+export interface PlaneConstraint {
   k: Conic
   isEquation: boolean
   slack: number
 }
 
-export function isAllowed({ k, isEquation, slack }: Fence, [x, y]: Point): boolean {
+export function isAllowed({ k, isEquation, slack }: PlaneConstraint, [x, y]: Point): boolean {
   const value = conicAt(k, x, y)
   return (isEquation ? Math.abs(value) : value) <= slack
 }
 
 /** The stretches of from + t·way that every fence allows. A single point is a stretch too. */
-export function stretchesAlong(fences: Fence[], from: Point, way: Point, [first, last]: Range): Range[] {
+export function stretchesAlong(constraints: PlaneConstraint[], from: Point, way: Point, [first, last]: Range): Range[] {
   const isFree = (t: number): boolean =>
-    fences.every((fence) => isAllowed(fence, [from[0] + t * way[0], from[1] + t * way[1]]))
+    constraints.every((constraint) => isAllowed(constraint, [from[0] + t * way[0], from[1] + t * way[1]]))
   const cuts: number[] = []
-  for (const { k } of fences) for (const t of zerosAlong(k, from, way)) if (t > first && t < last) cuts.push(t)
+  for (const { k } of constraints) for (const t of zerosAlong(k, from, way)) if (t > first && t < last) cuts.push(t)
   if (!cuts.length) return isFree((first + last) / 2) ? [[first, last]] : []
   const ends = [first, ...cuts.sort((a, b) => a - b), last]
   const stretches: Range[] = []
@@ -148,14 +148,14 @@ export function stretchesAlong(fences: Fence[], from: Point, way: Point, [first,
 }
 
 /** The parts of a path that the fences allow. */
-export function allowedParts(path: Point[], fences: Fence[]): Point[][] {
-  if (!fences.length) return [path]
+export function allowedParts(path: Point[], constraints: PlaneConstraint[]): Point[][] {
+  if (!constraints.length) return [path]
   const parts: Point[][] = []
   let isOpen = false
   path.slice(1).forEach((to, i) => {
     const way = difference(to, path[i]) as Point
     const at = (t: number): Point => [path[i][0] + t * way[0], path[i][1] + t * way[1]]
-    const stretches = stretchesAlong(fences, path[i], way, [0, 1])
+    const stretches = stretchesAlong(constraints, path[i], way, [0, 1])
     for (const [start, end] of stretches) {
       if (!isOpen || start > 0) parts.push([at(start)])
       parts[parts.length - 1].push(at(end))
@@ -166,11 +166,11 @@ export function allowedParts(path: Point[], fences: Fence[]): Point[][] {
 }
 
 /** The area that the fences allow within a frame, as polygons that do not overlap. */
-export function allowedArea(fences: Fence[], { x, y }: Frame): Point[][] {
+export function allowedArea(constraints: PlaneConstraint[], { x, y }: Frame): Point[][] {
   type Column = { at: number; stretches: Range[] }
   const columnAt = (at: number): Column => ({
     at,
-    stretches: stretchesAlong(fences, [at, y[0]], [0, 1], [0, widthOf(y)]).filter((one) => widthOf(one) > 0),
+    stretches: stretchesAlong(constraints, [at, y[0]], [0, 1], [0, widthOf(y)]).filter((one) => widthOf(one) > 0),
   })
   /** The columns after `left`, close enough that straight edges between them follow the true ones. */
   function upTo(left: Column, right: Column, depth: number): Column[] {

@@ -12,7 +12,7 @@ interface Constraint {
 }
 
 /** Plain JSON. Its objective is q + weight·xi². */
-export interface CoefficientProgram {
+export interface QuadraticProgram {
   sense: 'min' | 'max'
   /** Sorted by name. */
   variables: string[]
@@ -28,10 +28,10 @@ export interface CoefficientProgram {
 
 export const PROGRAM_LIMITS = { variables: 10, constraints: 20, bounds: 40, digits: 400, magnitude: 1e30 }
 
-export const isProgram = (problem: object): problem is CoefficientProgram => 'constraints' in problem
+export const isProgram = (problem: object): problem is QuadraticProgram => 'constraints' in problem
 
 /** −1 for `max`, which turns the objective into one to minimise. */
-export const signOf = ({ sense }: Pick<CoefficientProgram, 'sense'>): 1 | -1 => (sense === 'max' ? -1 : 1)
+export const signOf = ({ sense }: Pick<QuadraticProgram, 'sense'>): 1 | -1 => (sense === 'max' ? -1 : 1)
 
 /** A program in fractions, turned round if need be, so that it is to be minimised. */
 export interface ExactProgram {
@@ -78,8 +78,8 @@ function quadricIn(given: Coefficients, n: number, where: string): Quadric {
 }
 
 /** Throws a ProblemError if it is no program, or is past a limit. */
-export function exactProgram(program: CoefficientProgram): ExactProgram {
-  const { sense, variables, q, well, constraints } = Object(program) as CoefficientProgram
+export function exactProgram(program: QuadraticProgram): ExactProgram {
+  const { sense, variables, q, well, constraints } = Object(program) as QuadraticProgram
   if (!Array.isArray(variables) || !variables.length || !Array.isArray(constraints) || !/^m(?:in|ax)$/.test(sense)) {
     refuse('This is not a program. Read one with parseProgram.')
   }

@@ -3,7 +3,7 @@ import type Fraction from 'fraction.js'
 import { hasFraction, type Problem, variablesOf } from '../problem/problem.ts'
 import { written } from '../problem/rational.ts'
 import { exactData, type ExactData } from '../problem/typed.ts'
-import type { ExactProgram, CoefficientProgram } from './coefficients.ts'
+import type { ExactProgram, QuadraticProgram } from './coefficients.ts'
 
 export function frozenAt(
   problem: Pick<Problem, 'rung'>,
@@ -21,7 +21,7 @@ export function frozenAt(
   }
 }
 
-export function programOfProblem(problem: Problem, mu: Fraction, data = exactData(problem)): CoefficientProgram {
+export function programOfProblem(problem: Problem, mu: Fraction, data = exactData(problem)): QuadraticProgram {
   const { q, well, constraints } = frozenAt(problem, data, mu)
   return {
     sense: 'min',

@@ -5,7 +5,7 @@ import type Fraction from 'fraction.js'
 import { hasFraction, type Problem, ProblemError, refuse } from '../problem/problem.ts'
 import { exactly } from '../problem/rational.ts'
 import { typedData } from '../problem/typed.ts'
-import { type CoefficientProgram, isProgram } from '../program/coefficients.ts'
+import { type QuadraticProgram, isProgram } from '../program/coefficients.ts'
 import { finish } from '../solvers/ellipsoid/solve.ts'
 import { type ProgramSolution, solveProgram } from '../solvers/quadratic/solve.ts'
 import { problemProof } from './certifyProblem.ts'
@@ -31,7 +31,7 @@ const storedTree = (piece: Split | Multipliers): Certificate['proof'] =>
     : { alpha: textOf(piece.varsigma), sigma: textOf(piece.sigma[0]), tau: piece.tau?.map(textOf) ?? [] }
 
 function* certificateOf(
-  given: Problem | CoefficientProgram,
+  given: Problem | QuadraticProgram,
   { mu, solution }: Options,
 ): Generator<unknown, Certificate | ProgramCertificate> {
   if (isProgram(given)) {
@@ -58,12 +58,9 @@ function* certificateOf(
 
 /** A proof that `verify` can check with no rounding. Throws a ProblemError if there is none to be had. */
 export function certify(problem: Problem, options?: { mu?: number }): Certificate
-export function certify(program: CoefficientProgram): ProgramCertificate
-export function certify(
-  given: Problem | CoefficientProgram,
-  options?: { mu?: number },
-): Certificate | ProgramCertificate
-export function certify(given: Problem | CoefficientProgram, { mu }: Options = {}): Certificate | ProgramCertificate {
+export function certify(program: QuadraticProgram): ProgramCertificate
+export function certify(given: Problem | QuadraticProgram, options?: { mu?: number }): Certificate | ProgramCertificate
+export function certify(given: Problem | QuadraticProgram, { mu }: Options = {}): Certificate | ProgramCertificate {
   return finish(certificateOf(given, { mu }))
 }
 
@@ -71,12 +68,14 @@ export function certify(given: Problem | CoefficientProgram, { mu }: Options = {
  * The bounds that the checker confirms from a fresh certificate. Under `max` they are those of minus the objective. A side
  * that is not proved is infinite. It yields between pieces, so that a caller can abandon it.
  */
-export function* checkedBounds(given: Problem | CoefficientProgram, options: Options = {}): Generator<unknown, Bounds> {
+export function* checkedBounds(given: Problem | QuadraticProgram, options: Options = {}): Generator<unknown, Bounds> {
   try {
     const { subject, proof } = readCertificate(given, yield* certificateOf(given, options))
     return yield* checkProof(subject, proof)
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error
-    return { lower: -Infinity, upper: Infinity }
+    return NO_BOUNDS
   }
 }
+
+export const NO_BOUNDS: Bounds = { lower: -Infinity, upper: Infinity }

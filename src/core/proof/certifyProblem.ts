@@ -13,7 +13,7 @@ import { run, type Run } from '../solvers/ellipsoid/solve.ts'
 import { exactAnswerOfProblem } from './answer.ts'
 import type { Proof } from './checker/certificate.ts'
 import { endsReached, lowestOf } from './checker/check.ts'
-import { boundExactly, objectiveExactly, type Slab, type Subject, subjectOf } from './checker/exact.ts'
+import { boundExactly, objectiveExactly, type Slab, type ProofSubject, proofSubjectOf } from './checker/exact.ts'
 
 type LowerBound = Required<Pick<Proof, 'dual' | 'lowerBound'>>
 
@@ -23,7 +23,7 @@ function rationalRow(values: number[], size = Math.max(...values.map(Math.abs)))
 }
 
 /** The minimiser, moved inward by as little as makes it feasible exactly. */
-function feasiblePoint(subject: Subject, { centre }: Model, x: number[]): Row | null {
+function feasiblePoint(subject: ProofSubject, { centre }: Model, x: number[]): Row | null {
   const [start, middle] = [x, centre].map((point) => rationalRow(point, Math.max(norm(x), distance(x, centre))))
   // An answer such as x = −1 should be written so, and not with the solver's last digit.
   const short = start.map((entry) => exactly(Number(entry.valueOf().toPrecision(15))))
@@ -42,7 +42,7 @@ class Prover {
   private readonly pieces: Piece[]
 
   constructor(
-    private readonly subject: Subject,
+    private readonly subject: ProofSubject,
     private readonly run: Run & { ball: Ball },
     /** A leaf whose bound is this high needs no further care. */
     private readonly enough: number,
@@ -149,14 +149,14 @@ export function* problemProof(given: Problem, mu?: number): Generator<unknown, L
   const answer = solution.hasGap || model.n > 10 ? {} : exactAnswerOfProblem(given, found, mu)
   if (answer.x && answer.multipliers) {
     const [typed, dual] = [
-      subjectOf(given, data, exactMu),
+      proofSubjectOf(given, data, exactMu),
       { sigma: answer.multipliers, varsigma: answer.varsigma ?? ZERO },
     ]
     const lowerBound = boundExactly(typed, dual)
     if (lowerBound && objectiveExactly(typed, answer.x)?.equals(lowerBound)) return { x: answer.x, lowerBound, dual }
   }
 
-  const subject = subjectOf(given, { ...data, q: moved(data.q, origin), h: moved(data.h, origin) }, exactMu)
+  const subject = proofSubjectOf(given, { ...data, q: moved(data.q, origin), h: moved(data.h, origin) }, exactMu)
   const x =
     feasiblePoint(subject, model, solution.x) ?? refuse('No certificate was found: no rational point is feasible.')
   const prover = new Prover(subject, { ...result, ball }, solution.lowerBound - solution.tolerance, stretchOf(data))

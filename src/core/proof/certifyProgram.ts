@@ -7,7 +7,7 @@ import { isConvexQp, solveConvexQp } from '../solvers/quadratic/convex.ts'
 import { type Face, faceOf } from '../solvers/quadratic/dual/face.ts'
 import { dualMaximumOf } from '../solvers/quadratic/dual/maximum.ts'
 import { type Framed, framedProgram } from '../solvers/quadratic/frame.ts'
-import { type CoefficientProgram, signOf } from '../program/coefficients.ts'
+import { type QuadraticProgram, signOf } from '../program/coefficients.ts'
 import { type ProgramSolution, rayOf } from '../solvers/quadratic/solve.ts'
 import { type ExactAnswer, exactAnswerOf } from './answer.ts'
 import type { Proof } from './checker/certificate.ts'
@@ -32,7 +32,7 @@ function multipliersOn({ unit, units }: Framed, { generators }: Face, factors: n
 }
 
 export function exactAnswerOfProgram(
-  program: CoefficientProgram,
+  program: QuadraticProgram,
   { x, dual, hasGap, certified, ray }: ProgramSolution,
 ): ExactAnswer {
   const exactRay = ray && rayFor(framedProgram(program), ray)
@@ -70,7 +70,7 @@ function rayFor(framed: Framed, ray: number[]): Row | undefined {
 }
 
 /** Throws a ProblemError if no part of the answer has a proof in fractions. */
-export function programProof(program: CoefficientProgram, solution: ProgramSolution): Proof & { dual?: Multipliers } {
+export function programProof(program: QuadraticProgram, solution: ProgramSolution): Proof & { dual?: Multipliers } {
   const framed = framedProgram(program)
   const { given } = framed
   if (isConvexQp(given)) {

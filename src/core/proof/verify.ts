@@ -4,7 +4,7 @@ import { hasFraction, type Problem, refuse } from '../problem/problem.ts'
 import { approximately, exactly } from '../problem/rational.ts'
 import { typedData } from '../problem/typed.ts'
 import { validate } from '../problem/validate.ts'
-import { type CoefficientProgram, isProgram } from '../program/coefficients.ts'
+import { type QuadraticProgram, isProgram } from '../program/coefficients.ts'
 import { finish } from '../solvers/ellipsoid/solve.ts'
 import { certify } from './certify.ts'
 import { readCertificate } from './checker/certificate.ts'
@@ -45,7 +45,7 @@ const textOf = (bound: Bound, sign = 1): string =>
  * about another μ. There, null insists on the whole problem.
  */
 export function verify(
-  given: Problem | CoefficientProgram,
+  given: Problem | QuadraticProgram,
   certificate: unknown,
   options: { mu?: number | null } = {},
 ): Verified {

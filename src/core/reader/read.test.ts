@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import cases from '../../../fixtures/programs.json'
 import { parseFormula, parseProgram } from '../parse.ts'
 import { ProblemError } from '../problem/problem.ts'
-import { readAny } from '../readAny.ts'
+import { readAny } from '../released/readAny.ts'
 
 const meaningOf = (text) => {
   const { sense, q, well, constraints } = parseProgram(text)

@@ -5,7 +5,7 @@ import { innerProduct, isZero, nullSpace, smallestWhole } from '../linear/exact.
 import { transposed } from '../linear/vectors.ts'
 import { refuse } from '../problem/problem.ts'
 import { approximately, ONE, type Row, ZERO } from '../problem/rational.ts'
-import type { CoefficientProgram } from '../program/coefficients.ts'
+import type { QuadraticProgram } from '../program/coefficients.ts'
 import { solveConvexQp } from '../solvers/quadratic/convex.ts'
 import { solveLp } from '../solvers/quadratic/lp.ts'
 import { priceSignOf, type Stated, statedOf } from '../words/stated.ts'
@@ -159,7 +159,7 @@ export interface Sensitivity {
 }
 
 /** Throws a ProblemError unless the program is linear and has an optimum. */
-export function sensitivity(program: CoefficientProgram): Sensitivity {
+export function sensitivity(program: QuadraticProgram): Sensitivity {
   const analysis = analyseLp(statedOf(program))
   if (analysis.status !== 'optimal') {
     refuse(`This linear program is ${analysis.status}, so it has no optimum to analyse.`)

@@ -5,7 +5,7 @@ import { printTerm, simpleFraction, sumOf, TEX } from '../problem/print.ts'
 import { hasFraction, levelAt, type Problem } from '../problem/problem.ts'
 import { approximately, exactly, ONE, type Quadric } from '../problem/rational.ts'
 import { exactData, stretchOf } from '../problem/typed.ts'
-import { type CoefficientProgram, isProgram } from '../program/coefficients.ts'
+import { type QuadraticProgram, isProgram } from '../program/coefficients.ts'
 import { frozenAt } from '../program/ofProblem.ts'
 import { dualLpOf, isLp } from '../sensitivity/dualLp.ts'
 import { type Condition, dualFunctionOf, symbolicLagrangian } from '../symbolic/dual.ts'
@@ -135,7 +135,7 @@ function inNames(problem: Problem, mu: number): Derivation {
 }
 
 /** The right-hand sides, at this μ if there is a fraction. */
-export function derivationOf(given: Problem | CoefficientProgram, mu: number, letters?: Letters): Derivation {
+export function derivationOf(given: Problem | QuadraticProgram, mu: number, letters?: Letters): Derivation {
   const names = namesOf(given, letters)
   if (isProgram(given)) return derivedFrom(statedOf(given), names)
   if (given.f.length > SPELLED_OUT) return inNames(given, mu)

@@ -39,3 +39,6 @@ export function fractionsOf({ x, value, dualValue, multipliers, ray }: ExactAnsw
     ray: smallFractions(ray),
   }
 }
+
+/** Past this n nobody works in fractions. */
+export const MOST_VARIABLES_IN_FRACTIONS = 6

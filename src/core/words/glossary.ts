@@ -87,10 +87,10 @@ const OF_SQUARE: Record<string, string> = {
   'S⁺': 'The dual domain: the multipliers for which Ξ gives a bound.',
 }
 
-export const glossaryOf = (has: Record<'hasMu' | 'hasWell' | 'isPaper', boolean>): Record<string, string> => {
+export const glossaryOf = (has: Record<'hasMu' | 'hasWell' | 'hasMatrices', boolean>): Record<string, string> => {
   const paper = has.hasMu ? PAPER : has.hasWell ? WITH_WELL : QUADRATIC
-  const kept = Object.entries(paper).filter(([term]) => has.isPaper || !/^[QfrcBλhHbmS]$/.test(term))
-  return { ...Object.fromEntries(kept), ...(!has.isPaper && { ...OF_PROGRAM, ...(has.hasWell && OF_SQUARE) }) }
+  const kept = Object.entries(paper).filter(([term]) => has.hasMatrices || !/^[QfrcBλhHbmS]$/.test(term))
+  return { ...Object.fromEntries(kept), ...(!has.hasMatrices && { ...OF_PROGRAM, ...(has.hasWell && OF_SQUARE) }) }
 }
 
 /** A stretch of text, which is a symbol of the glossary when `term` is set. */

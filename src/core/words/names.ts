@@ -1,6 +1,6 @@
 import { cached } from '../cached.ts'
 import { hasFraction, type Problem, variablesOf } from '../problem/problem.ts'
-import { isProgram, type CoefficientProgram } from '../program/coefficients.ts'
+import { isProgram, type QuadraticProgram } from '../program/coefficients.ts'
 import { formatNumber, formatVector, subscript } from './numbers.ts'
 import { SPELLED_OUT } from './tex.ts'
 
@@ -99,10 +99,10 @@ const WITH_MU = {
 const WITH_WELL = { whole: 'P', P: 'P', dual: 'Pᵈ', bowl: 'Ξ', domain: 'S⁺', edge: '∂S⁺', constraint: 'k ≤ 0', k: 'k' }
 const PLAIN = { ...WITH_WELL, dual: 'd(σ)', bowl: 'L', domain: 'the dual’s domain', edge: 'the pole' }
 
-const PAPER = { multiplier: 'σ', hessian: 'G', optimum: 'V', dualOptimum: 'D', noGap: 'Perfect duality' }
+export const PAPER_LETTERS = { multiplier: 'σ', hessian: 'G', optimum: 'V', dualOptimum: 'D', noGap: 'Perfect duality' }
 const TEXTBOOK = { multiplier: 'λ', optimum: 'p*', dualOptimum: 'd*', noGap: 'Strong duality' }
 
-function namesIn(given: Problem | CoefficientProgram, isTextbook: boolean): Names {
+function namesIn(given: Problem | QuadraticProgram, isTextbook: boolean): Names {
   const isTyped = isProgram(given)
   const variables = (isTyped ? given.variables : variablesOf(given)).map((name) =>
     name.replace(/\d+/, (index) => subscript(Number(index))),
@@ -121,7 +121,7 @@ function namesIn(given: Problem | CoefficientProgram, isTextbook: boolean): Name
   const dual = unused('q', 'θ') + (point.length > 1 ? point : `(${point})`)
   const own = isTextbook
     ? { ...PLAIN, ...TEXTBOOK, whole: f, P: f, dual, bowl, hessian: `∇²${bowl}`, k: g, constraint: `${g} ≤ 0` }
-    : { ...PAPER, ...(!isTyped && hasFraction(given) ? WITH_MU : hasWell ? WITH_WELL : PLAIN) }
+    : { ...PAPER_LETTERS, ...(!isTyped && hasFraction(given) ? WITH_MU : hasWell ? WITH_WELL : PLAIN) }
   const indexed = (letterAt: (i: number) => string): string[] =>
     Array.from({ length: count }, (_, i) => letterAt(i) + (count > 1 ? subscript(i + 1) : ''))
   return {
@@ -148,14 +148,14 @@ function namesIn(given: Problem | CoefficientProgram, isTextbook: boolean): Name
 }
 
 const IN_LETTERS = {
-  paper: cached((given: Problem | CoefficientProgram) => namesIn(given, false)),
-  textbook: cached((given: Problem | CoefficientProgram) =>
+  paper: cached((given: Problem | QuadraticProgram) => namesIn(given, false)),
+  textbook: cached((given: Problem | QuadraticProgram) =>
     namesIn(given, isProgram(given) || (!hasFraction(given) && given.f.length <= SPELLED_OUT)),
   ),
 }
 
 /** A fraction, and a problem that is stated by its matrices, keep the paper's letters, in which f and λ are data. */
-export const namesOf = (given: Problem | CoefficientProgram, letters: Letters = 'paper'): Names =>
+export const namesOf = (given: Problem | QuadraticProgram, letters: Letters = 'paper'): Names =>
   IN_LETTERS[letters](given)
 
 /** `prices` has each σ, and then ς. */

@@ -1,5 +1,5 @@
 // What a program's answer comes to, in one sentence.
-import type { CoefficientProgram } from '../program/coefficients.ts'
+import type { QuadraticProgram } from '../program/coefficients.ts'
 import type { ProgramSolution } from '../solvers/quadratic/solve.ts'
 import type { Fractions } from './fractions.ts'
 import { type Letters, namesOf, SENSE_WORDS } from './names.ts'
@@ -35,7 +35,7 @@ export function programFigures(
 
 /** `ties` is said after the optimum, as in “, at twin minimisers”. */
 export function programVerdict(
-  program: CoefficientProgram,
+  program: QuadraticProgram,
   solution: ProgramSolution,
   fractions: Fractions,
   ties = '',
@@ -85,7 +85,7 @@ export function programVerdict(
   return { outcome, headline, detail }
 }
 
-export function tiesOf(count: number, sense: CoefficientProgram['sense'] = 'min'): string {
+export function tiesOf(count: number, sense: QuadraticProgram['sense'] = 'min'): string {
   const { optimiser } = SENSE_WORDS[sense]
   if (count < 2) return ''
   return count === Infinity ? ', at infinitely many points' : `, at ${count === 2 ? 'twin' : count} ${optimiser}s`

@@ -1,5 +1,5 @@
 // A program as an exercise states it: its numbers in fractions, and the names and formulas that were typed.
-import { type CoefficientProgram, exactProgram, type ExactProgram, signOf } from '../program/coefficients.ts'
+import { type QuadraticProgram, exactProgram, type ExactProgram, signOf } from '../program/coefficients.ts'
 import { programTex } from './tex.ts'
 
 export interface Stated {
@@ -11,7 +11,7 @@ export interface Stated {
   constraints: { tex: string; isAtLeast: boolean }[]
 }
 
-export function statedOf(program: CoefficientProgram): Stated {
+export function statedOf(program: QuadraticProgram): Stated {
   const exact = exactProgram(program)
   const { objective, constraints } = programTex(program)
   return {

@@ -1,9 +1,14 @@
 // A problem with its numbers in, as TeX.
 import type Fraction from 'fraction.js'
+import { cached } from '../cached.ts'
+import { nameTex, printExpression, TEX_TEXT } from '../expression/print.ts'
 import { printProblem, printTerm, sumOf, TEX } from '../problem/print.ts'
-import { type Coefficients, hasFraction, type Problem, rungOf } from '../problem/problem.ts'
+import { type Coefficients, hasFraction, type Problem, rungOf, variablesOf } from '../problem/problem.ts'
 import { fractionOf, type Quadric } from '../problem/rational.ts'
-import { type CoefficientProgram, isProgram } from '../program/coefficients.ts'
+import type { QuadraticProgram } from '../program/coefficients.ts'
+import { printConstraint, printDiscrete, printParameter } from '../program/print.ts'
+import type { Program } from '../program/program.ts'
+import type { Subject } from '../program/subject.ts'
 
 /** Past this n the terms would fill a page, and the problem is stated by its matrices' names. */
 export const SPELLED_OUT = 5
@@ -52,7 +57,7 @@ const quadraticTex = (form: Coefficients, variables: string[]): string =>
   )
 
 /** As it was typed, or else from its coefficients. */
-export function programTex({ tex: typed, q, well, constraints, variables }: CoefficientProgram): {
+export function programTex({ tex: typed, q, well, constraints, variables }: QuadraticProgram): {
   objective: string
   constraints: string[]
 } {
@@ -65,13 +70,37 @@ export function programTex({ tex: typed, q, well, constraints, variables }: Coef
   }
 }
 
-/** As it was typed, if it was and is short enough. */
-export function statementOf(given: Problem | CoefficientProgram): {
-  sense: CoefficientProgram['sense']
+/** A problem's parts as TeX. */
+export interface StatedProblem {
+  /** In words: “min”, “max” or “max, min”. */
+  sense: string
   objective: string
   constraints: string[]
-} {
-  if (isProgram(given)) return { sense: given.sense, ...programTex(given) }
-  const { objective, constraint } = paperTex(given)
-  return { sense: 'min', objective, constraints: [constraint], ...(given.f.length <= SPELLED_OUT && given.typed) }
+  kept: string[]
+  parameters: string[]
+  variables: string
 }
+
+export function statedProgram(program: Program): StatedProblem {
+  const { sense, asksBothExtremes, objective, constraints, kept, discrete, parameters, variables } = program
+  return {
+    sense: asksBothExtremes ? 'max, min' : sense,
+    objective: printExpression(objective, TEX_TEXT),
+    constraints: constraints.map((one) => printConstraint(one, TEX_TEXT)),
+    kept: [
+      ...kept.map((one) => printConstraint(one, TEX_TEXT)),
+      ...discrete.map((set) => printDiscrete(set, TEX_TEXT)),
+    ],
+    parameters: parameters.map((one) => printParameter(one, TEX_TEXT)),
+    variables: variables.map(nameTex).join(',\\ '),
+  }
+}
+
+/** As it was typed, if it was and is short enough. */
+export const statementOf = cached(({ program, paper }: Subject): StatedProblem => {
+  if (program && !(paper && paper.f.length > SPELLED_OUT)) return statedProgram(program)
+  const { objective, constraint } = paperTex(paper as Problem)
+  const names = variablesOf(paper as Problem).map(nameTex)
+  const variables = names.length > SPELLED_OUT ? tex`${names[0]},\dots,${names[names.length - 1]}` : names.join(',\\ ')
+  return { sense: 'min', objective, constraints: [constraint], kept: [], parameters: [], variables }
+})

@@ -1,19 +1,16 @@
 import type { Rung } from '../problem/problem.ts'
 import { type Outcome, outcomeOf, type Solution } from '../solvers/ellipsoid/solution.ts'
 import type { Fractions } from './fractions.ts'
-import { formatDualPoint } from './names.ts'
+import { formatDualPoint, type Names, PAPER_LETTERS } from './names.ts'
 import { digitsApart, formatNumber, formatVector } from './numbers.ts'
 import { tiesOf } from './programVerdict.ts'
 
-const HEADLINES: Record<Outcome, string> = {
-  perfect: 'Perfect duality',
+const HEADLINES = {
   singular: 'Maximiser on the singular boundary, but no gap',
   gap: 'Duality gap',
   'single-point': 'A single feasible point',
   unproved: 'Not proved',
 }
-
-const HARD_CASE = 'The hard case, with G singular, but no gap'
 
 /** A solution's numbers as text, rounded alike wherever they are shown. */
 export interface Figures {
@@ -59,6 +56,7 @@ export function verdictOf(
   solution: Solution,
   rung: Rung,
   exact: Fractions = {},
+  { noGap, hessian, multiplier }: Pick<Names, 'noGap' | 'hessian' | 'multiplier'> = PAPER_LETTERS,
 ): { outcome: Outcome; headline: string; detail: string } {
   const outcome = outcomeOf(solution)
   const { value, dualValue, lowerBound, gap } = figuresOf(solution, rung, Infinity, exact)
@@ -73,14 +71,17 @@ export function verdictOf(
     perfect: `the dual reaches the minimum, ${value}${ties}.`,
     singular: `both values are ${value}${ties}.`,
     gap: `the dual stops at ${dualValue}, below the proved minimum ${value}${ties}.`,
-    'single-point': `its value is ${value}, which the dual approaches as σ → ∞.`,
+    'single-point': `its value is ${value}, which the dual approaches as ${multiplier} → ∞.`,
     unproved: `the work limit was reached, and the minimum lies between ${lowerBound} and ${value}.`,
   }
   return {
     outcome,
     headline:
-      (outcome === 'singular' && rung === 'quadratic' ? HARD_CASE : HEADLINES[outcome]) +
-      (outcome === 'gap' ? ` of ${gap}` : ''),
+      (outcome === 'singular' && rung === 'quadratic'
+        ? `The hard case, with ${hessian} singular, but no gap`
+        : outcome === 'perfect'
+          ? noGap
+          : HEADLINES[outcome]) + (outcome === 'gap' ? ` of ${gap}` : ''),
     detail: details[outcome] + caveat,
   }
 }

@@ -1,6 +1,6 @@
 import { type JSX, useEffect, useMemo, useRef, useState } from 'react'
-import { hasSameProblem } from '../../scene/draft/draft.ts'
-import type { LessonPlace } from '../../scene/setting.ts'
+import { hasSameProblem } from '../../scene/setup/draft/draft.ts'
+import type { LessonPlace } from '../../scene/setup/setting.ts'
 import { isNarrow, useDisplay } from '../../session/state/display.ts'
 import { useResults } from '../../session/state/results.ts'
 import { type Session, useSession } from '../../session/state/session.ts'

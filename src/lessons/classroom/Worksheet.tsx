@@ -2,7 +2,6 @@
 import type { JSX } from 'react'
 import { createPortal } from 'react-dom'
 import { statementOf } from '../../core/words/tex.ts'
-import { problemIn } from '../../scene/solved.ts'
 import { Formula } from '../../ui/controls/Formula.tsx'
 import { usePrinted } from '../../ui/controls/usePrinted.ts'
 import type { Scope } from '../format/conditions.ts'
@@ -35,7 +34,7 @@ export function Worksheet({ playing }: { playing: Playing }): JSX.Element | null
   const own = { moment: null, numbers: variant }
   const scopes = lesson.steps.map((step) => askedScope({ ...playing, step }))
   const statements = scopes.map(({ moment }) => {
-    const { sense, objective, constraints } = statementOf(problemIn(moment.solved))
+    const { sense, objective, constraints } = statementOf(moment.solved.subject)
     return `\\${sense}\\ ${objective}${constraints.map((one, i) => `${i ? ',\\ ' : '\\quad\\operatorname{s.t.}\\ '}${one}`).join('')}`
   })
   return createPortal(

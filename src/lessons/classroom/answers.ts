@@ -6,7 +6,7 @@ import { builtInLessons } from '../course.ts'
 import { identityOf } from '../format/ids.ts'
 import { type Lesson, type Question, questionsOf, type Variant } from '../format/lesson.ts'
 import type { HandIn } from '../homework/handIn.ts'
-import type { Answer } from '../homework/judge.ts'
+import type { GivenAnswer } from '../homework/judge.ts'
 import { isVaried, variantFor } from '../homework/variants.ts'
 import { askToKeepStorage } from './persistence.ts'
 import { blankSheet, rememberInTab, type Sheet, sheetOfTab, sheetsOf, storedSheet, storeSheet } from './sheets.ts'
@@ -127,7 +127,7 @@ export function isLocked({ id, kind }: Question): boolean {
 }
 
 /** Empty text takes an answer back. */
-export function recordAnswer(lesson: Lesson, question: Question, answer: Answer, isChecked: boolean): void {
+export function recordAnswer(lesson: Lesson, question: Question, answer: GivenAnswer, isChecked: boolean): void {
   amend(lesson, (sheet) => {
     if (isLocked(question)) return {}
     const [answers, unchecked] = [new Map(sheet.answers).set(question.id, answer), new Set(sheet.unchecked)]

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { exampleDraft } from '../../scene/draft/setup.ts'
+import { exampleDraft } from '../../scene/setup/draft/setup.ts'
 import { example } from '../../testing/scenes.js'
 import { checkLesson } from '../check.ts'
 import { setupFor } from '../format/staging.ts'

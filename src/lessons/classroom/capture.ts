@@ -1,6 +1,6 @@
 // Adding the screen to a lesson's text, as a step.
-import { hasSameProblem } from '../../scene/draft/draft.ts'
-import type { Setup } from '../../scene/draft/setup.ts'
+import { hasSameProblem } from '../../scene/setup/draft/draft.ts'
+import type { Setup } from '../../scene/setup/draft/setup.ts'
 import type { Session } from '../../session/state/session.ts'
 import type { Lesson } from '../format/lesson.ts'
 import { sceneYaml } from '../format/staging.ts'

@@ -7,7 +7,7 @@ import { search, searchKeymap } from '@codemirror/search'
 import { type Extension, Transaction } from '@codemirror/state'
 import { Decoration, EditorView, keymap, lineNumbers, MatchDecorator, ViewPlugin, WidgetType } from '@codemirror/view'
 import { tags } from '@lezer/highlight'
-import { PICTURE_DATA } from '../../scene/setting.ts'
+import { PICTURE_DATA } from '../../scene/setup/setting.ts'
 import type { Finding } from '../format/findings.ts'
 import { type Insertion, withInsertion } from '../format/ids.ts'
 

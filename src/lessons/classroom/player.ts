@@ -3,10 +3,10 @@ import { shallow } from 'zustand/shallow'
 import { quoted } from '../../core/problem/characters.ts'
 import { LIMITS } from '../../core/problem/limits.ts'
 import { refuse } from '../../core/problem/problem.ts'
-import { type Draft, hasSameProblem } from '../../scene/draft/draft.ts'
-import { draftFault, traitsOfDraft } from '../../scene/draft/formula.ts'
-import type { Setup } from '../../scene/draft/setup.ts'
-import type { LessonPlace } from '../../scene/setting.ts'
+import { type Draft, hasSameProblem } from '../../scene/setup/draft/draft.ts'
+import { draftFault, traitsOfDraft } from '../../scene/setup/draft/formula.ts'
+import type { Setup } from '../../scene/setup/draft/setup.ts'
+import type { LessonPlace } from '../../scene/setup/setting.ts'
 import { isNarrow, useDisplay } from '../../session/state/display.ts'
 import { useResults } from '../../session/state/results.ts'
 import { change, openSetup, type Session, useSession } from '../../session/state/session.ts'
@@ -18,7 +18,7 @@ import { throwFirstError } from '../format/findings.ts'
 import type { Lesson, Playing, Question, Step } from '../format/lesson.ts'
 import { setupFor } from '../format/staging.ts'
 import { plainTitle } from '../format/titles.ts'
-import type { Answer } from '../homework/judge.ts'
+import type { GivenAnswer } from '../homework/judge.ts'
 import {
   chooseSheet,
   putSheetAway,
@@ -192,7 +192,7 @@ export function goToStep(place: LessonPlace | undefined): void {
 }
 
 /** What Check and Reveal do. */
-export function checkAnswer(playing: Playing, question: Question, answer: Answer): void {
+export function checkAnswer(playing: Playing, question: Question, answer: GivenAnswer): void {
   recordAnswer(playing.lesson, question, answer, true)
   if (question.then) openSetup(startOf(playing, question.then), useSession.getState().start)
 }

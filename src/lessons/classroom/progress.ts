@@ -1,11 +1,11 @@
 // How far the answers on the sheet have got: their marks, what they uncover, and what is still missing.
 import { cached } from '../../core/cached.ts'
-import { hasSameProblem } from '../../scene/draft/draft.ts'
-import type { Setup } from '../../scene/draft/setup.ts'
-import type { Secret } from '../../scene/secrets.ts'
+import { hasSameProblem } from '../../scene/setup/draft/draft.ts'
+import type { Setup } from '../../scene/setup/draft/setup.ts'
+import type { Secret } from '../../scene/setup/secrets.ts'
 import { useSession } from '../../session/state/session.ts'
 import { type Lesson, type Playing, type Question, questionsOf, type Step, type Variant } from '../format/lesson.ts'
-import { type Answer, doubtAbout, judge, type Judgement, secretsOf } from '../homework/judge.ts'
+import { type GivenAnswer, doubtAbout, judge, type Judgement, secretsOf } from '../homework/judge.ts'
 import { useSheet } from './answers.ts'
 
 /** Compares the problem, μ, the probes and the splits. The choice of views and the problem's name do not count. */
@@ -15,7 +15,7 @@ export function isSameAnswer(one: Setup, other: Setup): boolean {
   return hasSameProblem(one.draft, other.draft) && partsOf(one) === partsOf(other)
 }
 
-const judgements = cached<Question, { answer?: Answer; variant?: Variant; judgement?: Judgement }>(() => ({}))
+const judgements = cached<Question, { answer?: GivenAnswer; variant?: Variant; judgement?: Judgement }>(() => ({}))
 
 /** Of the answer on the sheet, checked or not. */
 export function judgementOf(playing: Playing, question: Question): Judgement | null {

@@ -6,7 +6,7 @@ import { claimId, identityOf, isFor } from '../format/ids.ts'
 import type { Lesson, Variant } from '../format/lesson.ts'
 import { textFileOf } from '../homework/files.ts'
 import { parseHandIn, readHandIn, storedHandIn } from '../homework/handIn.ts'
-import type { Answer } from '../homework/judge.ts'
+import type { GivenAnswer } from '../homework/judge.ts'
 import { studentKey } from '../homework/students.ts'
 
 const PREFIX = 'dualscope.answers.'
@@ -18,7 +18,7 @@ export interface Sheet {
   /** The identifier, which is empty until one is given. */
   student: string
   /** The latest answer to each question. */
-  answers: Map<string, Answer>
+  answers: Map<string, GivenAnswer>
   /** The ids of the answers that the student has not checked. Version 1 stored only checked answers. */
   unchecked: Set<string>
 }

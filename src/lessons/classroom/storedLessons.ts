@@ -1,7 +1,7 @@
 // Lessons in browser storage, one key each: those that are being written, and those that were opened to be answered.
 import { create } from 'zustand'
 import { plainOf } from '../../core/words/plain.ts'
-import { withoutPictures } from '../../scene/setting.ts'
+import { withoutPictures } from '../../scene/setup/setting.ts'
 import { useDisplay } from '../../session/state/display.ts'
 import { freshKey, localKeys, readLocal, writeLocal } from '../../session/storage/local.ts'
 import { identityOf } from '../format/ids.ts'

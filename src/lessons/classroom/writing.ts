@@ -1,8 +1,8 @@
 // What the writer does to the text, and to the screen beside it.
 import type { EditorView } from '@codemirror/view'
 import { cached } from '../../core/cached.ts'
-import { draftFault } from '../../scene/draft/formula.ts'
-import { isSameSetup } from '../../scene/stored/setting.ts'
+import { draftFault } from '../../scene/setup/draft/formula.ts'
+import { isSameSetup } from '../../scene/setup/stored/setting.ts'
 import { notify, notifyError } from '../../session/state/notices.ts'
 import { change, useSession } from '../../session/state/session.ts'
 import { type Review, withFindings } from '../check.ts'

@@ -1,7 +1,7 @@
 // A lesson as it is read from Markdown. docs/lessons.md describes the format.
 import { type Field, ProblemError } from '../../core/problem/problem.ts'
-import type { Secret } from '../../scene/secrets.ts'
-import type { Setting } from '../../scene/setting.ts'
+import type { Secret } from '../../scene/setup/secrets.ts'
+import type { Setting } from '../../scene/setup/setting.ts'
 
 export const LESSON_VERSION = 2
 

@@ -4,22 +4,13 @@ import { PROGRAM_LIMITS } from '../../core/program/coefficients.ts'
 import { type Ball, ballOf } from '../../core/solvers/ellipsoid/ball.ts'
 import { findLocalMinima, roll } from '../../core/solvers/ellipsoid/localMinima.ts'
 import type { Solution } from '../../core/solvers/ellipsoid/solution.ts'
-import { balanceAt } from '../../scene/balance.ts'
-import { isPaperMoment, type Moment, type PaperMoment } from '../../scene/moment.ts'
-import { provedAfter, splitCount } from '../../scene/paper/slabs.ts'
-import {
-  heightIn,
-  isFeasibleFor,
-  type PosedAnswer,
-  type Prices,
-  steepnessOf,
-  varsigmaOf,
-  violationsIn,
-  xiIn,
-} from '../../scene/posed.ts'
-import { softestBendOf } from '../../scene/probe.ts'
-import type { Secret } from '../../scene/secrets.ts'
-import { isPaper } from '../../scene/solved.ts'
+import { balanceAt } from '../../scene/moment/balance.ts'
+import { isPaperMoment, type Moment, type PaperMoment } from '../../scene/moment/moment.ts'
+import { softestBendOf } from '../../scene/moment/probe.ts'
+import { type Answer, isFeasibleFor, type Prices, steepnessOf, varsigmaOf, xiIn } from '../../scene/oracle/oracle.ts'
+import { provedAfter, splitCount } from '../../scene/oracle/paper/slabs.ts'
+import { answerTo } from '../../scene/oracle/solved.ts'
+import type { Secret } from '../../scene/setup/secrets.ts'
 
 interface Quantity {
   /** NaN where there is none. A yes is 1 and a no is 0. */
@@ -29,10 +20,10 @@ interface Quantity {
 }
 
 const [MINIMUM, MAXIMISER, BOTH, BOUND]: Secret[][] = [['minimum'], ['maximiser'], ['minimum', 'maximiser'], ['bound']]
-const typed = ({ posed }: Moment, height: number): number => posed.sign * height + 0
-const whole = ({ solved, answer }: Moment): Solution | PosedAnswer => (isPaper(solved) ? solved.whole.solution : answer)
-const gapOf = ({ hasGap, value, dual }: Solution | PosedAnswer): number => (hasGap ? value - dual.value : 0)
-const dualOf = ({ hasGap, value, dual }: Solution | PosedAnswer): number => (hasGap ? dual.value : value)
+const typed = ({ oracle }: Moment, height: number): number => oracle.sign * height + 0
+const whole = ({ solved }: Moment): Solution | Answer => answerTo(solved, 'whole')
+const gapOf = ({ hasGap, value, dual }: Solution | Answer): number => (hasGap ? value - dual.value : 0)
+const dualOf = ({ hasGap, value, dual }: Solution | Answer): number => (hasGap ? dual.value : value)
 
 /** A number that only the paper's problems have. */
 const ofPaper =
@@ -47,15 +38,15 @@ const ofShownBall = (read: (ball: Ball, moment: Moment) => number | undefined): 
   })
 
 /** Off the singular boundary it follows from ξ at the minimiser, which keeps its digits on a flat minimum. */
-function bestVarsigma({ posed, answer: { dual, x } }: Moment): number | null {
+function bestVarsigma({ oracle, answer: { dual, x } }: Moment): number | null {
   const isSmooth = dual.place === 'slack' || dual.place === 'interior'
-  return isSmooth && x ? steepnessOf(posed) * xiIn(posed, x) : dual.prices && varsigmaOf(dual.prices)
+  return isSmooth && x ? steepnessOf(oracle) * xiIn(oracle, x) : dual.prices && varsigmaOf(dual.prices)
 }
 
 const sigmasOf = (prices?: Prices | null): number[] => prices?.slice(0, -1) ?? []
 /** Where no multipliers give a bound, they are Lagrange's at the optimum. */
 const bestSigmas = ({ answer }: Moment): number[] => answer.lagrange ?? sigmasOf(answer.dual.prices)
-const bestViolations = ({ posed, answer: { x } }: Moment): number[] => (x ? violationsIn(posed, x) : [])
+const bestViolations = ({ oracle, answer: { x } }: Moment): number[] => (x ? oracle.violationsAt(x) : [])
 
 function numbered(
   name: string,
@@ -80,14 +71,14 @@ const AT_PROBES: Record<string, Quantity> = {
   },
   hasBound: { of: ({ probe }) => typeof probe?.value === 'number' },
   eigenvalue: {
-    of: ({ posed, probe }) => probe && (probe.standing === 'singular' ? 0 : softestBendOf(posed, probe.prices)),
+    of: ({ oracle, probe }) => probe && (probe.status === 'singular' ? 0 : softestBendOf(oracle, probe.prices)),
   },
 
   ...numbered('x', ({ x }) => x),
-  height: { of: (moment) => typed(moment, heightIn(moment.posed, moment.x)) },
-  violation: { of: ({ posed, x }) => violationsIn(posed, x)[0] },
-  xi: { of: ({ posed, x }) => xiIn(posed, x) },
-  isFeasible: { of: ({ posed, x }) => isFeasibleFor(posed, x) },
+  height: { of: (moment) => typed(moment, moment.oracle.objectiveAt(moment.x)) },
+  violation: { of: ({ oracle, x }) => oracle.violationsAt(x)[0] },
+  xi: { of: ({ oracle, x }) => xiIn(oracle, x) },
+  isFeasible: { of: ({ oracle, x }) => isFeasibleFor(oracle, x) },
   isKkt: { of: (moment) => balanceAt(moment).conditions.every(({ holds }) => holds) },
   descent: { of: ofShownBall((ball, { x }) => roll(ball, x).end.value), tells: MINIMUM },
 }
@@ -117,7 +108,7 @@ const RESERVED: Record<string, Quantity> = {
 
   ...AT_PROBES,
 
-  ...numbered('f', ({ solved }) => (isPaper(solved) ? solved.model.problem.f : [])),
+  ...numbered('f', ({ solved }) => solved.model?.problem.f ?? []),
   splits: { of: ofPaper(({ solved, objective }) => splitCount(solved[objective].pieces)), tells: BOTH },
   provedBound: {
     of: ofPaper(({ solved, objective, setting }) => provedAfter(solved[objective], setting.splits ?? 0)),
@@ -130,7 +121,7 @@ const MOST = PROGRAM_LIMITS.constraints
 /** One for each constraint. A stored lesson may have varied numbers of these names, and those come first. */
 const AT_EACH_PROBE = {
   ...numbered('sigma', ({ probe }) => sigmasOf(probe?.prices), undefined, MOST),
-  ...numbered('violation', ({ posed, x }) => violationsIn(posed, x), undefined, MOST),
+  ...numbered('violation', ({ oracle, x }) => oracle.violationsAt(x), undefined, MOST),
 }
 
 export const PROBE_QUANTITIES = Object.keys(AT_PROBES)

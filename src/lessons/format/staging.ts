@@ -1,6 +1,5 @@
 // From a step's scene to a setup, and back.
 import { Document, isSeq, visit } from 'yaml'
-import { isLaterNotation } from '../../core/notation.ts'
 import { parseFormula } from '../../core/parse.ts'
 import { quoted } from '../../core/problem/characters.ts'
 import { parseProblem } from '../../core/problem/file/read.ts'
@@ -8,24 +7,24 @@ import { formatProblem } from '../../core/problem/file/write.ts'
 import { parseNumber } from '../../core/problem/number.ts'
 import { formatFormula } from '../../core/problem/print.ts'
 import { type Problem, ProblemError, refuse } from '../../core/problem/problem.ts'
-import type { CoefficientProgram } from '../../core/program/coefficients.ts'
+import { paperFormIn, type Subject } from '../../core/program/subject.ts'
+import { isLaterNotation } from '../../core/released/notation.ts'
 import { finish } from '../../core/solvers/ellipsoid/solve.ts'
-import { type Draft, draftOf } from '../../scene/draft/draft.ts'
+import { type Moment, momentOf } from '../../scene/moment/moment.ts'
+import { solveAt } from '../../scene/oracle/solve.ts'
+import { BLANK_DRAFT, type Draft, draftOf } from '../../scene/setup/draft/draft.ts'
 import {
-  BLANK_DRAFT,
   draftFault,
-  problemOf,
   readingOfFormula,
-  shownProblemOf,
+  shownSubjectOf,
+  subjectOfDraft,
   traitsOfDraft,
   withFormula,
-} from '../../scene/draft/formula.ts'
-import { EXAMPLE_IDS, exampleDraft, exampleLike, type Setup } from '../../scene/draft/setup.ts'
-import { type Moment, momentOf } from '../../scene/moment.ts'
-import type { Secret } from '../../scene/secrets.ts'
-import { DEFAULT_SETTING } from '../../scene/setting.ts'
-import { solveAt } from '../../scene/solving.ts'
-import { chosenViews, viewsFor } from '../../scene/views.ts'
+} from '../../scene/setup/draft/formula.ts'
+import { EXAMPLE_IDS, exampleDraft, exampleLike, type Setup } from '../../scene/setup/draft/setup.ts'
+import type { Secret } from '../../scene/setup/secrets.ts'
+import { DEFAULT_SETTING } from '../../scene/setup/setting.ts'
+import { chosenViews, viewsFor } from '../../scene/setup/views.ts'
 import { valueIn } from './conditions.ts'
 import { atLine, LESSON_LIMITS, type SceneKeys, type Staging, type Variant } from './lesson.ts'
 import { inFormula, withNumbers } from './splice.ts'
@@ -54,17 +53,19 @@ function draftOfFormula(formula: string, numbers: Variant, name: string, isTyped
   const typed = typedFormula(formula, numbers)
   const reading = readingOfFormula(typed)
   const isVaried = filled(formula, numbers) !== formula
+  const isLater = (): boolean => isLaterNotation(typed) || /[\u{1d400}-\u{1d7ff}ℎˆ]/u.test(typed)
   const canBeTyped =
-    isTyped ||
-    (!isVaried &&
-      !(reading instanceof ProblemError) &&
-      (!reading.paper || isLaterNotation(typed) || /[\u{1d400}-\u{1d7ff}ℎˆ]/u.test(typed)))
+    isTyped || (!isVaried && !(reading instanceof ProblemError) && (!paperFormIn(reading.program) || isLater()))
   if (canBeTyped && reading instanceof ProblemError) throw reading
   if (canBeTyped) return withFormula({ ...BLANK_DRAFT, name }, typed)
   try {
     const read = parseFormula(typed)
     // Signs that a varied number has doubled up are tidier when written afresh.
-    return draftOf({ name, ...read }, /\(-[\d.]+\)/.test(typed) && typed !== formula ? formatFormula(read) : typed)
+    return withFormula(
+      { ...BLANK_DRAFT, name },
+      /\(-[\d.]+\)/.test(typed) && typed !== formula ? formatFormula(read) : typed,
+      true,
+    )
   } catch (error) {
     if (error instanceof ProblemError && !(reading instanceof ProblemError)) {
       refuse(`${error.message} To read it as a program, put “version: 2” at the top.`)
@@ -125,7 +126,7 @@ export function setupFor(staging: Staging, numbers: Variant, name: string): Setu
   if (splits !== null && !(Number.isInteger(splits) && splits >= 0)) fail('splits', 'splits must be a whole number.')
   const prices = [
     ...Array.from({ length: constraints }, (_, i) => sigma?.[i] ?? null),
-    varsigma ?? (traits.isPaper && !staging.isTyped ? 0 : null),
+    varsigma ?? (traits.hasMatrices && !staging.isTyped ? 0 : null),
   ]
   return {
     ...DEFAULT_SETTING,
@@ -136,7 +137,8 @@ export function setupFor(staging: Staging, numbers: Variant, name: string): Setu
     dualProbe: sigma || varsigma !== null ? prices : null,
     picked: keys.constraint ? placeOf('constraint', keys.constraint) : null,
     pair: pair as [number, number] | null,
-    usesLambda: keys.symbol === 'lambda',
+    letters: keys.symbol === 'lambda' ? 'lambda' : 'paper',
+    layout: 'overview',
     objective: keys.objective ?? DEFAULT_SETTING.objective,
     muAxis: keys.muAxis ?? DEFAULT_SETTING.muAxis,
     isLevelled: keys.levelled ?? null,
@@ -150,14 +152,14 @@ export function setupFor(staging: Staging, numbers: Variant, name: string): Setu
 export function momentFor(setup: Setup, hidden: Secret[] = []): Moment {
   const fault = draftFault(setup.draft)
   if (fault) refuse(fault.message)
-  return momentOf(finish(solveAt(shownProblemOf(setup) as Problem | CoefficientProgram, setup.mu)), setup, { hidden })
+  return momentOf(finish(solveAt(shownSubjectOf(setup) as Subject, setup.mu)), setup, { hidden })
 }
 
 function problemKeys(draft: Draft): SceneKeys {
   const example = exampleLike(draft)
   if (example) return { example }
   if (draft.formula) return { formula: draft.formula.replace(/\s*\n\s*(?=s\.t\.)/, ' ') }
-  return { problem: { ...JSON.parse(formatProblem(problemOf(draft) as Problem)), version: undefined } }
+  return { problem: { ...JSON.parse(formatProblem(subjectOfDraft(draft)?.paper as Problem)), version: undefined } }
 }
 
 /** The YAML of a scene that sets this setup. Unless it `namesProblem`, it keeps that of the step before. */
@@ -166,7 +168,7 @@ export function sceneYaml(setup: Setup, namesProblem: boolean, hide: Secret[] = 
   const traits = traitsOfDraft(draft)
   const prices =
     dualProbe?.length === traits.constraints + 1
-      ? traits.isPaper
+      ? traits.hasMatrices
         ? momentFor(setup).probe?.prices
         : dualProbe
       : undefined
@@ -182,7 +184,7 @@ export function sceneYaml(setup: Setup, namesProblem: boolean, hide: Secret[] = 
     sigma: traits.constraints > 1 ? sigma : sigma?.[0],
     constraint: setup.picked === null ? undefined : setup.picked + 1,
     pair: setup.pair?.map((at) => (at < traits.constraints ? at + 1 : 'varsigma')),
-    symbol: setup.usesLambda ? 'lambda' : undefined,
+    symbol: setup.letters !== 'paper' && !draft.cells && !traits.hasWell ? 'lambda' : undefined,
     objective: objective === DEFAULT_SETTING.objective ? undefined : objective,
     muAxis: muAxis === DEFAULT_SETTING.muAxis ? undefined : muAxis,
     splits: setup.splits ?? undefined,

@@ -1,5 +1,5 @@
 // Names that fit a maximum as well as a minimum. A varied number may have one of these names, and then takes precedence.
-import type { Secret } from '../../scene/secrets.ts'
+import type { Secret } from '../../scene/setup/secrets.ts'
 
 /** To the original name of a quantity or a point. */
 export const NUMBER_SYNONYMS = new Map([

@@ -1,11 +1,12 @@
 // What a student may change in doing a task.
 import { type Field, FIELDS, type Problem, rungOf, SYMBOLS } from '../../core/problem/problem.ts'
 import { ONE } from '../../core/problem/rational.ts'
+import type { QuadraticProgram } from '../../core/program/coefficients.ts'
 import { programOfProblem } from '../../core/program/ofProblem.ts'
-import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'
-import { draftFault, problemOf } from '../../scene/draft/formula.ts'
-import type { Setup } from '../../scene/draft/setup.ts'
-import { traitsOf } from '../../scene/traits.ts'
+import type { Subject } from '../../core/program/subject.ts'
+import { draftFault, subjectOfDraft } from '../../scene/setup/draft/formula.ts'
+import type { Setup } from '../../scene/setup/draft/setup.ts'
+import { traitsOf } from '../../scene/setup/traits.ts'
 import { wordsIn } from '../format/conditions.ts'
 import type { Question } from '../format/lesson.ts'
 
@@ -21,8 +22,8 @@ function isSameData(one: Problem[Field] = 0, other: Problem[Field] = 0): boolean
   return mine.length === theirs.length && mine.every((entry, i) => Math.abs(entry - theirs[i]) <= 1e-12 * size)
 }
 
-const asProgram = (one: Problem | CoefficientProgram): CoefficientProgram =>
-  isProgram(one) ? one : programOfProblem(one, ONE)
+const asProgram = ({ paper, quadratic }: Subject): QuadraticProgram =>
+  paper ? programOfProblem(paper, ONE) : (quadratic as QuadraticProgram)
 
 const ANOTHER = 'This task is about the problem that it gave.'
 
@@ -33,8 +34,8 @@ function changeOfPaper(mine: Problem, theirs: Problem, edit: string[]): string |
   return changed ? `This task keeps ${SYMBOLS[changed]} as it was given.` : null
 }
 
-function changeOfProgram(mine: CoefficientProgram, theirs: CoefficientProgram, edit: string[]): string | null {
-  const differs = (part: (program: CoefficientProgram) => unknown): boolean =>
+function changeOfProgram(mine: QuadraticProgram, theirs: QuadraticProgram, edit: string[]): string | null {
+  const differs = (part: (program: QuadraticProgram) => unknown): boolean =>
     JSON.stringify(part(mine)) !== JSON.stringify(part(theirs))
   if (differs(({ sense, variables }) => [sense, variables])) return ANOTHER
   if (!edit.includes('objective') && differs(({ q, well }) => [q, well])) {
@@ -49,11 +50,11 @@ function changeOfProgram(mine: CoefficientProgram, theirs: CoefficientProgram, e
 /** Why a screen is no answer to the task, whatever it achieves. */
 export function faultOf(answer: Setup, given: Setup, { edit }: Question): string | null {
   if (draftFault(answer.draft)) return 'The problem on screen is not valid.'
-  const [mine, theirs] = [answer, given].map(({ draft }) => problemOf(draft) as Problem | CoefficientProgram)
+  const [mine, theirs] = [answer, given].map(({ draft }) => subjectOfDraft(draft) as Subject)
   const changed =
-    isProgram(mine) || isProgram(theirs)
-      ? changeOfProgram(asProgram(mine), asProgram(theirs), edit)
-      : changeOfPaper(mine, theirs, edit)
+    mine.paper && theirs.paper
+      ? changeOfPaper(mine.paper, theirs.paper, edit)
+      : changeOfProgram(asProgram(mine), asProgram(theirs), edit)
   if (changed) return changed
   if (answer.primalProbe && answer.primalProbe.length !== traitsOf(mine).variables) {
     return 'The circled point does not belong to this problem.'
@@ -70,7 +71,7 @@ export function faultOf(answer: Setup, given: Setup, { edit }: Question): string
 export function isRenumbered(answer: Setup, given: Setup, { right }: Question): boolean {
   if (!wordsIn(right.text).some((word) => /^(?:best)?(?:sigma|violation)\d*$/i.test(word))) return false
   const [mine, theirs] = [answer, given].map(({ draft }) =>
-    asProgram(problemOf(draft) as Problem | CoefficientProgram).constraints.map(({ k }) => String(k.slice(0, -1))),
+    asProgram(subjectOfDraft(draft) as Subject).constraints.map(({ k }) => String(k.slice(0, -1))),
   )
   return (
     mine.length < theirs.length ||

@@ -1,9 +1,9 @@
 // Marks that the lecturer gives by hand. They are laid over the automatic marks, so nothing is solved again.
 import { quoted } from '../../core/problem/characters.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
-import { storedSetup } from '../../scene/stored/setting.ts'
+import { storedSetup } from '../../scene/setup/stored/setting.ts'
 import { hashOf } from '../format/hash.ts'
-import type { Answer, Judgement, Mark } from './judge.ts'
+import type { GivenAnswer, Judgement, Mark } from './judge.ts'
 import { visibleKey } from './students.ts'
 
 export type Decision = Exclude<Mark, 'unread'>
@@ -15,7 +15,7 @@ export type Decisions = Map<string, Decision>
 export interface JudgedAnswer extends Pick<Judgement, 'mark' | 'remark' | 'expected'> {
   questionId: string
   /** Undefined if it is damaged. */
-  answer?: Answer
+  answer?: GivenAnswer
   decisionKey: string
 }
 
@@ -23,7 +23,7 @@ export interface JudgedAnswer extends Pick<Judgement, 'mark' | 'remark' | 'expec
  * Answers with the same key share a decision. That needs the same expected value too, since “twenty” can be right for
  * one student and wrong for the next. The key is stored, and holds no file name, so it outlasts a second download.
  */
-export function decisionKeyOf(questionId: string, student: string, answer?: Answer, expected?: number): string {
+export function decisionKeyOf(questionId: string, student: string, answer?: GivenAnswer, expected?: number): string {
   const given =
     typeof answer === 'object'
       ? hashOf(JSON.stringify(storedSetup(answer)))

@@ -4,10 +4,10 @@ import { cached } from '../../core/cached.ts'
 import { checkBulk } from '../../core/problem/bulk.ts'
 import { LIMITS } from '../../core/problem/limits.ts'
 import { refuse } from '../../core/problem/problem.ts'
-import { readSetup, storedSetup } from '../../scene/stored/setting.ts'
+import { readSetup, storedSetup } from '../../scene/setup/stored/setting.ts'
 import { hashOf } from '../format/hash.ts'
 import type { Lesson, Variant } from '../format/lesson.ts'
-import type { Answer } from './judge.ts'
+import type { GivenAnswer } from './judge.ts'
 
 const HAND_IN_VERSION = 1
 const HAND_IN_CHARACTERS = 1_000_000
@@ -18,7 +18,7 @@ export interface HandIn {
   /** The varied numbers that the student saw. */
   variant: Variant
   /** By the question's id. */
-  answers: Map<string, Answer>
+  answers: Map<string, GivenAnswer>
   /** The ids of the answers that cannot be read. */
   damaged: string[]
 }
@@ -35,7 +35,12 @@ export const revisionOf = cached(({ source }: Lesson): string =>
   hashOf(source.replace(/\s+/g, ' ').trim()).toString(36),
 )
 
-export function storedHandIn(lesson: Lesson, student: string, variant: Variant, answers: Map<string, Answer>): object {
+export function storedHandIn(
+  lesson: Lesson,
+  student: string,
+  variant: Variant,
+  answers: Map<string, GivenAnswer>,
+): object {
   return {
     handIn: HAND_IN_VERSION,
     lesson: { id: lesson.id, title: lesson.title.slice(0, LIMITS.nameLength), revision: revisionOf(lesson) },
@@ -51,7 +56,7 @@ export function storedHandIn(lesson: Lesson, student: string, variant: Variant, 
 export const formatHandIn = (...given: Parameters<typeof storedHandIn>): string =>
   JSON.stringify(storedHandIn(...given))
 
-function answerIn(data: unknown): Answer | null {
+function answerIn(data: unknown): GivenAnswer | null {
   if (typeof data === 'number' || v.is(short, data)) return data
   try {
     return readSetup(data, Object(data).version)
@@ -71,7 +76,7 @@ export function readHandIn(data: unknown): HandIn {
   const read = answers.map(([id, answer]) => [id, answerIn(answer)] as const)
   return {
     ...rest,
-    answers: new Map(read.filter((entry): entry is [string, Answer] => entry[1] !== null)),
+    answers: new Map(read.filter((entry): entry is [string, GivenAnswer] => entry[1] !== null)),
     damaged: read.flatMap(([id, answer]) => (answer === null ? id : [])),
   }
 }

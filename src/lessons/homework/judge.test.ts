@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { parseFormula } from '../../core/parse.ts'
-import { draftOf } from '../../scene/draft/draft.ts'
+import { draftOf } from '../../scene/setup/draft/draft.ts'
 import { oneQuestion, SQUARE_ON_INTERVAL } from '../../testing/lessons.js'
 import { checkLesson } from '../check.ts'
 import { setupFor } from '../format/staging.ts'

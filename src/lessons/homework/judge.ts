@@ -1,8 +1,8 @@
 import { quoted } from '../../core/problem/characters.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
-import type { Setup } from '../../scene/draft/setup.ts'
-import type { Moment } from '../../scene/moment.ts'
-import type { Secret } from '../../scene/secrets.ts'
+import type { Setup } from '../../scene/setup/draft/setup.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import type { Secret } from '../../scene/setup/secrets.ts'
 import { isMet, type Scope, valueIn, wordsIn } from '../format/conditions.ts'
 import { atLine, type Block, type Playing, type Question } from '../format/lesson.ts'
 import { leavesOf } from '../format/markdown/blocks.ts'
@@ -13,7 +13,7 @@ import { tieOf } from './ties.ts'
 import { type Readings, readingsOf } from './typedAnswer.ts'
 
 /** The text of a number, the number of an option from 1, or the screen on which something was done. */
-export type Answer = string | number | Setup
+export type GivenAnswer = string | number | Setup
 
 /** What is `unread` was not understood, and is for the lecturer to mark. */
 export type Mark = 'right' | 'wrong' | 'unread'
@@ -168,7 +168,7 @@ export function expectedValue({ right }: Question, key: Shown): number | undefin
 }
 
 /** Solves afresh, from the lesson and the answer alone. */
-export function judge(playing: Playing, question: Question, answer: Answer): Judgement {
+export function judge(playing: Playing, question: Question, answer: GivenAnswer): Judgement {
   const { kind } = question
   if (kind === 'do' && typeof answer === 'object') return judgeScreen(playing, question, answer)
   if (kind !== (typeof answer === 'string' ? 'number' : 'predict') || typeof answer === 'object') {

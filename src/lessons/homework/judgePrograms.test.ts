@@ -1,6 +1,6 @@
 // Questions about a program's multipliers and constraints.
 import { expect, test } from 'vitest'
-import { withFormula } from '../../scene/draft/formula.ts'
+import { withFormula } from '../../scene/setup/draft/formula.ts'
 import { reviewLesson } from '../check.ts'
 import { liveText } from '../format/conditions.ts'
 import { setupFor } from '../format/staging.ts'

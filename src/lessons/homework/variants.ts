@@ -1,6 +1,6 @@
 // Each student's own numbers.
 import { ProblemError } from '../../core/problem/problem.ts'
-import type { Secret } from '../../scene/secrets.ts'
+import type { Secret } from '../../scene/setup/secrets.ts'
 import { isMet } from '../format/conditions.ts'
 import { hashOf } from '../format/hash.ts'
 import { type Lesson, LessonError, type Located, type Staging, type Variant } from '../format/lesson.ts'

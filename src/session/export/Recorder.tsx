@@ -3,9 +3,9 @@ import type { Range } from '../../core/plane/frame.ts'
 import { parseNumber } from '../../core/problem/number.ts'
 import { refuse } from '../../core/problem/problem.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
-import { titleOf } from '../../scene/draft/draft.ts'
-import type { Solved } from '../../scene/solved.ts'
-import type { View } from '../../scene/views.ts'
+import { titleOf } from '../../scene/setup/draft/draft.ts'
+import type { Solved } from '../../scene/oracle/solved.ts'
+import type { View } from '../../scene/setup/views.ts'
 import { endGesture } from '../../ui/gestures/gesture.ts'
 import type { Picture } from '../../ui/plots/host.ts'
 import { useSession } from '../state/session.ts'
@@ -25,7 +25,7 @@ const textsOfRange = ({ range }: Sweep): string[] => range.map((end) => formatNu
 export default function Recorder({ view, picture, solved, onClose }: Props): JSX.Element {
   const heading = useId()
   const [{ draft }] = useState(useSession.getState)
-  const [sweeps] = useState(() => sweepsOf(draft, solved))
+  const [sweeps] = useState(() => sweepsOf(useSession.getState(), solved))
   const [sweep, setSweep] = useState(sweeps[0])
   const [ends, setEnds] = useState(textsOfRange(sweep))
   const [progress, setProgress] = useState<number | null>(null)

@@ -1,13 +1,15 @@
 import { asGrid, type Field, type Problem, SHAPES, statedFields } from '../../core/problem/problem.ts'
+import { dataOf } from '../../core/program/subject.ts'
 import { AT_MU } from '../../core/proof/worked/bracketSections.ts'
 import type { Section } from '../../core/proof/worked/exercise.ts'
-import { workedProgram, workedSolutionOf } from '../../core/proof/worked/solution.ts'
+import { workedSolutionOf } from '../../core/proof/worked/solution.ts'
 import { decimalTex, tupleTex } from '../../core/proof/worked/typeset.ts'
 import { type Letters, namesOf } from '../../core/words/names.ts'
 import { oneLine } from '../../core/words/numbers.ts'
 import { texOf } from '../../core/words/symbols.ts'
 import { SPELLED_OUT, statementOf } from '../../core/words/tex.ts'
-import { isPaper, problemIn, type Solved, type SolvedPaper } from '../../scene/solved.ts'
+import { workedSolution } from '../../scene/moment/worked.ts'
+import { isPaper, type Solved, type SolvedPaper } from '../../scene/oracle/solved.ts'
 
 const tex = String.raw
 
@@ -91,10 +93,8 @@ export function latexDocument(
   respell = (text: string): string => text,
   letters: Letters = 'paper',
 ): string {
-  const { sense, objective, constraints } = statementOf(problemIn(solved))
-  const key = isPaper(solved)
-    ? paperKey(solved, letters)
-    : sectionsOf(workedProgram(solved.program, solved.solution, letters))
+  const { sense, objective, constraints } = statementOf(solved.subject)
+  const key = isPaper(solved) ? paperKey(solved, letters) : sectionsOf(workedSolution(solved, letters))
   return tex`\documentclass{article}
 \usepackage{amsmath,amssymb}
 \setlength{\parindent}{0pt}
@@ -103,7 +103,7 @@ export function latexDocument(
 \begin{document}
 \section*{${latexText(name || 'A worked solution')}}
 ${sense === 'max' ? 'Maximise' : 'Minimise'}
-${paragraphOf(`$$${texOf(namesOf(problemIn(solved), letters).whole)}=${objective}$$`)}
+${paragraphOf(`$$${texOf(namesOf(dataOf(solved.subject), letters).whole)}=${objective}$$`)}
 ${constraints.length ? `subject to ${constraints.map((one) => `$${one}$`).join(', ')}.` : ''}
 
 ${respell(key)}

@@ -1,14 +1,16 @@
 // What each export command does with the state on screen.
-import { type Problem, ProblemError, refuse, SYMBOLS } from '../../core/problem/problem.ts'
-import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'
+import { ProblemError, refuse, SYMBOLS } from '../../core/problem/problem.ts'
+import { dataOf, type Subject, subjectOfMatrices } from '../../core/program/subject.ts'
 import { certify, CHECKED_SIZE } from '../../core/proof/certify.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
-import { readCells, titleOf } from '../../scene/draft/draft.ts'
-import { formulaFault, problemOf } from '../../scene/draft/formula.ts'
-import { shows } from '../../scene/secrets.ts'
-import { muIn, type Solved, traitsIn } from '../../scene/solved.ts'
-import { traitsOf } from '../../scene/traits.ts'
-import type { View } from '../../scene/views.ts'
+import { namesFor } from '../../scene/moment/moment.ts'
+import { muIn, type Solved, traitsIn } from '../../scene/oracle/solved.ts'
+import { readCells } from '../../scene/setup/draft/cells.ts'
+import { titleOf } from '../../scene/setup/draft/draft.ts'
+import { formulaFault, subjectOfDraft } from '../../scene/setup/draft/formula.ts'
+import { shows } from '../../scene/setup/secrets.ts'
+import { traitsOf } from '../../scene/setup/traits.ts'
+import type { View } from '../../scene/setup/views.ts'
 import type { Picture } from '../../ui/plots/host.ts'
 import { PALETTES } from '../../ui/plots/palette.ts'
 import { respelled } from '../../ui/spelling.ts'
@@ -24,14 +26,14 @@ import { matlabSource, numpySource } from './source.ts'
 
 const nameNow = (): string => useSession.getState().draft.name
 
-function dataNow(): Problem | CoefficientProgram {
+function subjectNow(): Subject {
   const { draft } = useSession.getState()
-  const { numbers, faults } = readCells(draft.cells)
   const fault = formulaFault(draft)
   if (fault) refuse(`In the formula: ${fault.message}`)
-  const given = problemOf(draft) ?? numbers
-  if (!given) throw new ProblemError(`In ${SYMBOLS[faults[0].field]}: ${faults[0].message}`)
-  return isProgram(given) ? given : { ...given, name: nameNow() || undefined }
+  const { numbers, faults = [] } = draft.cells ? readCells(draft.cells) : {}
+  const subject = subjectOfDraft(draft) ?? (numbers && subjectOfMatrices(numbers))
+  if (!subject) refuse(`In ${SYMBOLS[faults[0].field]}: ${faults[0].message}`)
+  return { ...subject, paper: subject.paper && { ...subject.paper, name: nameNow() || undefined } }
 }
 
 /** An old answer must not go out under the new problem's name. */
@@ -46,12 +48,8 @@ function solvedNow(): Solved {
 }
 
 /** Saves the problem's numbers, valid or not, in some notation. */
-function saveData(
-  ending: string,
-  format: (problem: Problem | CoefficientProgram, name: string) => string,
-  type?: string,
-): void {
-  download(nameNow(), ending, format(dataNow(), nameNow()), type)
+function saveData(ending: string, format: (subject: Subject, name: string) => string, type?: string): void {
+  download(nameNow(), ending, format(subjectNow(), nameNow()), type)
 }
 
 export const saveNumpy = (): void => saveData('.py', numpySource)
@@ -66,17 +64,23 @@ function checkUnhidden(): void {
 
 export function saveLatex(): void {
   checkUnhidden()
-  download(nameNow(), '.tex', latexDocument(nameNow(), solvedNow(), respelled))
+  download(
+    nameNow(),
+    '.tex',
+    latexDocument(nameNow(), solvedNow(), respelled, namesFor(solvedNow(), useSession.getState().letters).letters),
+  )
 }
 
 export function saveCertificate(): void {
   checkUnhidden()
   const mu = muIn(solvedNow())
-  const problem = dataNow()
-  if (traitsOf(problem).variables > CHECKED_SIZE) {
+  const subject = subjectNow()
+  if (traitsOf(subject).variables > CHECKED_SIZE) {
     refuse(`Past ${CHECKED_SIZE} variables a certificate takes too long here. The library’s certify has no such limit.`)
   }
-  const certificate = certify(problem, { mu: useSession.getState().mu === null || isProgram(problem) ? undefined : mu })
+  const certificate = certify(dataOf(subject), {
+    mu: useSession.getState().mu === null || !subject.paper ? undefined : mu,
+  })
   download(nameNow(), '-certificate.json', JSON.stringify(certificate), 'application/json')
 }
 

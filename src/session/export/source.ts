@@ -1,6 +1,7 @@
 import { type Coefficients, hasFraction, type Problem, statedFields } from '../../core/problem/problem.ts'
 import { approximately, fractionOf } from '../../core/problem/rational.ts'
-import { isProgram, type CoefficientProgram } from '../../core/program/coefficients.ts'
+import type { QuadraticProgram } from '../../core/program/coefficients.ts'
+import type { Subject } from '../../core/program/subject.ts'
 import { oneLine } from '../../core/words/numbers.ts'
 
 type Value = number | number[] | number[][]
@@ -18,7 +19,7 @@ function paperListing(problem: Problem): Listing {
   }
 }
 
-function programListing({ sense, variables, q, well, constraints }: CoefficientProgram): Listing {
+function programListing({ sense, variables, q, well, constraints }: QuadraticProgram): Listing {
   const n = variables.length
   function partsOf(given: Coefficients, suffix: string): Listing['data'] {
     const form = given.map((row) => row.map((entry) => approximately(fractionOf(entry))))
@@ -43,19 +44,21 @@ function programListing({ sense, variables, q, well, constraints }: CoefficientP
 }
 
 function listed(
-  given: Problem | CoefficientProgram,
+  given: Subject,
   name: string,
   marker: string,
   statement: (name: string, value: Value) => string,
 ): string[] {
-  const { remarks, data } = isProgram(given) ? programListing(given) : paperListing(given)
+  const { remarks, data } = given.paper
+    ? paperListing(given.paper)
+    : programListing(given.quadratic as QuadraticProgram)
   const title = oneLine(name)
   const heading = [...(title ? [`Problem: ${title}`] : []), ...remarks].map((line) => `${marker} ${line}`)
   return [...heading, ...data.map(([key, value]) => statement(key, value)), '']
 }
 
 /** `lambda` is a keyword in Python, so it is `lam`. */
-export function numpySource(given: Problem | CoefficientProgram, name: string): string {
+export function numpySource(given: Subject, name: string): string {
   const lines = listed(given, name, '#', (key, value) => {
     if (typeof value === 'number') return `${key === 'lambda' ? 'lam' : key} = ${value}`
     const rows = JSON.stringify(value).replaceAll(',', ', ').replaceAll('], ', '],\n              ')
@@ -65,7 +68,7 @@ export function numpySource(given: Problem | CoefficientProgram, name: string): 
   return ['import numpy as np', '', ...lines].join('\n')
 }
 
-export function matlabSource(given: Problem | CoefficientProgram, name: string): string {
+export function matlabSource(given: Subject, name: string): string {
   return listed(given, name, '%', (key, value) => {
     if (typeof value === 'number') return `${key} = ${value};`
     return `${key} = [${value.map((row) => [row].flat().join(' ')).join(Array.isArray(value[0]) ? ';\n     ' : '; ')}];`

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import programs from '../../../fixtures/programs.json'
 import { parseProgram } from '../../core/parse.ts'
-import { solveTyped } from '../../scene/program/solve.ts'
+import { solveQuadratic } from '../../scene/oracle/quadratic/solve.ts'
 import { KINDS, randomSource } from '../../testing/problems.js'
 import { example, solvedOf } from '../../testing/scenes.js'
 import { fileName } from './fileName.ts'
@@ -29,7 +29,7 @@ test.skipIf(!hasLatex)('the LaTeX for every reference program compiles, in eithe
   const documents = programs
     .filter(({ status }) => status)
     .map(({ id, text }, i) =>
-      latexDocument(id, solveTyped(parseProgram(text)), undefined, i % 4 ? 'textbook' : 'paper'),
+      latexDocument(id, solveQuadratic(parseProgram(text)), undefined, i % 4 ? 'textbook' : 'paper'),
     )
   expectToCompile(
     documents.join('').replace(/\\end\{document\}\n\\documentclass[^]*?\\begin\{document\}/g, '\\clearpage'),

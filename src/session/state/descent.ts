@@ -1,6 +1,6 @@
 import { ballOf } from '../../core/solvers/ellipsoid/ball.ts'
 import { roll } from '../../core/solvers/ellipsoid/localMinima.ts'
-import type { PaperMoment } from '../../scene/moment.ts'
+import type { PaperMoment } from '../../scene/moment/moment.ts'
 import { prefersStillness } from './display.ts'
 import { play, useMotion } from './motion.ts'
 import { change } from './session.ts'

@@ -1,8 +1,8 @@
 // What moves by itself: the sweep over μ, a descent, and playback of the solver's steps.
 import { create } from 'zustand'
 import { type Model, muRange } from '../../core/solvers/ellipsoid/model.ts'
-import type { Descent } from '../../scene/moment.ts'
-import { muAtShare } from '../../scene/paper/muScale.ts'
+import type { Descent } from '../../scene/moment/moment.ts'
+import { muAtShare } from '../../scene/oracle/paper/muScale.ts'
 import { beginGesture, endGesture } from '../../ui/gestures/gesture.ts'
 import { prefersStillness } from './display.ts'
 import { change } from './session.ts'

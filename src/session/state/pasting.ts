@@ -2,10 +2,10 @@
 import type { Rows } from '../../core/problem/paste/rows.ts'
 import { type Field, SYMBOLS } from '../../core/problem/problem.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
-import { withCell } from '../../scene/draft/draft.ts'
-import { interpretPaste, type Pasted } from '../../scene/draft/paste.ts'
+import { withCell } from '../../scene/setup/draft/cells.ts'
+import { interpretPaste, type Pasted } from '../../scene/setup/draft/paste.ts'
 import { type Action, dismiss, notify, notifyError } from './notices.ts'
-import { editCells, openDraft, undo, useSession } from './session.ts'
+import { cellsNow, editCells, openDraft, undo, useSession } from './session.ts'
 
 /** The offer stands only until the session changes, after which it would mean something else. */
 function notifyUntilChange(text: string, actions: Action[], stays = false): void {
@@ -42,7 +42,7 @@ function previewOf(rows: Rows): string[][] {
 
 /** Pastes the first of the texts that can be read. */
 export function pasteInto(field: Field, row: number, column: number, texts: string[]): void {
-  const { cells } = useSession.getState().draft
+  const cells = cellsNow()
   let refusal: unknown
   for (const text of texts) {
     try {

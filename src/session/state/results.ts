@@ -1,9 +1,9 @@
 import { create } from 'zustand'
-import type { Problem } from '../../core/problem/problem.ts'
-import type { CoefficientProgram } from '../../core/program/coefficients.ts'
-import { formulaFault, shownProblemOf } from '../../scene/draft/formula.ts'
-import type { Sampled } from '../../scene/sampler.ts'
-import type { Solved } from '../../scene/solved.ts'
+import type { Subject } from '../../core/program/subject.ts'
+import type { Solved } from '../../scene/oracle/solved.ts'
+import type { Sampled } from '../../scene/samples/sampler.ts'
+import { isSameDraft } from '../../scene/setup/draft/draft.ts'
+import { formulaFault, shownSubjectOf } from '../../scene/setup/draft/formula.ts'
 import { useGestureState } from '../../ui/gestures/gesture.ts'
 import { WorkerClient } from '../worker/client.ts'
 import type { Progress, Report } from '../worker/messages.ts'
@@ -36,7 +36,7 @@ const PATIENCE_MS = 400
 let client: WorkerClient | undefined
 let patience: ReturnType<typeof setTimeout> | undefined
 let problemId = 0
-let lastProblem: Problem | CoefficientProgram | null = null
+let lastSubject: Subject | null = null
 let isInvalid = false
 /** Whether the worker has work left, or would have if no drag were under way. */
 let isUnfinished = false
@@ -79,10 +79,10 @@ function receive({ patch, progress, stage, error }: Report, isNewest: boolean): 
 
 export function requestSolution(): void {
   const { draft, mu } = useSession.getState()
-  const problem = shownProblemOf({ draft, mu })
-  isUnfinished = !!problem
+  const subject = shownSubjectOf({ draft, mu })
+  isUnfinished = !!subject
   // While a formula is half typed, its last problem is still solved and sampled, so that there is something to see.
-  isInvalid = !problem || !!formulaFault(draft)
+  isInvalid = !subject || !!formulaFault(draft)
   if (isInvalid) {
     stopWaiting()
     useResults.setState({ isCurrent: false, outdated: 'invalid', progress: null, failure: null })
@@ -90,11 +90,11 @@ export function requestSolution(): void {
     awaitSolution()
     useResults.setState(({ outdated }) => ({ isCurrent: false, failure: null, outdated: outdated && 'slow' }))
   }
-  if (problem !== lastProblem) problemId++
-  lastProblem = problem
+  if (subject !== lastSubject) problemId++
+  lastSubject = subject
   const { isLive } = useGestureState.getState()
   const options = Object.fromEntries([...wants].map((entry) => [entry.name, entry.options]))
-  client?.submit(problem && { problem, problemId, mu, isLive, wants: options })
+  client?.submit(subject && { subject, problemId, mu, isLive, wants: options })
 }
 
 /** Has the worker keep a sample level with the solved problem, until the returned function is called. */
@@ -115,10 +115,7 @@ export function connectSolver(spawn: () => Worker): () => void {
   const stops = [
     useSession.subscribe(
       (now, before) =>
-        (now.draft.cells !== before.draft.cells ||
-          now.draft.formula !== before.draft.formula ||
-          now.draft.program !== before.draft.program ||
-          now.mu !== before.mu) &&
+        (!isSameDraft({ ...now.draft, name: '' }, { ...before.draft, name: '' }) || now.mu !== before.mu) &&
         requestSolution(),
     ),
     useGestureState.subscribe(({ isLive }, before) => isLive !== before.isLive && isUnfinished && requestSolution()),

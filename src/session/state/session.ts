@@ -3,10 +3,11 @@ import { create } from 'zustand'
 import { shallow } from 'zustand/shallow'
 import { tidy } from '../../core/expression/evaluate.ts'
 import { FIELDS, type Problem } from '../../core/problem/problem.ts'
-import { type Cells, cellsOf, type Draft, readCells } from '../../scene/draft/draft.ts'
-import { isRecast, traitsOfDraft, withFormula } from '../../scene/draft/formula.ts'
-import { exampleOf, FIRST_SETUP, type Setup } from '../../scene/draft/setup.ts'
-import { kindOf } from '../../scene/traits.ts'
+import { type Cells, cellsOf, readCells } from '../../scene/setup/draft/cells.ts'
+import type { Draft } from '../../scene/setup/draft/draft.ts'
+import { cellsOfDraft, traitsOfDraft, withFormula } from '../../scene/setup/draft/formula.ts'
+import { exampleOf, FIRST_SETUP, type Setup } from '../../scene/setup/draft/setup.ts'
+import { kindOf } from '../../scene/setup/traits.ts'
 import { endGesture, useGestureState } from '../../ui/gestures/gesture.ts'
 
 export interface Session extends Setup {
@@ -71,15 +72,18 @@ function edit(next: Draft, group: string | null): void {
   )
 }
 
+/** The matrices on screen. Only the editor of matrices asks, and it is shown only while there are some. */
+export const cellsNow = (): Cells => cellsOfDraft(useSession.getState().draft) as Cells
+
 export function editCells(cells: Cells, group: string | null = null): void {
-  edit({ ...useSession.getState().draft, cells, formula: null, program: null }, group)
+  edit({ name: '', cells }, group)
 }
 
 /** Changes some fields of the problem that the views show, which may be a plainer form of the one in the cells. */
 export function editNumbers(shown: Problem, numbers: Partial<Problem>): void {
-  const { cells } = useSession.getState().draft
-  const data = readCells(cells).problem
-  if (data?.f.length !== shown.f.length) return
+  const cells = cellsOfDraft(useSession.getState().draft)
+  const data = cells && readCells(cells).problem
+  if (!cells || data?.f.length !== shown.f.length) return
   const c = numbers.c === undefined ? undefined : tidy(numbers.c + data.delta - shown.delta)
   const fields = FIELDS.filter((field) => field in numbers).map((field) => [field, cellsOf({ ...numbers, c }[field])])
   editCells({ ...cells, ...Object.fromEntries(fields) })
@@ -88,7 +92,7 @@ export function editNumbers(shown: Problem, numbers: Partial<Problem>): void {
 export function editFormula(formula: string): void {
   const { draft, start } = useSession.getState()
   // A lesson that reads its formula in the paper's form goes on doing so, or its tasks would be about another problem.
-  edit(withFormula(draft, formula, !!start && isRecast(start.draft)), 'formula')
+  edit(withFormula(draft, formula, start?.draft.isRecast), 'formula')
 }
 
 export function openSetup(setup: Setup, start: Setup | null = null): void {
@@ -98,11 +102,11 @@ export function openSetup(setup: Setup, start: Setup | null = null): void {
 
 /** Opens another problem in the views that are on screen, or in the usual ones if a lesson or another kind of problem chose those. */
 export function openDraft(draft: Draft): void {
-  const { views, maximised, lesson, muAxis, usesLambda, draft: old } = useSession.getState()
+  const { views, maximised, lesson, muAxis, letters, layout, draft: old } = useSession.getState()
   openSetup({
     ...FIRST_SETUP,
-    ...(lesson || !isOfOneKind(old, draft) ? {} : { views, maximised, muAxis }),
-    usesLambda,
+    ...(lesson || !isOfOneKind(old, draft) ? {} : { views, layout, maximised, muAxis }),
+    ...(!lesson && { letters }),
     draft,
   })
 }

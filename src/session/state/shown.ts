@@ -1,10 +1,10 @@
 // What the page as a whole needs to know of the problem. Unlike a moment, it takes no solver.
 import { create } from 'zustand'
 import { useShallow } from 'zustand/shallow'
-import { traitsOfDraft } from '../../scene/draft/formula.ts'
-import type { Secret } from '../../scene/secrets.ts'
-import { traitsIn } from '../../scene/solved.ts'
-import type { Traits } from '../../scene/traits.ts'
+import { traitsOfDraft } from '../../scene/setup/draft/formula.ts'
+import type { Secret } from '../../scene/setup/secrets.ts'
+import { traitsIn } from '../../scene/oracle/solved.ts'
+import type { Traits } from '../../scene/setup/traits.ts'
 import { useResults } from './results.ts'
 import { useSession } from './session.ts'
 

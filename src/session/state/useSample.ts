@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'react'
-import type { Sampled } from '../../scene/sampler.ts'
-import type { Solved } from '../../scene/solved.ts'
+import type { Sampled } from '../../scene/samples/sampler.ts'
+import type { Solved } from '../../scene/oracle/solved.ts'
 import { useResults, want } from './results.ts'
 
 export type AnySampler = { inputs: (solved: Solved, options: never) => unknown; sample: (...given: never) => Generator }

@@ -1,5 +1,5 @@
 // Keeps the address and the shelf level with the session, and opens links.
-import { isSameDraft, titleOf } from '../../scene/draft/draft.ts'
+import { isSameDraft, titleOf } from '../../scene/setup/draft/draft.ts'
 import { useGestureState } from '../../ui/gestures/gesture.ts'
 import { notify, notifyError } from '../state/notices.ts'
 import { openDraft, useSession } from '../state/session.ts'

@@ -7,11 +7,12 @@ import second from '../../../fixtures/link-v2.json'
 import third from '../../../fixtures/link-v3.json'
 import { parseFormula } from '../../core/parse.ts'
 import { ProblemError } from '../../core/problem/problem.ts'
-import { draftOf, readCells } from '../../scene/draft/draft.ts'
-import { traitsOfDraft, withFormula } from '../../scene/draft/formula.ts'
-import { FIRST_SETUP } from '../../scene/draft/setup.ts'
-import { traitsOfPaper } from '../../scene/traits.ts'
-import { chosenViews, VIEW_IDS } from '../../scene/views.ts'
+import { readCells } from '../../scene/setup/draft/cells.ts'
+import { draftOf } from '../../scene/setup/draft/draft.ts'
+import { traitsOfDraft, withFormula } from '../../scene/setup/draft/formula.ts'
+import { FIRST_SETUP } from '../../scene/setup/draft/setup.ts'
+import { traitsOfMatrices } from '../../scene/setup/traits.ts'
+import { chosenViews, VIEW_IDS } from '../../scene/setup/views.ts'
 import { cases, KINDS, randomSource, seeded } from '../../testing/problems.js'
 import { formatLink, formatLocalLink, parseLink } from './link.ts'
 
@@ -47,7 +48,7 @@ test('a stored formula that could not be read then is read now', () => {
 })
 
 test('a version 1 link that names no views keeps the ones that it had, and may name a new one', () => {
-  const viewsOf = (link) => chosenViews(open(link), traitsOfPaper('fraction', 2)).map(({ id }) => id)
+  const viewsOf = (link) => chosenViews(open(link), traitsOfMatrices('fraction', 2)).map(({ id }) => id)
   const old = ['landscape', 'domain', 'surface', 'bound', 'profile', 'terms']
   for (const link of ['v=1&example=wall', 'example=wall', linkTo(JSON.stringify({ draft: fixture.session.draft }))]) {
     expect(viewsOf(link)).toEqual(old)

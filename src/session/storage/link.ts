@@ -1,12 +1,13 @@
 // The part of an address after #. docs/formats.md describes it.
 import { quoted } from '../../core/problem/characters.ts'
 import { ProblemError, refuse } from '../../core/problem/problem.ts'
-import type { Draft } from '../../scene/draft/draft.ts'
-import { exampleDraft, exampleOf, type Setup } from '../../scene/draft/setup.ts'
-import { CLASSICS } from '../../scene/gallery/classics.ts'
-import { type LessonPlace, withoutPictures } from '../../scene/setting.ts'
-import { DraftSchema, parsed } from '../../scene/stored/schema.ts'
-import { departures, inOldestVersion, isSameSetup, readSetting, readStored } from '../../scene/stored/setting.ts'
+import type { Draft } from '../../scene/setup/draft/draft.ts'
+import { exampleDraft, exampleOf, type Setup } from '../../scene/setup/draft/setup.ts'
+import { CLASSICS } from '../../scene/setup/gallery/classics.ts'
+import { type LessonPlace, type Setting, withoutPictures } from '../../scene/setup/setting.ts'
+import { STORED_VERSION } from '../../scene/setup/stored/migrations.ts'
+import { DraftSchema, parsed } from '../../scene/setup/stored/schema.ts'
+import { departures, isSameSetup, readSetting, readStored } from '../../scene/setup/stored/setting.ts'
 import { pack, unpack } from './packing.ts'
 
 /** Every browser's address bar holds this much. */
@@ -19,15 +20,14 @@ const HOPELESS_LENGTH = 1_000_000
 /** What a link holds: a setup, which may be in a lesson, or a lesson's step alone, which sets its own. */
 export type Opening = { setup: Setup; step?: undefined } | { step: LessonPlace; setup?: undefined }
 
-/** Short links have not changed since this version. */
+/** A link to a step of the course has not changed since this version. */
 const SHORT_VERSION = 2
 
-type Payload = Parameters<typeof inOldestVersion>[0]
+type Payload = Partial<Setting> & { draft?: object }
 
 function packed(payload: Payload, isHopeless?: (json: string) => boolean): string | null {
-  const { version, ...data } = inOldestVersion(payload)
-  const json = JSON.stringify(data)
-  return isHopeless?.(json) ? null : `v=${version}&s=${pack(json)}`
+  const json = JSON.stringify(payload)
+  return isHopeless?.(json) ? null : `v=${STORED_VERSION}&s=${pack(json)}`
 }
 
 function packedIfShort(payload: Payload): string | null {
@@ -50,7 +50,8 @@ export function formatLink(setup: Setup, start: Setup | null = null): string | n
   if (lesson && start && isSameSetup({ ...start, lesson }, setup)) return formatStepLink(lesson)
   const example = exampleOf(draft)
   // An old version's short link serves for as long as it opens this very setup.
-  const version = example && [SHORT_VERSION, 1].find((one) => isSameSetup({ ...readSetting({}, one), draft }, setup))
+  const version =
+    example && [STORED_VERSION, SHORT_VERSION, 1].find((one) => isSameSetup({ ...readSetting({}, one), draft }, setup))
   return version ? `v=${version}&example=${example}` : packedIfShort({ draft, ...departures(setup) })
 }
 

@@ -3,7 +3,7 @@ import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate'
 import { checkBulk } from '../../core/problem/bulk.ts'
 import { LIMITS } from '../../core/problem/limits.ts'
 import { ProblemError } from '../../core/problem/problem.ts'
-import { damaged } from '../../scene/stored/damaged.ts'
+import { damaged } from '../../scene/setup/stored/damaged.ts'
 
 /** Deflate expands at most about a thousandfold, so a chunk this small cannot overshoot the limit by much. */
 const CHUNK = 256

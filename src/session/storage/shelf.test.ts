@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import stored from '../../../fixtures/storage-v1.json'
 import second from '../../../fixtures/storage-v2.json'
 import third from '../../../fixtures/storage-v3.json'
-import { draftOf } from '../../scene/draft/draft.ts'
+import { draftOf } from '../../scene/setup/draft/draft.ts'
 import { fakeStorage, openPage } from '../../testing/page.js'
 import { example } from '../../testing/scenes.js'
 

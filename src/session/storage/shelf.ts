@@ -1,13 +1,12 @@
 // Problems in browser storage, one key each, so that no tab ever rewrites a list that another has changed.
 import * as v from 'valibot'
 import { create } from 'zustand'
-import { type Draft, isSameDraft } from '../../scene/draft/draft.ts'
-import { BLANK_DRAFT } from '../../scene/draft/formula.ts'
-import { exampleOf } from '../../scene/draft/setup.ts'
-import { migrated } from '../../scene/stored/migrate.ts'
-import { MIGRATIONS } from '../../scene/stored/migrations.ts'
-import { DraftSchema, parsed } from '../../scene/stored/schema.ts'
-import { inOldestVersion } from '../../scene/stored/setting.ts'
+import { BLANK_DRAFT, type Draft, isSameDraft } from '../../scene/setup/draft/draft.ts'
+import { exampleOf } from '../../scene/setup/draft/setup.ts'
+import { migrated } from '../../scene/setup/stored/migrate.ts'
+import { MIGRATIONS } from '../../scene/setup/stored/migrations.ts'
+import { DraftSchema, parsed } from '../../scene/setup/stored/schema.ts'
+import { withVersion } from '../../scene/setup/stored/setting.ts'
 import { freshKey } from './local.ts'
 
 const PREFIX = 'dualscope.problem.'
@@ -65,7 +64,7 @@ export function refreshShelf(): void {
 
 function write(draft: Draft, isKept: boolean, key = freshKey(PREFIX)): string | null {
   const stored = { draft, savedAt: Date.now(), isKept }
-  const text = JSON.stringify({ ...stored, ...inOldestVersion({ draft }) })
+  const text = JSON.stringify(withVersion(stored))
   try {
     localStorage.setItem(key, text)
   } catch (error) {

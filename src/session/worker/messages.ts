@@ -1,10 +1,9 @@
-import type { Problem } from '../../core/problem/problem.ts'
-import type { CoefficientProgram } from '../../core/program/coefficients.ts'
-import type { Sampled } from '../../scene/sampler.ts'
-import type { Solved } from '../../scene/solved.ts'
+import type { Subject } from '../../core/program/subject.ts'
+import type { Solved } from '../../scene/oracle/solved.ts'
+import type { Sampled } from '../../scene/samples/sampler.ts'
 
 export interface Job {
-  problem: Problem | CoefficientProgram
+  subject: Subject
   /** Equal for jobs about the same problem. */
   problemId: number
   /** Null follows μ*. */

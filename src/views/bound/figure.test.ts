@@ -4,7 +4,7 @@ import { fewer } from '../../testing/problems.js'
 import { example, forAnyMoment, momentAt, sampled } from '../../testing/scenes.js'
 import { boundFigure } from './figure.ts'
 
-const figureOf = (moment) => boundFigure(moment, sampled('scene/slice', moment.solved), palette)
+const figureOf = (moment) => boundFigure(moment, sampled('scene/samples/slice', moment.solved), palette)
 
 test('the figure of any problem is sound', () => forAnyMoment((moment) => expectSound(figureOf(moment)), 150))
 

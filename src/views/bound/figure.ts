@@ -1,8 +1,8 @@
 import { linspace } from '../../core/linear/vectors.ts'
 import { atShare, type Frame, padded, type Point, widthOf } from '../../core/plane/frame.ts'
-import type { Moment } from '../../scene/moment.ts'
-import type { Prices } from '../../scene/posed.ts'
-import { shows } from '../../scene/secrets.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import type { Prices } from '../../scene/oracle/oracle.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import {
   complementaryIn,
   curveAlong,
@@ -12,11 +12,11 @@ import {
   objectiveIn,
   project,
   type Section,
-} from '../../scene/section.ts'
-import { boundShown } from '../../scene/sentences.ts'
-import type { Slice } from '../../scene/slice/slice.ts'
-import { swung } from '../../scene/slice/swung.ts'
-import { lowestOn } from '../../scene/window.ts'
+} from '../../scene/geometry/section.ts'
+import { boundShown } from '../../scene/moment/sentences.ts'
+import type { Slice } from '../../scene/samples/slice/slice.ts'
+import { turnedSlice } from '../../scene/moment/turnedSlice.ts'
+import { lowestOn } from '../../scene/geometry/window.ts'
 import {
   type Apart,
   clearedStretch,
@@ -43,8 +43,8 @@ function curvesOf(line: Section, palette: Palette, frame: Frame): Stroke[] {
   ]
 }
 
-const bowlAlong = ({ posed }: Moment, line: Section, prices: Prices, { x }: Frame): Point[] =>
-  linspace(x[0], x[1], 81).map((s): Point => [s, complementaryIn(line, posed, prices, s)])
+const complementaryAlong = ({ oracle }: Moment, line: Section, prices: Prices, { x }: Frame): Point[] =>
+  linspace(x[0], x[1], 81).map((s): Point => [s, complementaryIn(line, oracle, prices, s)])
 
 /** With a well the bowl is Ξ, and L lies between it and P. It is drawn while a probe is held, if there is one variable. */
 function lagrangianAlong({ traits, setting, probe }: Moment, line: Section, { x }: Frame): Point[] {
@@ -53,16 +53,16 @@ function lagrangianAlong({ traits, setting, probe }: Moment, line: Section, { x 
 }
 
 /** The bound, or without a maximiser what the bounds approach. */
-const floorOf = ({ probe, answer }: Moment): number | null => (probe ? probe.value : answer.dual.value)
+const boundOf = ({ probe, answer }: Moment): number | null => (probe ? probe.value : answer.dual.value)
 
 /** The bowl, its floor, and V as a level if `hasLevel`. */
 function probeStrokes(moment: Moment, line: Section, hasLevel: boolean, palette: Palette, frame: Frame): Stroke[] {
   const { probe, answer } = moment
-  const floor = floorOf(moment)
+  const floor = boundOf(moment)
   return [
     { paths: hasLevel ? [levelLine(frame, answer.value)] : [], colour: palette.primal, width: 1.5, dash: 'dot' },
     {
-      paths: probe ? [bowlAlong(moment, line, probe.prices, frame)] : [],
+      paths: probe ? [complementaryAlong(moment, line, probe.prices, frame)] : [],
       colour: mix([palette.dual, palette.dualRamp[1]], 0.45),
       width: 3,
     },
@@ -72,11 +72,11 @@ function probeStrokes(moment: Moment, line: Section, hasLevel: boolean, palette:
 }
 
 function marksOf(moment: Moment, line: Section, palette: Palette, frame: Frame): Marks {
-  const { posed, answer, probe, traits, setting, x, names } = moment
+  const { oracle, answer, probe, traits, setting, x, names } = moment
   const { value, minimisers, hasGap, tolerance } = answer
   const feasible = feasibleOn(line, padded(frame.x, 0.01))
   const showsBest = shows(moment, 'minimum') && Number.isFinite(value)
-  const onLine = minimisers.filter((point) => distanceFrom(line, point) <= 1e-3 * posed.size)
+  const onLine = minimisers.filter((point) => distanceFrom(line, point) <= 1e-3 * oracle.size)
   const hasLevel = showsBest && (hasGap || !onLine.length)
   const shape = names.best === names.star ? 'star' : 'square'
   const spots: Spot[] = (showsBest ? onLine : []).map((point) => ({
@@ -92,7 +92,7 @@ function marksOf(moment: Moment, line: Section, palette: Palette, frame: Frame):
     spots.push({ at: [probe.minimiser[0], probe.value], shape: 'diamond', colour: palette.dual, label: names.hat })
   }
 
-  const floor = floorOf(moment)
+  const floor = boundOf(moment)
   if (floor !== null) {
     const label = `${names.dual} = ${boundShown(moment, 4, floor)}`
     spots.push(
@@ -116,7 +116,7 @@ function marksOf(moment: Moment, line: Section, palette: Palette, frame: Frame):
   if (probe) {
     spots.push(
       ...labelAlong(
-        inHeight(bowlAlong(moment, line, probe.prices, frame), frame),
+        inHeight(complementaryAlong(moment, line, probe.prices, frame), frame),
         names.bowl,
         palette.dual,
         [0.45, 0.55, 0.35, 0.65, 0.9, 0.1],
@@ -179,9 +179,9 @@ function reachAround(line: Section, at: number, distance: number, width: number)
 }
 
 export function boundFigure(moment: Moment, slice: Slice, palette: Palette): Figure {
-  const { line, wide, close } = swung(slice, moment)
-  const { answer, setting, traits, names, posed } = moment
-  return upright(posed.sign, {
+  const { line, wide, close } = turnedSlice(slice, moment)
+  const { answer, setting, traits, names, oracle } = moment
+  return upright(oracle.sign, {
     axes: {
       frame: setting.dualProbe ? wide : close,
       mode: answer.hasGap && setting.dualProbe ? 'wide' : undefined,

@@ -1,8 +1,7 @@
 import type { JSX } from 'react'
 import { type Point, widthOf } from '../../core/plane/frame.ts'
-import type sampler from '../../scene/curve/sample.ts'
-import { probeWith } from '../../scene/probe.ts'
-import { probeHint } from '../../scene/sentences.ts'
+import { multipliersWith } from '../../scene/moment/probe.ts'
+import { probeHint } from '../../scene/moment/sentences.ts'
 import { change } from '../../session/state/session.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
 import { useViewSample, useZoom } from '../tile/context.ts'
@@ -12,11 +11,12 @@ import { TileFrame } from '../tile/TileFrame.tsx'
 import { fallsFigure } from './falls.ts'
 import { curveFigure, isOnePoint } from './figure.ts'
 import { describeCurve, whyNowhere } from './words.ts'
+import type sampler from '../../scene/samples/curve/sample.ts'
 
 export default function CurveTile(): JSX.Element {
   const moment = useMoment()
-  const [zoom, onZoom] = useZoom(moment?.posed.sign)
-  const curve = useViewSample<typeof sampler>('scene/curve', { zoom, at: moment?.picked ?? 0 }).value
+  const [zoom, onZoom] = useZoom(moment?.oracle.sign)
+  const curve = useViewSample<typeof sampler>('scene/samples/curve', { zoom, at: moment?.picked ?? 0 }).value
   const kktPoints = useListedKkt(moment)
 
   function onMove([price]: Point): void {
@@ -27,7 +27,7 @@ export default function CurveTile(): JSX.Element {
       isOnePoint(curve) &&
       Math.abs(price - only) <
         Math.min(0.01 * widthOf(curve.frame.x), Math.abs(price - (moment.probe?.prices[curve.at] ?? 0)) / 2)
-    change({ dualProbe: probeWith(moment.solved, { [curve.at]: isNear ? only : price }) })
+    change({ dualProbe: multipliersWith(moment.oracle, { [curve.at]: isNear ? only : price }) })
   }
 
   const hint = !moment

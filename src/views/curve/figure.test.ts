@@ -6,8 +6,8 @@ import { curveFigure } from './figure.ts'
 const figureOf = (moment) =>
   curveFigure(
     moment,
-    sampled('scene/curve', moment.solved, { zoom: null, at: 0 }, 0),
-    sampled('scene/kkt', moment.solved),
+    sampled('scene/samples/curve', moment.solved, { zoom: null, at: 0 }, 0),
+    sampled('scene/samples/kkt', moment.solved),
     palette,
   )
 
@@ -21,7 +21,7 @@ test('the curve is the textbook’s dual function, right of its pole', () => {
     points,
     beyond,
     finite: [pole],
-  } = sampled('scene/curve', solvedOf(example('active')), { zoom: null, at: 0 })
+  } = sampled('scene/samples/curve', solvedOf(example('active')), { zoom: null, at: 0 })
   expect([pole, points.length > 100]).toEqual([expect.closeTo(-1, 12), true])
   for (const [sigma, value] of [...points, ...beyond.flat()].filter(([at]) => at > -0.99)) {
     expect(value).toBeCloseTo(1 + 8 * sigma - (9 * sigma ** 2) / (1 + sigma), 8)

@@ -1,11 +1,11 @@
 import { spreadAlong } from '../../core/plane/clip.ts'
 import { atShare, extent, type Frame, padded, type Pixel, type Point, widthOf } from '../../core/plane/frame.ts'
-import type { DualCurve } from '../../scene/curve/curve.ts'
-import type { Numbered } from '../../scene/kkt/points.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { shows } from '../../scene/secrets.ts'
-import { boundShown } from '../../scene/sentences.ts'
-import { multiplierCount } from '../../scene/traits.ts'
+import type { DualCurve } from '../../scene/samples/curve/curve.ts'
+import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { shows } from '../../scene/setup/secrets.ts'
+import { boundShown } from '../../scene/moment/sentences.ts'
+import { multiplierCount } from '../../scene/setup/traits.ts'
 import {
   clearedStretch,
   type Figure,
@@ -20,12 +20,12 @@ import { mix, type Palette } from '../../ui/plots/palette.ts'
 import { upright } from '../../ui/plots/turned.ts'
 
 /** The ends of the dual's domain that no sign explains. */
-const endsOf = ({ posed }: Moment, { at, finite }: DualCurve): number[] =>
-  finite.filter((end) => Number.isFinite(end) && end >= posed.least[at] - 1e-6)
+const endsOf = ({ oracle }: Moment, { at, finite }: DualCurve): number[] =>
+  finite.filter((end) => Number.isFinite(end) && end >= oracle.least[at] - 1e-6)
 
 export const isOnePoint = ({ finite, frame }: DualCurve): boolean => widthOf(finite) < 1e-4 * widthOf(frame.x)
 
-function marksOf(moment: Moment, curve: DualCurve, kktPoints: Numbered[], palette: Palette, frame: Frame): Marks {
+function marksOf(moment: Moment, curve: DualCurve, kktPoints: NumberedPoint[], palette: Palette, frame: Frame): Marks {
   const { probe, setting, answer, figures, names, traits } = moment
   const { at, points } = curve
   const { value, dual, hasGap } = answer
@@ -66,7 +66,7 @@ function marksOf(moment: Moment, curve: DualCurve, kktPoints: Numbered[], palett
   }
   const level = shows(moment, 'minimum') && Number.isFinite(value) ? levelLine(frame, value) : []
   const [end] = isOnePoint(curve) ? [] : endsOf(moment, curve)
-  const isPole = traits.isPaper || curve.beyond.length > 0
+  const isPole = curve.beyond.length > 0
   const wall = end === undefined ? [] : [0.04, 0.3, 0.96].map((share): Point => [end, atShare(frame.y, share)])
   spots.push(
     ...labelAlong(
@@ -110,20 +110,20 @@ function marksOf(moment: Moment, curve: DualCurve, kktPoints: Numbered[], palett
   }
 }
 
-export function curveFigure(moment: Moment, curve: DualCurve, listed: Numbered[], palette: Palette): Figure {
+export function curveFigure(moment: Moment, curve: DualCurve, listed: NumberedPoint[], palette: Palette): Figure {
   const { at, points, finite, beyond, frame } = curve
-  const { probe, traits, posed, names, answer } = moment
+  const { probe, traits, oracle, names, answer } = moment
   // Only with one multiplier in all does a KKT point have a place on the curve.
   const kktPoints = multiplierCount(traits) === 1 ? listed : []
   const price = probe?.prices[at] ?? 0
   const reached = Math.abs(price) < 4 * Math.max(...frame.x.map(Math.abs)) ? [1.12 * price] : []
   const near = kktPoints
     .map(({ value }) => value + 0.1 * widthOf(frame.y))
-    .filter((y) => y < atShare(frame.y, traits.isPaper ? 1.8 : 4))
-  return upright(posed.sign, {
+    .filter((y) => y < atShare(frame.y, traits.hasWell ? 1.8 : 4))
+  return upright(oracle.sign, {
     axes: {
       frame: {
-        x: extent([...frame.x, ...reached.filter((end) => end > 0 || !traits.isPaper)]),
+        x: extent([...frame.x, ...reached.filter((end) => end > 0 || !traits.hasWell)]),
         y: extent([...frame.y, ...near]),
       },
       xTitle:
@@ -136,7 +136,7 @@ export function curveFigure(moment: Moment, curve: DualCurve, listed: Numbered[]
     inputs: [curve],
     layers: (shown) => [
       clearedStretch(
-        [Math.max(posed.least[at], finite[0], atShare(shown.x, -1)), Math.min(finite[1], atShare(shown.x, 2))],
+        [Math.max(oracle.least[at], finite[0], atShare(shown.x, -1)), Math.min(finite[1], atShare(shown.x, 2))],
         shown,
         palette,
       ),

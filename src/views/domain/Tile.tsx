@@ -1,10 +1,9 @@
 import type { JSX } from 'react'
 import { nearestOn } from '../../core/plane/clip.ts'
 import type { Frame, Point } from '../../core/plane/frame.ts'
-import type meshSampler from '../../scene/mesh/sample.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { probeWith } from '../../scene/probe.ts'
-import { probeHint } from '../../scene/sentences.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { multipliersWith } from '../../scene/moment/probe.ts'
+import { probeHint } from '../../scene/moment/sentences.ts'
 import { change } from '../../session/state/session.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
 import { useViewSample, useZoom } from '../tile/context.ts'
@@ -12,8 +11,9 @@ import { Picker, ProbeFooter, useListedKkt } from '../tile/dual.tsx'
 import { Flat } from '../tile/Flat.tsx'
 import { TileFrame } from '../tile/TileFrame.tsx'
 import { domainFigure } from './figure.ts'
-import type sampler from './sample.ts'
 import { describeDomain } from './words.ts'
+import type meshSampler from '../../scene/samples/mesh/sample.ts'
+import type sampler from './sample.ts'
 
 function PairPicker({ moment: { names, pair } }: { moment: Moment }): JSX.Element[] {
   const pick = (k: number, at: number): void =>
@@ -34,7 +34,7 @@ export default function DomainTile(): JSX.Element {
   const moment = useMoment()
   const [zoom, onZoom] = useZoom()
   const pair = moment?.pair ?? [1, 0]
-  const surface = useViewSample<typeof meshSampler>('scene/mesh', pair).value
+  const surface = useViewSample<typeof meshSampler>('scene/samples/mesh', pair).value
   const patch = useViewSample<typeof sampler>('views/domain', { zoom: zoom as Frame, pair }, !!zoom).value
   const listed = useListedKkt(moment)
   // With other multipliers at their best, a KKT point's own have no place here.
@@ -44,7 +44,7 @@ export default function DomainTile(): JSX.Element {
     if (!moment || !surface) return
     // A hand cannot stay on a line.
     const [across, up] = surface.isThin ? nearestOn(surface.region, point, surface.frame) : point
-    change({ dualProbe: probeWith(moment.solved, { [surface.pair[0]]: across, [surface.pair[1]]: up }) })
+    change({ dualProbe: multipliersWith(moment.oracle, { [surface.pair[0]]: across, [surface.pair[1]]: up }) })
   }
 
   return (

@@ -9,7 +9,7 @@ import { domainFigure } from './figure.ts'
 const figureOf = (moment) =>
   domainFigure(
     moment,
-    { surface: sampled('scene/mesh', moment.solved, undefined, 0), patch: null, kktPoints: [] },
+    { surface: sampled('scene/samples/mesh', moment.solved, undefined, 0), patch: null, kktPoints: [] },
     palette,
   )
 

@@ -1,14 +1,14 @@
 import { polygonWhere, sidesOf } from '../../core/plane/clip.ts'
 import { extent, type Frame, padded, type Range, widthOf } from '../../core/plane/frame.ts'
-import { bandsUnder } from '../../scene/mesh/surface.ts'
-import { iteratesOnShow, type Moment } from '../../scene/moment.ts'
-import { priceTitle } from '../../scene/sentences.ts'
+import { bandsUnder } from '../../scene/samples/mesh/surface.ts'
+import { iteratesOnShow, type Moment } from '../../scene/moment/moment.ts'
+import { priceTitle } from '../../scene/moment/sentences.ts'
 import { type Figure, segment, type Stroke } from '../../ui/plots/figure.ts'
 import { mix, type Palette } from '../../ui/plots/palette.ts'
-import { domainMarks, type DualGround, pointOf } from './marks.ts'
+import { domainMarks, type DomainSamples, pointOf } from './marks.ts'
 
 /** The surface's frame, widened for any probe, local minimum or iterate outside it. */
-function dualFrame(moment: Moment, { surface, kktPoints }: DualGround): Frame {
+function dualFrame(moment: Moment, { surface, kktPoints }: DomainSamples): Frame {
   const { frame } = surface
   const all = [
     moment.probe?.prices,
@@ -19,22 +19,22 @@ function dualFrame(moment: Moment, { surface, kktPoints }: DualGround): Frame {
   const points = all.flatMap((prices) => (prices ? [pointOf(surface, prices)] : []))
   const widened = (range: Range, k: number): Range => {
     const [low, high] = padded(range, 0.001)
-    const strays = points.map((point) => point[k]).filter((value) => value < low || value > high)
+    const outside = points.map((point) => point[k]).filter((value) => value < low || value > high)
     const reach = padded(range, 3)
     const margin = widthOf(range) / 8
-    const near = strays.filter((value) => value > reach[0] && value < reach[1])
+    const near = outside.filter((value) => value > reach[0] && value < reach[1])
     return extent([...range, ...near.flatMap((value) => [value - margin, value + margin])])
   }
   return { x: widened(frame.x, 0), y: widened(frame.y, 1) }
 }
 
-function layersOf({ posed }: Moment, { surface, patch }: DualGround, palette: Palette, frame: Frame): Stroke[] {
+function layersOf({ oracle }: Moment, { surface, patch }: DomainSamples, palette: Palette, frame: Frame): Stroke[] {
   const { region, boundary } = patch ?? surface
   const far = { x: padded(frame.x, 1), y: padded(frame.y, 1) }
   const bands = patch?.bands ?? bandsUnder(surface)
   const colour = mix([palette.dualRamp[1], palette.dual], 0.4)
-  const [left, low] = pointOf(surface, posed.least)
-  const walls = [segment([left, far.y[0]], [left, far.y[1]]), segment([far.x[0], low], [far.x[1], low])]
+  const [left, low] = pointOf(surface, oracle.least)
+  const inequalities = [segment([left, far.y[0]], [left, far.y[1]]), segment([far.x[0], low], [far.x[1], low])]
   return [
     {
       paths: [polygonWhere(region, sidesOf(far))],
@@ -48,20 +48,20 @@ function layersOf({ posed }: Moment, { surface, patch }: DualGround, palette: Pa
       width: 0.8,
       fill: mix(palette.dualRamp, 0.16 + (0.84 * i) / bands.length),
     })),
-    { paths: walls.filter((_, k) => [left, low][k] > -Infinity).flat(), colour: palette.muted, width: 1.2 },
+    { paths: inequalities.filter((_, k) => [left, low][k] > -Infinity).flat(), colour: palette.muted, width: 1.2 },
     { paths: boundary, colour: palette.boundary, width: 3.5 },
   ]
 }
 
-export function domainFigure(moment: Moment, ground: DualGround, palette: Palette): Figure {
+export function domainFigure(moment: Moment, samples: DomainSamples, palette: Palette): Figure {
   const { probe } = moment
-  const { surface, patch } = ground
+  const { surface, patch } = samples
   const [xTitle, yTitle] = surface.pair.map((at) => priceTitle(moment, at))
   return {
-    axes: { frame: dualFrame(moment, ground), isHatched: true, xTitle, yTitle },
+    axes: { frame: dualFrame(moment, samples), isHatched: true, xTitle, yTitle },
     inputs: [surface, patch],
-    layers: (frame) => layersOf(moment, ground, palette, frame),
-    marks: (frame) => domainMarks(moment, ground, palette, frame),
+    layers: (frame) => layersOf(moment, samples, palette, frame),
+    marks: (frame) => domainMarks(moment, samples, palette, frame),
     handles: () => [
       { name: 'Dual probe', at: probe ? pointOf(surface, probe.prices) : [surface.maximum[0], surface.maximum[1]] },
     ],

@@ -2,12 +2,12 @@ import { along, difference, tabulate } from '../../core/linear/vectors.ts'
 import { polygonHolds, spreadAlong } from '../../core/plane/clip.ts'
 import { atShare, type Frame, frameAround, holds, padded, type Point, widthOf } from '../../core/plane/frame.ts'
 import { digitsApart, formatNumber } from '../../core/words/numbers.ts'
-import type { Numbered } from '../../scene/kkt/points.ts'
-import type { Patch, Surface, Vertex } from '../../scene/mesh/surface.ts'
-import { iteratesOnShow, type Moment } from '../../scene/moment.ts'
-import type { Prices } from '../../scene/posed.ts'
-import { shows } from '../../scene/secrets.ts'
-import { boundShown } from '../../scene/sentences.ts'
+import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
+import type { Patch, Surface, Vertex } from '../../scene/samples/mesh/surface.ts'
+import { iteratesOnShow, type Moment } from '../../scene/moment/moment.ts'
+import type { Prices } from '../../scene/oracle/oracle.ts'
+import { shows } from '../../scene/setup/secrets.ts'
+import { boundShown } from '../../scene/moment/sentences.ts'
 import { labelAlong, levelLine, type Marks, type Spot, type Stroke } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
 
@@ -87,7 +87,7 @@ function probeSpots(moment: Moment, surface: Surface, palette: Palette): Spot[] 
   // A maximiser that is infinitely far out is an arrow: straight up the paper's σ, or toward the frame's highest point.
   const from = surface.pair.map((at) => answer.plain.prices[at] ?? 0)
   const toward = (share: number): Point => along(from, share, difference([x, y], from)) as Point
-  const far: Pick<Spot, 'at' | 'tail' | 'shape'> = moment.traits.isPaper
+  const far: Pick<Spot, 'at' | 'tail' | 'shape'> = answer.isSinglePoint
     ? { at: [x, 1e3 * y], shape: 'star' }
     : { at: toward(setting.dualProbe ? 0.9 : 1), tail: toward(0.5), shape: 'arrow' }
   spots.push(
@@ -108,20 +108,20 @@ function probeSpots(moment: Moment, surface: Surface, palette: Palette): Spot[] 
 }
 
 /** What the Dual domain draws from. `patch` is there while it is zoomed, and `kktPoints` while they are listed. */
-export interface DualGround {
+export interface DomainSamples {
   surface: Surface
   patch: Patch | null
-  kktPoints: Numbered[]
+  kktPoints: NumberedPoint[]
 }
 
 export function domainMarks(
   moment: Moment,
-  { surface, patch, kktPoints }: DualGround,
+  { surface, patch, kktPoints }: DomainSamples,
   palette: Palette,
   frame: Frame,
 ): Marks {
-  const { names, topics, posed, traits } = moment
-  const [left, low] = pointOf(surface, posed.least)
+  const { names, topics, oracle, traits } = moment
+  const [left, low] = pointOf(surface, oracle.least)
   const [leftName, lowName] = surface.pair.map((at) => `${names.prices[at]} = ${at === traits.constraints ? '−λ' : 0}`)
   const size = frameAround(surface.region)
   const isPoint = widthOf(size.x) / widthOf(frame.x) + widthOf(size.y) / widthOf(frame.y) < 2e-3
@@ -153,8 +153,8 @@ export function domainMarks(
     ...labelAlong(ridge, 'ridge', palette.dual, [1, 0.9], [1, -1]),
     ...(shows(moment, 'bound') && !isPoint
       ? patch
-        ? patchLabels(patch, posed.sign, frame, palette.ink)
-        : levelLabels(surface, posed.sign, frame, palette.ink)
+        ? patchLabels(patch, oracle.sign, frame, palette.ink)
+        : levelLabels(surface, oracle.sign, frame, palette.ink)
       : []),
   ]
   const strokes: Stroke[] = [
@@ -163,7 +163,7 @@ export function domainMarks(
   ]
   const absent = surface.boundary.length
     ? `${names.edge} is out of view`
-    : traits.isPaper
+    : traits.hasWell
       ? 'no singular boundary'
       : undefined
   const note = surface.isThin

@@ -1,9 +1,12 @@
-import type { Surface } from '../../scene/mesh/surface.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { describeProbe, restAtBest } from '../../scene/sentences.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { describeProbe, restAtBest } from '../../scene/moment/sentences.ts'
+import type { Surface } from '../../scene/samples/mesh/surface.ts'
+import { hasRidge } from '../../scene/setup/traits.ts'
 
 export function describeDomain(moment: Moment, surface: Surface | null): string {
-  const isUnbroken = moment.traits.isPaper && surface?.boundary.length === 0
-  const aside = isUnbroken ? ' G is positive definite wherever ς > −λ and σ > 0, so there is no singular boundary.' : ''
+  const isUnbroken = hasRidge(moment.traits) && surface?.boundary.length === 0
+  const aside = isUnbroken
+    ? ' G is positive definite wherever the multipliers’ signs allow, so there is no singular boundary.'
+    : ''
   return `${describeProbe(moment)}${aside}${restAtBest(moment, moment.pair)}`
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../../core/plane/frame.ts'
 import { figuresOf } from '../../core/words/verdict.ts'
-import type { PaperMoment } from '../../scene/moment.ts'
+import type { PaperMoment } from '../../scene/moment/moment.ts'
 import type { Figure } from '../../ui/plots/figure.ts'
 import { mix, type Palette } from '../../ui/plots/palette.ts'
 import type { GapMap } from './sample.ts'

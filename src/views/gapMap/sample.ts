@@ -3,7 +3,7 @@ import { type Band, bandsOf } from '../../core/plane/bands.ts'
 import { atShare, extent, type Frame, niceStep, padded, type Point } from '../../core/plane/frame.ts'
 import type { Problem } from '../../core/problem/problem.ts'
 import { solve } from '../../core/solvers/ellipsoid/solve.ts'
-import { forPaper } from '../../scene/sampler.ts'
+import { forPaper } from '../../scene/samples/sampler.ts'
 import { allButF } from './frame.ts'
 
 /** The whole problem's duality gap over (f₁, f₂). */

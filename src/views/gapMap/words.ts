@@ -1,6 +1,6 @@
 import { formatNumber } from '../../core/words/numbers.ts'
 import { figuresOf } from '../../core/words/verdict.ts'
-import type { PaperMoment } from '../../scene/moment.ts'
+import type { PaperMoment } from '../../scene/moment/moment.ts'
 import type { GapMap } from './sample.ts'
 
 export function describeGapMap({ solved }: PaperMoment, map: GapMap | null): string {

@@ -1,9 +1,9 @@
 import type { JSX } from 'react'
 import { distance } from '../../core/linear/vectors.ts'
 import { formatVector } from '../../core/words/numbers.ts'
-import type { Numbered } from '../../scene/kkt/points.ts'
-import type kktSampler from '../../scene/kkt/sample.ts'
-import type { Moment } from '../../scene/moment.ts'
+import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
+import type kktSampler from '../../scene/samples/kkt/sample.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
 import { change } from '../../session/state/session.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
 import { Symbols } from '../../ui/controls/Text.tsx'
@@ -11,15 +11,15 @@ import { useViewSample } from '../tile/context.ts'
 import { TileFrame } from '../tile/TileFrame.tsx'
 import { kindText, kktRemark, numbersText, signsText } from './words.ts'
 
-function Row({ moment, point }: { moment: Moment; point: Numbered }): JSX.Element {
-  const { answer, posed, names, x } = moment
+function Row({ moment, point }: { moment: Moment; point: NumberedPoint }): JSX.Element {
+  const { answer, oracle, names, x } = moment
   const { value, tolerance, dual } = answer
   const isProved = point.signs[0] >= 0 && !!dual.prices
   const { place, height, prices } = numbersText(moment, point)
   const show = (): void => change({ primalProbe: point.x, dualProbe: isProved ? null : point.prices })
   return (
     <tr
-      aria-current={distance(x, point.x) <= 1e-6 * posed.size || undefined}
+      aria-current={distance(x, point.x) <= 1e-6 * oracle.size || undefined}
       onClick={show}
       title={`${names.x} = ${formatVector(point.x, 4, 5)}`}
     >
@@ -44,7 +44,7 @@ function Row({ moment, point }: { moment: Moment; point: Numbered }): JSX.Elemen
 
 export default function KktTile(): JSX.Element {
   const moment = useMoment()
-  const points = useViewSample<typeof kktSampler>('scene/kkt', undefined).value
+  const points = useViewSample<typeof kktSampler>('scene/samples/kkt', undefined).value
   return (
     <TileFrame>
       {moment && points && (

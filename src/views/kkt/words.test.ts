@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
-import { BLANK_DRAFT, problemOf, withFormula } from '../../scene/draft/formula.ts'
+import { BLANK_DRAFT } from '../../scene/setup/draft/draft.ts'
+import { withFormula } from '../../scene/setup/draft/formula.ts'
+import { problemOf } from '../../testing/course.js'
 import { example, momentAt, sampled } from '../../testing/scenes.js'
 import { kindText, kktRemark, numbersText, signsText } from './words.ts'
 
@@ -10,7 +12,7 @@ test.each([
   ['five-dimensions', expect.arrayContaining(['global min 0 below 0']), 'a search'],
 ])('the list for %s', (id, rows, remark) => {
   const moment = momentAt(example(id))
-  const points = sampled('scene/kkt', moment.solved)
+  const points = sampled('scene/samples/kkt', moment.solved)
   expect(points.map((point, i) => `${kindText(moment, point, i === 0)} ${signsText(moment, point)}`)).toEqual(rows)
   expect(kktRemark(moment, points)).toContain(remark)
 })
@@ -24,6 +26,6 @@ test.each([
   ['min x^2 s.t. x >= 0.333333333333', ['0.333; 0.1111; 0.667']],
 ])('the points of %s are in fractions only where that is exact', (text, rows) => {
   const moment = momentAt(problemOf(withFormula(BLANK_DRAFT, text)))
-  const points = sampled('scene/kkt', moment.solved)
+  const points = sampled('scene/samples/kkt', moment.solved)
   expect(points.map((point) => Object.values(numbersText(moment, point)).join('; '))).toEqual(rows)
 })

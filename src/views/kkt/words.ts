@@ -1,13 +1,13 @@
 import { formatDualPoint } from '../../core/words/names.ts'
 import { formatVector } from '../../core/words/numbers.ts'
-import type { Numbered } from '../../scene/kkt/points.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { heightText } from '../../scene/sentences.ts'
+import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { heightText } from '../../scene/moment/sentences.ts'
 
 /** As the objective was typed. */
 export function kindText(
   { names, traits, answer }: Moment,
-  { kind, family, signs }: Numbered,
+  { kind, family, signs }: NumberedPoint,
   isLowest: boolean,
 ): string {
   const name =
@@ -19,12 +19,12 @@ export function kindText(
   return family ? `${name}, a ${family.shape}` : name
 }
 
-export function signsText({ posed }: Moment, { signs }: Numbered): string {
-  if (signs.length > 4) return `${signs.filter((sign) => sign < 0).length} ${posed.sign > 0 ? 'below' : 'above'} 0`
-  return signs.map((sign) => '−0+'[posed.sign * sign + 1]).join(' ')
+export function signsText({ oracle }: Moment, { signs }: NumberedPoint): string {
+  if (signs.length > 4) return `${signs.filter((sign) => sign < 0).length} ${oracle.sign > 0 ? 'below' : 'above'} 0`
+  return signs.map((sign) => '−0+'[oracle.sign * sign + 1]).join(' ')
 }
 
-export function kktRemark({ traits, answer, names: { words } }: Moment, points: Numbered[]): string {
+export function kktRemark({ traits, answer, names: { words } }: Moment, points: NumberedPoint[]): string {
   const extent =
     (traits.variables > 2 ? 'These come from a search, so there may be more.' : 'The list is complete.') +
     (points.some(({ isOneOfMany }) => isOneOfMany) ? ' Other multipliers would do as well.' : '')
@@ -37,7 +37,9 @@ export function kktRemark({ traits, answer, names: { words } }: Moment, points: 
   }
   if (!answer.certified) return `None of these is proved global. ${extent}`
   if (!points.some(({ value }) => value <= answer.value + 10 * answer.tolerance)) {
-    const cause = traits.isPaper ? 'Slater’s condition fails' : 'the normals of its active constraints are dependent'
+    const cause = answer.isSinglePoint
+      ? 'Slater’s condition fails'
+      : 'the normals of its active constraints are dependent'
     return points.length
       ? `The ${words.optimiser} is no KKT point: ${cause}. ${extent}`
       : `No point meets the KKT conditions, not even the ${words.optimiser}: ${cause}.`
@@ -45,13 +47,13 @@ export function kktRemark({ traits, answer, names: { words } }: Moment, points: 
   if (points.every(({ signs }) => signs[0] < 0)) {
     return `The ${words.optimiser} is a KKT point, but none has ${definite}${answer.hasGap ? ': that is the gap' : ' with the multipliers shown'}. ${extent}`
   }
-  return `${traits.isPaper ? 'Every local minimum here is a KKT point, and ' : ''}${definite} proves ${traits.isPaper ? 'one' : 'a KKT point'} global. ${extent}`
+  return `${definite} proves that a KKT point is global. ${extent}`
 }
 
 /** In fractions where they are exact, and the row has room for every entry. */
 export function numbersText(
   moment: Moment,
-  { x, value, prices, fractions }: Numbered,
+  { x, value, prices, fractions }: NumberedPoint,
 ): Record<'place' | 'height' | 'prices', string> {
   const { names, traits } = moment
   return {

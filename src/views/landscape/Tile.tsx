@@ -2,17 +2,12 @@ import { type JSX, useEffect, useState } from 'react'
 import { cached } from '../../core/cached.ts'
 import { distance } from '../../core/linear/vectors.ts'
 import { type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
-import { balanceAt } from '../../scene/balance.ts'
-import type { Grip } from '../../scene/grips.ts'
-import type kktSampler from '../../scene/kkt/sample.ts'
-import { isPaperMoment, type Moment, type PaperMoment } from '../../scene/moment.ts'
-import { paperGrips, reshapedBy, tiltLength } from '../../scene/paper/shape.ts'
-import { programGrips, reshapedFormula } from '../../scene/program/shape.ts'
-import { shows } from '../../scene/secrets.ts'
-import { lift } from '../../scene/section.ts'
-import type sliceSampler from '../../scene/slice/sample.ts'
-import { snapped } from '../../scene/snap.ts'
-import { isPaper } from '../../scene/solved.ts'
+import { type Shaper, shaperOf } from '../../scene/editing/shaping.ts'
+import { lift } from '../../scene/geometry/section.ts'
+import { balanceAt } from '../../scene/moment/balance.ts'
+import type { Moment, PaperMoment } from '../../scene/moment/moment.ts'
+import { snapped } from '../../scene/moment/snap.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import { useDisplay } from '../../session/state/display.ts'
 import { notifyError } from '../../session/state/notices.ts'
 import { change, editFormula, editNumbers, useSession } from '../../session/state/session.ts'
@@ -25,16 +20,18 @@ import { useHost, useViewSample, useZoom } from '../tile/context.ts'
 import { Flat } from '../tile/Flat.tsx'
 import { Hint, TileFrame } from '../tile/TileFrame.tsx'
 import { landscapeFigure } from './figure.ts'
-import type sampler from './sample.ts'
 import { shapingBy } from './shaping.ts'
 import { describeLandscape, landscapeHint } from './words.ts'
+import type kktSampler from '../../scene/samples/kkt/sample.ts'
+import type sliceSampler from '../../scene/samples/slice/sample.ts'
+import type sampler from './sample.ts'
 
 /** It brings most of the solver with it, which the first plot need not wait for. */
 const loadDescent = loader(() => import('../../session/state/descent.ts'))
 
-function descend(moment: PaperMoment): void {
+function descend(moment: Moment): void {
   loadDescent().then(
-    ({ descendFrom }) => descendFrom(moment),
+    ({ descendFrom }) => descendFrom(moment as PaperMoment),
     (error) => notifyError('Descent cannot start.', error),
   )
 }
@@ -59,10 +56,12 @@ function Checklist({ moment }: { moment: Moment }): JSX.Element {
 
 function Footer({
   moment,
+  shaper,
   isShaping,
   onShape,
 }: {
   moment: Moment
+  shaper: Shaper | null
   isShaping: boolean
   onShape: (isOn: boolean) => void
 }): JSX.Element {
@@ -73,10 +72,8 @@ function Footer({
   const canEdit = useDisplay(({ embed }) => embed?.includes('editor') ?? true)
   return (
     <>
-      <Hint>
-        {isShaping ? (traits.isPaper ? 'Drag the centre, an axis or f' : 'Drag a constraint') : landscapeHint(moment)}
-      </Hint>
-      {isMoved && !rest && !showsGradients && isPaperMoment(moment) && (
+      <Hint>{isShaping && shaper ? shaper.hint : landscapeHint(moment)}</Hint>
+      {isMoved && !rest && !showsGradients && traits.hasMatrices && (
         <button onClick={() => descend(moment)}>Descend from here</button>
       )}
       {isMoved && answer.x && shows(moment, 'minimum') && (
@@ -93,12 +90,8 @@ function Footer({
           KKT
         </button>
       )}
-      {traits.variables === 2 && traits.constraints > 0 && canEdit && !isMoved && !showsGradients && (
-        <button
-          aria-pressed={isShaping}
-          title={traits.isPaper ? 'Drag the ellipse and the tilt' : 'Drag the constraints'}
-          onClick={() => onShape(!isShaping)}
-        >
+      {shaper && canEdit && !isMoved && !showsGradients && (
+        <button aria-pressed={isShaping} title={shaper.hint} onClick={() => onShape(!isShaping)}>
           Shape
         </button>
       )}
@@ -116,28 +109,28 @@ export default function LandscapeTile(): JSX.Element {
     objective: moment?.objective ?? 'whole',
     zoom,
   }).value
-  const slice = useViewSample<typeof sliceSampler>('scene/slice', undefined, !!moment?.topics.includes('slice')).value
-  const kktPoints = useViewSample<typeof kktSampler>('scene/kkt', undefined, listsKkt || showsGradients).value
-  const isShaping = wantsShaping && moment?.traits.variables === 2 && moment.traits.constraints > 0 && !showsGradients
-  const solved = moment?.solved
-  const length = isShaping && solved && isPaper(solved) ? tiltLength(solved.model) : 0
-  const tilt = useHeldFrame(length, String(!length), useHost().isHeld)
-  const formula = useSession((session) => session.draft.program)
-  const gripsIn = (frame: Frame): Grip[] =>
-    !solved ? [] : isPaper(solved) ? paperGrips(solved.model, tilt) : programGrips(solved.program, frame)
+  const slice = useViewSample<typeof sliceSampler>(
+    'scene/samples/slice',
+    undefined,
+    !!moment?.topics.includes('slice'),
+  ).value
+  const kktPoints = useViewSample<typeof kktSampler>('scene/samples/kkt', undefined, listsKkt || showsGradients).value
+  const formula = useSession((session) => session.draft.formula)
+  const shaper =
+    moment?.traits.variables === 2 && moment.traits.constraints > 0 ? shaperOf(moment.solved, formula) : null
+  const isShaping = wantsShaping && !!shaper && !showsGradients
+  const scale = useHeldFrame(isShaping ? shaper.scale : 0, String(isShaping), useHost().isHeld)
 
   function onMove(point: Point, handle: string): void {
-    if (!moment || !solved || !landscape) return
-    const { x: across, y: up } = zoom ?? landscape.window
-    if (isShaping && isPaper(solved)) {
-      return editNumbers(solved.model.problem, reshapedBy(solved.model, tilt, handle, point))
-    }
-    if (isShaping && !isPaper(solved) && formula) {
-      return editFormula(reshapedFormula(formula, solved.program, handle, point, [across, up].map(widthOf)))
+    if (!moment || !landscape) return
+    const frame = zoom ?? landscape.window
+    if (isShaping) {
+      const edit = shaper.moved(handle, point, frame, scale)
+      return 'formula' in edit ? editFormula(edit.formula) : editNumbers(edit.shown, edit.numbers)
     }
     const x = lift(landscape.section, point)
     // An arrow key's step is shorter than the reach of a snap, which must not hold the probe for ever.
-    const reach = Math.min(0.03 * widthOf(across), distance(x, moment.x) / 2)
+    const reach = Math.min(0.03 * widthOf(frame.x), distance(x, moment.x) / 2)
     change({ primalProbe: snapped(moment, x, kktPoints ?? [], showsGradients ? reach : 0) })
   }
 
@@ -154,7 +147,7 @@ export default function LandscapeTile(): JSX.Element {
       images={['png', 'svg']}
       description={moment && describeLandscape(moment)}
       controls={controls}
-      footer={moment && <Footer moment={moment} isShaping={isShaping} onShape={setShaping} />}
+      footer={moment && <Footer moment={moment} shaper={shaper} isShaping={isShaping} onShape={setShaping} />}
     >
       <Flat
         figure={(palette) =>
@@ -167,7 +160,7 @@ export default function LandscapeTile(): JSX.Element {
               slice,
               kktPoints: listsKkt && (!landscape.isWhole || moment.names.best === moment.names.star) ? kktPoints : null,
             },
-            isShaping ? shapingBy(cached(gripsIn)) : null,
+            isShaping ? shapingBy(cached((frame: Frame) => shaper.handlesIn(frame, scale))) : null,
             palette,
           )
         }

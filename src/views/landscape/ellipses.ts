@@ -1,24 +1,24 @@
 // The paper's two ellipses: the rim h = δ, and within it h = 1/μ.
 import { raised } from '../../core/plane/conic.ts'
 import { atShare, type Frame, frameAround, middleOf, type Point } from '../../core/plane/frame.ts'
-import { hasFraction, levelAt } from '../../core/problem/problem.ts'
-import type { PaperMoment } from '../../scene/moment.ts'
-import { shows } from '../../scene/secrets.ts'
-import { sectionOf } from '../../scene/section.ts'
+import { levelAt } from '../../core/problem/problem.ts'
+import type { Model } from '../../core/solvers/ellipsoid/model.ts'
+import { sectionOf } from '../../scene/geometry/section.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import { labelAlong, type Marks, type Spot } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
-import { isCurve, outlineOf, type Terrain } from './plane.ts'
+import { isCurve, type LandscapeMoment, outlineOf } from './plane.ts'
 
 /** Each ellipse's label keeps to its own side, the rim's outside and the inner one's within, so that neither wears the other's. */
 function outlineLabels(
-  moment: Terrain & PaperMoment,
+  moment: LandscapeMoment,
   inner: Point[] | null,
   rim: Point[],
   palette: Palette,
   frame: Frame,
 ): Spot[] {
-  const { solved, mu, names } = moment
-  const { peak, problem } = solved.model
+  const { solved, mu } = moment
+  const { peak, problem } = solved.model as Model
   const { x, y } = frameAround(rim)
   const spread = Math.sqrt((peak - levelAt(problem, mu)) / (peak - problem.delta))
   function labelOf(outline: Point[], label: string, colour: string, isOutward: boolean): Spot[] {
@@ -37,7 +37,6 @@ function outlineLabels(
     ])
     return labelAlong(side, label, colour, [0, 0.5, 1], colour === palette.ink ? [-1, 1] : [1, 1])
   }
-  if (!hasFraction(problem)) return labelOf(rim, isCurve(moment) ? names.constraint : 'k = 0', palette.ink, true)
   if (inner && spread > 0.9999) return labelOf(rim, 'h = δ = 1/μ', palette.ink, true)
   return [
     ...labelOf(rim, 'h = δ', palette.ink, true),
@@ -45,15 +44,15 @@ function outlineLabels(
   ]
 }
 
-export function ellipseMarks(moment: Terrain & PaperMoment, palette: Palette, frame: Frame): Marks {
-  const { solved, posed, landscape, names, traits, mu } = moment
-  const { problem } = solved.model
+export function ellipseMarks(moment: LandscapeMoment, palette: Palette, frame: Frame): Marks {
+  const { solved, oracle, landscape, names, mu } = moment
+  const { problem, peak, peakError } = solved.model as Model
   const { origin, axes } = landscape.section
-  const [{ k }] = sectionOf(posed, origin, axes).fences
-  const showsInner = traits.hasMu && (shows(moment, 'mu') || !landscape.isWhole)
+  const [{ k }] = sectionOf(oracle, origin, axes).constraints
+  const showsInner = shows(moment, 'mu') || !landscape.isWhole
   const inner = showsInner ? outlineOf(moment, k, frame) : null
   const rim = outlineOf(moment, raised(k, problem.delta - levelAt(problem, mu)), frame)
-  const isSinglePoint = solved.model.peak - problem.delta <= solved.model.peakError
+  const isSinglePoint = peak - problem.delta <= peakError
   return {
     strokes: [
       { paths: inner ? [inner] : [], colour: palette.primal, width: 2, dash: 'dash' },

@@ -2,11 +2,11 @@ import { describe, expect, test } from 'vitest'
 import { along, distance } from '../../core/linear/vectors.ts'
 import { parseFormula } from '../../core/parse.ts'
 import { modelOf } from '../../core/solvers/ellipsoid/model.ts'
-import { balanceAt } from '../../scene/balance.ts'
-import { EXAMPLES } from '../../scene/gallery/examples.ts'
-import { paperGrips, reshapedBy } from '../../scene/paper/shape.ts'
-import { paperLine } from '../../scene/paper/slice.ts'
-import { distanceFrom, lift } from '../../scene/section.ts'
+import { balanceAt } from '../../scene/moment/balance.ts'
+import { EXAMPLES } from '../../scene/setup/gallery/examples.ts'
+import { ellipseHandles, reshapedBy } from '../../scene/editing/ellipseHandles.ts'
+import { paperLine } from '../../scene/oracle/paper/slice.ts'
+import { distanceFrom, lift } from '../../scene/geometry/section.ts'
 import { encloses, expectSound, palette, pictureOf, TILE } from '../../testing/figures.js'
 import { centreOf, fewer, list, madeUp, peakOf } from '../../testing/problems.js'
 import { h, primal } from '../../testing/reference.js'
@@ -17,8 +17,8 @@ import { landscapeFigure } from './figure.ts'
 const terrainOf = (moment, zoom = null) => ({
   ...moment,
   landscape: sampled('views/landscape', moment.solved, { objective: moment.objective, zoom }, 0),
-  slice: sampled('scene/slice', moment.solved),
-  kktPoints: sampled('scene/kkt', moment.solved),
+  slice: sampled('scene/samples/slice', moment.solved),
+  kktPoints: sampled('scene/samples/kkt', moment.solved),
 })
 const figureOf = (moment) => landscapeFigure(terrainOf(moment), null, palette)
 const spotsOf = (moment) => ((figure) => figure.marks(figure.axes.frame).spots)(figureOf(moment))
@@ -136,7 +136,7 @@ test.each([
 test.each(['two-wells', 'indefinite'])('on %s, a handle of the ellipse goes where it is taken', (id) => {
   const problem = example(id)
   const model = modelOf(problem)
-  const [centre, first, second] = paperGrips(model, 1)
+  const [centre, first, second] = ellipseHandles(model, 1)
   const after = (handle, point) => ({ ...problem, ...reshapedBy(model, 1, handle.name, point) })
   expect(centreOf(after(centre, [0.5, -1.25]))).toEqual([expect.closeTo(0.5, 3), expect.closeTo(-1.25, 3)])
   const stretched = after(first, along(centre.at, 1, [2.4, 1]))

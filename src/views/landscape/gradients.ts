@@ -1,13 +1,13 @@
 // The gradients at the primal probe.
 import { along, dot, linspace, norm, scaled, times, unit } from '../../core/linear/vectors.ts'
 import { type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
-import { balanceAt } from '../../scene/balance.ts'
+import { balanceAt } from '../../scene/moment/balance.ts'
 import { type Marks, segment } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
-import { isCurve, placeOf, type Terrain } from './plane.ts'
+import { isCurve, placeOf, type LandscapeMoment } from './plane.ts'
 
 /** The way that the objective wants to go, and outward for each active constraint. At a KKT point it lies in their cone. */
-export function gradientMarks(moment: Terrain, palette: Palette, frame: Frame): Marks {
+export function gradientMarks(moment: LandscapeMoment, palette: Palette, frame: Frame): Marks {
   const { slope, normals } = balanceAt(moment)
   const { names, landscape, traits } = moment
   const tail = placeOf(moment, moment.x)

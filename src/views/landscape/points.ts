@@ -1,17 +1,17 @@
 import { distance } from '../../core/linear/vectors.ts'
-import { shows } from '../../scene/secrets.ts'
-import { distanceFrom } from '../../scene/section.ts'
-import { isPaper } from '../../scene/solved.ts'
+import { distanceFrom } from '../../scene/geometry/section.ts'
+import { answerTo } from '../../scene/oracle/solved.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import type { Spot } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
-import { placeOf, type Terrain, touchingOn } from './plane.ts'
+import { type LandscapeMoment, placeOf, touchingOn } from './plane.ts'
 
 /** The markers of the landscape, the most important first. */
-export function pointSpots(moment: Terrain, isProbeHeld: boolean, palette: Palette): Spot[] {
-  const { solved, answer, posed, probe, setting, x, names, landscape, topics } = moment
-  const whole = isPaper(solved) ? solved.whole.solution : answer
+export function pointSpots(moment: LandscapeMoment, isProbeHeld: boolean, palette: Palette): Spot[] {
+  const { solved, answer, oracle, probe, setting, x, names, landscape, topics } = moment
+  const whole = answerTo(solved, 'whole')
   const { ink } = palette
-  const near = 1e-3 * posed.size
+  const near = 1e-3 * oracle.size
   const isAt = (one: number[], other: number[]): boolean => distance(one, other) <= near
   const isInPlane = (point: number[]): boolean => distanceFrom(landscape.section, point) <= near
   const hat = topics.includes('dual') ? probe?.minimiser : null

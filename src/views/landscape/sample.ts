@@ -2,16 +2,15 @@ import { linspace } from '../../core/linear/vectors.ts'
 import { type Band, bandsOf } from '../../core/plane/bands.ts'
 import { isAllowed } from '../../core/plane/conic.ts'
 import { atShare, extent, type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
-import type { Ground } from '../../scene/ground.ts'
-import { paperGround } from '../../scene/paper/ground.ts'
-import { programGround } from '../../scene/program/slice.ts'
-import type { Detail, Sampler } from '../../scene/sampler.ts'
-import { objectiveIn, type Section } from '../../scene/section.ts'
-import type { Objective } from '../../scene/setting.ts'
-import { isPaper, muIn, traitsIn } from '../../scene/solved.ts'
+import type { LandscapeFrame } from '../../scene/geometry/landscape.ts'
+import { objectiveIn, type Section } from '../../scene/geometry/section.ts'
+import { analysisOf } from '../../scene/oracle/solve.ts'
+import { traitsIn } from '../../scene/oracle/solved.ts'
+import type { Detail, Sampler } from '../../scene/samples/sampler.ts'
+import type { Objective } from '../../scene/setup/setting.ts'
 import { levelsFor } from './levels.ts'
 
-export interface Landscape extends Ground {
+export interface Landscape extends LandscapeFrame {
   /** Whether it is of P₀, which has no values outside its rim. */
   isWhole: boolean
   /** Where the objective is at most each level, highest level first. Empty for n = 1. */
@@ -33,7 +32,7 @@ function contoursOf(section: Section, { x, y }: Frame, detail: Detail): Band[] {
   const size = detail ? 150 : 42
   const place = (a: number, b: number): Point => [atShare(x, (1 + warped(a)) / 2), atShare(y, (1 + warped(b)) / 2)]
   const steps = linspace(-1, 1, size)
-  const walls = section.fences.filter(({ isEquation }) => !isEquation)
+  const inequalities = section.constraints.filter(({ isEquation }) => !isEquation)
   const [values, inner, middle]: number[][] = [[], [], []]
   for (const b of steps) {
     for (const a of steps) {
@@ -41,7 +40,7 @@ function contoursOf(section: Section, { x, y }: Frame, detail: Detail): Band[] {
       const value = objectiveIn(section, point[0], point[1])
       values.push(value)
       if (Math.max(Math.abs(a), Math.abs(b)) <= 0.75) {
-        ;(walls.every((wall) => isAllowed(wall, point)) ? inner : middle).push(value)
+        ;(inequalities.every((wall) => isAllowed(wall, point)) ? inner : middle).push(value)
       }
     }
   }
@@ -53,15 +52,13 @@ function contoursOf(section: Section, { x, y }: Frame, detail: Detail): Band[] {
 
 const sampler: Sampler<Landscape, LandscapeOptions> = {
   doing: 'Drawing the landscape',
-  inputs: (solved, { objective }) => [isPaper(solved) && solved.model.n <= 2 ? solved[objective] : solved.answer],
+  inputs: (solved, { objective }) => [(traitsIn(solved).variables <= 2 && solved[objective]) || solved.answer],
   *sample(solved, { objective, zoom }, detail, coarser) {
     const isWhole = objective === 'whole' && traitsIn(solved).hasMu
-    const ground = isPaper(solved)
-      ? paperGround(solved, isWhole ? undefined : muIn(solved), coarser?.minima)
-      : programGround(solved)
+    const framing = analysisOf(solved).landscape(isWhole, coarser?.minima)
     yield
-    const { section, window } = ground
-    return { ...ground, isWhole, bands: section.axes.length > 1 ? contoursOf(section, zoom ?? window, detail) : [] }
+    const { section, window } = framing
+    return { ...framing, isWhole, bands: section.axes.length > 1 ? contoursOf(section, zoom ?? window, detail) : [] }
   },
 }
 

@@ -1,5 +1,5 @@
 import type { Frame } from '../../core/plane/frame.ts'
-import type { Grip } from '../../scene/grips.ts'
+import type { ShapeHandle } from '../../scene/editing/handle.ts'
 import { type Handle, type Marks, segment, type Stroke } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
 
@@ -7,30 +7,30 @@ import type { Palette } from '../../ui/plots/palette.ts'
 export type Shaping = (frame: Frame, palette: Palette) => Marks & { handles: Handle[] }
 
 export const shapingBy =
-  (gripsIn: (frame: Frame) => Grip[]): Shaping =>
+  (handlesIn: (frame: Frame) => ShapeHandle[]): Shaping =>
   (frame, palette) => {
-    const grips = gripsIn(frame)
-    const colourOf = ({ label }: Grip): string => (label ? palette.primal : palette.ink)
+    const handles = handlesIn(frame)
+    const colourOf = ({ label }: ShapeHandle): string => (label ? palette.primal : palette.ink)
     return {
-      strokes: grips.flatMap((grip): Stroke[] =>
-        grip.from
+      strokes: handles.flatMap((handle): Stroke[] =>
+        handle.from
           ? [
               {
-                paths: segment(grip.from, grip.at),
-                colour: colourOf(grip),
-                ...(grip.label ? { width: 3 } : { width: 1.2, dash: 'dash' }),
+                paths: segment(handle.from, handle.at),
+                colour: colourOf(handle),
+                ...(handle.label ? { width: 3 } : { width: 1.2, dash: 'dash' }),
               },
             ]
           : [],
       ),
-      spots: grips.map((grip) => ({
-        at: grip.at,
-        tail: grip.from,
-        label: grip.label,
-        shape: grip.label ? 'arrow' : 'dot',
-        colour: colourOf(grip),
+      spots: handles.map((handle) => ({
+        at: handle.at,
+        tail: handle.from,
+        label: handle.label,
+        shape: handle.label ? 'arrow' : 'dot',
+        colour: colourOf(handle),
         isHeld: true,
       })),
-      handles: grips,
+      handles: handles,
     }
   }

@@ -1,22 +1,21 @@
 import { type Frame, frameAround, type Point } from '../../core/plane/frame.ts'
 import { roundedDown } from '../../core/problem/number.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
-import type { PaperMoment } from '../../scene/moment.ts'
-import { coverAfter, outlineOfPiece, provedAfter, splitCount } from '../../scene/paper/slabs.ts'
-import { shows } from '../../scene/secrets.ts'
+import { coverAfter, outlineOfPiece, provedAfter, splitCount } from '../../scene/oracle/paper/slabs.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import type { Marks, Spot, Stroke } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
-import { outlineOf, type Terrain } from './plane.ts'
+import { type LandscapeMoment, outlineOf } from './plane.ts'
 
-export function slabMarks(moment: Terrain & PaperMoment, palette: Palette, frame: Frame): Marks {
+export function slabMarks(moment: LandscapeMoment, palette: Palette, frame: Frame): Marks {
   const study = moment.landscape.isWhole ? moment.solved.whole : moment.solved.fixed
-  const { pieces, solution } = study
   const { splits } = moment.setting
   const { section } = moment.landscape
-  if (splits === null || !shows(moment, 'minimum', 'maximiser') || !splitCount(pieces)) {
+  if (!study || splits === null || !shows(moment, 'minimum', 'maximiser') || !splitCount(study.pieces)) {
     return { strokes: [], spots: [] }
   }
-  const outline = outlineOf(moment, section.fences[0].k, frame)
+  const { pieces, solution } = study
+  const outline = outlineOf(moment, section.constraints[0].k, frame)
   const { cover, bound } = coverAfter(pieces, splits)
   const isCleared = (value: number): boolean => value > solution.value + solution.tolerance
   const outlines = cover.map((piece) => outlineOfPiece(piece, section, outline))

@@ -1,17 +1,15 @@
-import { objectiveAt } from '../../core/problem/problem.ts'
 import { formatNumber, formatVector } from '../../core/words/numbers.ts'
-import { balanceAt } from '../../scene/balance.ts'
-import { figuresShown, type Moment } from '../../scene/moment.ts'
-import { coverAfter, provedAfter, splitCount } from '../../scene/paper/slabs.ts'
-import { heightIn } from '../../scene/posed.ts'
-import { shows } from '../../scene/secrets.ts'
-import { describeRest, heightText } from '../../scene/sentences.ts'
-import { isPaper } from '../../scene/solved.ts'
+import { balanceAt } from '../../scene/moment/balance.ts'
+import { figuresShown, type Moment } from '../../scene/moment/moment.ts'
+import { describeRest, heightText } from '../../scene/moment/sentences.ts'
+import { coverAfter, provedAfter, splitCount } from '../../scene/oracle/paper/slabs.ts'
+import { answerTo } from '../../scene/oracle/solved.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 
 function describeLowest(moment: Moment): string {
   const { solved, answer, objective, names, hidden, traits } = moment
   const { words } = names
-  const solution = isPaper(solved) ? solved[objective].solution : answer
+  const solution = answerTo(solved, objective)
   const figures = figuresShown(solved, objective, hidden)
   const [name, best] = objective === 'whole' ? [names.whole, names.star] : [names.P, names.best]
   if (!shows(moment, 'minimum')) return `${name} over the feasible set.`
@@ -37,18 +35,15 @@ function describeBalance(moment: Moment): string {
 }
 
 export function describeLandscape(moment: Moment): string {
-  const { solved, posed, x, setting, objective, names } = moment
-  const study = isPaper(solved) ? solved[objective] : null
+  const { solved, oracle, x, setting, objective, names } = moment
+  const study = solved[objective]
   const lowest = describeLowest(moment)
   if (study && setting.splits !== null && splitCount(study.pieces) && shows(moment, 'minimum', 'maximiser')) {
     const { cover } = coverAfter(study.pieces, setting.splits)
     const bound = formatNumber(provedAfter(study, setting.splits))
     return `${lowest} With ${cover.length} ${cover.length === 1 ? 'piece' : 'pieces'}, the proved bound is ${bound}.`
   }
-  const height = heightText(
-    moment,
-    isPaper(solved) && objective === 'whole' ? objectiveAt(solved.model.problem, x) : heightIn(posed, x),
-  )
+  const height = heightText(moment, ((objective === 'whole' && oracle.wholeObjectiveAt) || oracle.objectiveAt)(x))
   const probe =
     describeRest(moment) ?? (setting.primalProbe ? `At ${names.x} = ${formatVector(x, 3, 5)} it is ${height}.` : '')
   return [lowest, probe, setting.showsGradients && describeBalance(moment)].filter(Boolean).join(' ')

@@ -2,10 +2,10 @@ import { linspace } from '../../core/linear/vectors.ts'
 import { atShare, extent, type Frame, padded, type Point, type Range, widthOf } from '../../core/plane/frame.ts'
 import { muRange } from '../../core/solvers/ellipsoid/model.ts'
 import type { Profile } from '../../core/solvers/ellipsoid/profile.ts'
-import type { PaperMoment } from '../../scene/moment.ts'
-import { isWideRange, muAtShare } from '../../scene/paper/muScale.ts'
-import { boundAt } from '../../scene/paper/probe.ts'
-import { shows } from '../../scene/secrets.ts'
+import type { PaperMoment } from '../../scene/moment/moment.ts'
+import { isWideRange, muAtShare } from '../../scene/oracle/paper/muScale.ts'
+import { boundAt } from '../../scene/oracle/paper/probe.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import {
   type Axes,
   type Figure,
@@ -34,11 +34,11 @@ function heightRange(moment: PaperMoment, profile: Profile): Range {
   const noise = 100 * moment.solved.whole.solution.tolerance
   const isLevel = high - low <= noise
   const middle = Math.abs(low) <= noise ? 0 : low
-  const [bottom, ceiling] = padded(isLevel ? [middle, middle] : [low, top - low > noise ? top : high], 0.08)
-  const height = ceiling - bottom
+  const [bottom, upperLimit] = padded(isLevel ? [middle, middle] : [low, top - low > noise ? top : high], 0.08)
+  const height = upperLimit - bottom
   // It takes in the probe's bound too, unless it would flatten the profile.
   const floor = Math.max(Math.min(bottom, (moment.probe?.value ?? bottom) - 0.1 * height), bottom - 1.5 * height)
-  return [floor - 0.1 * height, ceiling]
+  return [floor - 0.1 * height, upperLimit]
 }
 
 function gapSpots(moment: PaperMoment, profile: Profile, height: number, colour: string): Spot[] {

@@ -2,7 +2,7 @@ import { clamp, linspace } from '../../core/linear/vectors.ts'
 import type { Range } from '../../core/plane/frame.ts'
 import { muRange } from '../../core/solvers/ellipsoid/model.ts'
 import { type Profile, profileAlong, profileGrid } from '../../core/solvers/ellipsoid/profile.ts'
-import { forPaper } from '../../scene/sampler.ts'
+import { forPaper } from '../../scene/samples/sampler.ts'
 
 /** In a drag, V is proved to this share of the gap, which is about a pixel. */
 const SKETCH_ROUGHNESS = 0.01

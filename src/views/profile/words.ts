@@ -1,6 +1,6 @@
 import { figuresOf } from '../../core/words/verdict.ts'
-import type { PaperMoment } from '../../scene/moment.ts'
-import { shows } from '../../scene/secrets.ts'
+import type { PaperMoment } from '../../scene/moment/moment.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 
 export function describeProfile(moment: PaperMoment): string {
   const { solved, figures } = moment

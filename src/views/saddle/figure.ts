@@ -1,9 +1,9 @@
 import { linspace } from '../../core/linear/vectors.ts'
 import { spreadAlong } from '../../core/plane/clip.ts'
 import { atShare, type Frame, padded, type Point } from '../../core/plane/frame.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { activeAt } from '../../scene/posed.ts'
-import { feasibleOn } from '../../scene/section.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { activeAt } from '../../scene/oracle/oracle.ts'
+import { feasibleOn } from '../../scene/geometry/section.ts'
 import { type Figure, inHeight, labelAlong, type Marks, segment, type Spot } from '../../ui/plots/figure.ts'
 import { mix, type Palette } from '../../ui/plots/palette.ts'
 import type { Saddle } from './sample.ts'
@@ -13,12 +13,12 @@ export const ordersOf = ({ traits }: Moment): string[] =>
   traits.isMaximum ? ['max-min', 'min-max'] : ['min-max', 'max-min']
 
 function marksOf(moment: Moment, { valley, line }: Saddle, palette: Palette, frame: Frame): Marks {
-  const { answer, figures, probe, setting, posed } = moment
+  const { answer, figures, probe, setting, oracle } = moment
   const { x, dual, hasGap, touches } = answer
   const [primal, dualOrder] = ordersOf(moment)
   // Against a feasible x the best reply is σ = 0, or on the constraint's edge any σ at all.
   const feasible = feasibleOn(line, padded(frame.x, 0.1))
-  const edges = feasible.flat().filter((at) => activeAt(posed, [at])[0])
+  const edges = feasible.flat().filter((at) => activeAt(oracle, [at])[0])
   const crest = [
     ...feasible.flatMap(([from, to]) => segment([from, 0], [to, 0])),
     ...edges.flatMap((at) => segment([at, frame.y[0]], [at, frame.y[1]])),
@@ -35,7 +35,7 @@ function marksOf(moment: Moment, { valley, line }: Saddle, palette: Palette, fra
     })
   } else if (x) {
     spots.push({
-      at: [x[0], activeAt(posed, x)[0] ? atShare(frame.y, 0.8) : 0],
+      at: [x[0], activeAt(oracle, x)[0] ? atShare(frame.y, 0.8) : 0],
       shape: 'star',
       colour: palette.primal,
       label: `${primal} ${figures.value}`,
@@ -86,10 +86,10 @@ function marksOf(moment: Moment, { valley, line }: Saddle, palette: Palette, fra
 
 export function saddleFigure(moment: Moment, saddle: Saddle, palette: Palette): Figure {
   const { frame, bands } = saddle
-  const { names, posed } = moment
+  const { names, oracle } = moment
   const colours = linspace(0, 0.3, bands.length + 1).map((share) => mix([palette.paper, palette.ink], share))
-  const levels = bands.map(({ level }) => posed.sign * level + 0)
-  const key = posed.sign > 0 ? { levels, colours } : { levels: levels.toReversed(), colours: colours.toReversed() }
+  const levels = bands.map(({ level }) => oracle.sign * level + 0)
+  const key = oracle.sign > 0 ? { levels, colours } : { levels: levels.toReversed(), colours: colours.toReversed() }
   return {
     axes: {
       frame: { x: frame.x, y: [atShare(frame.y, frame.y[0] ? 0 : -0.05), frame.y[1]] },

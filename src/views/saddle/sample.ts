@@ -1,10 +1,11 @@
 import { linspace, tabulate } from '../../core/linear/vectors.ts'
 import { type Band, bandsOf } from '../../core/plane/bands.ts'
 import { atShare, extent, type Frame, niceStep, type Point, quantile, widthOf } from '../../core/plane/frame.ts'
-import { posedIn, readDual, touchesOf, multipliersWith } from '../../scene/probe.ts'
-import type { Sampler } from '../../scene/sampler.ts'
-import { lagrangianIn, type Section, wholeSpace } from '../../scene/section.ts'
-import { spanOn } from '../../scene/window.ts'
+import { lagrangianIn, type Section, wholeSpace } from '../../scene/geometry/section.ts'
+import { spanOn } from '../../scene/geometry/window.ts'
+import { multipliersWith } from '../../scene/moment/probe.ts'
+import { oracleOf } from '../../scene/oracle/oracleOf.ts'
+import type { Sampler } from '../../scene/samples/sampler.ts'
 
 export interface Saddle {
   frame: Frame
@@ -21,13 +22,13 @@ const sampler: Sampler<Saddle | null> = {
   doing: 'Drawing the saddle',
   inputs: ({ answer }) => [answer],
   *sample(solved) {
-    const [posed, { x, dual, plain, touches }] = [posedIn(solved), solved.answer]
-    if (posed.forms.n > 1 || posed.forms.constraints.length !== 1) return null
-    const line = wholeSpace(posed)
-    const across = spanOn(line, [x ?? plain.x, ...touches].flat(), posed.size)
+    const [oracle, { x, dual, plain, touches }] = [oracleOf(solved), solved.answer]
+    if (oracle.forms.n > 1 || oracle.forms.constraints.length !== 1) return null
+    const line = wholeSpace(oracle)
+    const across = spanOn(line, [x ?? plain.x, ...touches].flat(), oracle.size)
     const best = dual.prices?.[0] ?? 0
     const reach = 1.3 * Math.abs(best) || Math.abs(plain.prices[0] ?? 0) * (dual.prices ? 1 : 4) || 1
-    const up = extent([0, best + reach, posed.least[0] < 0 ? best - reach : 0])
+    const up = extent([0, best + reach, oracle.least[0] < 0 ? best - reach : 0])
     const place = (a: number, b: number): Point => [atShare(across, (1 + a) / 2), atShare(up, (1 + b) / 2)]
     const steps = linspace(-1, 1, SIZE)
     const values = steps.flatMap((b) => steps.map((a) => lagrangianIn(line, [place(a, b)[1]], place(a, b)[0])))
@@ -38,10 +39,10 @@ const sampler: Sampler<Saddle | null> = {
     yield
     const valley: Point[][] = [[]]
     for (const sigma of linspace(up[0], up[1], 161)) {
-      const reading = readDual(solved, multipliersWith(posed, { 0: sigma }))
+      const reading = oracle.dualAt(multipliersWith(oracle, { 0: sigma }))
       const heightOf = ([at]: number[]): number => lagrangianIn(line, [sigma], at)
       const [bottom] =
-        reading.value === null ? [] : touchesOf(solved, reading).sort((a, b) => heightOf(a) - heightOf(b))
+        reading.value === null ? [] : oracle.minimisersAt(reading).sort((a, b) => heightOf(a) - heightOf(b))
       const last = valley[valley.length - 1].at(-1)
       if (last && !(Math.abs(bottom?.[0] - last[0]) < 0.12 * widthOf(across))) valley.push([])
       if (bottom) valley[valley.length - 1].push([bottom[0], sigma])

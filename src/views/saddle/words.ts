@@ -1,4 +1,4 @@
-import type { Moment } from '../../scene/moment.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
 import { ordersOf } from './figure.ts'
 
 export const saddleHint = ({ answer }: Moment): string =>

@@ -1,9 +1,10 @@
+import { dataOf } from '../../core/program/subject.ts'
 import { derivationOf } from '../../core/words/derivation.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
 import { statementOf } from '../../core/words/tex.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { shows } from '../../scene/secrets.ts'
-import { muIn, problemIn, traitsIn } from '../../scene/solved.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { muIn, traitsIn } from '../../scene/oracle/solved.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 
 const tex = String.raw
 
@@ -16,12 +17,12 @@ export interface StatementLine {
 const listed = (parts: string[]): string => parts.join(tex`,\allowbreak\quad `)
 
 export function statementLines({ solved, hidden }: Pick<Moment, 'solved' | 'hidden'>): StatementLine[] {
-  const [given, mu, { hasMu, hasWell, isMaximum, isPaper, constraints: count }] = [
-    problemIn(solved),
+  const [given, mu, { hasMu, hasWell, isMaximum, hasMatrices, constraints: count }] = [
+    dataOf(solved.subject),
     muIn(solved),
     traitsIn(solved),
   ]
-  const { objective, constraints } = statementOf(given)
+  const { objective, constraints } = statementOf(solved.subject)
   const { lagrangian, bowl, tau, G, dual, conditions, linearDual } = derivationOf(given, mu)
   const coloured = (idea: string, symbol: string): string => tex`\htmlClass{${idea}}{${symbol}}=`
   const dualName = coloured('dual', hasMu ? tex`P_\mu^d` : hasWell ? 'P^d' : tex`d(\sigma)`)
@@ -63,9 +64,9 @@ export function statementLines({ solved, hidden }: Pick<Moment, 'solved' | 'hidd
       : []),
     ...(linearDual ? [] : [{ title: 'Curvature', tex: `G=${G}` }]),
     {
-      title: isPaper ? 'Dual, where G ≻ 0' : `Dual${linearDual ? ' LP' : ''}: ${opposite}`,
+      title: hasMatrices ? 'Dual, where G ≻ 0' : `Dual${linearDual ? ' LP' : ''}: ${opposite}`,
       tex: tex`\displaystyle${dualName}${isShown ? value : tex`\ ?`}`,
     },
-    ...(!isPaper && isShown && limits.length ? [{ title: 'subject to', tex: listed(limits) }] : []),
+    ...(!hasMatrices && isShown && limits.length ? [{ title: 'subject to', tex: listed(limits) }] : []),
   ]
 }

@@ -1,7 +1,7 @@
 import { formatNumber } from '../../core/words/numbers.ts'
-import type { PaperMoment } from '../../scene/moment.ts'
-import { coverAfter, provedAfter, splitCount } from '../../scene/paper/slabs.ts'
-import type { Setting } from '../../scene/setting.ts'
+import type { PaperMoment } from '../../scene/moment/moment.ts'
+import { coverAfter, provedAfter, splitCount } from '../../scene/oracle/paper/slabs.ts'
+import type { Setting } from '../../scene/setup/setting.ts'
 
 /** A table of steps, one of which may be on show in the other views. */
 export interface Sequence {

@@ -2,9 +2,8 @@ import { type JSX, useEffect, useState } from 'react'
 import { clamp } from '../../core/linear/vectors.ts'
 import { type Point, widthOf } from '../../core/plane/frame.ts'
 import { csvTable } from '../../core/words/csv.ts'
-import { probeWith } from '../../scene/probe.ts'
-import { shows } from '../../scene/secrets.ts'
-import type sampler from '../../scene/values/sample.ts'
+import { multipliersWith } from '../../scene/moment/probe.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import { prefersStillness } from '../../session/state/display.ts'
 import { change } from '../../session/state/session.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
@@ -17,6 +16,7 @@ import { supportFigure } from './figure.ts'
 import { tiltedTo } from './line.ts'
 import { needsLevelling, planeFor } from './shear.ts'
 import { describeSupport, supportHint } from './words.ts'
+import type sampler from '../../scene/samples/values/sample.ts'
 
 const SHEAR_MS = 600
 
@@ -39,8 +39,8 @@ function useShear(isLevelled: boolean, subject: unknown): number {
 
 export default function SupportTile(): JSX.Element {
   const moment = useMoment()
-  const [zoom, onZoom] = useZoom(moment?.posed.sign)
-  const sampled = useViewSample<typeof sampler>('scene/values', { zoom, at: moment?.picked ?? 0 }).value
+  const [zoom, onZoom] = useZoom(moment?.oracle.sign)
+  const sampled = useViewSample<typeof sampler>('scene/samples/values', { zoom, at: moment?.picked ?? 0 }).value
   const set = sampled?.at === moment?.picked ? sampled : null
   const { subject, isHeld } = useHost()
   const isNeeded = useHeldFrame(!!moment && !!set && needsLevelling(moment, set), String(subject), isHeld)
@@ -50,9 +50,9 @@ export default function SupportTile(): JSX.Element {
 
   function onMove([u, y]: Point): void {
     if (!moment || !set) return
-    const point: Point = [u, moment.posed.sign * y]
+    const point: Point = [u, moment.oracle.sign * y]
     const sigma = tiltedTo(moment, planeFor(moment, set, shear), point, widthOf((zoom ?? { x: set.span }).x) / 5)
-    change({ dualProbe: probeWith(moment.solved, { [set.at]: sigma }) })
+    change({ dualProbe: multipliersWith(moment.oracle, { [set.at]: sigma }) })
   }
 
   const controls = canLevel && (

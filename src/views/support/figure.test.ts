@@ -10,7 +10,7 @@ import { lineFor, tiltedTo } from './line.ts'
 import { needsLevelling, planeFor } from './shear.ts'
 
 const figureOf = (moment, shear) => {
-  const set = sampled('scene/values', moment.solved, { zoom: null, at: 0 }, 0)
+  const set = sampled('scene/samples/values', moment.solved, { zoom: null, at: 0 }, 0)
   return supportFigure(moment, set, shear ?? Number(needsLevelling(moment, set)), palette)
 }
 
@@ -34,7 +34,7 @@ test('the edges hold every value, and the line rests against the set', () =>
       const { problem } = solved.model
       const level = levelOf(problem, mu)
       const { dual: best, tolerance } = solved.fixed.solution
-      const { edges, span, depth } = sampled('scene/values', solved, { zoom: null, at: 0 }, 0)
+      const { edges, span, depth } = sampled('scene/samples/values', solved, { zoom: null, at: 0 }, 0)
       const slack = 1e-6 * depth + 100 * tolerance
       const inView = edges.filter(({ u }) => u <= span[1])
       const random = randomSource(1)
@@ -53,8 +53,10 @@ test('the edges hold every value, and the line rests against the set', () =>
 
 test('on the blackboard gap, the edge is the objective at x = 1 ± √(4 + u)', () => {
   const at = (x) => x ** 4 - 8 * x ** 2 + 6 * x
-  for (const { u, low, high } of sampled('scene/values', solvedOf(example('blackboard-gap')), { zoom: null, at: 0 })
-    .edges) {
+  for (const { u, low, high } of sampled('scene/samples/values', solvedOf(example('blackboard-gap')), {
+    zoom: null,
+    at: 0,
+  }).edges) {
     const values = [1, -1].map((sign) => at(1 + sign * Math.sqrt(Math.max(0, 4 + u))))
     expect([low, high]).toEqual([Math.min(...values), Math.max(...values)].map((value) => expect.closeTo(value, 6)))
   }
@@ -63,14 +65,14 @@ test('on the blackboard gap, the edge is the objective at x = 1 ± √(4 + u)', 
 test('past two variables, the lower edge is right where it rises too', () => {
   // On the sphere of radius √(1 + u), the least of this is on the positive x axis.
   const problem = parseFormula('min x^2 + 2y^2 + 3z^2 - x s.t. x^2 + y^2 + z^2 <= 1')
-  for (const { u, low } of sampled('scene/values', solvedOf(problem), { zoom: null, at: 0 }).edges) {
+  for (const { u, low } of sampled('scene/samples/values', solvedOf(problem), { zoom: null, at: 0 }).edges) {
     expect(low).toBeCloseTo(1 + u - Math.sqrt(Math.max(0, 1 + u)), 6)
   }
 })
 
 test('dragging the handle down steepens the line by as much, and its intercept is d(σ)', () => {
   const moment = momentAt(example('active'))
-  const plane = planeFor(moment, sampled('scene/values', moment.solved, { zoom: null, at: 0 }), 0)
+  const plane = planeFor(moment, sampled('scene/samples/values', moment.solved, { zoom: null, at: 0 }), 0)
   const sigma = tiltedTo(moment, plane, [0.5, 5 - 3 * 0.5], 0.1)
   const { bound } = lineFor(momentAt(example('active'), { dualProbe: [sigma, 0] }))
   expect([sigma, bound]).toEqual([expect.closeTo(3, 7), expect.closeTo(1 + 8 * 3 - (9 * 9) / 4, 7)])

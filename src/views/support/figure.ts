@@ -2,11 +2,11 @@ import { linspace } from '../../core/linear/vectors.ts'
 import { spreadAlong } from '../../core/plane/clip.ts'
 import { atShare, type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
 import { digitsApart, formatNumber } from '../../core/words/numbers.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { heightIn, isFeasibleFor, violationsIn } from '../../scene/posed.ts'
-import { shows } from '../../scene/secrets.ts'
-import { boundShown } from '../../scene/sentences.ts'
-import type { Edge, ValueSet } from '../../scene/values/set.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { boundShown } from '../../scene/moment/sentences.ts'
+import { isFeasibleFor } from '../../scene/oracle/oracle.ts'
+import type { Edge, ValueSet } from '../../scene/samples/values/set.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import {
   type Apart,
   type Figure,
@@ -36,7 +36,7 @@ function runsOf({ edges, depth }: ValueSet, { answer }: Moment): Edge[][] {
 /** p(u): the least objective with a violation of u, or for an inequality at most u. That leaves the set's edge wherever it turns up. */
 function perturbationOf(moment: Moment, set: ValueSet, { place }: Plane): Point[][] {
   const runs = runsOf(set, moment)
-  if (moment.posed.least[set.at] < 0) return runs.map((run) => run.map(({ u, low }) => place(u, low)))
+  if (moment.oracle.least[set.at] < 0) return runs.map((run) => run.map(({ u, low }) => place(u, low)))
   const points: Point[] = []
   let least = Math.max(set.floor, moment.answer.value - 1e3 * set.depth)
   for (const [i, { u, low: own }] of set.edges.entries()) {
@@ -75,7 +75,7 @@ const straight = ({ place }: Plane, sigma: number, intercept: number, { x }: Fra
   linspace(x[0], x[1], 41).map((u) => place(u, intercept - sigma * u))
 
 /** On the line, as far from the axis as the frame allows, and clear of the points at which it touches. */
-function gripOf(moment: Moment, plane: Plane, frame: Frame): Point {
+function handleOf(moment: Moment, plane: Plane, frame: Frame): Point {
   const line = lineFor(moment)
   const points = straight(plane, line?.sigma ?? 0, interceptOf(moment, line), frame).slice(2, -2)
   const inView = points.filter(([, y]) => y > atShare(frame.y, 0.04) && y < atShare(frame.y, 0.94))
@@ -105,10 +105,10 @@ function lineStrokes(moment: Moment, plane: Plane, palette: Palette, frame: Fram
 }
 
 function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, frame: Frame): Marks {
-  const { posed, setting, names, x, traits } = moment
+  const { oracle, setting, names, x, traits } = moment
   const { value, hasGap, tolerance, x: best } = moment.answer
   const line = lineFor(moment)
-  const image = (point: number[]): Point => plane.place(violationsIn(posed, point)[set.at], heightIn(posed, point))
+  const image = (point: number[]): Point => plane.place(oracle.violationsAt(point)[set.at], oracle.objectiveAt(point))
   const strokes = lineStrokes(moment, plane, palette, frame)
   const showsBest = shows(moment, 'minimum')
   const isGap = hasGap && !setting.dualProbe
@@ -133,7 +133,7 @@ function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, 
     }
   }
   spots.push({
-    at: gripOf(moment, plane, frame),
+    at: handleOf(moment, plane, frame),
     shape: 'dot',
     colour: palette.dual,
     isHeld: true,
@@ -146,7 +146,7 @@ function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, 
   for (const point of setting.dualProbe || isGap ? (line?.touches ?? []) : []) {
     spots.push({
       at: image(point),
-      shape: isFeasibleFor(posed, point) ? 'diamond' : 'hollow-diamond',
+      shape: isFeasibleFor(oracle, point) ? 'diamond' : 'hollow-diamond',
       colour: palette.dual,
       isPinned: true,
     })
@@ -179,9 +179,9 @@ function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, 
     ? 'only an upright line touches at u = 0'
     : line.bound !== null
       ? undefined
-      : line.sigma < posed.least[set.at]
+      : line.sigma < oracle.least[set.at]
         ? 'σ < 0 gives no bound'
-        : traits.isPaper
+        : traits.hasMu
           ? 'too flat to stay under the set'
           : 'this price gives no bound'
   return { strokes, spots, avoid: edge, apart, note }
@@ -190,14 +190,14 @@ function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, 
 /** `shear` runs from 0, upright, to 1, with the best line level. */
 export function supportFigure(moment: Moment, set: ValueSet, shear: number, palette: Palette): Figure {
   const plane = planeFor(moment, set, shear)
-  const { names, traits, posed } = moment
+  const { names, traits, oracle } = moment
   const { P } = names
-  const xTitle = `violation u = ${traits.hasMu ? '1/μ − h' : names.violations[set.at]}, feasible ${posed.least[set.at] < 0 ? 'at' : '≤'} 0`
-  return upright(posed.sign, {
+  const xTitle = `violation u = ${traits.hasMu ? '1/μ − h' : names.violations[set.at]}, feasible ${oracle.least[set.at] < 0 ? 'at' : '≤'} 0`
+  return upright(oracle.sign, {
     axes: { frame: plane.frame, xTitle, yTitle: shear > 0.5 ? 'above the best line' : `objective ${P}` },
     inputs: [set, shear],
     layers: (frame) => layersOf(moment, set, plane, palette, frame),
     marks: (frame) => marksOf(moment, set, plane, palette, frame),
-    handles: (frame) => [{ name: 'Tilt of the line', at: gripOf(moment, plane, frame) }],
+    handles: (frame) => [{ name: 'Tilt of the line', at: handleOf(moment, plane, frame) }],
   })
 }

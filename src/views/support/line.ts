@@ -1,7 +1,7 @@
 import { cached } from '../../core/cached.ts'
 import type { Point } from '../../core/plane/frame.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { readDual, touchesOf, multipliersWith } from '../../scene/probe.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { multipliersWith } from '../../scene/moment/probe.ts'
 import { bestIntercept, type Plane } from './shear.ts'
 
 /** The line of slope −σ, as the probe sets it. */
@@ -13,23 +13,21 @@ export interface SupportingLine {
   touches: number[][]
 }
 
-export const lineFor = cached(
-  ({ solved, posed, answer, picked, probe, setting, traits }: Moment): SupportingLine | null => {
-    if (!probe) return null
-    const sigma = probe.prices[picked]
-    if (!setting.dualProbe) {
-      return { sigma, bound: probe.value, touches: answer.hasGap ? answer.touches : answer.minimisers.slice(0, 2) }
-    }
-    const isAtBest = setting.dualProbe.every((price, at) => at === picked || price === null)
-    const top = isAtBest ? probe : readDual(solved, multipliersWith(posed, { [picked]: sigma }))
-    // With other constraints priced in, the Lagrangian's minimiser need not be in the set.
-    return {
-      sigma,
-      bound: top.value,
-      touches: top.value !== null && traits.constraints === 1 ? touchesOf(solved, top) : [],
-    }
-  },
-)
+export const lineFor = cached(({ oracle, answer, picked, probe, setting, traits }: Moment): SupportingLine | null => {
+  if (!probe) return null
+  const sigma = probe.prices[picked]
+  if (!setting.dualProbe) {
+    return { sigma, bound: probe.value, touches: answer.hasGap ? answer.touches : answer.minimisers.slice(0, 2) }
+  }
+  const isAtBest = setting.dualProbe.every((price, at) => at === picked || price === null)
+  const top = isAtBest ? probe : oracle.dualAt(multipliersWith(oracle, { [picked]: sigma }))
+  // With other constraints priced in, the Lagrangian's minimiser need not be in the set.
+  return {
+    sigma,
+    bound: top.value,
+    touches: top.value !== null && traits.constraints === 1 ? oracle.minimisersAt(top) : [],
+  }
+})
 
 /** Where the line crosses u = 0. One that cannot rest is drawn through the best bound, so that it can still be turned. */
 export const interceptOf = (moment: Moment, line: SupportingLine | null): number => line?.bound ?? bestIntercept(moment)
@@ -40,7 +38,7 @@ export function tiltedTo(moment: Moment, { place }: Plane, [u, y]: Point, lever:
   const sigma = line?.sigma ?? 0
   const arm = (u < 0 ? -1 : 1) * Math.max(Math.abs(u), lever)
   return Math.max(
-    moment.posed.least[moment.picked],
+    moment.oracle.least[moment.picked],
     sigma + (place(u, interceptOf(moment, line) - sigma * u)[1] - y) / arm,
   )
 }

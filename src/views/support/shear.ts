@@ -1,9 +1,9 @@
 // The plane of (violation, objective), sheared by a share of the way to where the best line is level at height 0.
 import { clamp } from '../../core/linear/vectors.ts'
 import { extent, type Frame, padded, type Point, type Range, widthOf } from '../../core/plane/frame.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { shows } from '../../scene/secrets.ts'
-import type { ValueSet } from '../../scene/values/set.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { shows } from '../../scene/setup/secrets.ts'
+import type { ValueSet } from '../../scene/samples/values/set.ts'
 
 export interface Plane {
   /** Where the pair (u, t) is drawn. */

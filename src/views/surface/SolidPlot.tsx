@@ -1,7 +1,7 @@
 import { type JSX, type KeyboardEvent, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from 'react'
 import { shallow } from 'zustand/shallow'
-import type { Surface } from '../../scene/mesh/surface.ts'
-import { type Moment, momentOf } from '../../scene/moment.ts'
+import type { Surface } from '../../scene/samples/mesh/surface.ts'
+import { type Moment, momentOf } from '../../scene/moment/moment.ts'
 import { useIsSettling } from '../../session/state/results.ts'
 import { useGestureState } from '../../ui/gestures/gesture.ts'
 import { arrowStep, zoomStep } from '../../ui/gestures/keys.ts'
@@ -66,7 +66,7 @@ export function SolidPlot({ moment, surface, size, onLag }: Props): JSX.Element 
   const { isHidden } = usePlacement()
   const isLive = useGestureState((gesture) => gesture.isLive)
   const scale = scaleFor(size, host.isPresenting)
-  const cube = useHeldFrame(cubeOf(surface, moment.posed), `${host.subject} ${surface.pair}`, host.isHeld)
+  const cube = useHeldFrame(cubeOf(surface, moment.oracle), `${host.subject} ${surface.pair}`, host.isHeld)
   const home = useHeldFrame(homeCamera(surface.boundary, cube), String(host.subject), host.isHeld)
   const [own, setCamera] = useState<Camera | null>(null)
   const camera = own ?? home
@@ -114,7 +114,7 @@ export function SolidPlot({ moment, surface, size, onLag }: Props): JSX.Element 
     }
   }, [fail])
   useImperativeHandle(host.picture, () => (slide, slideScale, framing) => {
-    const fitted = cubeOf(surface, moment.posed)
+    const fitted = cubeOf(surface, moment.oracle)
     const [x, y, z] = framing?.([fitted.x, fitted.y, fitted.z], 'cube') ?? [cube.x, cube.y, cube.z]
     const still = { ...wanted, cube: { ...cube, x, y, z }, size: slide, scale: slideScale }
     return { drawing: drawingOf(still), overlay: <SolidOverlay {...still} /> }

@@ -1,5 +1,5 @@
 import { type JSX, useState } from 'react'
-import type meshSampler from '../../scene/mesh/sample.ts'
+import type meshSampler from '../../scene/samples/mesh/sample.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
 import { PlotArea } from '../../ui/plots/PlotArea.tsx'
 import { hasWebGl } from '../../ui/plots/webgl.ts'
@@ -11,7 +11,7 @@ import { describeSurface } from './words.ts'
 
 export default function SurfaceTile(): JSX.Element {
   const moment = useMoment()
-  const surface = useViewSample<typeof meshSampler>('scene/mesh', moment?.pair ?? [1, 0]).value
+  const surface = useViewSample<typeof meshSampler>('scene/samples/mesh', moment?.pair ?? [1, 0]).value
   const [lags, setLags] = useState(true)
   const canDraw = hasWebGl()
   return (

@@ -3,7 +3,7 @@
 import { along, clamp, difference, dot, scaled, unit } from '../../core/linear/vectors.ts'
 import { spreadAlong } from '../../core/plane/clip.ts'
 import { type Frame, type Pixel, type Point, widthOf } from '../../core/plane/frame.ts'
-import type { Vertex } from '../../scene/mesh/surface.ts'
+import type { Vertex } from '../../scene/samples/mesh/surface.ts'
 import type { Size } from '../../ui/plots/geometry.ts'
 
 export interface Camera {

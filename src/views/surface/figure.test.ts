@@ -11,8 +11,8 @@ import { surfaceMarks } from './marks.ts'
 test('the 3-D scene of any problem is finite', () =>
   forAnyMoment(
     (moment) => {
-      const surface = sampled('scene/mesh', moment.solved, undefined, 0)
-      const cube = cubeOf(surface, moment.posed)
+      const surface = sampled('scene/samples/mesh', moment.solved, undefined, 0)
+      const cube = cubeOf(surface, moment.oracle)
       const camera = homeCamera(surface.boundary, cube)
       const drawing = surfaceDrawing(surface, cube, camera, TILE, 1, palette)
       expect(
@@ -25,7 +25,7 @@ test('the 3-D scene of any problem is finite', () =>
 
 test('the surface’s CSV holds the dual’s own values', () => {
   const moment = momentAt(example('wall'))
-  const rows = surfaceCsv('', moment, sampled('scene/mesh', moment.solved, undefined, 0))
+  const rows = surfaceCsv('', moment, sampled('scene/samples/mesh', moment.solved, undefined, 0))
     .trim()
     .split('\r\n')
     .slice(1)
@@ -37,8 +37,8 @@ test('the surface’s CSV holds the dual’s own values', () => {
 
 test('the camera starts looking along the boundary', () => {
   for (const moment of gapMoments(60)) {
-    const surface = sampled('scene/mesh', moment.solved, undefined, 0)
-    const cube = cubeOf(surface, moment.posed)
+    const surface = sampled('scene/samples/mesh', moment.solved, undefined, 0)
+    const cube = cubeOf(surface, moment.oracle)
     const toScreen = projector(homeCamera(surface.boundary, cube), TILE)
     const ends = [0, 20].map((i) => toScreen(inCube(cube, [...spreadAlong(surface.boundary, cube)[i], cube.z[0]])))
     // Seen face on, the wall would stretch across the picture, with the cliff hidden behind the hill.

@@ -1,8 +1,8 @@
 import type { Data } from 'plotly.js'
 import { clippedTo, polygonWhere, sidesOf } from '../../core/plane/clip.ts'
 import { type Frame, type Range, widthOf } from '../../core/plane/frame.ts'
-import type { Surface, Vertex } from '../../scene/mesh/surface.ts'
-import type { Posed } from '../../scene/posed.ts'
+import type { Surface, Vertex } from '../../scene/samples/mesh/surface.ts'
+import type { Oracle } from '../../scene/oracle/oracle.ts'
 import type { Drawing } from '../../ui/plots/drawing.ts'
 import { type Size, ticksIn } from '../../ui/plots/geometry.ts'
 import { mix, type Palette } from '../../ui/plots/palette.ts'
@@ -14,7 +14,7 @@ export interface Cube extends Frame {
   sign: number
 }
 
-export function cubeOf({ frame, rings, maximum, pair }: Surface, { sign, least }: Posed): Cube {
+export function cubeOf({ frame, rings, maximum, pair }: Surface, { sign, least }: Oracle): Cube {
   const floor = rings[rings.length - 1].level
   return {
     x: frame.x,
@@ -96,7 +96,7 @@ function tracesOf(surface: Surface, cube: Cube, palette: Palette, weight: number
   const maximum = inCube(cube, surface.maximum)
   const onFloor = ([x, y]: number[], z = 0.002): Vertex => [...inCube(cube, [x, y, 0]).slice(0, 2), z] as Vertex
   const boundaries = surface.boundary.flatMap((path) => clippedTo(path, cube))
-  const ground = polygonWhere(surface.region, sidesOf(cube)).map((point) => onFloor(point, 0.001))
+  const samples = polygonWhere(surface.region, sidesOf(cube)).map((point) => onFloor(point, 0.001))
   const isCut = cutOf(surface, cube)
   // Lifted a hair, or the mesh would swallow them.
   const ringLines = rings
@@ -131,7 +131,7 @@ function tracesOf(surface: Surface, cube: Cube, palette: Palette, weight: number
       }),
       isCut,
     ),
-    ...meshTrace([ground.map(() => ground[0]), ground], () => ({ color: palette.dualRamp[0], lighting: UNLIT })),
+    ...meshTrace([samples.map(() => samples[0]), samples], () => ({ color: palette.dualRamp[0], lighting: UNLIT })),
     ...boundaries.flatMap((boundary) =>
       meshTrace(
         [0, 1].map((z) => boundary.map((point) => onFloor(point, z))),

@@ -1,6 +1,6 @@
-import type { Moment } from '../../scene/moment.ts'
-import { shows } from '../../scene/secrets.ts'
-import { restAtBest } from '../../scene/sentences.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { shows } from '../../scene/setup/secrets.ts'
+import { restAtBest } from '../../scene/moment/sentences.ts'
 
 export function describeSurface(moment: Moment): string {
   const { answer, names, traits, figures } = moment

@@ -1,6 +1,6 @@
 import type { JSX } from 'react'
 import { zeros } from '../../core/linear/vectors.ts'
-import { steepnessOf } from '../../scene/posed.ts'
+import { steepnessOf } from '../../scene/oracle/oracle.ts'
 import { change } from '../../session/state/session.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
 import { Flat } from '../tile/Flat.tsx'
@@ -21,9 +21,9 @@ export default function TangentTile(): JSX.Element {
         onMove={([xi]) =>
           moment &&
           change({
-            dualProbe: (moment.probe?.prices ?? zeros(moment.posed.least.length)).with(
+            dualProbe: (moment.probe?.prices ?? zeros(moment.oracle.least.length)).with(
               -1,
-              steepnessOf(moment.posed) * xi,
+              steepnessOf(moment.oracle) * xi,
             ),
           })
         }

@@ -1,27 +1,27 @@
 import { linspace } from '../../core/linear/vectors.ts'
 import { atShare, type Frame, type Point } from '../../core/plane/frame.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { steepnessOf, varsigmaOf, xiIn } from '../../scene/posed.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { steepnessOf, varsigmaOf, xiIn } from '../../scene/oracle/oracle.ts'
 import { clearedStretch, type Figure, inHeight, labelAlong, segment } from '../../ui/plots/figure.ts'
 import { mix, type Palette } from '../../ui/plots/palette.ts'
 
-export const tangentPoint = ({ probe, posed, x }: Moment): number =>
-  probe ? varsigmaOf(probe.prices) / steepnessOf(posed) : xiIn(posed, x)
+export const tangentPoint = ({ probe, oracle, x }: Moment): number =>
+  probe ? varsigmaOf(probe.prices) / steepnessOf(oracle) : xiIn(oracle, x)
 
 /** The well as a function of ξ. */
-export function wellText({ posed }: Moment): string {
-  const weight = steepnessOf(posed) / 2
+export function wellText({ oracle }: Moment): string {
+  const weight = steepnessOf(oracle) / 2
   return `${weight === 0.5 ? '½' : weight === 1 ? '' : formatNumber(weight, 3)}ξ²`
 }
 
 export function tangentFigure(moment: Moment, palette: Palette): Figure {
-  const { posed, answer, x, names } = moment
-  const [steepness, least] = [steepnessOf(posed), varsigmaOf(posed.least)]
+  const { oracle, answer, x, names } = moment
+  const [steepness, least] = [steepnessOf(oracle), varsigmaOf(oracle.least)]
   const half = (xi: number): number => (steepness * xi * xi) / 2
-  const [varsigma, xi] = [tangentPoint(moment), xiIn(posed, x)]
+  const [varsigma, xi] = [tangentPoint(moment), xiIn(oracle, x)]
   const best = answer.dual.prices ? varsigmaOf(answer.dual.prices) / steepness : xi
-  const ring = Math.abs(xiIn(posed, posed.origin))
+  const ring = Math.abs(xiIn(oracle, oracle.origin))
   const reach = Math.max(1.25 * ring, 1.6 * Math.abs(best), 1.15 * Math.abs(xi), 1.15 * Math.abs(varsigma)) || 1
   const tangentAt = (at: number): number => steepness * varsigma * at - half(varsigma)
   const across = (frame: Frame, height: (at: number) => number): Point[] =>
@@ -33,7 +33,7 @@ export function tangentFigure(moment: Moment, palette: Palette): Figure {
       yTitle: 'value',
       isHatched: true,
     },
-    inputs: [posed],
+    inputs: [oracle],
     layers: (frame) => [
       clearedStretch([Math.max(least, atShare(frame.x, -1)), atShare(frame.x, 2)], frame, palette),
       { paths: [across(frame, half)], colour: palette.primal, width: 3.5 },

@@ -1,22 +1,22 @@
 import { formatNumber } from '../../core/words/numbers.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { steepnessOf, xiIn } from '../../scene/posed.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { steepnessOf, xiIn } from '../../scene/oracle/oracle.ts'
 import { tangentPoint, wellText } from './figure.ts'
 
 export function tangentHint(moment: Moment): string {
-  const { posed, answer, x } = moment
-  const shortfall = (steepnessOf(posed) * (xiIn(posed, x) - tangentPoint(moment)) ** 2) / 2
+  const { oracle, answer, x } = moment
+  const shortfall = (steepnessOf(oracle) * (xiIn(oracle, x) - tangentPoint(moment)) ** 2) / 2
   return shortfall <= answer.tolerance
     ? 'The tangent is exact here. Drag ς'
     : `The tangent is ${formatNumber(shortfall, 3)} too low here. Drag ς`
 }
 
 export function describeTangent(moment: Moment): string {
-  const { posed, x, names, traits } = moment
-  const [xi, varsigma] = [xiIn(posed, x), steepnessOf(posed) * tangentPoint(moment)].map((value) =>
+  const { oracle, x, names, traits } = moment
+  const [xi, varsigma] = [xiIn(oracle, x), steepnessOf(oracle) * tangentPoint(moment)].map((value) =>
     formatNumber(value, 4, 1e-9),
   )
-  return traits.isPaper
+  return traits.hasMatrices
     ? `The tangent at ς = ${varsigma} lies under ½ξ², by ½(ξ − ς)². At ${names.x}, ξ = ${xi}. No point has ξ in the hatched part.`
     : `The tangent of slope ς = ${varsigma} lies under ${wellText(moment)}. At ${names.x}, ξ = ${xi}.`
 }

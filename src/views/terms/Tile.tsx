@@ -1,8 +1,8 @@
 import type { JSX } from 'react'
 import { formatNumber } from '../../core/words/numbers.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { type Terms, termsAt } from '../../scene/probe.ts'
-import { describeProbe, describeRest } from '../../scene/sentences.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { type Terms, termsAt } from '../../scene/moment/probe.ts'
+import { describeProbe, describeRest } from '../../scene/moment/sentences.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
 import { Formula } from '../../ui/controls/Formula.tsx'
 import { Symbols } from '../../ui/controls/Text.tsx'
@@ -57,11 +57,11 @@ function Identity(): JSX.Element | null {
   const moment = useMoment()
   const depth = useViewSample<typeof sampler>('views/terms', undefined).value ?? 0
   if (!moment) return null
-  const { posed, x, probe } = moment
+  const { oracle, x, probe } = moment
   return (
     <div className="terms" tabIndex={0} role="group" aria-label="The identity">
       {probe && probe.value !== null ? (
-        <Split moment={moment} depth={depth} terms={termsAt(posed, x, probe.prices, probe.value)} />
+        <Split moment={moment} depth={depth} terms={termsAt(oracle, x, probe.prices, probe.value)} />
       ) : (
         <p className="placeholder">
           <span>

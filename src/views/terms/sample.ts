@@ -1,5 +1,5 @@
-import type { Sampler } from '../../scene/sampler.ts'
-import { dualDepthOf } from '../../scene/solving.ts'
+import { analysisOf } from '../../scene/oracle/solve.ts'
+import type { Sampler } from '../../scene/samples/sampler.ts'
 
 /**
  * The length of a full bar: as much as the drawn dual is deep, so that the bar visibly shrinks as the probes close in.
@@ -11,7 +11,7 @@ const sampler: Sampler<number> = {
   *sample(solved) {
     yield
     const { value, dual, hasGap } = solved.answer
-    return Math.min(dualDepthOf(solved), hasGap ? 3 * (value - dual.value) : Infinity)
+    return Math.min(analysisOf(solved).dualDepth(), hasGap ? 3 * (value - dual.value) : Infinity)
   },
 }
 

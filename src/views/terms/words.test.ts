@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { termsAt } from '../../scene/probe.ts'
+import { termsAt } from '../../scene/moment/probe.ts'
 import { example, momentAt } from '../../testing/scenes.js'
 import { remarkOn } from './words.ts'
 
@@ -10,6 +10,6 @@ test.each([
   ['duality-gap', {}, 'the duality gap'],
 ])('on %s with %j the remark is “%s”', (id, setting, remark) => {
   const moment = momentAt(example(id), setting)
-  const { posed, x, probe } = moment
-  expect(remarkOn(moment, termsAt(posed, x, probe.prices, probe.value), 1e-6)).toContain(remark)
+  const { oracle, x, probe } = moment
+  expect(remarkOn(moment, termsAt(oracle, x, probe.prices, probe.value), 1e-6)).toContain(remark)
 })

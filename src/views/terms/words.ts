@@ -1,19 +1,19 @@
 import { printTerm, TEX } from '../../core/problem/print.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { isFeasibleFor, steepnessOf } from '../../scene/posed.ts'
-import type { Terms } from '../../scene/probe.ts'
-import { multiplierCount } from '../../scene/traits.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { isFeasibleFor, steepnessOf } from '../../scene/oracle/oracle.ts'
+import type { Terms } from '../../scene/moment/probe.ts'
+import { multiplierCount } from '../../scene/setup/traits.ts'
 
 export function remarkOn(
-  { setting, answer, names, traits, posed, x: point }: Moment,
+  { setting, answer, names, traits, oracle, x: point }: Moment,
   terms: Terms,
   noise: number,
 ): string {
   const { x, P, dual, words } = names
-  if (traits.isPaper && terms.constraints[0] < -noise) {
+  if (traits.hasMu && terms.constraints[0] < -noise) {
     return `${x} is outside the ellipse ${names.constraint}, so the constraint’s term is negative and the bound does not cover it.`
   }
-  if (!traits.isPaper && !isFeasibleFor(posed, point)) {
+  if (!isFeasibleFor(oracle, point)) {
     return `${x} is not feasible, so a term can be negative, and the bound does not cover it.`
   }
   if (terms.total <= noise) {
@@ -36,13 +36,13 @@ export interface Part {
 }
 
 /** The left side of the identity, and its terms: one for a well, one for each constraint, and one for the bowl. */
-export function identityOf({ traits, names, posed }: Moment, terms: Terms): { left: string; parts: Part[] } {
+export function identityOf({ traits, names, oracle }: Moment, terms: Terms): { left: string; parts: Part[] } {
   const { hasMu, hasWell, isMaximum, constraints } = traits
   const sub = hasMu ? tex`_\mu` : ''
   const primal = tex`\htmlClass{primal}{P${sub}(x)}`
   const dual = tex`\htmlClass{dual}{${hasWell ? tex`P${sub}^d(\varsigma${constraints ? tex`,\sigma` : ''})` : tex`d(\sigma)`}}`
-  const steepness = steepnessOf(posed)
-  const mismatch = traits.isPaper
+  const steepness = steepnessOf(oracle)
+  const mismatch = traits.hasMatrices
     ? tex`\tfrac12${hasMu ? '\\mu' : ''}(\xi-\varsigma)^2`
     : printTerm(steepness / 2, tex`(\xi-${printTerm(1 / steepness, tex`\varsigma`, TEX)})^2`, TEX)
   const parts: Part[] = [

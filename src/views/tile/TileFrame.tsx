@@ -1,6 +1,6 @@
 import { type JSX, memo, type ReactNode, useId, useState } from 'react'
-import type { Solved } from '../../scene/solved.ts'
-import type { View } from '../../scene/views.ts'
+import type { Solved } from '../../scene/oracle/solved.ts'
+import type { View } from '../../scene/setup/views.ts'
 import type { ImageFormat } from '../../session/export/save.ts'
 import { saving } from '../../session/export/saving.ts'
 import { useResults } from '../../session/state/results.ts'

@@ -1,8 +1,8 @@
 import type { JSX } from 'react'
-import type { Numbered } from '../../scene/kkt/points.ts'
-import type kktSampler from '../../scene/kkt/sample.ts'
-import type { Moment } from '../../scene/moment.ts'
-import { shows } from '../../scene/secrets.ts'
+import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
+import type kktSampler from '../../scene/samples/kkt/sample.ts'
+import type { Moment } from '../../scene/moment/moment.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import { change } from '../../session/state/session.ts'
 import { useRespelled } from '../../ui/spelling.ts'
 import { useViewSample } from './context.ts'
@@ -77,7 +77,7 @@ export function ConstraintPicker({
 }
 
 /** The KKT points, while a view lists them. */
-export function useListedKkt(moment: Moment | null): Numbered[] {
+export function useListedKkt(moment: Moment | null): NumberedPoint[] {
   const isListed = !!moment && moment.topics.includes('kkt') && shows(moment, 'minimum', 'maximiser')
-  return useViewSample<typeof kktSampler>('scene/kkt', undefined, isListed).value ?? []
+  return useViewSample<typeof kktSampler>('scene/samples/kkt', undefined, isListed).value ?? []
 }

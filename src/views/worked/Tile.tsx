@@ -1,5 +1,5 @@
 import { Fragment, type JSX, useMemo, useState } from 'react'
-import { workedSolution } from '../../scene/worked.ts'
+import { workedSolution } from '../../scene/moment/worked.ts'
 import { useResults } from '../../session/state/results.ts'
 import { Prose } from '../../ui/controls/Formula.tsx'
 import { Symbols } from '../../ui/controls/Text.tsx'

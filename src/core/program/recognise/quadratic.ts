@@ -4,7 +4,7 @@ import { printExpression, TEX_TEXT } from '../../expression/print.ts'
 import { namesIn } from '../../expression/tree.ts'
 import { attempt, type Coefficients, ProblemError } from '../../problem/problem.ts'
 import { written } from '../../problem/rational.ts'
-import { checkProgramSize, type CoefficientProgram, exactProgram } from '../coefficients.ts'
+import { checkProgramSize, type QuadraticProgram, exactProgram } from '../coefficients.ts'
 import { printConstraint } from '../print.ts'
 import { type Program, withValuesPutIn } from '../program.ts'
 import { type ExactPolynomial, type ExactSquare, quadricOf } from './exact.ts'
@@ -46,7 +46,7 @@ function objectiveOf(
 }
 
 /** Throws a ProblemError that says what does not fit. `source` is the text that it can quote. */
-export function requireQuadratic(given: Program, source = ''): CoefficientProgram {
+export function requireQuadratic(given: Program, source = ''): QuadraticProgram {
   const program = withValuesPutIn(given)
   const { sense, variables } = program
   const expander = new Expander(source, variables)
@@ -66,7 +66,7 @@ export function requireQuadratic(given: Program, source = ''): CoefficientProgra
       expander.refuse(constraint.span, `has degree ${degreeOf(k)}. A constraint must be linear or quadratic.`)
     return { k: textOf(k), isEquation: constraint.sign === '=', tex: printConstraint(constraint, TEX_TEXT) }
   })
-  const quadratic: CoefficientProgram = {
+  const quadratic: QuadraticProgram = {
     sense,
     variables,
     q: textOf(q),
@@ -79,7 +79,7 @@ export function requireQuadratic(given: Program, source = ''): CoefficientProgra
   return quadratic
 }
 
-export const quadraticIn = cached((program: Program): CoefficientProgram | null => {
+export const quadraticIn = cached((program: Program): QuadraticProgram | null => {
   const quadratic = attempt(() => requireQuadratic(program))
   return quadratic instanceof ProblemError ? null : quadratic
 })

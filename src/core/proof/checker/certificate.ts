@@ -4,8 +4,8 @@ import Fraction from 'fraction.js'
 import { hasFraction, type Problem, refuse } from '../../problem/problem.ts'
 import type { Row } from '../../problem/rational.ts'
 import { decimalData, exactData } from '../../problem/typed.ts'
-import { type CoefficientProgram, exactProgram, isProgram } from '../../program/coefficients.ts'
-import { type Multipliers, type Subject, subjectOf } from './exact.ts'
+import { type QuadraticProgram, exactProgram, isProgram } from '../../program/coefficients.ts'
+import { type Multipliers, type ProofSubject, proofSubjectOf } from './exact.ts'
 
 /** Slabs between rising values of normalᵀx, with a piece of the proof for each. */
 export interface Split<Value = Fraction, Leaf = Multipliers> {
@@ -88,9 +88,9 @@ function treeIn(root: unknown, n: number): Split | Multipliers {
 
 /** The proof in a certificate of any version, what it is about, and the μ of that (P_μ), if any. Throws a ProblemError. */
 export function readCertificate(
-  given: Problem | CoefficientProgram,
+  given: Problem | QuadraticProgram,
   certificate: unknown,
-): { subject: Subject; proof: Proof; mu: Fraction | null } {
+): { subject: ProofSubject; proof: Proof; mu: Fraction | null } {
   const { version, x, direction, multipliers, varsigma = '0', ray, ...stored } = Object(certificate)
   if (isProgram(given)) {
     const subject = exactProgram(given)
@@ -108,7 +108,7 @@ export function readCertificate(
   const mu = stored.mu === null ? null : numberIn(stored.mu, 'mu')
   if (!hasFraction(given) && !mu?.equals(1)) refuse('A problem without a fraction needs "mu": "1".')
   if (mu ? mu.lte(0) : !(given.delta > 0)) refuse('μ and δ must be positive.')
-  const subject = subjectOf(given, version === 1 ? decimalData(given) : exactData(given), mu)
+  const subject = proofSubjectOf(given, version === 1 ? decimalData(given) : exactData(given), mu)
   const lowerBound = numberIn(stored.lowerBound, 'lowerBound')
   return { subject, proof: { x: rowIn(x, subject.n, 'x'), lowerBound, dual: treeIn(stored.proof, subject.n) }, mu }
 }

@@ -10,7 +10,7 @@ import { decimalData } from '../../problem/typed.ts'
 import { finish } from '../../solvers/ellipsoid/solve.ts'
 import { readCertificate } from './certificate.ts'
 import { checkProof } from './check.ts'
-import { boundExactly, subjectOf } from './exact.ts'
+import { boundExactly, proofSubjectOf } from './exact.ts'
 
 const problem = example('gap-by-hand')
 function check(certificate, data = problem) {
@@ -85,7 +85,7 @@ test('elimination agrees with eigenvalues on which forms have a least value, and
     const n = 1 + (round % 4)
     const data = { ...KINDS.smallIntegers(random, n), lambda: 0 }
     const point = { varsigma: 0, sigma: random.integer(0, 5) + 0.37 }
-    const exact = subjectOf(data, decimalData(data), new Fraction(1))
+    const exact = proofSubjectOf(data, decimalData(data), new Fraction(1))
     const least = boundExactly(exact, { sigma: [exactly(point.sigma)], varsigma: ZERO })
     expect(least?.valueOf() ?? null).toEqual(dual(data, 1, point) && expect.closeTo(dual(data, 1, point).value, 8))
   }

@@ -12,7 +12,7 @@ import {
   type Multipliers,
   objectiveExactly,
   type Slab,
-  type Subject,
+  type ProofSubject,
 } from './exact.ts'
 
 /** A fraction, or ±Infinity. */
@@ -26,7 +26,7 @@ export interface Bounds {
 
 /** Whether the ellipsoid of the first constraint lies above a slab's lower end, and whether it lies below its upper end. */
 export function endsReached(
-  { n, constraints: [{ k }] }: Subject,
+  { n, constraints: [{ k }] }: ProofSubject,
   { normal, low, high }: Slab,
   spend?: (cost: number) => void,
 ): boolean[] {
@@ -40,13 +40,13 @@ export function endsReached(
 }
 
 /** Whether Σσk is positive everywhere, so that nothing is feasible. */
-export function provesInfeasible({ n, q, constraints }: Subject, sigma: Row): boolean {
+export function provesInfeasible({ n, q, constraints }: ProofSubject, sigma: Row): boolean {
   const withoutObjective = { n, q: q.map((row) => row.map(() => ZERO)), well: null, constraints }
   return !!boundExactly(withoutObjective, { sigma, varsigma: ZERO })?.gt(0)
 }
 
 /** Whether x + t·direction is feasible for all t ≥ 0, and the objective falls without limit. x must be feasible. */
-export function provesUnbounded({ q, well, constraints }: Subject, x: Row, direction: Row): boolean {
+export function provesUnbounded({ q, well, constraints }: ProofSubject, x: Row, direction: Row): boolean {
   const staysFeasible = constraints.every(({ k, isEquation }) => {
     const [c, b, a] = coefficientsAlong(k, x, direction)
     return isEquation ? a.equals(0) && b.equals(0) : a.lte(0) && (b.lte(0) || b.mul(b).lte(a.mul(c).mul(4)))
@@ -61,7 +61,7 @@ export function provesUnbounded({ q, well, constraints }: Subject, x: Row, direc
 
 /** Yields after each piece. Throws a ProblemError that says what is wrong, and where. */
 export function* checkProof(
-  subject: Subject,
+  subject: ProofSubject,
   { x, direction, dual, lowerBound, ray }: Proof,
 ): Generator<unknown, Bounds> {
   let work = 0

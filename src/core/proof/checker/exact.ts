@@ -8,12 +8,12 @@ import { frozenAt } from '../../program/ofProblem.ts'
 import { leastOf } from './eliminate.ts'
 
 /** What a proof is about. With `delta` it is the paper's whole fraction: the square is multiplied by δ/h, where h = δ − k₁. */
-export interface Subject extends ExactProgram {
+export interface ProofSubject extends ExactProgram {
   delta?: Fraction
 }
 
 /** (P_μ), or the whole problem if `mu` is null. */
-export const subjectOf = (problem: Pick<Problem, 'rung'>, data: ExactData, mu: Fraction | null): Subject =>
+export const proofSubjectOf = (problem: Pick<Problem, 'rung'>, data: ExactData, mu: Fraction | null): ProofSubject =>
   mu ? frozenAt(problem, data, mu) : { ...frozenAt(problem, data, data.delta.inverse()), delta: data.delta }
 
 const inner = (u: Row, v: Row): Fraction => u.reduce((sum, entry, i) => sum.add(entry.mul(v[i])), ZERO)
@@ -34,7 +34,7 @@ export function coefficientsAlong(form: Quadric, x: Row, direction: Row): Row {
 }
 
 /** Null unless x is feasible. */
-export function objectiveExactly({ q, well, constraints, delta }: Subject, x: Row): Fraction | null {
+export function objectiveExactly({ q, well, constraints, delta }: ProofSubject, x: Row): Fraction | null {
   const values = constraints.map(({ k }) => valueOfQuadric(k, x))
   if (!constraints.every(({ isEquation }, i) => (isEquation ? values[i].equals(0) : values[i].lte(0)))) return null
   const square = well ? well.weight.mul(valueOfQuadric(well.xi, x).pow(2)) : ZERO
@@ -59,7 +59,7 @@ export interface Multipliers {
  * q + ςξ − ς²/4w + Σσk + Στ(normalᵀx − low)(normalᵀx − high), which is at most the objective at every feasible point of
  * the slabs. Null if a multiplier is too small for that to be true.
  */
-export function lagrangianExactly(subject: Subject, multipliers: Multipliers, slabs: Slab[] = []): Quadric | null {
+export function lagrangianExactly(subject: ProofSubject, multipliers: Multipliers, slabs: Slab[] = []): Quadric | null {
   const { n, q, well, constraints, delta } = subject
   const { sigma, varsigma, tau = [] } = multipliers
   const conjugate = well ? varsigma.pow(2).div(well.weight).div(4) : ZERO

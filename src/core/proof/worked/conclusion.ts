@@ -11,7 +11,18 @@ import { multipleTex, numberTex, texOf } from '../../words/symbols.ts'
 import { exactKktPoint } from '../answer.ts'
 import { programProof } from '../certifyProgram.ts'
 import { completedTex } from './dualSections.ts'
-import { display, equalsTex, exactlyTex, type Exercise, listed, math, namesTex, type Section, solvable, valueEqualsTex } from './exercise.ts'
+import {
+  display,
+  equalsTex,
+  exactlyTex,
+  type Exercise,
+  listed,
+  math,
+  namesTex,
+  type Section,
+  solvable,
+  valueEqualsTex,
+} from './exercise.ts'
 import { tupleTex } from './typeset.ts'
 
 export function contradictionSection({ exact, names, answer, solution }: Exercise): Section {

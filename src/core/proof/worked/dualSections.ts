@@ -9,7 +9,17 @@ import { conditionTex, domainTex, dualFunctionTex, dualSymbols } from '../../wor
 import { multipleTex, polynomialTex, quotientTex, texOf } from '../../words/symbols.ts'
 import { leastOf } from '../checker/eliminate.ts'
 import { lagrangianExactly } from '../checker/exact.ts'
-import { display, displays, equalsTex, type Exercise, listed, math, namesTex, type Section, valueEqualsTex } from './exercise.ts'
+import {
+  display,
+  displays,
+  equalsTex,
+  type Exercise,
+  listed,
+  math,
+  namesTex,
+  type Section,
+  valueEqualsTex,
+} from './exercise.ts'
 import { squaresTex, tupleTex } from './typeset.ts'
 
 const tex = String.raw

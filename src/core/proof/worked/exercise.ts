@@ -2,7 +2,7 @@
 import type Fraction from 'fraction.js'
 import { norm } from '../../linear/vectors.ts'
 import { type Row, written } from '../../problem/rational.ts'
-import type { CoefficientProgram, ExactProgram } from '../../program/coefficients.ts'
+import type { QuadraticProgram, ExactProgram } from '../../program/coefficients.ts'
 import type { ProgramSolution } from '../../solvers/quadratic/solve.ts'
 import type { Names } from '../../words/names.ts'
 import type { Stated } from '../../words/stated.ts'
@@ -25,7 +25,7 @@ export interface Exercise extends Stated {
 }
 
 /** In the form that the solvers take. */
-export const solvable = ({ n, q, well, constraints }: ExactProgram): CoefficientProgram => ({
+export const solvable = ({ n, q, well, constraints }: ExactProgram): QuadraticProgram => ({
   sense: 'min',
   variables: Array.from({ length: n }, (_, i) => `x${i + 1}`),
   q: written(q),

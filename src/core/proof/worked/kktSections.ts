@@ -5,14 +5,33 @@ import { sumOf } from '../../problem/print.ts'
 import { ONE, type Quadric } from '../../problem/rational.ts'
 import { formsOf, valueOf } from '../../solvers/quadratic/forms.ts'
 import { dualFunctionOf, slopeOf } from '../../symbolic/dual.ts'
-import { constant, isConstant, type Polynomial, product, quadricAt, sum, symbol, times } from '../../symbolic/polynomial.ts'
+import {
+  constant,
+  isConstant,
+  type Polynomial,
+  product,
+  quadricAt,
+  sum,
+  symbol,
+  times,
+} from '../../symbolic/polynomial.ts'
 import { derivedFrom, formTex } from '../../words/derivation.ts'
 import { multipleTex, polynomialTex, quotientTex, texOf } from '../../words/symbols.ts'
 import { exactKktPoint } from '../answer.ts'
 import { valueOfQuadric } from '../checker/exact.ts'
 import { type Case, type CasePoint, casesOf, heldIn, heldProgram, holds } from './cases.ts'
 import { slopeTex } from './dualSections.ts'
-import { display, displays, equalsTex, type Exercise, listed, math, namesTex, type Section, valueEqualsTex } from './exercise.ts'
+import {
+  display,
+  displays,
+  equalsTex,
+  type Exercise,
+  listed,
+  math,
+  namesTex,
+  type Section,
+  valueEqualsTex,
+} from './exercise.ts'
 
 const tex = String.raw
 

@@ -8,9 +8,9 @@ import type { Problem } from '../../problem/problem.ts'
 import { approximately, exactly, type Quadric, type Row, ZERO } from '../../problem/rational.ts'
 import { decimalData, stretchOf, typedData } from '../../problem/typed.ts'
 import { leastOf } from '../checker/eliminate.ts'
-import { lagrangianExactly, objectiveExactly, type Slab, type Subject, subjectOf } from '../checker/exact.ts'
+import { lagrangianExactly, objectiveExactly, type Slab, type ProofSubject, proofSubjectOf } from '../checker/exact.ts'
 
-export interface Pencil extends Subject {
+export interface Pencil extends ProofSubject {
   /** This ξ is the app's divided by `stretch`, which keeps square roots out of a well such as x⁴. */
   stretch: number
 }
@@ -21,7 +21,7 @@ export function pencilOf(problem: Problem, mu: number | undefined): Pencil {
   const plain = (value: number): Fraction => near(value, 0)
   const xi = quadricOf(new Map([...base].map(([key, value]) => [key, plain(value)])), problem.f.length)
   const data = typedData(problem) ?? { ...decimalData(problem), xi, weight: plain(weight) }
-  return { ...subjectOf(problem, data, mu === undefined ? null : plain(mu)), stretch: stretchOf(data) }
+  return { ...proofSubjectOf(problem, data, mu === undefined ? null : plain(mu)), stretch: stretchOf(data) }
 }
 
 /** One denominator for a whole point keeps the sums that follow short. */

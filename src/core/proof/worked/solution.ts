@@ -4,7 +4,7 @@
 // minimum is bracketed with small fractions (bracketSections.ts), which is also how a duality gap is closed.
 import { programKktList } from '../../kkt/ofProgram.ts'
 import { hasFraction, type Problem } from '../../problem/problem.ts'
-import type { CoefficientProgram } from '../../program/coefficients.ts'
+import type { QuadraticProgram } from '../../program/coefficients.ts'
 import { isLp } from '../../sensitivity/dualLp.ts'
 import type { Model } from '../../solvers/ellipsoid/model.ts'
 import type { Solution } from '../../solvers/ellipsoid/solution.ts'
@@ -55,7 +55,7 @@ function sectionsOf(exercise: Exercise, onGap: Section[] = []): Section[] {
   ]
 }
 
-export const workedProgram = (program: CoefficientProgram, solution: ProgramSolution, letters?: Letters): Section[] =>
+export const workedProgram = (program: QuadraticProgram, solution: ProgramSolution, letters?: Letters): Section[] =>
   sectionsOf(exerciseOf(statedOf(program), namesOf(program, letters), solution))
 
 function isSmallProgram(problem: Problem, { q, well, constraints }: Pencil): boolean {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { posePaper } from '../../../scene/paper/pose.ts'
-import { termsAt } from '../../../scene/probe.ts'
+import { formsOfPaper } from '../../../scene/oracle/paper/forms.ts'
+import { termsAt } from '../../../scene/moment/probe.ts'
 import { cases, grid, list, peakOf, randomSource, seeded, transformed } from '../../../testing/problems.js'
 import { bruteForce, dual, eigenvaluesOfG, feasibleMap, levelOf, matrixG, primal } from '../../../testing/reference.js'
 import { DualFunction, edgeAt } from './dual.ts'
@@ -51,7 +51,7 @@ test('the three terms add up, and none is negative', () =>
     const bowl =
       offset.reduce((sum, a, i) => sum + offset.reduce((inner, b, j) => inner + a * G.get(i, j) * b, 0), 0) / 2
     const terms = termsAt(
-      posePaper(modelOf({ ...problem, rung: problem.rung && 'well' }), mu),
+      formsOfPaper(modelOf({ ...problem, rung: problem.rung && 'well' }), mu),
       x,
       [point.sigma, point.varsigma],
       value,

@@ -5,7 +5,7 @@ import { leastSquares } from '../../linear/spectrum.ts'
 import { difference, dot, norm, scaled, tabulate, zeros } from '../../linear/vectors.ts'
 import { approximately, exactly, type Quadric, type Row, ZERO } from '../../problem/rational.ts'
 import { absolute, type Form, formOf, type Forms, formsOf } from './forms.ts'
-import { exactProgram, type ExactProgram, type CoefficientProgram } from '../../program/coefficients.ts'
+import { exactProgram, type ExactProgram, type QuadraticProgram } from '../../program/coefficients.ts'
 
 /** x = origin + scales·z. The objective is offset + unit·(the framed one), and each kᵢ is units[i] times the framed one. */
 export interface Framed {
@@ -141,10 +141,10 @@ function framedOf(given: ExactProgram): Framed {
   }
 }
 
-const frames = new WeakMap<CoefficientProgram, { text: string; framed: Framed }>()
+const frames = new WeakMap<QuadraticProgram, { text: string; framed: Framed }>()
 
 /** Throws a ProblemError if it is no program. A caller may have changed it since it was last framed. */
-export function framedProgram(program: CoefficientProgram): Framed {
+export function framedProgram(program: QuadraticProgram): Framed {
   const [text, known] = [JSON.stringify(program), frames.get(program)]
   if (known && known.text === text) return known.framed
   const framed = framedOf(exactProgram(program))

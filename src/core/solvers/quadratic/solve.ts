@@ -12,7 +12,7 @@ import { leastLagrangianAt, dualValue } from './dual/value.ts'
 import { tangencyAt } from './forms.ts'
 import { type Framed, framedProgram, heightOutOfFrame, outOfFrame, pricesIntoFrame, pricesOutOfFrame } from './frame.ts'
 import { lowestCandidate, minimumBySearch, minimumInPlane, type Primal, toleranceAt } from './primal.ts'
-import { type CoefficientProgram, signOf } from '../../program/coefficients.ts'
+import { type QuadraticProgram, signOf } from '../../program/coefficients.ts'
 
 export interface ProgramSolution {
   status: 'optimal' | 'infeasible' | 'unbounded' | 'unattained'
@@ -169,14 +169,14 @@ export function leastOfFramed(framed: Framed): number {
 }
 
 /** The optimum of a program and of its dual. Throws a ProblemError if it is no program, or is past a limit. */
-export function solveProgram(program: CoefficientProgram): ProgramSolution {
+export function solveProgram(program: QuadraticProgram): ProgramSolution {
   const solution = minimised(framedProgram(program))
   const typed = (value: number): number => signOf(program) * value + 0
   return { ...solution, value: typed(solution.value), dual: { ...solution.dual, value: typed(solution.dual.value) } }
 }
 
 /** d(σ), which is infinite where σ gives no bound. It forgives rounding at the edge of the domain. */
-export function dualAt(program: CoefficientProgram, multipliers: number[]): number {
+export function dualAt(program: QuadraticProgram, multipliers: number[]): number {
   const framed = framedProgram(program)
   const count = program.constraints.length
   if (!Array.isArray(multipliers) || multipliers.length !== count || !multipliers.every(Number.isFinite)) {

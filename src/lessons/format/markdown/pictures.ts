@@ -1,6 +1,6 @@
 // Pictures travel inside the lesson's text, so that the page fetches nothing.
 import { refuse } from '../../../core/problem/problem.ts'
-import { PICTURE_DATA } from '../../../scene/setting.ts'
+import { PICTURE_DATA } from '../../../scene/setup/setting.ts'
 
 export const PICTURE_LIMITS = { bytes: 400_000, totalBytes: 800_000, side: 4000, uses: 12 }
 

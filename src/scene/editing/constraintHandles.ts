@@ -1,0 +1,68 @@
+// Changing a program's constraints by hand, in its formula.
+import { norm } from '../../core/linear/vectors.ts'
+import { spreadAlong } from '../../core/plane/clip.ts'
+import { centreOf, conicAt, conicSlope, zeroCurveOf } from '../../core/plane/conic.ts'
+import type { Frame, Point } from '../../core/plane/frame.ts'
+import { PLAIN, printTerm, sumOf } from '../../core/problem/print.ts'
+import type { QuadraticProgram } from '../../core/program/coefficients.ts'
+import { shortened, type ShapeHandle } from './handle.ts'
+import { wholeSpace } from '../geometry/section.ts'
+import { boundariesOf } from '../geometry/window.ts'
+import { formsOfProgram } from '../oracle/quadratic/forms.ts'
+import { withConstraints } from './rewrite.ts'
+
+const nameOf = (at: number, isCentre: boolean): string => `${isCentre ? 'Centre' : 'Edge'} of constraint ${at + 1}`
+
+/** For two variables: a handle on each constraint's curve, and one on an ellipse's centre. */
+export function constraintHandles(program: QuadraticProgram, frame: Frame): ShapeHandle[] {
+  const plane = wholeSpace(formsOfProgram(program))
+  const boundaries = boundariesOf(plane, frame)
+  return plane.constraints.flatMap(({ k }, i) => {
+    const centre = centreOf(k)
+    const at = [centre ? [] : boundaries[i], zeroCurveOf(k, frame)]
+      .map((paths) => spreadAlong(paths, frame)[centre ? 3 : 10])
+      .find(Boolean)
+    const edge = at ? [{ name: nameOf(i, false), at, from: centre ?? undefined }] : []
+    return centre ? [{ name: nameOf(i, true), at: centre }, ...edge] : edge
+  })
+}
+
+/** The formula once a handle has been taken to a point. `sizes` are the picture's width and height. */
+export function reshapedFormula(
+  formula: string,
+  program: QuadraticProgram,
+  handle: string,
+  point: Point,
+  sizes: number[],
+): string {
+  const at = Number(handle.replace(/\D/g, '')) - 1
+  const { k, isEquation } = wholeSpace(formsOfProgram(program)).constraints[at]
+  const isAtLeast = /\\ge/.test(program.constraints[at].tex ?? '')
+  const was = centreOf(k)
+  const isMoved = handle === nameOf(at, true)
+  const centre = was && isMoved ? point.map((entry, i) => shortened([entry], sizes[i] / 2, 2)[0]) : (was ?? [0, 0])
+  const own = conicAt(k, ...((was ?? centre) as [number, number]))
+  const span = norm(conicSlope(k, point).map((slope, i) => slope * sizes[i]))
+  const level = isMoved ? -own : shortened([conicAt(k, point[0], point[1]) - own], span / 10, 2)[0]
+  const slope = was ? [0, 0] : conicSlope(k, [0, 0])
+  const sign = isAtLeast ? -1 : 1
+  const number = (value: number): number => Number((sign * value).toPrecision(12))
+  const [x, y] = program.variables.map((name, i) =>
+    Math.abs(centre[i]) > 1e-12 * sizes[i]
+      ? `(${sumOf([name, printTerm(-Number(centre[i].toPrecision(12)), '', PLAIN)])})`
+      : name,
+  )
+  const terms: [number, string][] = [
+    [k.bend[0] / 2, `${x}^2`],
+    [k.bend[1], `${x} ${y}`],
+    [k.bend[2] / 2, `${y}^2`],
+    [slope[0], x],
+    [slope[1], y],
+  ]
+  const left = sumOf(
+    terms.map(([factor, term]) => printTerm(Math.abs(factor) > 1e-13 * span ? number(factor) : 0, term, PLAIN)),
+  )
+  return withConstraints(formula, program, {
+    [at]: `${left} ${isEquation ? '=' : isAtLeast ? '>=' : '<='} ${printTerm(number(level), '', PLAIN) || 0}`,
+  })
+}

@@ -1,0 +1,42 @@
+// The handles by which a problem in two variables is changed in its picture.
+import { type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
+import type { Problem } from '../../core/problem/problem.ts'
+import type { Solved } from '../oracle/solved.ts'
+import { constraintHandles, reshapedFormula } from './constraintHandles.ts'
+import { ellipseHandles, reshapedBy, tiltLength } from './ellipseHandles.ts'
+import type { ShapeHandle } from './handle.ts'
+
+export interface Shaper {
+  hint: string
+  /** The length at which a unit of f is drawn, which must hold still in a drag. */
+  scale: number
+  handlesIn: (frame: Frame, scale: number) => ShapeHandle[]
+  /** The edit that takes a handle to a point, in a picture of this frame. */
+  moved: (
+    handle: string,
+    point: Point,
+    frame: Frame,
+    scale: number,
+  ) => { formula: string } | { shown: Problem; numbers: Partial<Problem> }
+}
+
+/** A formula's constraints are rewritten in its text. Matrices, and a fraction, have an ellipse and a tilt to drag. */
+export function shaperOf({ subject: { program, quadratic }, model }: Solved, formula?: string): Shaper | null {
+  if (program && quadratic && formula) {
+    return {
+      hint: 'Drag a constraint',
+      scale: 0,
+      handlesIn: (frame) => constraintHandles(quadratic, frame),
+      moved: (handle, point, { x, y }) => ({
+        formula: reshapedFormula(formula, quadratic, handle, point, [x, y].map(widthOf)),
+      }),
+    }
+  }
+  if (!model) return null
+  return {
+    hint: 'Drag the centre, an axis or f',
+    scale: tiltLength(model),
+    handlesIn: (_, scale) => ellipseHandles(model, scale),
+    moved: (handle, point, _, scale) => ({ shown: model.problem, numbers: reshapedBy(model, scale, handle, point) }),
+  }
+}

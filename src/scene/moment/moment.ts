@@ -1,0 +1,181 @@
+import { rungOf } from '../../core/problem/problem.ts'
+import { dataOf } from '../../core/program/subject.ts'
+import type { LocalMinimum } from '../../core/solvers/ellipsoid/localMinima.ts'
+import type { Model } from '../../core/solvers/ellipsoid/model.ts'
+import type { Iterate } from '../../core/solvers/ellipsoid/solve.ts'
+import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
+import { formatDualPoint, type Names, namesOf } from '../../core/words/names.ts'
+import { programFigures } from '../../core/words/programVerdict.ts'
+import { type Figures, figuresOf } from '../../core/words/verdict.ts'
+import type { Answer, DualReading, Oracle, Prices } from '../oracle/oracle.ts'
+import { oracleOf } from '../oracle/oracleOf.ts'
+import { isPaper, muIn, type Solved, type SolvedPaper, traitsIn } from '../oracle/solved.ts'
+import { type Secret, shows } from '../setup/secrets.ts'
+import type { Objective, Setting, Topic } from '../setup/setting.ts'
+import type { Traits } from '../setup/traits.ts'
+import { readMaximiser } from './probe.ts'
+
+export interface Descent {
+  model: Model
+  path: number[][]
+  end: LocalMinimum
+  /** Whether it ran down P₀, and not P_μ. */
+  isWhole: boolean
+  isGlobal: boolean
+}
+
+/** What the rest of the screen adds to a setting. */
+export interface Surroundings {
+  topics: Topic[]
+  hidden: Secret[]
+  descent: Descent | null
+}
+
+/** A solved problem with the probes read against it: what every view draws, and every sentence describes. */
+export interface Moment<Kind extends Solved = Solved> extends Omit<Surroundings, 'descent'> {
+  solved: Kind
+  /** The program at this μ, and its answer. */
+  oracle: Oracle
+  answer: Answer
+  traits: Traits
+  /** Without μ, which is the solved problem's own: the one that was asked for may not be solved yet. */
+  setting: Omit<Setting, 'mu'>
+  mu: number
+  /** `best` is the minimiser at this μ, which has a name of its own unless it is x* too. */
+  names: Names & { best: string }
+  /** The numbers at this μ as text, with a question mark for each that is hidden. */
+  figures: Figures
+  /** The problem that the landscape and the splits are about. */
+  objective: Objective
+  /** The multiplier that is drawn by itself, and the two that are drawn together, by their places. */
+  picked: number
+  pair: [number, number]
+  /** Null where the dual has no maximiser, until the user places it. */
+  probe: DualReading | null
+  /** The primal probe. */
+  x: number[]
+  /** The way that x has rolled so far. */
+  trail: number[][]
+  /** Where it has come to rest. `own` is set while the views are at the μ to which that dual point belongs. */
+  rest: (Descent & { own: Prices | null }) | null
+}
+
+export type PaperMoment = Moment<SolvedPaper>
+
+export const isPaperMoment = (moment: Moment): moment is PaperMoment => isPaper(moment.solved)
+
+export function iteratesOnShow({ solved, topics, hidden }: Moment): Iterate[] {
+  return (topics.includes('iterates') && shows({ hidden }, 'maximiser') && solved.fixed?.iterates) || []
+}
+
+/** A problem that is given by its matrices keeps the paper's letters, in which f and λ are data. */
+export function namesFor({ subject }: Solved, letters: Setting['letters']): Names {
+  return namesOf(dataOf(subject), letters === 'textbook' && subject.program ? 'textbook' : 'paper')
+}
+
+/** Of the whole problem, or at this μ. */
+export function figuresShown(solved: Solved, objective: Objective, hidden: Secret[]): Figures {
+  const { x, dual } = solved.answer
+  const figures = isPaper(solved)
+    ? figuresOf(solved[objective].solution, rungOf(solved.model.problem), 5)
+    : {
+        ...programFigures({ ...(solved.solution as ProgramSolution), x }, {}, 5),
+        lowerBound: '',
+        mu: '1',
+        leastEigenvalue: '',
+        dualPoint: dual.prices ? formatDualPoint(namesFor(solved, 'paper'), dual.prices, 4, 6) : 'none',
+      }
+  return {
+    ...figures,
+    ...(!shows({ hidden }, 'minimum') && { value: '?', lowerBound: '?', x: '?', gap: '?' }),
+    ...(!shows({ hidden }, 'maximiser') && { dualValue: '?', dualPoint: '?', leastEigenvalue: '?', gap: '?' }),
+  }
+}
+
+/** A probe that is left to itself sits on the answer. While that is hidden, or if there is none, it starts somewhere plain. */
+function withProbes(solved: Solved, setting: Moment['setting'], hidden: Secret[]): Moment['setting'] {
+  const { plain, dual } = solved.answer
+  // A point that is left over from another problem is no point, and must not fall back on a hidden answer.
+  const primalProbe = setting.primalProbe?.length === plain.x.length ? setting.primalProbe : null
+  const dualProbe = setting.dualProbe?.length === plain.prices.length ? setting.dualProbe : null
+  const isPlain = !shows({ hidden }, 'minimum', 'maximiser') || !Number.isFinite(dual.value)
+  // Where no multipliers give a bound, the plain ones are Lagrange's, which is an answer too.
+  const prices =
+    dual.place === 'nowhere' && !shows({ hidden }, 'maximiser') ? plain.prices.map((price) => price && 0) : plain.prices
+  return {
+    ...setting,
+    primalProbe: primalProbe ?? (hidden.includes('minimum') ? plain.x : null),
+    dualProbe: dualProbe ?? (isPlain ? prices : null),
+  }
+}
+
+/** A variable's sign comes last, as in the textbook's dual. Before that come those with no price, unless that would tell which they are. */
+function picksOf(
+  solved: Solved,
+  { used }: Names,
+  setting: Moment['setting'],
+  hidden: Secret[],
+): Pick<Moment, 'picked' | 'pair'> {
+  const { answer } = solved
+  const prices = shows({ hidden }, 'maximiser')
+    ? (answer.dual.prices ?? answer.ray ?? (answer.x ? answer.plain.prices : []))
+    : []
+  const { constraints } = oracleOf(solved).forms
+  const isSign = (at: number): boolean =>
+    !constraints[at]?.isEquation &&
+    constraints[at]?.k.flat().filter(Boolean).length === 2 &&
+    !!constraints[at].k.at(-1)?.slice(0, -1).some(Boolean)
+  const rankOf = (at: number): number => 2 * Number(isSign(at)) + Number(!prices[at])
+  const ranked = constraints.length > 1 ? used.toSorted((a, b) => rankOf(a) - rankOf(b)) : used
+  const [first = 0, second = first] = used.filter((at) => ranked.slice(0, 2).includes(at))
+  const isPair = setting.pair?.every((at) => used.includes(at)) && setting.pair[0] !== setting.pair[1]
+  const count = answer.plain.prices.length - 1
+  return {
+    picked:
+      setting.picked !== null && setting.picked < count ? setting.picked : (ranked.find((at) => at < count) ?? count),
+    pair: isPair ? (setting.pair as [number, number]) : [first, second],
+  }
+}
+
+export function momentOf<Kind extends Solved>(
+  solved: Kind,
+  given: Moment['setting'],
+  around: Partial<Surroundings> = {},
+): Moment<Kind> {
+  const { topics = [], hidden = [], descent } = around
+  const { answer } = solved
+  const [mu, traits, named] = [muIn(solved), traitsIn(solved), namesFor(solved, given.letters)]
+  const oracle = oracleOf(solved)
+  const setting = withProbes(solved, given, hidden)
+  const { dualProbe, primalProbe } = setting
+  const trail =
+    descent && descent.model === solved.model && primalProbe
+      ? descent.path.slice(0, descent.path.indexOf(primalProbe) + 1)
+      : []
+  const objective = traits.hasMu && !setting.showsGradients ? setting.objective : 'fixed'
+  const moment: Moment<Kind> = {
+    solved,
+    oracle,
+    answer,
+    traits,
+    setting,
+    topics,
+    hidden,
+    mu,
+    names: { ...named, best: mu === (solved.whole?.solution.mu ?? 1) ? named.star : 'x_μ' },
+    figures: figuresShown(solved, 'fixed', hidden),
+    objective,
+    ...picksOf(solved, named, setting, hidden),
+    probe: dualProbe ? oracle.dualAt(dualProbe) : readMaximiser(solved),
+    x: primalProbe ? (oracle.confined?.(primalProbe) ?? primalProbe) : (answer.x ?? answer.plain.x),
+    trail,
+    rest: null,
+  }
+  if (!descent || !trail.length || descent.end.x !== primalProbe) return moment
+
+  const isOwnMu = Math.abs(descent.end.mu - mu) <= 1e-8 * mu
+  const own = isOwnMu && topics.includes('dual') ? descent.end.own : null
+  return isOwnMu || descent.isWhole
+    ? { ...moment, rest: { ...descent, own: own && [own.sigma, own.varsigma] } }
+    : moment
+}

@@ -1,0 +1,96 @@
+// Sentences about the probes that more than one view says.
+import { formatDualPoint, type Names } from '../../core/words/names.ts'
+import { formatNumber } from '../../core/words/numbers.ts'
+import type { DualStatus } from '../oracle/oracle.ts'
+import { shows } from '../setup/secrets.ts'
+import { hasRidge } from '../setup/traits.ts'
+import type { Moment } from './moment.ts'
+
+/** A multiplier's axis. */
+export function priceTitle({ names, traits }: Moment, at: number): string {
+  return `${names.prices[at]}, ${at === traits.constraints ? 'well' : traits.constraints > 1 ? `for ${names.violations[at]}` : 'constraint'}`
+}
+
+/** A height as it was typed, so under max with its sign turned back. */
+export const heightText = ({ oracle, answer }: Moment, height: number, digits = 5): string =>
+  formatNumber(oracle.sign * height + 0, digits, answer.tolerance)
+
+/** Why a dual point gives no bound; null if it gives one. */
+export function noBound(
+  status: DualStatus,
+  { bowl, P, domain, words }: Names,
+): { shortened: string; reason: string } | null {
+  const isMaximum = words.min === 'max'
+  const reasons: Partial<Record<DualStatus, { shortened: string; reason: string }>> = {
+    indefinite: {
+      shortened: `No bound: ${bowl} has no ${words.bottom}`,
+      reason: `G has a ${isMaximum ? 'positive' : 'negative'} eigenvalue, so ${bowl} turns over and ${words.falls} without limit. There is no bound.`,
+    },
+    tilted: {
+      shortened: `No bound: ${bowl} is a slope`,
+      reason: `${bowl} slopes in a direction in which it does not bend, so it ${words.falls} without limit. There is no bound.`,
+    },
+    'negative-sigma': {
+      shortened: 'No bound: σ < 0',
+      reason: `With σ < 0 the constraint term has the wrong sign, so ${bowl} can ${isMaximum ? 'fall below' : 'rise above'} ${P}. There is no bound.`,
+    },
+    'low-varsigma': {
+      shortened: 'Left out: ξ is never below −λ',
+      reason: `ς stands for ξ, which is never below −λ. Moving back to ς = −λ always gives a better bound, so ${domain} leaves these points out.`,
+    },
+  }
+  return reasons[status] ?? null
+}
+
+/** The probe's bound as text, unless it is hidden. */
+export function boundShown(moment: Moment, digits = 5, value = moment.probe?.value ?? null): string {
+  if (value === null) return 'no bound'
+  return shows(moment, 'bound') ? heightText(moment, value, digits) : '?'
+}
+
+export function describeProbe(moment: Moment): string {
+  const { probe, setting, names, traits, figures } = moment
+  if (!probe) {
+    return moment.answer.isSinglePoint
+      ? 'Only one point is feasible. The dual tends to the value there as σ → ∞, and as a rule has no maximiser.'
+      : `The dual only approaches ${figures.dualValue}, as the multipliers grow without limit.`
+  }
+  const place = `The ${setting.dualProbe ? 'probe' : names.words.maximum} ${names.point} = ${formatDualPoint(names, probe.prices, 4, 6)}`
+  if (probe.value === null) return `${place} is outside ${names.domain}. ${noBound(probe.status, names)?.reason}`
+  const bound = `${place} gives the bound ${boundShown(moment)}`
+  if (probe.status === 'singular') {
+    return `${bound}, ${traits.hasWell ? `on ${names.edge}, where` : 'and'} ${names.bowl} is flat along a line.`
+  }
+  return `${bound}, and ${names.hat} is ${probe.isFeasible ? 'feasible' : 'not feasible'}.`
+}
+
+/** That the multipliers which are not drawn are held at their best, if there are any. A probe may have its own. */
+export function restAtBest({ traits, names, setting }: Moment, drawn: number[]): string {
+  const rest = names.used.filter((at) => !drawn.includes(at))
+  if (!rest.length || hasRidge(traits)) return ''
+  const others = rest.length > 1 ? 'multipliers are at their' : 'multiplier is at its'
+  return rest.some((at) => typeof setting.dualProbe?.[at] === 'number')
+    ? ` In the picture the other ${others} best, but not at the probe.`
+    : ` The other ${others} best.`
+}
+
+export function describeRest(moment: Moment): string | null {
+  const { rest, names } = moment
+  if (!rest) return null
+  const { end, isGlobal, own, isWhole } = rest
+  const kind = shows(moment, 'minimum') ? (isGlobal ? 'the global' : 'a merely local') : 'a local'
+  const found = `${names.x} rests at ${heightText(moment, end.value)}, ${kind} minimum.`
+  if (!own || !shows(moment, 'minimum', 'maximiser')) return found
+  const point = `${isWhole ? 'μ is now its 1/h, and its' : 'Its'} own ${names.point} = ${formatDualPoint(names, own, 3)}`
+  return `${found} ${point} is ${end.proved ? 'the dual’s maximiser, which proves it' : `outside ${names.domain}`}.`
+}
+
+/** The hint under a view in which the dual probe is dragged. */
+export function probeHint({ setting, probe, names, traits }: Moment): string {
+  if (!setting.dualProbe || !probe) return `Drag the circled point to try other ${names.point}`
+  const shape = probe.status === 'singular' ? 'flat' : `a ${names.words.bowl}`
+  return (
+    noBound(probe.status, names)?.shortened ??
+    (traits.hasWell ? `Inside ${names.domain}: a bound` : `L is ${shape}: a bound`)
+  )
+}

@@ -1,0 +1,80 @@
+// The verdict's rows: a sentence, and the numbers that go with it.
+import { hasFraction, rungOf } from '../../core/problem/problem.ts'
+import type { Fractions } from '../../core/words/fractions.ts'
+import { formatDualPoint, type Names } from '../../core/words/names.ts'
+import { formatNumber, formatVector } from '../../core/words/numbers.ts'
+import { programFigures, programVerdict, tiesOf } from '../../core/words/programVerdict.ts'
+import { figuresOf, verdictOf } from '../../core/words/verdict.ts'
+import { isPaper, type Solved, type SolvedPaper, type SolvedProgram } from '../oracle/solved.ts'
+import type { Objective } from '../setup/setting.ts'
+
+export interface VerdictRow {
+  /** Said before the sentence, where there are two rows. */
+  scope: string | null
+  outcome: string
+  headline: string
+  detail: string
+  facts: string[][]
+}
+
+/** At μ* the two problems have one minimum, and unless the dual falls shorter at another μ, one verdict. */
+function isSaidOnce({ whole: { solution: whole }, fixed: { solution: fixed } }: SolvedPaper): boolean {
+  return whole.mu === fixed.mu && figuresOf(whole).dualValue === figuresOf(fixed).dualValue
+}
+
+function paperRow(solved: SolvedPaper, objective: Objective, fractions: Fractions, names: Names): VerdictRow {
+  const { problem } = solved.model
+  const { solution } = solved[objective]
+  const figures = figuresOf(solution, rungOf(problem), solution.x.length > 5 ? 3 : 5, fractions)
+  const dualMu = formatNumber(solution.dual.mu, 4)
+  const isWhole = objective === 'whole' && hasFraction(problem)
+  return {
+    ...verdictOf(solution, rungOf(problem), fractions, names),
+    scope: isSaidOnce(solved)
+      ? null
+      : objective === 'whole'
+        ? 'Whole problem '
+        : `At μ = ${formatNumber(solution.mu, 4)} `,
+    facts: [
+      [solution.mu === solved.whole.solution.mu ? names.star : 'x_μ', figures.x],
+      ...(isWhole ? [['μ*', figures.mu]] : []),
+      [names.point, figures.dualPoint + (dualMu === figures.mu ? '' : ` at μ = ${dualMu}`)],
+      [isWhole ? 'min P₀' : names.optimum, figures.value],
+      [isWhole ? 'min D' : names.dualOptimum, figures.dualValue],
+      ...(names.letters === 'paper' ? [['least eigenvalue of G', figures.leastEigenvalue]] : []),
+    ],
+  }
+}
+
+function programRow({ program, solution, answer }: SolvedProgram, fractions: Fractions, names: Names): VerdictRow {
+  const { x, dual, multiplicity, minimisers } = answer
+  const figures = programFigures({ ...solution, x }, fractions, 6)
+  const ties = tiesOf(multiplicity === 'infinite' ? Infinity : minimisers.length, program.sense)
+  const prices =
+    dual.prices &&
+    names.used.length > 0 &&
+    (program.well ? formatDualPoint(names, dual.prices, 4, 6) : figures.multipliers)
+  return {
+    ...programVerdict(program, solution, fractions, ties, names.letters),
+    scope: null,
+    facts: [
+      ...(x ? [[names.star, figures.x]] : []),
+      ...(prices ? [[names.point, prices]] : []),
+      ...(answer.lagrange?.length
+        ? [[`Lagrange’s ${names.multiplier}`, fractions.multipliers ?? formatVector(answer.lagrange, 4, 6)]]
+        : []),
+      [names.optimum, figures.value],
+      [names.dualOptimum, figures.dualValue],
+    ],
+  }
+}
+
+export function verdictRows(
+  solved: Solved,
+  fractions: Partial<Record<Objective, Fractions>>,
+  names: Names,
+): VerdictRow[] {
+  if (!isPaper(solved)) return [programRow(solved as SolvedProgram, fractions.whole ?? {}, names)]
+  const objectives: Objective[] = isSaidOnce(solved) ? ['whole'] : ['whole', 'fixed']
+  return objectives.map((objective) => paperRow(solved, objective, fractions[objective] ?? {}, names))
+}

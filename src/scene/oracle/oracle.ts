@@ -1,0 +1,100 @@
+// Everything above the solvers sees a solved problem through its oracle, and never asks which solver it had.
+// solve.ts chooses the solver, and oracleOf.ts gives its oracle. The folders beside them adapt one solver each.
+// Every oracle is about a problem that is minimised. A maximum is turned round, and `sign` turns it back.
+import { difference } from '../../core/linear/vectors.ts'
+import type { Place, Solution } from '../../core/solvers/ellipsoid/solution.ts'
+import { type Form, type Forms, valueOf } from '../../core/solvers/quadratic/forms.ts'
+import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
+
+/** One σ for each constraint, and last ς, which is 0 without a well. */
+export type Prices = number[]
+
+/** A null stays at its best, given the others. */
+export type PartialMultipliers = (number | null)[]
+
+/** A problem's quadratics in floating point, with the sizes against which its numbers are large or small. */
+export interface Quadratics {
+  /** They measure x from `origin`. */
+  forms: Forms
+  origin: number[]
+  /** −1 if a maximum was typed. Whatever is shown is turned back by it. */
+  sign: 1 | -1
+  /** P₀'s well is divided by this. */
+  over?: Form
+  /** ς is multiplied by this in Ξ. */
+  mu: number
+  /** A length that is large for this problem. */
+  size: number
+  /** For each constraint, a value of k that is large, and a miss that is only rounding. */
+  scales: number[]
+  slacks: number[]
+  /** The least that each price may be. */
+  least: Prices
+}
+
+export interface Oracle extends Quadratics {
+  objectiveAt: (x: number[]) => number
+  /** Each constraint's k, and its gradient. */
+  violationsAt: (x: number[]) => number[]
+  constraintGradientsAt: (x: number[]) => number[][]
+  /** The least Lagrangian at some multipliers. */
+  dualAt: (given: PartialMultipliers) => DualReading
+  /** The points that minimise the Lagrangian, for a reading whose ς is at its best. */
+  minimisersAt: (reading: DualReading) => number[][]
+  /** For multipliers that give no bound, a direction in which the Lagrangian falls without limit. */
+  fallAt: (prices: Prices) => number[] | null
+  /** With a fraction, P₀ itself. */
+  wholeObjectiveAt?: (x: number[]) => number
+  /** The nearest point that the picture holds, if the primal probe must stay in it. */
+  confined?: (x: number[]) => number[]
+}
+
+export interface Answer
+  extends
+    Pick<
+      ProgramSolution,
+      'status' | 'value' | 'x' | 'minimisers' | 'hasGap' | 'certified' | 'tolerance' | 'escape' | 'ray'
+    >,
+    Pick<Solution, 'multiplicity'> {
+  /** The dual is finite `nowhere`, or is `endless` and rises without limit, or has its supremum in some place. */
+  dual: { value: number; prices: Prices | null; place: Place | 'nowhere' | 'endless' }
+  /** Where no multipliers are best for the dual, those of Lagrange's equation at x, if it has any. */
+  lagrange?: number[]
+  /** On a gap, the most and the least feasible of the points that minimise the best Lagrangian. */
+  touches: number[][]
+  /** Whether only one point is feasible. */
+  isSinglePoint?: boolean
+  /** Where the probes start when they cannot start on the answer. */
+  plain: { x: number[]; prices: PartialMultipliers }
+}
+
+/** Inside the domain, on its singular boundary, or the condition that fails. A `tilted` Ξ slopes where it does not bend. */
+export type DualStatus = 'inside' | 'singular' | 'negative-sigma' | 'indefinite' | 'tilted' | 'low-varsigma'
+
+export interface DualReading {
+  prices: Prices
+  status: DualStatus
+  /** The bound; null outside the domain. */
+  value: number | null
+  /** x̂; null outside the domain and where G is singular. */
+  minimiser: number[] | null
+  isFeasible: boolean
+}
+
+export const localOf = ({ origin }: Quadratics, x: number[]): number[] => difference(x, origin)
+
+export const xiIn = (oracle: Oracle, x: number[]): number =>
+  oracle.forms.well ? valueOf(oracle.forms.well.xi, localOf(oracle, x)) : 0
+
+export const isEquation = ({ least }: Oracle, at: number): boolean => least[at] < 0
+
+export const isFeasibleFor = (oracle: Oracle, x: number[]): boolean =>
+  oracle.violationsAt(x).every((u, i) => (isEquation(oracle, i) ? Math.abs(u) : u) <= oracle.slacks[i])
+
+export const activeAt = (oracle: Oracle, x: number[]): boolean[] =>
+  oracle.violationsAt(x).map((u, i) => Math.abs(u) <= 1e-7 * oracle.scales[i])
+
+/** ς is this many times the ξ at which its tangent touches the well. In the paper it is ξ itself. */
+export const steepnessOf = ({ forms, mu }: Quadratics): number => (2 * (forms.well?.weight ?? 0)) / mu || 1
+
+export const varsigmaOf = (prices: Prices): number => prices[prices.length - 1]

@@ -1,0 +1,44 @@
+import { cached } from '../../core/cached.ts'
+import { objectiveAt } from '../../core/problem/problem.ts'
+import { keptInPicture } from '../../core/solvers/ellipsoid/extent.ts'
+import { gradientOf, heightOf, valueOf } from '../../core/solvers/quadratic/forms.ts'
+import { localOf, type Oracle, type Quadratics, varsigmaOf } from './oracle.ts'
+import { formsOfPaper } from './paper/forms.ts'
+import { paperTouches, readPaperDual, softestWay } from './paper/probe.ts'
+import { formsOfProgram } from './quadratic/forms.ts'
+import { programTouches, programWayDown, readProgramDual } from './quadratic/probe.ts'
+import { isPaper, muIn, type Solved, type SolvedPaper, type SolvedProgram } from './solved.ts'
+
+function paperOracle(solved: SolvedPaper): Oracle {
+  return {
+    ...oracleOnForms(formsOfPaper(solved.model, muIn(solved))),
+    dualAt: (given) => readPaperDual(solved, given),
+    minimisersAt: (reading) => paperTouches(solved, reading),
+    fallAt: (prices) => softestWay(solved.model, muIn(solved), varsigmaOf(prices)),
+    confined: (x) => keptInPicture(solved.model, x),
+    wholeObjectiveAt: (x) => objectiveAt(solved.model.problem, x),
+  }
+}
+
+function quadraticOracle(solved: SolvedProgram): Oracle {
+  return {
+    ...oracleOnForms(formsOfProgram(solved.program)),
+    dualAt: (given) => readProgramDual(solved, given),
+    minimisersAt: ({ prices }) => programTouches(solved.program, prices),
+    fallAt: (prices) => programWayDown(solved.program, prices),
+  }
+}
+
+function oracleOnForms(quadratics: Quadratics): Omit<Oracle, 'dualAt' | 'minimisersAt' | 'fallAt'> {
+  const { forms } = quadratics
+  return {
+    ...quadratics,
+    objectiveAt: (x) => heightOf(forms, localOf(quadratics, x)),
+    violationsAt: (x) => forms.constraints.map(({ k }) => valueOf(k, localOf(quadratics, x))),
+    constraintGradientsAt: (x) => forms.constraints.map(({ k }) => gradientOf(k, localOf(quadratics, x))),
+  }
+}
+
+export const oracleOf = cached((solved: Solved): Oracle =>
+  isPaper(solved) ? paperOracle(solved) : quadraticOracle(solved as SolvedProgram),
+)

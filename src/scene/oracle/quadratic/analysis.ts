@@ -1,0 +1,66 @@
+import { scaled } from '../../../core/linear/vectors.ts'
+import type { Range } from '../../../core/plane/frame.ts'
+import { signOf } from '../../../core/program/coefficients.ts'
+import { checkedBounds } from '../../../core/proof/certify.ts'
+import { exactAnswerOfProgram } from '../../../core/proof/certifyProgram.ts'
+import { tangencyAt } from '../../../core/solvers/quadratic/forms.ts'
+import { framedProgram } from '../../../core/solvers/quadratic/frame.ts'
+import { fractionsOf } from '../../../core/words/fractions.ts'
+import { bandsUnder } from '../../samples/mesh/surface.ts'
+import { localOf } from '../oracle.ts'
+import type { Analysis } from '../solve.ts'
+import type { SolvedProgram } from '../solved.ts'
+import { fallsOf, programCurve } from './curve.ts'
+import { formsOfProgram } from './forms.ts'
+import { priceUnitOf } from './probe.ts'
+import { reachOf } from './reach.ts'
+import { programSlice, quadraticLandscape } from './slice.ts'
+import { kktOfProgram } from './solve.ts'
+import { programSurface } from './surface.ts'
+import { programValues } from './values.ts'
+
+function kktPointsOf({ program, answer }: SolvedProgram): ReturnType<Analysis['kktPoints']> {
+  const quadratics = formsOfProgram(program)
+  const turned = { minimum: 'maximum', saddle: 'saddle', maximum: 'minimum' } as const
+  const best = answer.hasGap ? null : answer.dual.prices
+  return kktOfProgram(program).map((point) => ({
+    ...point,
+    value: quadratics.sign * point.value,
+    kind: quadratics.sign < 0 ? turned[point.kind] : point.kind,
+    // The dual's best multipliers serve every minimiser, and the verdict shows those.
+    prices:
+      point.signs[0] >= 0 && best
+        ? best
+        : [...point.multipliers, tangencyAt(quadratics.forms, localOf(quadratics, point.x))],
+  }))
+}
+
+export function quadraticAnalysis(solved: SolvedProgram): Analysis {
+  const { program, solution, answer } = solved
+  const framed = framedProgram(program)
+  const kktPoints = (): ReturnType<Analysis['kktPoints']> => kktPointsOf(solved)
+  const inPlane = (): ReturnType<Analysis['kktPoints']> => (framed.forms.n <= 2 ? kktPoints() : [])
+  return {
+    *dualCurve(at, zoom, detail) {
+      yield
+      return answer.dual.place === 'nowhere' ? fallsOf(solved) : programCurve(solved, at, inPlane, zoom, detail)
+    },
+    dualSurface: (pair, detail) => programSurface(solved, pair, null, detail),
+    *dualPatch(pair, zoom, detail) {
+      const surface = yield* programSurface(solved, pair, zoom, detail)
+      return surface && { ...surface, bands: bandsUnder(surface) }
+    },
+    valueSet: (at, zoom, detail) => programValues(solved, at, zoom, detail),
+    slice: () => programSlice(solved),
+    landscape: () => quadraticLandscape(solved, inPlane()),
+    kktPoints,
+    exact: () => (program.isRounded ? null : framed.given),
+    fractions: () =>
+      program.isRounded
+        ? {}
+        : fractionsOf(exactAnswerOfProgram(program, { ...solution, x: answer.x }), signOf(program)),
+    checkedBounds: () => checkedBounds(program, { solution }),
+    dualDepth: () => framed.unit,
+    multiplierRange: (at) => scaled(priceUnitOf(framed, at), reachOf(solved, at)) as Range,
+  }
+}

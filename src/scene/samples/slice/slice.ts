@@ -1,0 +1,12 @@
+import type { Frame, Range } from '../../../core/plane/frame.ts'
+import type { Section } from '../../geometry/section.ts'
+
+/** The line through the primal space that tells the story. */
+export interface Slice {
+  line: Section
+  /** The stretch of it that is worth drawing. */
+  span: Range
+  /** A frame for the objective and the bound along it, and one that closes in on a gap. */
+  wide: Frame
+  close: Frame
+}
