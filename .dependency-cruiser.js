@@ -46,7 +46,10 @@ export default {
     rule(
       'no view of a program knows a solver',
       { path: '^src/views/(?!profile/|gapMap/)' },
-      { path: '^src/core/(solvers|program|proof|kkt)/' },
+      {
+        path: '^src/(core/(solvers|proof)|scene/oracle/(paper|quadratic|general))/',
+        dependencyTypesNot: ['type-only'],
+      },
     ),
     rule(
       'figures and what the worker runs are pure',

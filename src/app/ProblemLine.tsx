@@ -6,7 +6,7 @@ import { Formula } from '../ui/controls/Formula.tsx'
 import { usePaced } from '../ui/gestures/usePaced.ts'
 
 /** The problem as it was typed. The parts wrap where there is no width for one line. */
-export const ProblemLine = memo(function ProblemLine({ subject }: { subject: Subject }): JSX.Element {
+const ProblemLine = memo(function ProblemLine({ subject }: { subject: Subject }): JSX.Element {
   const { sense, objective, constraints, kept, parameters } = statementOf(subject)
   const listed = (word: string, parts: string[]): string[] =>
     parts.map((part, i) => `${i ? '' : `\\operatorname{${word}}\\ `}${part}${i + 1 < parts.length ? ',' : ''}`)

@@ -34,7 +34,7 @@ test('one multiplier can be hidden, and asked for', () => {
 })
 
 test('a scene picks its constraint, its pair of multipliers and its symbol', () => {
-  expect(setupFor(price.staging, { need: 4 }, '')).toMatchObject({ picked: 1, usesLambda: true })
+  expect(setupFor(price.staging, { need: 4 }, '')).toMatchObject({ picked: 1, letters: 'lambda' })
   expect(setupFor(typed.staging, {}, '')).toMatchObject({ pair: [1, 0], dualProbe: [1, null, null] })
 })
 

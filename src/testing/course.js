@@ -1,6 +1,6 @@
 import { builtInLessons } from '../lessons/course.ts'
 import { setupFor } from '../lessons/format/staging.ts'
-import { readCells } from '../scene/setup/draft/cells.ts'
+import { subjectOfDraft } from '../scene/setup/draft/formula.ts'
 
 /** Every step of the built-in course, with its scene. */
 export const STEPS = builtInLessons().flatMap((lesson) =>
@@ -12,4 +12,4 @@ export const STEPS = builtInLessons().flatMap((lesson) =>
   })),
 )
 
-export const problemOf = ({ draft }) => readCells(draft.cells).problem
+export const problemOf = ({ draft }) => subjectOfDraft(draft).paper

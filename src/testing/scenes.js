@@ -15,6 +15,9 @@ import { cases, KINDS, randomSource, seeded } from './problems.js'
 
 export const example = (id) => EXAMPLES.find((entry) => entry.id === id).problem
 
+/** A formula as a program, even if the paper's solver could take it. */
+export const typed = (text) => ({ ...subjectOf(readProgram(text).program), paper: null })
+
 /** What the worker would send, without the worker. */
 export function solvedOf(problem, mu = null) {
   const subject =

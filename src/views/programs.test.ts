@@ -7,19 +7,19 @@ import { dualAt } from '../core/solvers/quadratic/solve.ts'
 import { plainOf } from '../core/words/plain.ts'
 import { objectiveIn } from '../scene/geometry/section.ts'
 import { describeProbe } from '../scene/moment/sentences.ts'
-import { chosenViews } from '../scene/setup/views.ts'
 import { workedSolution } from '../scene/moment/worked.ts'
+import { chosenViews } from '../scene/setup/views.ts'
 import { expectSound, isInBand } from '../testing/figures.js'
 import { fewer, list, randomSource } from '../testing/problems.js'
 import { heightOf, missesOf, programs, textOf } from '../testing/programs.js'
-import { momentAt, sampled, solvedOf } from '../testing/scenes.js'
+import { momentAt, sampled, solvedOf, typed } from '../testing/scenes.js'
 import { figuresFor } from '../testing/views.js'
 import { typeset } from '../ui/controls/typesetter.ts'
 import { describeBound } from './bound/words.ts'
 import { describeLandscape } from './landscape/words.ts'
 import { statementLines } from './statement/words.ts'
 
-const momentOfText = (text, setting) => momentAt(parseProgram(text), setting)
+const momentOfText = (text, setting) => momentAt(typed(text), { letters: 'paper', layout: 'overview', ...setting })
 const near = (value, size = 1) => expect.closeTo(value, -Math.log10(0.01 * size))
 
 test.each([
@@ -48,12 +48,7 @@ test.each([
 test('the veil leaves just the points that meet the inequalities', () =>
   fc.assert(
     fc.property(programs(2), ({ seed, data }) => {
-      const { section, window } = sampled(
-        'views/landscape',
-        solvedOf(parseProgram(textOf(data))),
-        { objective: 'fixed' },
-        0,
-      )
+      const { section, window } = sampled('views/landscape', solvedOf(typed(textOf(data))), { objective: 'fixed' }, 0)
       const rings = allowedArea(
         section.constraints.filter(({ isEquation }) => !isEquation),
         window,
@@ -108,8 +103,9 @@ test('the multipliers that are not drawn stay at their best', () => {
 })
 
 test('each ring of a surface lies at its level, or on the domain’s edge above it', () => {
-  const program = parseProgram('min -x^2 + y^2 + 2x s.t. x^2 + y^2 <= 4, (x-2)^2 + y^2 <= 4')
-  const { rings, frame, boundary } = sampled('scene/samples/mesh', solvedOf(program), [0, 1])
+  const text = 'min -x^2 + y^2 + 2x s.t. x^2 + y^2 <= 4, (x-2)^2 + y^2 <= 4'
+  const program = parseProgram(text)
+  const { rings, frame, boundary } = sampled('scene/samples/mesh', solvedOf(text), [0, 1])
   for (const [a, b] of boundary.flat()) expect(a + b).toEqual(near(1))
   const inner = rings
     .flatMap(({ vertices }) => vertices)
@@ -119,7 +115,7 @@ test('each ring of a surface lies at its level, or on the domain’s edge above 
 })
 
 test('p(u) is the optimum with one constraint loosened', () => {
-  const { edges } = sampled('scene/samples/values', solvedOf(parseProgram('min x^2 + y^2 s.t. x + y = 2, x^2 >= -1')), {
+  const { edges } = sampled('scene/samples/values', solvedOf(typed('min x^2 + y^2 s.t. x + y = 2, x^2 >= -1')), {
     zoom: null,
     at: 0,
   })

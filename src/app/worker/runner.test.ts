@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { refuse } from '../../core/problem/problem.ts'
+import { subjectOfMatrices } from '../../core/program/subject.ts'
 import { KINDS, randomSource } from '../../testing/problems.js'
 import { example } from '../../testing/scenes.js'
 import { createRunner } from './runner.ts'
@@ -22,7 +23,7 @@ function harness(samplers = SAMPLERS) {
   return {
     reports,
     order: (ticket, problem, rest) =>
-      run({ ticket, job: { problem, problemId: ticket, mu: null, wants: WANTS, ...rest } }),
+      run({ ticket, job: { subject: subjectOfMatrices(problem), problemId: ticket, mu: null, wants: WANTS, ...rest } }),
     nextReport: () => new Promise((resolve) => listeners.push(resolve)),
     solved: () => merged('solved'),
     samples: () => merged('samples'),

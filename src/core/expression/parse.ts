@@ -145,8 +145,9 @@ class Parser {
   private power(): Expression {
     let base = this.nested(() => this.atom())
     const mark = this.next.text
-    if (this.takes('ᵀ') || this.takes("'"))
+    if (this.takes('ᵀ') || this.takes("'")) {
       base = { kind: 'call', name: mark, argument: base, ...this.since(base.from) }
+    }
     const exponent = this.exponent()
     if (exponent) this.checkEndOfExponent(base, exponent)
     const power: Expression = exponent ? { kind: 'power', base, exponent, ...this.since(base.from) } : base
@@ -246,8 +247,9 @@ class Parser {
   private atom(): Expression {
     const token = this.next
     const { kind, text, from, to } = token
-    if (!/^(?:number|name|function)$/.test(kind) && !(kind === 'sign' && (text === 'frac' || text in CLOSERS)))
+    if (!/^(?:number|name|function)$/.test(kind) && !(kind === 'sign' && (text === 'frac' || text in CLOSERS))) {
       this.refuseNext()
+    }
     this.at++
     if (kind === 'number') {
       if (text.includes('/')) return { kind, value: approximately(fractionOf(text)), exact: text, from, to }

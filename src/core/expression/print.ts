@@ -123,8 +123,9 @@ function printed(node: Expression, spelling: Spelling): string {
       return spelling.call(node.name, bare(node.argument))
     case 'power': {
       const [inner, exponent] = [withoutBrackets(node.base), bare(node.exponent)]
-      if (exponent === '2' && inner.kind === 'call' && inner.name === 'length')
+      if (exponent === '2' && inner.kind === 'call' && inner.name === 'length') {
         return spelling.bracket(bare(inner.argument))
+      }
       const base = bare(inner)
       const isPlain = inner.kind === 'name' || /^[\d.]+$/.test(base) || (inner.kind === 'call' && /[)|]$/.test(base))
       return spelling.power(isPlain ? base : spelling.bracket(base), exponent)

@@ -76,9 +76,9 @@ export function lexerFor(rules: Rule[]): (source: string) => Token[] {
       const [[, kind, spelling], to] = [all[at], patterns[at].lastIndex]
       const found = text.slice(from, to)
       // The blanks that stand in for the second half of an italic letter are no gap.
-      if (kind === 'space' || kind === 'wide')
+      if (kind === 'space' || kind === 'wide') {
         gap += kind === 'wide' ? 2 : Number(!/[\ud800-\udfff]/.test(source[from]))
-      else {
+      } else {
         tokens.push({
           kind,
           from,

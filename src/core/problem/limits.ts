@@ -23,3 +23,6 @@ export const LIMITS = {
   multiplications: 300_000,
   nameLength: 200,
 } as const
+
+/** Past this n the terms would fill a page, and the problem is stated by its matrices' names. */
+export const SPELLED_OUT = 5

@@ -96,14 +96,14 @@ function conditionOf(H: number[][], { factor }: Ellipsoid): number {
 
 function domainFault(problem: Problem, ellipsoid: Ellipsoid | null): Fault | undefined {
   const { H, b, c = 0, delta } = problem
-  const isPapers = hasFraction(problem) && c === 0
+  const isAsInPaper = hasFraction(problem) && c === 0
   if (!ellipsoid) return indefiniteFault(H)
   const condition = conditionOf(H, ellipsoid)
   if (!(condition <= LIMITS.condition)) {
     const message = `H is too near singular: its condition number, about ${power(condition)}, is past the limit of ${power(LIMITS.condition)}.`
     return { field: 'H', message, repair: indefiniteFault(H).repair }
   }
-  if (isPapers && b.every((entry) => entry === 0)) {
+  if (isAsInPaper && b.every((entry) => entry === 0)) {
     // This b puts h's peak at 4δ.
     const first = rounded(-Math.sqrt(-8 * H[0][0] * (delta > 0 ? delta : 0.5)), 2) / H[0][0]
     const value = scaled(first, H[0]).map((entry) => rounded(entry, 12))
@@ -112,7 +112,7 @@ function domainFault(problem: Problem, ellipsoid: Ellipsoid | null): Fault | und
   }
   const { centre, peak } = ellipsoid
   const reach = Math.max(...tabulate(b.length, (i) => Math.abs(centre[i])))
-  if (!(reach <= LIMITS.reach && (!isPapers || reach * LIMITS.reach >= 1))) {
+  if (!(reach <= LIMITS.reach && (!isAsInPaper || reach * LIMITS.reach >= 1))) {
     const range = `${power(1 / LIMITS.reach)} to ${power(LIMITS.reach)}`
     return {
       field: 'b',
@@ -120,7 +120,7 @@ function domainFault(problem: Problem, ellipsoid: Ellipsoid | null): Fault | und
     }
   }
   const radius = Math.max(...H.map((row, i) => Math.sqrt((2 * Math.max(0, peak - delta)) / -row[i])))
-  if (!isPapers && radius > LIMITS.reach) {
+  if (!isAsInPaper && radius > LIMITS.reach) {
     return {
       field: 'c',
       message: `The feasible set has size ${brief(radius)}, past the limit of ${power(LIMITS.reach)}. Change the units.`,

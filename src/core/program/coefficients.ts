@@ -49,8 +49,9 @@ export function checkProgramSize(variables: number, general: number, all: number
     [all - general, PROGRAM_LIMITS.bounds, 'bounds on one variable'],
   ] as const
   for (const [count, limit, what] of limits) {
-    if (count > limit)
+    if (count > limit) {
       refuse(`This has ${count} ${what}, and a program’s limit is ${limit} ${what.replace(/,.*/, '')}.`)
+    }
   }
 }
 

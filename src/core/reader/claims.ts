@@ -79,8 +79,9 @@ export class ClaimReader implements Claims {
         partsOfName(one?.kind === 'name' ? one.name : ''),
       )
       const count = Number(end) - Number(first) - 1
-      if (letters !== others || !first || !(count >= 0 && count < 100))
+      if (letters !== others || !first || !(count >= 0 && count < 100)) {
         refuseAt(span, 'These dots are not understood. Write the variables out.')
+      }
       return Array.from({ length: count }, (_, k) => ({
         ...(list[i - 1] as Name),
         name: letters + (Number(first) + k + 1),
@@ -94,7 +95,7 @@ export class ClaimReader implements Claims {
     const at = items.findIndex(isPredicate)
     const isPrefixed = at === 0 && items[0].kind === 'type' && items.length > 1
     if (at >= 0 || !/^[,\n]$/.test(clause.after)) this.prefix = isPrefixed ? items[0] : null
-    if (this.prefix)
+    if (this.prefix) {
       return this.ofType(
         this.prefix,
         items
@@ -104,6 +105,7 @@ export class ClaimReader implements Claims {
         clause,
         span,
       )
+    }
     if (at < 0) return this.withoutPredicate(clause, span)
     const subjectsOf = (): Expression[] => this.subjects(span, this.parse(items.slice(0, at)))
     if (items[at].kind === 'type') {
@@ -120,8 +122,9 @@ export class ClaimReader implements Claims {
     if (isAlone && first.text === '[') return this.inSet([first], [this.onlyVariable(span)], clause, span)
     if (isAlone && isSign(first, '…')) return void this.waiting.push(null)
     const node = this.parse(clause.items)
-    if (!(isAlone && (namesListedIn(first) || (isVariable(first) && node.kind === 'name'))))
+    if (!(isAlone && (namesListedIn(first) || (isVariable(first) && node.kind === 'name')))) {
       this.refuseIncomplete(span, span.to >= this.remarks.source.trimEnd().length)
+    }
     this.waiting.push(...namesIn(node))
   }
 
@@ -159,10 +162,12 @@ export class ClaimReader implements Claims {
           ? '≥'
           : null
     for (const subject of subjects) {
-      if (!namesIn(subject).length || !/^(?:name|matrix)$/.test(subject.kind))
+      if (!namesIn(subject).length || !/^(?:name|matrix)$/.test(subject.kind)) {
         refuseAt(subject, `${this.remarks.quote(span)} must be about variables, as in x, y integer.`)
-      if (isWhole || text === 'binary')
+      }
+      if (isWhole || text === 'binary') {
         this.memberships.push({ subject, points: isWhole ? null : [number(0), number(1)], span })
+      }
       if (sign) this.compare(subject, sign, number(0), isWhole ? { ...clause, section: 'kept' } : clause, span)
       for (const { name } of sign && !set ? [] : namesIn(subject)) {
         this.declared.push({
@@ -187,8 +192,9 @@ export class ClaimReader implements Claims {
       const hasDots = entries.some(([first]) => isSign(first, '…'))
       const { values, length } = wholeNumbersIn(set.inner as Item[])
       const isRun = length === set.inner?.length && values.every((value, i) => value === values[0] + i)
-      if (hasDots && !isRun)
+      if (hasDots && !isRun) {
         refuseAt(set, 'These dots are not understood. Write the values out, or give bounds and “integer”.')
+      }
       const points = hasDots
         ? values.map((value) => numberNode(value, { from: set.to, to: set.to }))
         : entries.map(this.parse)
@@ -203,12 +209,13 @@ export class ClaimReader implements Claims {
       this.remarks.warn(
         `The set in ${this.remarks.quote(span)} was left out: only the constraints that are written out count.`,
       )
-    } else
+    } else {
       refuseAt(
         span,
         `The set in ${this.remarks.quote(span)} is not understood. Write an interval such as [0, 1], or a list such as {0, 2, 5}.`,
         !set,
       )
+    }
   }
 
   private chain(clause: Clause, span: Span): void {
@@ -216,12 +223,15 @@ export class ClaimReader implements Claims {
     const parts = cutAt(clause.items, isPredicate)
     signs.forEach((sign, i) => {
       const shown = this.remarks.quote(sign)
-      if (sign.text === '≠')
+      if (sign.text === '≠') {
         refuseAt(sign, '≠ leaves out a curve, and the minimum may lie on it. Delete this constraint.')
-      if (sign.kind === 'type' || sign.text === '∈')
+      }
+      if (sign.kind === 'type' || sign.text === '∈') {
         refuseAt(sign, `${shown} is not understood here. Give it a line of its own.`)
-      if (!parts[i].length || !parts[i + 1].length)
+      }
+      if (!parts[i].length || !parts[i + 1].length) {
         refuseAt(sign, `Something is missing ${parts[i].length ? 'after' : 'before'} ${shown}.`, true)
+      }
     })
     const sides = parts.map((part) => infinityIn(part) || this.parse(part))
     const links = signs.map((sign, i) => ({
@@ -269,13 +279,16 @@ export class ClaimReader implements Claims {
       links.length > 1 ||
       sign !== opened.sign ||
       sign === '='
-    )
+    ) {
       return
-    if (typeof left === 'number' || typeof right === 'number' || left.kind !== 'name' || opened.right.kind !== 'name')
+    }
+    if (typeof left === 'number' || typeof right === 'number' || left.kind !== 'name' || opened.right.kind !== 'name') {
       return
+    }
     const between = this.remarks.textAt({ from: opened.span.to, to: span.from })
-    if (!isConstant(opened.left) || !isConstant(right) || left.name === opened.right.name || /[\n;]/.test(between))
+    if (!isConstant(opened.left) || !isConstant(right) || left.name === opened.right.name || /[\n;]/.test(between)) {
       return
+    }
     this.remarks.warn(`${this.remarks.quote(spanOf(opened.span, span))} was read as two bounds for each variable.`)
     this.comparisons.pop()
     this.waiting.unshift(opened.right)

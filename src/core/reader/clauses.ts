@@ -46,10 +46,12 @@ export function wholeNumbersIn(items: Item[]): { values: number[]; length: numbe
       if (
         Number.isNaN(value) ||
         (next && (isOperator(next) || isPredicate(next) || (startsOperand(next) && !next.gap)))
-      )
+      ) {
         break
-      for (let filled = values[values.length - 1] + 1; hasDots && filled < Math.min(value, MOST_VALUES); filled++)
+      }
+      for (let filled = values[values.length - 1] + 1; hasDots && filled < Math.min(value, MOST_VALUES); filled++) {
         values.push(filled)
+      }
       values.push(value)
       ;[length, hasDots] = [at + 1, false]
     }
@@ -74,8 +76,9 @@ function rangeAt(
     return { range: { letter: third.text, values }, length: Number(hasWord) + 5 }
   }
   if (!isRunning(first)) return null
-  if (!/^[=∈]$/.test(sign?.text ?? ''))
+  if (!/^[=∈]$/.test(sign?.text ?? '')) {
     return hasWord ? { length: isSign(sign, ',') && isRunning(third) ? 4 : 2 } : null
+  }
   const { values, length } = wholeNumbersIn(third?.inner ?? ahead.slice(2))
   if (!length || (third.inner && length < third.inner.length)) {
     refuseAt(
@@ -105,11 +108,12 @@ function isSeparator(items: Item[], at: number, own: Item[], hasPredicate: boole
   if (item.kind === 'link' || isSign(item, ';')) return true
   if (isSign(item, ',')) return !isDigitComma(items, at)
   if (isSign(item, ':')) return !own.length
-  if (isSign(item, '.'))
+  if (isSign(item, '.')) {
     return (
       items[at - 1]?.kind !== 'number' ||
       (hasPredicate && !(isOperator(next) && (next.gap === 0 || !/[-+]/.test(next.text))) && next?.gap !== 0)
     )
+  }
   if (isSign(item, '!') || isSign(item, '?')) return !own.length
   if (!isBreak(item) || isContinued(items, at)) return false
   return (
@@ -177,8 +181,9 @@ export function clausesOf(items: Item[], section: string, habits: Habits, remark
 
   for (let at = 0; at < items.length; at++) {
     const item = items[at]
-    if (clauses.length + predicates > MOST_CLAUSES)
+    if (clauses.length + predicates > MOST_CLAUSES) {
       refuseAt(item, `This is past the limit of ${MOST_CLAUSES} constraints and definitions.`)
+    }
     const found =
       running.size && (!own.length || predicates) && !isOperator(own.at(-1)) && !isPredicate(own.at(-1))
         ? rangeAt(items, at, running, remarks)

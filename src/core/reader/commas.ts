@@ -100,15 +100,17 @@ function meetingPlace(junction: Junction, habits: Habits, remarks: Remarks): num
     middle[0].kind === 'number' &&
     hasName(left) &&
     hasName([...middle.slice(2), ...right])
-  )
+  ) {
     return 1
+  }
   if (sure.length && hasName(left)) return sure.find((at) => middle[at].gap > 1) ?? sure[0]
-  if (commas.length > 1)
+  if (commas.length > 1) {
     askAt(
       spanOf(middle[commas[0] - 2], middle[commas[commas.length - 1]]),
       `It is not clear which comma in ${whole} ends the constraint. Put a space after that one.`,
       commas.map(parted),
     )
+  }
   if (commas.length) {
     const choices = [
       parted(commas[0]),
@@ -160,8 +162,9 @@ function meetingPlace(junction: Junction, habits: Habits, remarks: Remarks): num
     return sign
   }
   if (other) remarks.warn(`${whole} was read as one chain of comparisons.`, [chain, other])
-  else if (directionOf(signs[0]) * directionOf(signs[1]) < 0)
+  else if (directionOf(signs[0]) * directionOf(signs[1]) < 0) {
     remarks.warn(`The two signs in ${whole} point opposite ways.`)
+  }
   return null
 }
 

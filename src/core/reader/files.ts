@@ -100,10 +100,11 @@ export function defaultBounds(
   }
   const names = variables.filter((name) => !exempt.has(name))
   const span = { from: remarks.source.length, to: remarks.source.length }
-  if (names.length)
+  if (names.length) {
     remarks.warn(
       `This was read as a file of ${format}, where a variable is not negative unless it is declared free. So ${names.slice(0, 10).join(', ')} ≥ 0 was added.`,
     )
+  }
   return names.map((name) => ({
     left: { kind: 'name', name, ...span } as Expression,
     sign: '≥',

@@ -76,10 +76,11 @@ function attachIndex(items: Item[], token: Token): void {
   if (owner && isVariable(owner) && owner.index === undefined) {
     Object.assign(owner, { index: token.text }, owner === last && { to: token.to })
   } else if (isSign(owner, '|')) items.splice(items.length - powerLength, 0, token)
-  else
+  else {
     items.push(
       /^\d+$/.test(token.text) && token.to - token.from === token.text.length ? { ...token, kind: 'number' } : token,
     )
+  }
 }
 
 export function itemsOf(tokens: Token[], remarks: Remarks): Item[] {

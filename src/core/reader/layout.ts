@@ -98,9 +98,9 @@ function goalIn(items: Item[]): { first: number; last: number; goal: Layout['goa
   for (let at = first + 1; at < items.length; at++) {
     const item = items[at]
     const isJoined = at === last + 2 && /^(?:and|or|\/)$/.test(items[at - 1].text)
-    if (item.kind === 'goal' && (senseOf(item) === goal || isJoined))
-      [last, goal] = [at, senseOf(item) === goal ? goal : 'both']
-    else if (!isFiller(item) && !/^(?:\/|\p{L}{2,})$/u.test(item.kind === 'goal' ? '' : item.text)) break
+    if (item.kind === 'goal' && (senseOf(item) === goal || isJoined)) {
+      ;[last, goal] = [at, senseOf(item) === goal ? goal : 'both']
+    } else if (!isFiller(item) && !/^(?:\/|\p{L}{2,})$/u.test(item.kind === 'goal' ? '' : item.text)) break
   }
   return { first, last, goal }
 }
@@ -162,10 +162,12 @@ function withoutStrayVariables(objective: Item[], startsLine: boolean, remarks: 
     !next ||
     !(next.gap || next !== rest[0]) ||
     !(startsOperand(next) || next.text === '-')
-  )
+  ) {
     return objective
-  if (isBreak(rest[0]) || length > 1 || list[0].inner || next.kind === 'number' || next.text[0] === list[0].text)
+  }
+  if (isBreak(rest[0]) || length > 1 || list[0].inner || next.kind === 'number' || next.text[0] === list[0].text) {
     return dropped(list, rest)
+  }
   if (!isPlusOrMinus(next) || !rest[1]?.gap) {
     remarks.warn(`${remarks.quote(list[0])} was read as part of the objective. If it stood under “min”, delete it.`)
   }

@@ -96,8 +96,9 @@ export class Lowering {
   }
 
   private spend(count: number, span: Span): void {
-    if ((this.count += count) > MOST_NODES)
+    if ((this.count += count) > MOST_NODES) {
       this.refuse(span, `stands for more than the limit of ${MOST_NODES.toLocaleString('en')} terms.`)
+    }
   }
 
   private defined(name: string, body: Expression, span: Span, running?: Running): Grid {
@@ -126,8 +127,9 @@ export class Lowering {
     const entries = this.vectors.get(name)
     if (entries) return entries.map((entry) => [{ ...node, name: entry }])
     if (/^[ij]$/.test(index)) this.refuse(node, 'needs a sum, or a constraint of its own.')
-    if (name === 'e' && this.hasEuler)
+    if (name === 'e' && this.hasEuler) {
       return [[{ kind: 'call', name: 'exp', argument: numberNode(1, node), ...spanOf(node) }]]
+    }
     return [[{ ...node, name }]]
   }
 
@@ -176,8 +178,9 @@ export class Lowering {
 
   private norm(node: Expression & { kind: 'call' }, grid: Grid): Expression {
     const sizes = grid.flat().map((argument): Expression => ({ ...node, name: 'abs', argument }))
-    if (!isVector(grid) || !/^(?:abs|norm[12∞]|norminf)$/.test(node.name))
+    if (!isVector(grid) || !/^(?:abs|norm[12∞]|norminf)$/.test(node.name)) {
       this.refuse(node, 'is not a norm that is known: those are the norms 1, 2 and ∞ of a vector.')
+    }
     if (sizes.length === 1) return sizes[0]
     if (node.name === 'norm1') return sumNode(sizes, node)
     if (/∞|inf/.test(node.name)) return { kind: 'extremum', name: 'max', operands: sizes, ...spanOf(node) }
@@ -190,8 +193,9 @@ export class Lowering {
     if (definition) return this.applied(node, definition, running)
     if (name.startsWith('sum')) return [[this.summed(node)]]
     const grid = this.grid(argument, running)
-    if (name === "'" && isSingle(grid))
+    if (name === "'" && isSingle(grid)) {
       this.refuse(node, 'is not understood. A prime can only transpose a vector. Use an index, as in x1 and x2.')
+    }
     if (name === 'ᵀ' || name === "'") return transposed(grid)
     if (name === 'min' || name === 'max') return [[{ kind: 'extremum', name, operands: grid.flat(), ...spanOf(node) }]]
     if (name === 'abs' || name.startsWith('norm')) return [[this.norm(node, grid)]]
@@ -262,8 +266,9 @@ export class Lowering {
 
   grid(node: Expression, running?: Running): Grid {
     this.spend(1, node)
-    if (++this.depth > DEEPEST)
+    if (++this.depth > DEEPEST) {
       this.refuse(node, `is nested past the limit of ${DEEPEST} levels, with its definitions put in.`)
+    }
     const grid = this.lowered(node, running)
     this.depth--
     return grid

@@ -210,7 +210,8 @@ export function withoutMarkers(given: Item[], remarks: Remarks): Item[] {
   const numbered = numberedMarkers(items, remarks).flatMap(({ at, length }) => items.slice(at, at + length))
   const markers = new Set([...numbered, ...dashMarkers(items, remarks), ...items.filter((item) => isSign(item, '•'))])
   const brackets = numbered.filter((item) => item.inner?.[0].kind === 'number')
-  if (brackets.length === 1)
+  if (brackets.length === 1) {
     remarks.warn(`${remarks.quote(brackets[0])} was taken for an equation’s number, and left out.`)
+  }
   return items.map((item) => (markers.has(item) ? madeAt(item, 'sign', ';') : item))
 }

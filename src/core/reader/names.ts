@@ -147,8 +147,9 @@ export function namingOf(clauses: Item[][], known: Set<string>, functions: Set<s
       if (first.to >= remarks.source.trimEnd().length || !tokens.some(isPredicate)) refuseAt(first, message, true)
       askAt(first, `${message} Delete it if it is a remark.`, choices)
     }
-    if (run.length === 2 && !bounded.has(run))
+    if (run.length === 2 && !bounded.has(run)) {
       remarks.warn(`${remarks.quote(first)} was read as one variable.`, choices)
+    }
   }
 
   function resolved(token: Item, next?: Item): Item[] {
@@ -161,8 +162,9 @@ export function namingOf(clauses: Item[][], known: Set<string>, functions: Set<s
     return piecesOf(token.text).map((piece, i, all): Item => {
       const isLast = i === all.length - 1
       const span = { from, to: isLast ? token.to : (from += piece.length), gap: i ? 0 : token.gap }
-      if (piece.length > 1)
+      if (piece.length > 1) {
         return piece === 'pi' ? { ...span, kind: 'name', text: 'π' } : { ...span, kind: 'function', text: piece }
+      }
       return { ...span, kind: 'name', text: isLast ? nameWith(piece, token.index ?? '') : piece }
     })
   }
@@ -189,8 +191,9 @@ export function fileNaming(clauses: Item[][], remarks: Remarks): Naming {
   const owners = new Map<string, string>()
   for (const token of clauses.flatMap(flattened).filter(isVariable)) {
     const other = owners.get(spelled(token.text)) ?? token.text
-    if (other !== token.text)
+    if (other !== token.text) {
       refuseAt(token, `${remarks.quote(token)} and “${other}” would be one name here. Rename one of them.`)
+    }
     owners.set(spelled(token.text), token.text)
   }
   // A term that follows a name with no sign between them is added to it.

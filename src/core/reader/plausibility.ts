@@ -20,15 +20,16 @@ function usesOf({ objective, constraints, kept, variables }: Program): Use[] {
   const uses: Use[] = []
   const variablesIn = (node: Expression): Name[] => namesIn(node).filter(({ name }) => variables.includes(name))
   function visit(node: Expression, clause: number, isFactor: boolean): void {
-    if (node.kind === 'name' && variables.includes(node.name))
+    if (node.kind === 'name' && variables.includes(node.name)) {
       uses.push({ node, clause, role: isFactor ? 'factor' : 'term' })
+    }
     const operands = operandsOf(node)
     const varying =
       node.kind === 'product' || node.kind === 'power' ? operands.filter((one) => variablesIn(one).length).length : 0
     operands.forEach((operand, i) => {
       const isExponent = node.kind === 'power' && i === 1 && varying > 1
       if (isExponent) for (const name of variablesIn(operand)) uses.push({ node: name, clause, role: 'factor' })
-      else
+      else {
         visit(
           operand,
           clause,
@@ -36,6 +37,7 @@ function usesOf({ objective, constraints, kept, variables }: Program): Use[] {
             (node.kind !== 'sum' && isFactor) ||
             (node.kind === 'product' && varying > 1),
         )
+      }
     })
   }
   visit(objective, 0, false)
@@ -50,17 +52,18 @@ function usesOf({ objective, constraints, kept, variables }: Program): Use[] {
         second ||
         side.kind === 'sum' ||
         nodesOf(side).some(({ kind }) => kind === 'call' || (kind === 'power' && side === left))
-      )
+      ) {
         visit(side, i + 1, false)
-      else if (!variablesIn(other).length)
+      } else if (!variablesIn(other).length) {
         uses.push({ node, clause: i + 1, role: other.kind === 'number' && !other.value ? 'sign' : 'bound' })
-      else
+      } else {
         uses.push({
           node,
           clause: i + 1,
           role: 'side',
           endsConstraint: side === right && side.kind === 'product' && operandsOf(side)[0].kind === 'number',
         })
+      }
     }
   })
   return uses
@@ -153,11 +156,13 @@ function parameterLikeness(name: string, all: Use[], variables: string[], underG
   const clauses = new Set(uses.map(({ clause }) => clause))
   if (underGoal.length) return isLastLetter(name) ? 1 : 2
   if (!uses.length || uses.some(({ role }) => role === 'bound')) return 0
-  if (!clauses.has(0) && uses.every(({ role }) => role === 'side') && (uses.length === 1 || !isLastLetter(name)))
+  if (!clauses.has(0) && uses.every(({ role }) => role === 'side') && (uses.length === 1 || !isLastLetter(name))) {
     return 2
+  }
   const othersSpread = all.some(({ clause, role }) => !clauses.has(clause) && role !== 'sign')
-  if (uses.every(({ role }) => role === 'factor') && clauses.size === 1 && othersSpread && !/^[xyz]$/.test(letters))
+  if (uses.every(({ role }) => role === 'factor') && clauses.size === 1 && othersSpread && !/^[xyz]$/.test(letters)) {
     return 2
+  }
   const isUsedAsVariable = uses.some(({ clause, role }) => !clause && role === 'term') && clauses.size > 1
   return Number(
     variables.some((other) => /^[xy]\d*$/.test(other)) &&

@@ -109,16 +109,17 @@ function statementOf(
   }
 
   const end = { from: remarks.source.length, to: remarks.source.length }
-  if (!parts.objective.length && !format)
+  if (!parts.objective.length && !format) {
     refuseAt(end, 'Write what to minimise, as in: min x + y s.t. x^2 + y^2 <= 1', true)
+  }
   const objective = parts.objective.length ? parse(parts.objective) : numberNode(0, end)
   const definitions = new Map<string, Definition>()
   const parameters: Parameter[] = []
   for (const { name, variables, body: items } of sorted.definitions) {
     const body = parse(items)
-    if (variables || nodesOf(body).some(({ kind }) => kind === 'matrix') || namesIn(body).length)
+    if (variables || nodesOf(body).some(({ kind }) => kind === 'matrix') || namesIn(body).length) {
       definitions.set(name, { body, variables })
-    else parameters.push({ name, value: new Lowering(remarks, new Map(), new Map(), true).single(body) })
+    } else parameters.push({ name, value: new Lowering(remarks, new Map(), new Map(), true).single(body) })
   }
   function onlyVariable(span: Span): Expression {
     const [first, ...rest] = [objective, ...[...definitions.values()].map(({ body }) => body)]
@@ -193,8 +194,9 @@ export function readProgram(source: string): Reading {
     .filter((name) => !statement.parameters.includes(name))
     .sort(BY_NAME.compare)
   if (!variables.length) refuseAt(objective, 'There is no variable. Use names such as x, y or x1.', true)
-  if (variables.length > LIMITS.variables)
+  if (variables.length > LIMITS.variables) {
     refuse(`This has ${variables.length} variables, past the limit of ${LIMITS.variables} variables.`)
+  }
   const freed = [...statement.unbounded, ...statement.declared.flatMap(({ name, isFree }) => (isFree ? name : []))]
   const all = [
     ...comparisons,
@@ -214,13 +216,14 @@ export function readProgram(source: string): Reading {
   }
   const expander = new Expander(source, [])
   for (const node of [...expressions, ...parameters.map(({ value }) => value)]) checkConstants(node, expander)
-  if (!format)
+  if (!format) {
     checkPlausible(
       program,
       statement.declared.map(({ name }) => name),
       underGoal,
       remarks,
     )
+  }
   const typed = [...expressionsOf(statement), ...parameters.map(({ value }) => value)].flatMap(numbersOf)
   const numbers = [...new Map(typed.map((span) => [span.from, span])).values()].filter(
     (span) => !/[\s\\'’]|,\d{3}/.test(remarks.textAt(span)),

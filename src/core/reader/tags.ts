@@ -61,15 +61,17 @@ export function dropTagsAndUnits(clauses: { items: Item[] }[], remarks: Remarks)
       )
       if (!isTag) return
     } else if (isFactor && !bodies[i].length) return
-    else if (tag.length && (!keys.length || /^[a-zA-Z]{1,2}(?:_\d+[a-h]?)?$/.test(keys.join())))
+    else if (tag.length && (!keys.length || /^[a-zA-Z]{1,2}(?:_\d+[a-h]?)?$/.test(keys.join()))) {
       numbers.push(remarks.quote(last))
+    }
     clause.items = bodies[i]
     if (
       !unit.length ||
       keysIn(unit).some(isUsed) ||
       unit.some(({ text }) => /^(?:thousand|[mb]illion|hundred|dozen|per(?:cent)?$|or$|if$|not$)/i.test(text))
-    )
+    ) {
       return
+    }
     remarks.warn(`${remarks.quote(spanOf(unit[0], unit.at(-1)))} was taken for a unit or a remark, and left out.`)
     clause.items = bodies[i].slice(0, -unit.length)
   })

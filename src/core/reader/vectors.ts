@@ -80,9 +80,10 @@ function indexedVectors(statement: Statement, remarks: Remarks): Vectors {
       listed.every((name) => names.has(name)) &&
       uses.filter(({ name }) => name === use.name).length === 1 &&
       !namesIn(statement.objective).includes(use)
-    )
+    ) {
       lists.set(use.name, listed)
-    else if (index && !running.has(index) && !mayBePower && !(index === 'k' && names.has(`${letters}1`))) add(use.name)
+    } else if (index && !running.has(index) && !mayBePower && !(index === 'k' && names.has(`${letters}1`)))
+      add(use.name)
   }
   for (const node of expressions.flatMap(nodesOf)) {
     const [, letter, first = '1', last] =
@@ -188,12 +189,15 @@ function loweredWith(vectors: Vectors, statement: Statement, remarks: Remarks): 
         .flat()
         .flatMap(namesIn)
         .some(({ name }) => !statement.parameters.includes(name))
-    )
+    ) {
       refuseAt(span, `The set in ${remarks.quote(span)} must hold only numbers.`)
-    if (rows.every((row) => row.length === 1))
+    }
+    if (rows.every((row) => row.length === 1)) {
       return variables.map((variable) => ({ kind: 'points', variables: [variable], points: rows, span }))
-    if (rows.some((row) => row.length !== variables.length))
+    }
+    if (rows.some((row) => row.length !== variables.length)) {
       refuseAt(span, `Each point in ${remarks.quote(span)} needs ${variables.length} entries.`)
+    }
     return [{ kind: 'points', variables, points: rows, span }]
   })
   return { objective, discrete, comparisons: own.flatMap((list, i) => list ?? expanded(statement.comparisons[i])) }

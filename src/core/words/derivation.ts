@@ -1,11 +1,12 @@
 // A problem's Lagrangian, G and the dual, with the numbers in.
 import type Fraction from 'fraction.js'
 import { near } from '../linear/exact.ts'
+import { SPELLED_OUT } from '../problem/limits.ts'
 import { printTerm, simpleFraction, sumOf, TEX } from '../problem/print.ts'
 import { hasFraction, levelAt, type Problem } from '../problem/problem.ts'
 import { approximately, exactly, ONE, type Quadric } from '../problem/rational.ts'
 import { exactData, stretchOf } from '../problem/typed.ts'
-import { type QuadraticProgram, isProgram } from '../program/coefficients.ts'
+import { isProgram, type QuadraticProgram } from '../program/coefficients.ts'
 import { frozenAt } from '../program/ofProblem.ts'
 import { dualLpOf, isLp } from '../sensitivity/dualLp.ts'
 import { type Condition, dualFunctionOf, symbolicLagrangian } from '../symbolic/dual.ts'
@@ -14,7 +15,6 @@ import { domainTex, dualFunctionTex, dualLpTex, dualSymbols } from './dualTex.ts
 import { type Letters, type Names, namesOf } from './names.ts'
 import { type Stated, statedOf } from './stated.ts'
 import { multipleTex, polynomialTex, texOf } from './symbols.ts'
-import { SPELLED_OUT } from './tex.ts'
 
 const tex = String.raw
 

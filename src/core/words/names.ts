@@ -1,8 +1,8 @@
 import { cached } from '../cached.ts'
+import { SPELLED_OUT } from '../problem/limits.ts'
 import { hasFraction, type Problem, variablesOf } from '../problem/problem.ts'
 import { isProgram, type QuadraticProgram } from '../program/coefficients.ts'
 import { formatNumber, formatVector, subscript } from './numbers.ts'
-import { SPELLED_OUT } from './tex.ts'
 
 /** The words that turn round under `max`. */
 export const SENSE_WORDS = {

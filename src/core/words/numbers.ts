@@ -3,8 +3,16 @@ export function formatNumber(value: number, digits = 5, noise = 0): string {
   if (!Number.isFinite(value)) return value > 0 ? '∞' : value < 0 ? '−∞' : '?'
   if (Math.abs(value) <= noise) return '0'
   const size = Math.abs(value)
-  const rounded = Number(value.toPrecision(digits))
-  const text = size >= 1e6 || size < 1e-3 ? rounded.toExponential().replace('e+', 'e') : String(rounded)
+  // A large number keeps its units and a decimal or two, since they may be all that tells it from its neighbours.
+  const kept =
+    digits > 3 && digits < 6 && size < 1e10
+      ? Math.min(Math.floor(Math.log10(size)) + digits - 2, Math.floor(Math.log10(size / noise)))
+      : 0
+  const [short, rounded] = [digits, Math.max(digits, Math.min(15, kept))].map((count) =>
+    Number(value.toPrecision(count)),
+  )
+  const text =
+    (size >= 1e6 && rounded === short) || size < 1e-3 ? rounded.toExponential().replace('e+', 'e') : String(rounded)
   return text.replaceAll('-', '−')
 }
 

@@ -2,6 +2,7 @@
 import type Fraction from 'fraction.js'
 import { cached } from '../cached.ts'
 import { nameTex, printExpression, TEX_TEXT } from '../expression/print.ts'
+import { SPELLED_OUT } from '../problem/limits.ts'
 import { printProblem, printTerm, sumOf, TEX } from '../problem/print.ts'
 import { type Coefficients, hasFraction, type Problem, rungOf, variablesOf } from '../problem/problem.ts'
 import { fractionOf, type Quadric } from '../problem/rational.ts'
@@ -9,9 +10,6 @@ import type { QuadraticProgram } from '../program/coefficients.ts'
 import { printConstraint, printDiscrete, printParameter } from '../program/print.ts'
 import type { Program } from '../program/program.ts'
 import type { Subject } from '../program/subject.ts'
-
-/** Past this n the terms would fill a page, and the problem is stated by its matrices' names. */
-export const SPELLED_OUT = 5
 
 const tex = String.raw
 

@@ -62,7 +62,7 @@ test('a point of another dimension does not uncover a hidden minimiser', async (
 
 test('a drag is recorded where it ends, and only Check replaces one that was checked and right', async () => {
   const tab = await tabOn(oneQuestion([SQUARE_ON_INTERVAL, 'sigma: 0'], CLIMB))
-  const recorded = () => answersIn(tab.handIn()).q?.dualProbe.sigma
+  const recorded = () => answersIn(tab.handIn()).q?.dualProbe[0]
   expect(recorded()).toBeUndefined()
   tab.drag(1.5, 4)
   expect([recorded(), tab.marks()]).toEqual([4, [undefined]])
@@ -80,7 +80,7 @@ test('two tasks in a step each keep the screen that met them', async () => {
   const tab = await tabOn(oneQuestion([SQUARE_ON_INTERVAL, 'sigma: 0'], CLIMB) + second)
   tab.drag(1.5)
   tab.drag(4)
-  expect(Object.values(answersIn(tab.handIn())).map(({ dualProbe }) => dualProbe.sigma)).toEqual([1.5, 4])
+  expect(Object.values(answersIn(tab.handIn())).map(({ dualProbe }) => dualProbe[0])).toEqual([1.5, 4])
 })
 
 test('a prediction stands once it is revealed, in every tab', async () => {

@@ -4,11 +4,11 @@ import { PROGRAM_LIMITS } from '../../core/program/coefficients.ts'
 import { type Ball, ballOf } from '../../core/solvers/ellipsoid/ball.ts'
 import { findLocalMinima, roll } from '../../core/solvers/ellipsoid/localMinima.ts'
 import type { Solution } from '../../core/solvers/ellipsoid/solution.ts'
+import { provedAfter, splitCount } from '../../scene/geometry/slabs.ts'
 import { balanceAt } from '../../scene/moment/balance.ts'
-import { isPaperMoment, type Moment, type PaperMoment } from '../../scene/moment/moment.ts'
+import { type Moment, type PaperMoment, withMatrices } from '../../scene/moment/moment.ts'
 import { softestBendOf } from '../../scene/moment/probe.ts'
 import { type Answer, isFeasibleFor, type Prices, steepnessOf, varsigmaOf, xiIn } from '../../scene/oracle/oracle.ts'
-import { provedAfter, splitCount } from '../../scene/oracle/paper/slabs.ts'
 import { answerTo } from '../../scene/oracle/solved.ts'
 import type { Secret } from '../../scene/setup/secrets.ts'
 
@@ -28,8 +28,10 @@ const dualOf = ({ hasGap, value, dual }: Solution | Answer): number => (hasGap ?
 /** A number that only the paper's problems have. */
 const ofPaper =
   (of: (moment: PaperMoment) => number | undefined): Quantity['of'] =>
-  (moment) =>
-    isPaperMoment(moment) ? of(moment) : null
+  (moment) => {
+    const paper = withMatrices(moment)
+    return paper && of(paper)
+  }
 
 const ofShownBall = (read: (ball: Ball, moment: Moment) => number | undefined): Quantity['of'] =>
   ofPaper((moment) => {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { momentOf } from '../../scene/moment/moment.ts'
 import { readCells } from '../../scene/setup/draft/cells.ts'
 import { draftOf } from '../../scene/setup/draft/draft.ts'
+import { cellsOfDraft } from '../../scene/setup/draft/formula.ts'
 import { FIRST_SETUP } from '../../scene/setup/draft/setup.ts'
 import { oneQuestion } from '../../testing/lessons.js'
 import { cases, seeded } from '../../testing/problems.js'
@@ -21,7 +22,7 @@ test('a captured scene opens as it was', () =>
       const [step] = parseLesson(`---\ntitle: T\n---\n## S\n\`\`\`scene\n${yaml}\`\`\``).steps
       const opened = setupFor(step.staging, {}, '')
       expect(opened).toMatchObject(setting)
-      expect(readCells(opened.draft.cells).problem).toEqual(readCells(draft.cells).problem)
+      expect(readCells(cellsOfDraft(opened.draft)).problem).toEqual(readCells(cellsOfDraft(draft)).problem)
     }),
     seeded(60),
   ))
@@ -59,7 +60,7 @@ test.each([
 ])('with a = 3 and b = −12, %s is %s', (typed, meant) => {
   const [one, other] = [typed, meant].map((objective) => {
     const [step] = parseLesson(oneQuestion(`formula: min ${objective} s.t. x^2 <= 1`, ['do: Go.', 'right: V'])).steps
-    return setupFor(step.staging, { a: 3, b: -12 }, '').draft.cells
+    return cellsOfDraft(setupFor(step.staging, { a: 3, b: -12 }, '').draft)
   })
   expect(one).toEqual(other)
 })

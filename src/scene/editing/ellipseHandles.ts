@@ -41,8 +41,9 @@ export function ellipseHandles(model: Model, tilt: number): ShapeHandle[] {
 /** The fields that change when a handle is taken to a point. h keeps its peak, so μ keeps its range. */
 export function reshapedBy(model: Model, tilt: number, handle: string, point: Point): Partial<Problem> {
   const axes = halfAxesOf(model)
-  if (handle === TILT)
+  if (handle === TILT) {
     return { f: shortened(scaled(1 / tilt, difference(point, tailOf(model))), sizeOf(model) / tilt / 3) }
+  }
   let { H } = model.problem
   let { centre } = model
   if (handle === CENTRE) centre = shortened(point, sizeOf(model))

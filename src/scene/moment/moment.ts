@@ -62,7 +62,9 @@ export interface Moment<Kind extends Solved = Solved> extends Omit<Surroundings,
 
 export type PaperMoment = Moment<SolvedPaper>
 
-export const isPaperMoment = (moment: Moment): moment is PaperMoment => isPaper(moment.solved)
+/** The moment with the paper's matrices and its solver's steps, if the problem has those. */
+export const withMatrices = (moment: Moment): PaperMoment | null =>
+  isPaper(moment.solved) ? (moment as PaperMoment) : null
 
 export function iteratesOnShow({ solved, topics, hidden }: Moment): Iterate[] {
   return (topics.includes('iterates') && shows({ hidden }, 'maximiser') && solved.fixed?.iterates) || []

@@ -7,8 +7,9 @@ import { isPaper, type Solved, type SolvedProgram } from '../oracle/solved.ts'
 
 /** Of the whole problem, or of (P_μ) once μ has been moved. */
 export function workedSolution(solved: Solved, letters: Letters = 'paper'): Section[] {
-  if (!isPaper(solved))
+  if (!isPaper(solved)) {
     return workedProgram((solved as SolvedProgram).program, (solved as SolvedProgram).solution, letters)
+  }
   const { model, whole, fixed } = solved
   const { mu } = fixed.solution
   if (mu === whole.solution.mu) return workedSolutionOf(model, whole.solution, undefined, letters)

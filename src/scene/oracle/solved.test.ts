@@ -3,7 +3,7 @@ import { list, randomSource } from '../../testing/problems.js'
 import { dual, feasibleMap, primal } from '../../testing/reference.js'
 import { example, solvedOf } from '../../testing/scenes.js'
 import { boundAt } from './paper/probe.ts'
-import { coverAfter, splitCount } from './paper/slabs.ts'
+import { coverAfter, splitCount } from '../geometry/slabs.ts'
 
 test('a dual point’s bound at another μ is the dual there, with μς kept', () => {
   const [problem, point] = [example('two-wells'), { varsigma: 1, sigma: 2 }]

@@ -1,3 +1,4 @@
+import { SPELLED_OUT } from '../../core/problem/limits.ts'
 import { asGrid, type Field, type Problem, SHAPES, statedFields } from '../../core/problem/problem.ts'
 import { dataOf } from '../../core/program/subject.ts'
 import { AT_MU } from '../../core/proof/worked/bracketSections.ts'
@@ -7,7 +8,7 @@ import { decimalTex, tupleTex } from '../../core/proof/worked/typeset.ts'
 import { type Letters, namesOf } from '../../core/words/names.ts'
 import { oneLine } from '../../core/words/numbers.ts'
 import { texOf } from '../../core/words/symbols.ts'
-import { SPELLED_OUT, statementOf } from '../../core/words/tex.ts'
+import { statementOf } from '../../core/words/tex.ts'
 import { workedSolution } from '../../scene/moment/worked.ts'
 import { isPaper, type Solved, type SolvedPaper } from '../../scene/oracle/solved.ts'
 

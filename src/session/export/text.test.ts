@@ -4,10 +4,9 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import programs from '../../../fixtures/programs.json'
-import { parseProgram } from '../../core/parse.ts'
-import { solveQuadratic } from '../../scene/oracle/quadratic/solve.ts'
+import { subjectOfMatrices } from '../../core/program/subject.ts'
 import { KINDS, randomSource } from '../../testing/problems.js'
-import { example, solvedOf } from '../../testing/scenes.js'
+import { example, solvedOf, typed } from '../../testing/scenes.js'
 import { fileName } from './fileName.ts'
 import { latexDocument, latexText } from './latex.ts'
 import { matlabSource, numpySource } from './source.ts'
@@ -28,9 +27,7 @@ test.skipIf(!hasLatex).each([
 test.skipIf(!hasLatex)('the LaTeX for every reference program compiles, in either set of letters', () => {
   const documents = programs
     .filter(({ status }) => status)
-    .map(({ id, text }, i) =>
-      latexDocument(id, solveQuadratic(parseProgram(text)), undefined, i % 4 ? 'textbook' : 'paper'),
-    )
+    .map(({ id, text }, i) => latexDocument(id, solvedOf(typed(text)), undefined, i % 4 ? 'textbook' : 'paper'))
   expectToCompile(
     documents.join('').replace(/\\end\{document\}\n\\documentclass[^]*?\\begin\{document\}/g, '\\clearpage'),
   )
@@ -56,7 +53,7 @@ test('the LaTeX states the gap and the minimum', () => {
 test('a name stays text', () => {
   expect(latexText('\\x{$} μ谷')).toBe('\\textbackslash{}x\\{\\$\\} $\\mu${[U+8C37]}')
   for (const write of [numpySource, matlabSource]) {
-    const lines = write(example('wall'), NAME).split(/[\n\r\u2028]/)
+    const lines = write(subjectOfMatrices(example('wall')), NAME).split(/[\n\r\u2028]/)
     expect(lines.filter((line) => /os|=1/.test(line))).toEqual([expect.stringMatching(/^[#%] Problem: /)])
   }
   expect(['../a/b:c', '', 'CON', 'Täler 2'].map((name) => fileName(name, '.json'))).toEqual([

@@ -2,7 +2,7 @@
 import { create } from 'zustand'
 import { type Model, muRange } from '../../core/solvers/ellipsoid/model.ts'
 import type { Descent } from '../../scene/moment/moment.ts'
-import { muAtShare } from '../../scene/oracle/paper/muScale.ts'
+import { muAtShare } from '../../scene/geometry/muScale.ts'
 import { beginGesture, endGesture } from '../../ui/gestures/gesture.ts'
 import { prefersStillness } from './display.ts'
 import { change } from './session.ts'

@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react'
 import { shallow } from 'zustand/shallow'
-import { isPaperMoment, type Moment, momentOf, type PaperMoment } from '../../scene/moment/moment.ts'
-import { SETTING_KEYS } from '../../scene/setup/setting.ts'
+import { type Moment, momentOf, type PaperMoment, withMatrices } from '../../scene/moment/moment.ts'
 import { traitsIn } from '../../scene/oracle/solved.ts'
+import { SETTING_KEYS } from '../../scene/setup/setting.ts'
 import { topicsOf } from '../../scene/setup/views.ts'
 import { useMotion } from './motion.ts'
 import { useResults } from './results.ts'
@@ -42,5 +42,5 @@ export function useMoment(): Moment | null {
 /** For a view that only the paper's problems have. It is null for the moment in which a program has taken their place. */
 export function usePaperMoment(): PaperMoment | null {
   const moment = useMoment()
-  return moment && isPaperMoment(moment) ? moment : null
+  return moment && withMatrices(moment)
 }

@@ -4,12 +4,12 @@ import { expect, test } from 'vitest'
 import references from '../../../fixtures/cases.json'
 import fixture from '../../../fixtures/link-v1.json'
 import second from '../../../fixtures/link-v2.json'
+import fourth from '../../../fixtures/link-v4.json'
 import third from '../../../fixtures/link-v3.json'
 import { parseFormula } from '../../core/parse.ts'
 import { ProblemError } from '../../core/problem/problem.ts'
-import { readCells } from '../../scene/setup/draft/cells.ts'
 import { draftOf } from '../../scene/setup/draft/draft.ts'
-import { traitsOfDraft, withFormula } from '../../scene/setup/draft/formula.ts'
+import { subjectOfDraft, traitsOfDraft, withFormula } from '../../scene/setup/draft/formula.ts'
 import { FIRST_SETUP } from '../../scene/setup/draft/setup.ts'
 import { traitsOfMatrices } from '../../scene/setup/traits.ts'
 import { chosenViews, VIEW_IDS } from '../../scene/setup/views.ts'
@@ -17,6 +17,11 @@ import { cases, KINDS, randomSource, seeded } from '../../testing/problems.js'
 import { formatLink, formatLocalLink, parseLink } from './link.ts'
 
 const open = (link) => (({ setup, step }) => setup ?? step)(parseLink(link, () => undefined))
+/** A stored draft of version 1 or 2 without its formula, as it is opened. */
+const asOpened = ({ draft: { name, formula, cells }, ...setting }) => ({
+  ...setting,
+  draft: formula ? { name, formula } : { name, cells },
+})
 const linkTo = (text) => `v=1&s=${gzipSync(text).toString('base64url')}`
 
 test('a version 1 link opens whole', () =>
@@ -26,16 +31,27 @@ test('a version 1 link opens whole', () =>
     lesson: { id: 'weak', step: '2' },
   }))
 
-test('a version 2 link opens whole, and is written as that version again', () => {
-  expect(open(second.link)).toMatchObject({ ...second.session, dualProbe: [3.5, 4] })
-  expect(formatLink(open(second.link))).toMatch(/^v=2&/)
+test('a version 2 link opens whole', () =>
+  expect(open(second.link)).toMatchObject({ ...asOpened(second.session), dualProbe: [3.5, 4], letters: 'paper' }))
+
+test('a version 3 link opens whole, in its own letters and views', () => {
+  const { usesLambda, ...session } = third.session
+  expect(open(third.link)).toMatchObject({
+    ...asOpened(session),
+    letters: usesLambda ? 'lambda' : 'paper',
+    layout: 'overview',
+  })
 })
 
-test('a version 3 link opens whole', () => expect(open(third.link)).toMatchObject(third.session))
+test('a version 4 link opens whole', () => expect(open(fourth.link)).toMatchObject(fourth.session))
 
 test('a stored interval stays one constraint until it is edited', () => {
   const { draft } = open(
-    linkTo(JSON.stringify({ draft: draftOf(parseFormula('min -x^2 s.t. 0 <= x <= 1'), 'min -x^2 s.t. 0 <= x <= 1') })),
+    linkTo(
+      JSON.stringify({
+        draft: { ...draftOf(parseFormula('min -x^2 s.t. 0 <= x <= 1')), formula: 'min -x^2 s.t. 0 <= x <= 1' },
+      }),
+    ),
   )
   expect([draft, withFormula(draft, draft.formula)].map((one) => traitsOfDraft(one).constraints)).toEqual([1, 2])
 })
@@ -44,7 +60,7 @@ test('a stored formula that could not be read then is read now', () => {
   const { draft } = open(
     linkTo(JSON.stringify({ draft: { ...fixture.session.draft, formula: 'min x^2 s.t. x >= 1' } })),
   )
-  expect(draft.program).toBe('min x^2 s.t. x >= 1')
+  expect(draft).toEqual({ name: fixture.session.draft.name, formula: 'min x^2 s.t. x >= 1' })
 })
 
 test('a version 1 link that names no views keeps the ones that it had, and may name a new one', () => {
@@ -61,7 +77,7 @@ test.each(references.filter(({ id, mu }) => id.startsWith('example/') && !mu))(
   'the short link to $id keeps its data',
   ({ id, problem }) => {
     const link = `v=1&example=${id.slice(8)}`
-    expect(readCells(open(link).draft.cells).problem).toEqual(problem)
+    expect(subjectOfDraft(open(link).draft).paper).toEqual(problem)
     expect(formatLink(open(link))).toBe(link)
   },
 )
@@ -82,8 +98,7 @@ test('any session round-trips exactly, an invalid draft too', () =>
         ...setting,
         draft: {
           name: text,
-          formula: text ? `${text} <` : null,
-          program: null,
+          ...(text && { unread: `${text} <` }),
           cells: { ...draftOf(problem).cells, delta: [[text]] },
         },
       }

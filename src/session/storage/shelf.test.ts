@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest'
 import stored from '../../../fixtures/storage-v1.json'
 import second from '../../../fixtures/storage-v2.json'
+import fourth from '../../../fixtures/storage-v4.json'
 import third from '../../../fixtures/storage-v3.json'
-import { draftOf } from '../../scene/setup/draft/draft.ts'
+import { draftOf, textOf } from '../../scene/setup/draft/draft.ts'
+import { cellsOfDraft } from '../../scene/setup/draft/formula.ts'
 import { fakeStorage, openPage } from '../../testing/page.js'
 import { example } from '../../testing/scenes.js'
 
@@ -65,12 +67,15 @@ test('the draft on screen stays deleted until it is edited', async () => {
   expect(fs()).toEqual(['2'])
 })
 
-test('version 2 opens whole', async () => {
-  const { entries } = await shelfOn(fakeStorage(second))
-  expect(entries()).toMatchObject([{ draft: JSON.parse(second['dualscope.problem.2']).draft }])
-})
-
-test('version 3 opens whole', async () => {
-  const { entries } = await shelfOn(fakeStorage(third))
-  expect(entries()).toMatchObject([{ draft: JSON.parse(third['dualscope.problem.3']).draft }])
+test.each([
+  [2, second],
+  [3, third],
+  [4, fourth],
+])('version %d opens whole', async (_, storage) => {
+  const { entries } = await shelfOn(fakeStorage(storage))
+  const { name, formula, cells, isRecast } = JSON.parse(Object.values(storage)[0]).draft
+  const [{ draft }] = entries()
+  expect([draft.name, textOf(draft)]).toEqual([name, formula])
+  if (isRecast) expect(draft.isRecast).toBe(true)
+  if (cells && storage === second) expect(cellsOfDraft(draft)).toEqual(cells)
 })

@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest'
-import { BLANK_DRAFT } from '../../scene/setup/draft/draft.ts'
-import { withFormula } from '../../scene/setup/draft/formula.ts'
-import { problemOf } from '../../testing/course.js'
 import { example, momentAt, sampled } from '../../testing/scenes.js'
 import { kindText, kktRemark, numbersText, signsText } from './words.ts'
 
 test.each([
-  ['indefinite', ['global min + +', 'local min − +', 'saddle − +'], 'G ⪰ 0 proves one global. The list is complete'],
+  [
+    'indefinite',
+    ['global min + +', 'local min − +', 'saddle − +'],
+    'G ⪰ 0 proves that a KKT point is global. The list is complete',
+  ],
   ['blackboard-gap', ['global min −', 'local min −', 'local max −'], 'none has G ⪰ 0'],
   ['no-slater', [], 'Slater'],
   ['five-dimensions', expect.arrayContaining(['global min 0 below 0']), 'a search'],
@@ -25,7 +26,7 @@ test.each([
   // This is a third to twelve digits, and no more.
   ['min x^2 s.t. x >= 0.333333333333', ['0.333; 0.1111; 0.667']],
 ])('the points of %s are in fractions only where that is exact', (text, rows) => {
-  const moment = momentAt(problemOf(withFormula(BLANK_DRAFT, text)))
+  const moment = momentAt(text, { letters: 'paper' })
   const points = sampled('scene/samples/kkt', moment.solved)
   expect(points.map((point) => Object.values(numbersText(moment, point)).join('; '))).toEqual(rows)
 })

@@ -1,7 +1,7 @@
 import { type Frame, frameAround, type Point } from '../../core/plane/frame.ts'
 import { roundedDown } from '../../core/problem/number.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
-import { coverAfter, outlineOfPiece, provedAfter, splitCount } from '../../scene/oracle/paper/slabs.ts'
+import { coverAfter, outlineOfPiece, provedAfter, splitCount } from '../../scene/geometry/slabs.ts'
 import { shows } from '../../scene/setup/secrets.ts'
 import type { Marks, Spot, Stroke } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'

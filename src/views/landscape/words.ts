@@ -2,7 +2,7 @@ import { formatNumber, formatVector } from '../../core/words/numbers.ts'
 import { balanceAt } from '../../scene/moment/balance.ts'
 import { figuresShown, type Moment } from '../../scene/moment/moment.ts'
 import { describeRest, heightText } from '../../scene/moment/sentences.ts'
-import { coverAfter, provedAfter, splitCount } from '../../scene/oracle/paper/slabs.ts'
+import { coverAfter, provedAfter, splitCount } from '../../scene/geometry/slabs.ts'
 import { answerTo } from '../../scene/oracle/solved.ts'
 import { shows } from '../../scene/setup/secrets.ts'
 

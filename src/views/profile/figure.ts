@@ -3,7 +3,7 @@ import { atShare, extent, type Frame, padded, type Point, type Range, widthOf } 
 import { muRange } from '../../core/solvers/ellipsoid/model.ts'
 import type { Profile } from '../../core/solvers/ellipsoid/profile.ts'
 import type { PaperMoment } from '../../scene/moment/moment.ts'
-import { isWideRange, muAtShare } from '../../scene/oracle/paper/muScale.ts'
+import { isWideRange, muAtShare } from '../../scene/geometry/muScale.ts'
 import { boundAt } from '../../scene/oracle/paper/probe.ts'
 import { shows } from '../../scene/setup/secrets.ts'
 import {

@@ -2,12 +2,12 @@ import fc from 'fast-check'
 import katex from 'katex'
 import { expect, test } from 'vitest'
 import { parseProgram } from '../../core/parse.ts'
+import { dataOf } from '../../core/program/subject.ts'
 import { dualAt } from '../../core/solvers/quadratic/solve.ts'
 import { derivationOf } from '../../core/words/derivation.ts'
 import { plainOf } from '../../core/words/plain.ts'
 import { BLANK_DRAFT } from '../../scene/setup/draft/draft.ts'
-import { withFormula } from '../../scene/setup/draft/formula.ts'
-import { problemOf } from '../../testing/course.js'
+import { subjectOfDraft, withFormula } from '../../scene/setup/draft/formula.ts'
 import { valueOfFormula } from '../../testing/formulas.js'
 import { cases, KINDS, peakOf, randomSource, seeded } from '../../testing/problems.js'
 import { programs, textOf } from '../../testing/programs.js'
@@ -67,7 +67,7 @@ test.each([
   ['min (x^2 - 3)^2 + 4x s.t. x^2 <= 9', 'bowl', 'τ(x²−3)−(1/4)τ²+4x+σ(x²−9)'],
   ['min (x-3)^2 + y^2 s.t. x^2 + y^2 <= 5, x + 2y <= 4', 'dual', '9−5σ₁−4σ₂−(4σ₂²+(σ₂−6)²)/(4σ₁+4)'],
 ])('%s is written as a lecturer would', (text, part, wanted) => {
-  const given = problemOf(withFormula(BLANK_DRAFT, text))
+  const given = dataOf(subjectOfDraft(withFormula(BLANK_DRAFT, text)))
   expect(plainOf(derivationOf(given, 1)[part]).replace(/\s/g, '')).toBe(wanted)
 })
 

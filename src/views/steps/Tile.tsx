@@ -1,5 +1,5 @@
 import { type JSX, useEffect, useRef } from 'react'
-import { splitCount } from '../../scene/oracle/paper/slabs.ts'
+import { splitCount } from '../../scene/geometry/slabs.ts'
 import { play, useMotion } from '../../session/state/motion.ts'
 import { change, useSession } from '../../session/state/session.ts'
 import { usePaperMoment } from '../../session/state/useMoment.ts'

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../core/words/numbers.ts'
 import type { PaperMoment } from '../../scene/moment/moment.ts'
-import { coverAfter, provedAfter, splitCount } from '../../scene/oracle/paper/slabs.ts'
+import { coverAfter, provedAfter, splitCount } from '../../scene/geometry/slabs.ts'
 import type { Setting } from '../../scene/setup/setting.ts'
 
 /** A table of steps, one of which may be on show in the other views. */

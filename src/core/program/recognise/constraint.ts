@@ -11,8 +11,9 @@ const ELLIPSES = 'The constraint must be the inside of an ellipse, such as x² +
 
 function sideOf(constraint: Constraint, expander: Expander): ExactPolynomial {
   const { span, sign } = constraint
-  if (sign === '=')
+  if (sign === '=') {
     expander.refuse(span, 'is an equation, and not an inequality. With ≤ it would take in the inside too.')
+  }
   const k = expander.differenceOf(constraint)
   return degreeOf(k) ? k : expander.refuse(span, `has no variable in it. ${ELLIPSES}`)
 }

@@ -125,13 +125,14 @@ export class Expander {
 
   refuseKept({ kept: [kept], discrete: [discrete] }: Program): void {
     if (discrete) this.refuse(discrete.span, 'is not allowed here, where variables are real numbers.')
-    if (kept)
+    if (kept) {
       this.refuse(
         kept.span,
         /[<>]/.test(kept.sign)
           ? 'is a strict inequality, which leaves out the boundary. Write <= or >=.'
           : 'is kept, and here every constraint has a multiplier.',
       )
+    }
   }
 
   expand(node: Expression): Expansion {

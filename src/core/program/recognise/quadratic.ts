@@ -62,8 +62,9 @@ export function requireQuadratic(given: Program, source = ''): QuadraticProgram 
   const { q, square } = objectiveOf(program, expander)
   const constraints = program.constraints.map((constraint) => {
     const k = expander.differenceOf(constraint)
-    if (degreeOf(k) > 2)
+    if (degreeOf(k) > 2) {
       expander.refuse(constraint.span, `has degree ${degreeOf(k)}. A constraint must be linear or quadratic.`)
+    }
     return { k: textOf(k), isEquation: constraint.sign === '=', tex: printConstraint(constraint, TEX_TEXT) }
   })
   const quadratic: QuadraticProgram = {

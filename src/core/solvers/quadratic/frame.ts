@@ -4,8 +4,9 @@ import { moved, powerOfTwo } from '../../linear/exact.ts'
 import { leastSquares } from '../../linear/spectrum.ts'
 import { difference, dot, norm, scaled, tabulate, zeros } from '../../linear/vectors.ts'
 import { approximately, exactly, type Quadric, type Row, ZERO } from '../../problem/rational.ts'
-import { absolute, type Form, formOf, type Forms, formsOf } from './forms.ts'
 import { exactProgram, type ExactProgram, type QuadraticProgram } from '../../program/coefficients.ts'
+import { enclosureOf } from './enclosure.ts'
+import { absolute, type Form, formOf, type Forms, formsOf } from './forms.ts'
 
 /** x = origin + scales·z. The objective is offset + unit·(the framed one), and each kᵢ is units[i] times the framed one. */
 export interface Framed {
@@ -74,7 +75,7 @@ function withoutDust(form: Form, origin: number[]): Form {
 /** Where the objective's constant would be. It is no part of any shape. */
 const withoutConstant = (form: Form): Form => form.with(-1, form[form.length - 1].with(-1, 0))
 
-function placeOf({ n, q, well, constraints }: ExactProgram): { origin: Row; powers: number[] } {
+function balancedPlace({ n, q, well, constraints }: ExactProgram): { origin: Row; powers: number[] } {
   const all = [q, ...(well ? [well.xi] : []), ...constraints.map(({ k }) => k)]
   const shapesAt = (origin: Row): Form[] =>
     all.map((form) => formOf(moved(form, origin))).map((form, i) => (i ? form : withoutConstant(form)))
@@ -97,6 +98,25 @@ function placeOf({ n, q, well, constraints }: ExactProgram): { origin: Row; powe
     exactly(Math.round(entry / 2 ** (powers[i] + 2))).mul(powerOfTwo(powers[i] + 2)),
   )
   return { origin, powers: balancingPowers(origin.some((entry) => entry.n) ? shapesAt(origin) : here, powers) }
+}
+
+/** A feasible set that is this much smaller than the balanced frame gets a frame of its own, and far constraints stay far. */
+const SMALL_SHARE = 1 / 64
+
+function placeOf(given: ExactProgram): { origin: Row; powers: number[] } {
+  const place = balancedPlace(given)
+  const around = (form: Quadric): Quadric => moved(form, place.origin)
+  const box = enclosureOf(
+    formsOf({ ...given, constraints: given.constraints.map((one) => ({ ...one, k: around(one.k) })) }),
+  )
+  const shares = box.map(([low, high], i) => (high - low) / 2 ** place.powers[i])
+  const largest = Math.max(...shares)
+  if (!(largest < SMALL_SHARE && largest > 1e-12 && Math.min(...shares) >= 0)) return place
+  const powers = place.powers.map((power, i) => power + Math.round(Math.log2(Math.max(shares[i], largest / 1e3) / 2)))
+  const offsets = box.map(([low, high], i) =>
+    exactly(Math.round((low + high) / 2 ** (powers[i] + 1))).mul(powerOfTwo(powers[i])),
+  )
+  return { origin: place.origin.map((entry, i) => entry.add(offsets[i])), powers }
 }
 
 const powerOfSize = (form: Form): number => Math.round(Math.log2(Math.max(...form.flat().map(Math.abs)) || 1))

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest'
-import { parseProgram } from '../../../core/parse.ts'
 import { edgeAt } from '../../../core/solvers/ellipsoid/dual.ts'
 import { modelOf } from '../../../core/solvers/ellipsoid/model.ts'
 import { dual } from '../../../testing/reference.js'
-import { example, momentAt, sampled, solvedOf } from '../../../testing/scenes.js'
+import { example, momentAt, sampled, solvedOf, typed } from '../../../testing/scenes.js'
 import { theoryOf } from './theorems.ts'
 
 test.each([
@@ -42,5 +41,5 @@ test.each([
   ['min -x^2 s.t. 0 <= x <= 1', [false, false, false]],
   ['max x s.t. x^2 = 1', [true, true, false]],
 ])('which hypotheses hold on %s', (text, holds) =>
-  expect(theoryOf(momentAt(parseProgram(text)), null).theorems.map(({ check }) => check().holds)).toEqual(holds),
+  expect(theoryOf(momentAt(typed(text)), null).theorems.map(({ check }) => check().holds)).toEqual(holds),
 )

@@ -1,9 +1,9 @@
 // The theorems about the paper's problem, each with its proof in a few lines.
-import { isPaperMoment, type Moment, type PaperMoment } from '../moment.ts'
+import type { BoundarySearch } from '../../samples/boundary/sample.ts'
 import type { Traits } from '../../setup/traits.ts'
+import { type Moment, type PaperMoment, withMatrices } from '../moment.ts'
 import { CHECKS, type Theorem, weakDuality } from './findings.ts'
 import { programTheory } from './programs.ts'
-import type { BoundarySearch } from '../../samples/boundary/sample.ts'
 
 const tex = String.raw
 
@@ -78,7 +78,8 @@ export function theoryOf(
   moment: Moment,
   search: BoundarySearch | null,
 ): { definitions: string[]; theorems: Theorem[] } {
-  return isPaperMoment(moment)
-    ? { definitions: definitionsFor(moment.traits), theorems: theoremsFor(moment, search) }
+  const paper = withMatrices(moment)
+  return paper
+    ? { definitions: definitionsFor(moment.traits), theorems: theoremsFor(paper, search) }
     : programTheory(moment)
 }

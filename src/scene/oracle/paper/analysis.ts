@@ -8,7 +8,7 @@ import { CHECKED_SIZE, checkedBounds, NO_BOUNDS } from '../../../core/proof/cert
 import { depthOf, sigmaScaleOf } from '../../../core/solvers/ellipsoid/depth.ts'
 import { fractionsOf, MOST_VARIABLES_IN_FRACTIONS } from '../../../core/words/fractions.ts'
 import type { Objective } from '../../setup/setting.ts'
-import type { Analysis } from '../solve.ts'
+import type { Analysis } from '../analysis.ts'
 import type { SolvedPaper } from '../solved.ts'
 import { paperCurve } from './curve.ts'
 import { paperLandscape } from './landscape.ts'

@@ -12,7 +12,7 @@ import { oracleOf } from '../oracleOf.ts'
 import { paperLine, paperSlice } from './slice.ts'
 
 describe.each(EXAMPLES)('$id', ({ problem }) => {
-  const { solved, mu, quadratics } = momentAt(problem)
+  const { solved, mu, oracle } = momentAt(problem)
   const [line, level] = [paperLine(solved), levelOf(problem, mu)]
 
   test('the slice shows P_μ itself, with Ξ under it wherever x is feasible', () => {
@@ -21,7 +21,7 @@ describe.each(EXAMPLES)('$id', ({ problem }) => {
       const x = lift(line, [s, 0])
       expect(objectiveIn(line, s)).toBeCloseTo(primal(problem, x, mu), 8)
       if (h(problem, x) >= level) {
-        expect(complementaryIn(line, quadratics, point, s)).toBeLessThanOrEqual(primal(problem, x, mu) + 1e-9)
+        expect(complementaryIn(line, oracle, point, s)).toBeLessThanOrEqual(primal(problem, x, mu) + 1e-9)
       }
     }
   })
@@ -44,7 +44,7 @@ test('past the singular boundary, Ξ turns over along the line that is shown', (
     expect(
       eigenvaluesOfG(solved.model.problem, mu, { sigma: probe.prices[0], varsigma: probe.prices[1] })[0],
     ).toBeLessThan(0)
-    expect(bendIn(turnedSlice(paperSlice(solved), moment).line, moment.quadratics, probe.prices)).toBeLessThan(0)
+    expect(bendIn(turnedSlice(paperSlice(solved), moment).line, moment.oracle, probe.prices)).toBeLessThan(0)
   }, 60))
 
 test('on a gap in one variable the frame keeps both dips, and the hill between them', () => {

@@ -7,8 +7,8 @@ import { tangencyAt } from '../../../core/solvers/quadratic/forms.ts'
 import { framedProgram } from '../../../core/solvers/quadratic/frame.ts'
 import { fractionsOf } from '../../../core/words/fractions.ts'
 import { bandsUnder } from '../../samples/mesh/surface.ts'
+import type { Analysis, ListedPoint } from '../analysis.ts'
 import { localOf } from '../oracle.ts'
-import type { Analysis } from '../solve.ts'
 import type { SolvedProgram } from '../solved.ts'
 import { fallsOf, programCurve } from './curve.ts'
 import { formsOfProgram } from './forms.ts'
@@ -19,7 +19,7 @@ import { kktOfProgram } from './solve.ts'
 import { programSurface } from './surface.ts'
 import { programValues } from './values.ts'
 
-function kktPointsOf({ program, answer }: SolvedProgram): ReturnType<Analysis['kktPoints']> {
+function kktPointsOf({ program, answer }: SolvedProgram): ListedPoint[] {
   const quadratics = formsOfProgram(program)
   const turned = { minimum: 'maximum', saddle: 'saddle', maximum: 'minimum' } as const
   const best = answer.hasGap ? null : answer.dual.prices
@@ -38,8 +38,8 @@ function kktPointsOf({ program, answer }: SolvedProgram): ReturnType<Analysis['k
 export function quadraticAnalysis(solved: SolvedProgram): Analysis {
   const { program, solution, answer } = solved
   const framed = framedProgram(program)
-  const kktPoints = (): ReturnType<Analysis['kktPoints']> => kktPointsOf(solved)
-  const inPlane = (): ReturnType<Analysis['kktPoints']> => (framed.forms.n <= 2 ? kktPoints() : [])
+  const kktPoints = (): ListedPoint[] => kktPointsOf(solved)
+  const inPlane = (): ListedPoint[] => (framed.forms.n <= 2 ? kktPoints() : [])
   return {
     *dualCurve(at, zoom, detail) {
       yield

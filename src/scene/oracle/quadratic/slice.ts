@@ -18,8 +18,8 @@ import {
   wholeSpace,
 } from '../../geometry/section.ts'
 import { boundariesOf, lowestOn, spanOn, windowOn } from '../../geometry/window.ts'
-import type { NumberedPoint } from '../../samples/kkt/points.ts'
 import type { Slice } from '../../samples/slice/slice.ts'
+import type { ListedPoint } from '../analysis.ts'
 import { activeAt, localOf, type Quadratics } from '../oracle.ts'
 import { oracleOf } from '../oracleOf.ts'
 import type { SolvedProgram } from '../solved.ts'
@@ -49,8 +49,9 @@ const programLine = cached((solved: SolvedProgram): Section => {
   const { size } = quadratics
   const [x, ...others] = anchorsOf(solved, size)
   const [inside, outside] = solved.answer.touches
-  if (outside && distance(inside, outside) > 1e-3 * size)
+  if (outside && distance(inside, outside) > 1e-3 * size) {
     return lineThrough(quadratics, inside, difference(outside, inside))
+  }
   const other = others.find((point) => distance(point, x) > 0.01 * size)
   if (other) return lineThrough(quadratics, x, difference(other, x))
   const normals = quadratics.forms.constraints
@@ -104,10 +105,7 @@ export function programSlice(solved: SolvedProgram): Slice {
   return { line, span, wide, close: wide }
 }
 
-export function quadraticLandscape(
-  solved: SolvedProgram,
-  listed: Pick<NumberedPoint, 'x' | 'value' | 'kind' | 'family'>[],
-): LandscapeFrame {
+export function quadraticLandscape(solved: SolvedProgram, listed: ListedPoint[]): LandscapeFrame {
   const { program, answer } = solved
   const [quadratics, framed] = [formsOfProgram(program), framedProgram(program)]
   const { size, forms } = quadratics

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { formatProblem } from '../../../core/problem/file/write.ts'
+import { subjectOfMatrices } from '../../../core/program/subject.ts'
 import { matlabSource, numpySource } from '../../../session/export/source.ts'
 import { cases, KINDS, seeded } from '../../../testing/problems.js'
 import { readCells } from './cells.ts'
@@ -42,7 +43,10 @@ test('exported source pastes back unchanged, whole or a statement at a time', ()
   fc.assert(
     fc.property(
       cases(Object.keys(KINDS), 4),
-      fc.constantFrom(numpySource, matlabSource, formatProblem),
+      fc.constantFrom(
+        ...[numpySource, matlabSource].map((write) => (problem, name) => write(subjectOfMatrices(problem), name)),
+        formatProblem,
+      ),
       fc.constantFrom('plain', 'Q: a "b" #1 %', 'f = [1] ...'),
       ({ problem }, write, name) => {
         const named = JSON.parse(JSON.stringify({ name, ...problem }))

@@ -5,7 +5,8 @@ import { bruteForce, h } from '../../../testing/reference.js'
 import { example } from '../../../testing/scenes.js'
 import { readCells } from './cells.ts'
 import { draftOf } from './draft.ts'
-import { problemToShow, withRung } from './rung.ts'
+import { shownSubjectOf } from './formula.ts'
+import { withRung } from './rung.ts'
 
 test.each(['two-wells', 'indefinite', 'double-well'])('%s keeps its feasible set on every rung', (id) => {
   const problem = example(id)
@@ -18,7 +19,8 @@ test.each(['two-wells', 'indefinite', 'double-well'])('%s keeps its feasible set
 
 test('data with no well is shown as a quadratic with the same answer, unless a μ is set', () => {
   const problem = { ...example('two-wells'), B: [[0, 0]], lambda: 0 }
-  expect(problemToShow(problem, null).rung).toBe('quadratic')
-  expect(solve(problemToShow(problem, null)).value).toBeCloseTo(bruteForce(problem), 5)
-  expect(problemToShow(problem, 1)).toBe(problem)
+  const shownAt = (mu) => shownSubjectOf({ draft: draftOf(problem), mu }).paper
+  expect(shownAt(null).rung).toBe('quadratic')
+  expect(solve(shownAt(null)).value).toBeCloseTo(bruteForce(problem), 5)
+  expect(shownAt(1).rung).toBe(problem.rung)
 })

@@ -7,7 +7,7 @@ import { PROGRAMS } from './programs.ts'
 /** The paper's problems. The first opens when the address names nothing. */
 export const EXAMPLES: Example[] = [...FRACTIONS, ...CLASSICS]
 
-export const RUNG_TITLES: Record<Rung, string> = {
+const RUNG_TITLES: Record<Rung, string> = {
   quadratic: 'A quadratic on an ellipse',
   well: 'With a double well',
   fraction: 'With a fraction, as in the paper',

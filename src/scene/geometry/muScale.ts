@@ -1,4 +1,4 @@
-import type { Range } from '../../../core/plane/frame.ts'
+import type { Range } from '../../core/plane/frame.ts'
 
 /** Past this ratio of its ends, μ is shown and moved on a logarithmic scale. */
 export function isWideRange([least, greatest]: Range): boolean {

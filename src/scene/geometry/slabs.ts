@@ -1,9 +1,9 @@
-import { dot, times } from '../../../core/linear/vectors.ts'
-import { polygonWhere } from '../../../core/plane/clip.ts'
-import type { Point } from '../../../core/plane/frame.ts'
-import type { Piece } from '../../../core/solvers/ellipsoid/branch.ts'
-import type { Run } from '../../../core/solvers/ellipsoid/solve.ts'
-import type { Section } from '../../geometry/section.ts'
+import { dot, times } from '../../core/linear/vectors.ts'
+import { polygonWhere } from '../../core/plane/clip.ts'
+import type { Point } from '../../core/plane/frame.ts'
+import type { Piece } from '../../core/solvers/ellipsoid/branch.ts'
+import type { Run } from '../../core/solvers/ellipsoid/solve.ts'
+import type { Section } from './section.ts'
 
 export function splitCount(pieces: Piece[]): number {
   return pieces[pieces.length - 1]?.born ?? 0
