@@ -1,0 +1,225 @@
+// The greatest value of d, by cutting planes. A linear program finds the highest point under the cloud's planes, and the
+// Lagrangian is minimised there for a new plane. The multipliers are held in a box, which grows while that helps.
+import { type Inequality, lowestVertex, type Vertex } from '../../../linear/simplex.ts'
+import { along, difference, tabulate, zeros } from '../../../linear/vectors.ts'
+import type { Incumbents } from '../incumbents.ts'
+import { simplest } from '../local/simplest.ts'
+import { type Effort, minimise, type Outcome } from '../minimise.ts'
+import { lagrangianTask } from '../task.ts'
+import { type Cloud, planeAt } from './cloud.ts'
+
+/** The search forgives less than `dualAt` does, so that its answer passes there. */
+const FORGIVENESS = 1e-12
+
+export interface Ascent {
+  /** Multipliers to try first. */
+  guesses: number[][]
+  /** A value that d cannot pass, such as that of a feasible point. */
+  ceiling: number
+  /** Those that are given. The others are null. */
+  held?: (number | null)[]
+  /** It stops at the first value above this. */
+  enough?: number
+  /** For the check of the best multipliers. With null they are not checked, and the answer is rough. */
+  effort: Effort | null
+}
+
+export interface DualMaximum {
+  value: number
+  /** Null if none attain the value. */
+  multipliers: number[] | null
+  /** Proved: d is at least this at the best multipliers that were found. */
+  bound: number
+  /** Whether d is proved to reach the value, and points of the kept set show that it cannot pass it. */
+  isProved: boolean
+  /** The least Lagrangian's minimisers there. */
+  points: number[][]
+  tolerance: number
+}
+
+const medianOf = (values: number[]): number => values.sort((one, other) => one - other)[values.length >> 1] ?? 0
+
+class CuttingPlanes {
+  best: { sigma: number[]; value: number; points: number[][]; outcome?: Outcome } | null = null
+  /** A likely size for each multiplier, and last for d. */
+  readonly scales: number[]
+  private basis?: number[]
+  private readonly cuts: (Inequality & { sample?: Cloud['samples'][0] })[] = []
+  private readonly counts = [0, 0]
+
+  constructor(
+    private readonly cloud: Cloud,
+    private readonly ascent: Ascent,
+  ) {
+    const { m } = cloud.task
+    const near = cloud.samples.filter(({ isFar }) => !isFar).slice(0, 30)
+    const spreads = tabulate(m + 1, (i) => {
+      const middle = medianOf(near.map(({ values }) => values[i]))
+      const misses = near.map(({ values }) => Math.abs(values[i] - middle))
+      return medianOf(misses) || Math.max(0, ...misses) || Math.abs(middle) || 1
+    })
+    this.scales = spreads.map((spread, i) => (i < m ? spreads[m] / spread : spread))
+  }
+
+  toleranceAt(value: number): number {
+    const { unit, nodes, objective } = this.cloud.task
+    const size = Math.min(Math.abs(value), Math.abs(value - nodes[objective].constant))
+    return (this.ascent.effort ? 1e-8 : 1e-4) * (size + 0.1 * unit) + 1e-13 * Math.abs(value)
+  }
+
+  private record(sigma: number[], incumbents: Incumbents): NonNullable<CuttingPlanes['best']> {
+    return { sigma, value: incumbents.value, points: incumbents.minimisers().map(({ x }) => x) }
+  }
+
+  /** Estimates d, from above, and keeps the best estimate. */
+  probe(sigma: number[], starts: number[][] = [], slack = 0): number {
+    const found = this.record(sigma, this.cloud.search(sigma, FORGIVENESS, starts))
+    const { best } = this
+    // A point that was found since may show that the best estimate was too high.
+    const lowest = best && this.cloud.lowest(best.sigma, 10 * FORGIVENESS)
+    if (best && lowest) best.value = Math.min(best.value, planeAt(lowest, best.sigma, 10 * FORGIVENESS))
+    if (Number.isFinite(found.value) && (!best || found.value > best.value - slack)) this.best = found
+    return found.value
+  }
+
+  /** Minimises the Lagrangian globally at the best multipliers. Returns whether the estimate stands. */
+  *check(): Generator<void, boolean> {
+    const { best, cloud } = this
+    const { effort } = this.ascent
+    if (!best || !effort || best.outcome) return true
+    const outcome = yield* minimise(lagrangianTask(cloud.task, best.sigma), effort, best.points)
+    const { incumbents } = outcome
+    for (const found of incumbents.found) cloud.learn(found, best.sigma)
+    const stands = incumbents.value >= best.value - 3 * this.toleranceAt(best.value)
+    this.best = Number.isFinite(incumbents.value) ? { ...this.record(best.sigma, incumbents), outcome } : null
+    return stands
+  }
+
+  /** The highest point under the planes with the multipliers within `radius` times their scales; null if it is −∞. */
+  highest(radius: number): { sigma: number[]; value: number; gain: number; mixture: number[][] } | null {
+    const { cloud, scales, cuts, counts, ascent } = this
+    const { m, rows, unit } = cloud.task
+    const normalOf = (values: number[], last: number): number[] =>
+      scales.map((size, i) => size * (i < m ? -values[i] : last))
+    for (const sample of cloud.samples.slice(counts[0]))
+      cuts.push({ normal: normalOf(sample.values, 1), limit: 0, sample })
+    for (const fall of cloud.falls.slice(counts[1]))
+      cuts.push({ normal: normalOf(fall, 0), limit: fall[m] + 1e-6 * unit })
+    ;[counts[0], counts[1]] = [cloud.samples.length, cloud.falls.length]
+
+    const heldAt = (i: number): number | null => ascent.held?.[i] ?? null
+    const limit = (i: number, free: number): number => (heldAt(i) === null ? free : (heldAt(i) as number) / scales[i])
+    const vast = 1e6 * Math.max(radius, 1e6)
+    const top = Math.min(ascent.ceiling, vast * scales[m] + Math.abs(cloud.samples[0].values[m])) / scales[m]
+    const lo = [...tabulate(m, (i) => limit(i, rows[i].relation === '=' ? -radius : 0)), Math.min(top, 0) - vast]
+    const hi = [...tabulate(m, (i) => limit(i, radius)), top]
+    for (const cut of cuts) if (cut.sample) cut.limit = cut.sample.values[m] + (FORGIVENESS * cut.sample.sizes[m]) / 20
+    const vertex: Vertex = lowestVertex([...zeros(m), -1], cuts, lo, hi, this.basis)
+    const { z, basis, weights, isFeasible } = vertex
+    this.basis = isFeasible ? basis : undefined
+    if (!isFeasible) return null
+
+    let gain = 0
+    basis.forEach((index, j) => {
+      const i = (-1 - index) >> 1
+      if (index < 0 && i < m && heldAt(i) === null && Math.abs(z[i]) > radius / 2)
+        gain += weights[j] * radius * scales[m]
+    })
+    const sigma = tabulate(m, (i) => heldAt(i) ?? (z[i] < 0 && rows[i].relation !== '=' ? 0 : z[i] * scales[i]))
+    const samples = basis.flatMap((index) => cuts[index]?.sample ?? [])
+    return { sigma, value: z[m] * scales[m], gain, mixture: samples.flatMap(({ x, isFar }) => (isFar ? [] : [x])) }
+  }
+
+  /** Takes simple numbers for the best multipliers, if they are as good. */
+  tidy(): void {
+    const { best, scales, ascent } = this
+    for (const share of best && !best.outcome ? [1e-4, 1e-10] : []) {
+      const { sigma, value, points } = best as NonNullable<typeof best>
+      const simple = sigma.map(
+        (entry, i) => ascent.held?.[i] ?? simplest(entry, share * (Math.abs(entry) + 0.01 * scales[i])),
+      )
+      if (simple.every((entry, i) => entry === sigma[i])) return
+      this.probe(simple, points, this.toleranceAt(value) / 10)
+      if (this.best !== best) return
+    }
+  }
+
+  /** The best d with the multipliers within a radius. `gain` is what a radius twice as large could add. */
+  *climb(radius: number, rounds: { left: number }): Generator<void, { upper: number; gain: number }> {
+    const { enough = Infinity, effort } = this.ascent
+    for (let wasInfinite = false, last: number[] = []; ;) {
+      const top = this.highest(radius)
+      if (!top) return { upper: -Infinity, gain: Infinity }
+      const { best } = this
+      const isStuck = !wasInfinite && top.sigma.every((entry, i) => entry === last[i])
+      const isMet = best && (top.value - best.value <= this.toleranceAt(top.value) || best.value > enough)
+      if (isMet || isStuck || rounds.left-- < 0) {
+        if (top.gain > this.toleranceAt(top.value) && !(best && best.value > enough))
+          return { upper: top.value, gain: top.gain }
+        if (effort) this.tidy()
+        if ((yield* this.check()) || (rounds.left -= 15) < 0) return { upper: top.value, gain: 0 }
+        last = []
+        continue
+      }
+      // The highest point often lies just outside the domain of d, so every other try is made from within.
+      const isInner: boolean = wasInfinite && !!best
+      const sigma: number[] = best && isInner ? along(best.sigma, 0.8, difference(top.sigma, best.sigma)) : top.sigma
+      wasInfinite = this.probe(sigma, top.mixture) === -Infinity && !isInner && !!best
+      if (!isInner) {
+        if (wasInfinite && top.sigma.every((entry, i) => entry === last[i])) rounds.left -= 5
+        last = top.sigma
+      }
+      yield
+    }
+  }
+}
+
+/** The limit of three values whose differences shrink geometrically. */
+function limitOf(values: number[]): number {
+  const [first, second, third] = values.slice(-3)
+  const ratio = (third - second) / (second - first)
+  return ratio > 0 && ratio < 0.9 ? third + ((third - second) * ratio) / (1 - ratio) : ratio >= 0.9 ? Infinity : NaN
+}
+
+export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, DualMaximum> {
+  const { m } = cloud.task
+  const { ceiling, held, guesses, effort } = ascent
+  const none = { multipliers: null, bound: -Infinity, isProved: false, points: [], tolerance: 0 }
+  if (!cloud.samples.length) return { ...none, value: cloud.box ? -Infinity : Infinity, isProved: !cloud.box }
+  const planes = new CuttingPlanes(cloud, ascent)
+  const answer = (upper: number, limit?: number): DualMaximum => {
+    if (!planes.best) return { ...none, value: -Infinity }
+    const { sigma, value, points, outcome } = planes.best
+    const [bound, tolerance] = [outcome?.bound ?? -Infinity, 10 * planes.toleranceAt(value)]
+    if (limit !== undefined) return { ...none, value: limit, bound, tolerance }
+    const isProved = !!outcome && outcome.proof !== 'none' && upper - value <= tolerance
+    return { value, multipliers: sigma, bound, isProved, points, tolerance }
+  }
+
+  const meetsCeiling = (): boolean =>
+    !!planes.best && planes.best.value >= ceiling - planes.toleranceAt(planes.best.value)
+  for (const guess of [...guesses, zeros(m)]) {
+    planes.probe(guess.map((entry, i) => held?.[i] ?? entry))
+    if (meetsCeiling() && (yield* planes.check()) && meetsCeiling()) return answer(ceiling)
+  }
+  const rounds = { left: effort ? 150 + 40 * m : 12 + 6 * m }
+  const levels: number[] = []
+  const known = planes.best
+    ? planes.best.sigma.map((entry, i) => ((held?.[i] ?? null) === null ? Math.abs(entry) / planes.scales[i] : 0))
+    : []
+  for (let radius = Math.max(8, 2 * Math.max(0, ...known)); radius < 1e10 && rounds.left > 0; radius *= 16) {
+    const { upper, gain } = yield* planes.climb(radius, rounds)
+    if (!gain) return answer(upper)
+    if (upper === -Infinity || !planes.best) continue
+    levels.push(planes.best.value)
+    const [limit, tolerance] = [limitOf(levels), 100 * planes.toleranceAt(planes.best.value)]
+    if (Math.abs(limit - ceiling) <= tolerance) return answer(upper, ceiling)
+    if (Math.abs(limit - limitOf(levels.slice(0, -1))) <= tolerance)
+      return answer(upper, Math.min(ceiling, simplest(limit, tolerance)))
+  }
+  yield* planes.check()
+  const limit = limitOf(levels)
+  return limit === Infinity && ceiling === Infinity
+    ? answer(limit, limit)
+    : answer(Infinity, limit <= ceiling ? limit : undefined)
+}

@@ -1,0 +1,64 @@
+// The different low points that a search has found, and the best of them.
+import { meritOf } from './local/descent.ts'
+import type { Found } from './local/explore.ts'
+import type { Task } from './task.ts'
+
+/** Among tied values a minimum comes before a limit, and a limit before a point where a descent merely stopped. */
+const rankOf = ({ path, isStationary }: Found): number => (path ? 1 : isStationary ? 0 : 2)
+
+export class Incumbents {
+  readonly found: Found[] = []
+  best: Found | null = null
+  /** Whether the objective overflowed at some feasible point. */
+  hasOverflowed = false
+
+  constructor(private readonly task: Task) {}
+
+  /** Values that differ by less than this are tied, and a bound this close to the best value proves it. */
+  toleranceAt({ value, error }: Found): number {
+    const { nodes, objective, unit } = this.task
+    const size = Math.min(Math.abs(value), Math.abs(value - nodes[objective].constant))
+    return Number.isFinite(value) ? 1e-8 * size + 1e-11 * unit + 30 * error : 0
+  }
+
+  get value(): number {
+    return this.best?.value ?? Infinity
+  }
+
+  get tolerance(): number {
+    return this.best ? this.toleranceAt(this.best) : 0
+  }
+
+  isNear(x: number[], y: number[], share: number): boolean {
+    return x.every((entry, i) => Math.abs(entry - y[i]) <= share * (Math.abs(entry) + this.task.scales[i]))
+  }
+
+  private isBetter(one: Found, other: Found): boolean {
+    const lead = meritOf(other) - meritOf(one)
+    const isTied = Math.abs(lead) <= Math.min(this.toleranceAt(one), this.toleranceAt(other))
+    if (isTied && rankOf(one) !== rankOf(other)) return rankOf(one) < rankOf(other)
+    return lead > (isTied ? Math.min(one.error, other.error) : 0)
+  }
+
+  add(next: Found | null): void {
+    if (next && !(next.value < Infinity)) this.hasOverflowed = true
+    if (!next || !(meritOf(next) < Infinity)) return
+    const share = this.task.integers.length ? 1e-9 : 1e-5
+    const twin = this.found.findIndex(
+      (other) =>
+        !next.path === !other.path &&
+        this.isNear(next.x, other.x, next.isStationary && other.isStationary ? share : 100 * share),
+    )
+    if (twin >= 0 && !this.isBetter(next, this.found[twin])) return
+    const replaced = twin >= 0 ? this.found.splice(twin, 1)[0] : null
+    this.found.push(next)
+    if (!this.best || this.best === replaced || this.isBetter(next, this.best)) this.best = next
+  }
+
+  /** The points whose value ties with the best, which comes first. There are none if that is only a limit. */
+  minimisers(): Found[] {
+    const { best, tolerance } = this
+    if (!best || best.path) return []
+    return [best, ...this.found.filter((one) => one !== best && !one.path && meritOf(one) <= best.value + tolerance)]
+  }
+}

@@ -1,0 +1,272 @@
+// Sequential quadratic programming through feasible points: a Newton step on the Lagrangian, then back to the constraints.
+import { factorise } from '../../../linear/cholesky.ts'
+import { orthogonalise, quadraticStep, type Step } from '../../../linear/quadraticStep.ts'
+import { dot, norm, scaled, tabulate, zeros } from '../../../linear/vectors.ts'
+import { addOuter, ROUNDING } from '../model/tape.ts'
+import type { Region } from './region.ts'
+
+/** Below this, an objective is about to overflow. */
+export const BOTTOM = -1e200
+
+export interface Point {
+  x: number[]
+  value: number
+  /** How far rounding in the objective and in the constraints could have lowered the value. */
+  error: number
+  /** One for each of the region's halfspaces. */
+  multipliers: number[]
+  /** Whether the KKT conditions hold there. */
+  isStationary: boolean
+  /** Whether it would go lower if the region had more reach. */
+  isPressing: boolean
+  /** Whether the Lagrangian's Hessian is positive definite there. */
+  isStrict: boolean
+  /** The size of the terms in the Lagrangian's gradient, with what rounding x adds to them. */
+  slopeSizes: number[]
+  /** The last Newton step. */
+  step: number[]
+}
+
+/** At the point where the tape is. */
+export function errorOf({ task }: Region, multipliers: number[], forgiveness = task.forgiveness): number {
+  const { rows, tape, objective } = task
+  let error = forgiveness * tape.sizes[objective]
+  for (let r = 0; r < rows.length; r++) {
+    if (multipliers[r]) error += ROUNDING * Math.abs(multipliers[r]) * tape.sizes[rows[r].node]
+  }
+  return error
+}
+
+/** Replaces what a matrix does along each normal by a plain positive curvature, and keeps what it does across them. */
+function projectOut(matrix: number[], n: number, normals: number[][]): void {
+  const basis: number[][] = []
+  for (const normal of normals) {
+    const length = norm(normal)
+    orthogonalise(normal, basis)
+    if (!(norm(normal) > 1e-12 * length)) continue
+    const q = scaled(1 / norm(normal), normal)
+    const image = tabulate(n, (i) => q.reduce((sum, entry, j) => sum + entry * matrix[i * n + j], 0))
+    const curvature = dot(q, image)
+    addOuter(matrix, -1, q, image)
+    addOuter(matrix, -1, image, q)
+    addOuter(matrix, curvature + Math.max(Math.abs(curvature), 0.1), q, q)
+    basis.push(q)
+  }
+}
+
+class Newton {
+  x: number[]
+  multipliers: number[]
+  readonly slopeSizes: number[]
+  /** The size of a unit move in each variable, by the curvature along it. */
+  private readonly metric: number[]
+  private readonly hessian: number[]
+  private readonly roots: number[]
+  /** A step along which nothing curves is about 1/damping times the size of x. */
+  private damping: number
+
+  constructor(
+    private readonly region: Region,
+    start: number[],
+    guess: number[] | null,
+  ) {
+    const { n, rows, objective } = region.task
+    this.x = start
+    this.multipliers = guess ?? zeros(region.halfspaces.length)
+    this.damping = guess ? 0.01 : 0.3
+    this.metric = zeros(n)
+    this.slopeSizes = zeros(n)
+    this.hessian = zeros(n * n)
+    this.roots = [objective, ...rows.map(({ node }) => node)]
+  }
+
+  private sizeOf(i: number): number {
+    return Math.abs(this.x[i]) + this.region.task.scales[i]
+  }
+
+  /** The Cholesky factor of the Lagrangian's Hessian, damped and made positive definite. */
+  private factor(): number[] | null {
+    const { region, hessian, metric, damping, multipliers } = this
+    const { n, tape, objective } = region.task
+    const weights = tabulate(this.roots.length, (j) => (j ? multipliers[j - 1] * region.halfspaces[j - 1].sign : 1))
+    tape.hessian(this.roots, weights, hessian)
+    const pulls = tabulate(n, (i) => Math.abs(tape.gradients[objective][i]) * this.sizeOf(i))
+    const greatest = Math.max(...pulls) || 1e-12 * tape.sizes[objective] || 1e-100
+    const matrix = hessian.slice()
+    for (let i = 0; i < n; i++) {
+      const isIdle = !tape.slopeSizes[i] && !hessian[i * n + i]
+      const extra = (damping * (pulls[i] + (isIdle ? 1 : damping ** 2) * greatest)) / this.sizeOf(i) ** 2
+      matrix[i * n + i] += extra
+      metric[i] = 1 / Math.sqrt(Math.abs(hessian[i * n + i]) + extra)
+    }
+    // A mixed derivative can be far larger than those on the diagonal.
+    for (let i = 0; i < n; i++) {
+      for (let j = 0; j < i; j++) {
+        const excess = Math.sqrt(Math.abs(matrix[i * n + j]) * metric[i] * metric[j])
+        if (!(excess > 1)) continue
+        const lean = (metric[i] / this.sizeOf(i)) * (this.sizeOf(j) / metric[j])
+        const share = Math.min(excess ** 2, Math.max(1, excess * Math.sqrt(lean)))
+        metric[i] /= share
+        metric[j] /= excess ** 2 / share
+      }
+    }
+    for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) matrix[i * n + j] *= metric[i] * metric[j]
+    for (let tries = 0, shift = 0; tries < 24; tries++) {
+      const factor = matrix.slice()
+      for (let i = 0; i < n; i++) factor[i * n + i] += shift - 1e-13
+      const isDefinite = factorise(factor, n)
+      if (isDefinite) {
+        // Twice the shift that was just enough keeps the step from being vast.
+        for (let at = 0; at < n * n; at++) factor[at] = matrix[at] + (at % (n + 1) ? 0 : 2 * shift)
+        factorise(factor, n)
+        for (let i = 0; i < n; i++) for (let j = 0; j <= i; j++) factor[i * n + j] /= metric[i]
+        return factor
+      }
+      const active = tries ? [] : region.halfspaces.filter((one, r) => multipliers[r] || one.isEquation)
+      const normals = active.map(({ normal }) => tabulate(n, (i) => normal[i] * metric[i]))
+      if (normals.length) projectOut(matrix, n, normals)
+      else shift = shift < 1e-3 ? 100 * shift || 1e-12 : 4 * shift
+    }
+    return null
+  }
+
+  /** The tape must be at x. */
+  step(): Step | null {
+    const { task, halfspaces } = this.region
+    const factor = this.factor()
+    const step = factor && quadraticStep(factor, task.tape.gradients[task.objective], halfspaces, this.multipliers)
+    if (!step || !Number.isFinite(dot(step.d, step.d) + dot(step.multipliers, step.multipliers) * 0)) return null
+    this.multipliers = step.multipliers
+    return step
+  }
+
+  /** What is left of the KKT conditions, as a share of their terms. */
+  residualOf(d: number[]): number {
+    const { region, x, multipliers, hessian } = this
+    const { n, tape, objective, scales } = region.task
+    const rest = tape.gradients[objective].slice()
+    let slack = 0
+    region.halfspaces.forEach(({ normal, sign, offset }, r) => {
+      if (!multipliers[r]) return
+      slack += Math.abs(multipliers[r] * offset)
+      for (let i = 0; i < n; i++) rest[i] += multipliers[r] * sign * normal[i]
+    })
+    let worst = slack && (ROUNDING * slack) / errorOf(region, multipliers, ROUNDING)
+    let isStill = this.damping < 1
+    for (let i = 0; i < n; i++) {
+      let size = tape.slopeSizes[i]
+      for (let j = 0; j < n; j++) size += Math.abs(hessian[i * n + j] * x[j])
+      this.slopeSizes[i] = size
+      worst = Math.max(worst, rest[i] && Math.abs(rest[i]) / size)
+      const isZero = Math.abs(x[i]) + Math.abs(d[i]) < (1e-13 * scales[i]) / region.reach
+      isStill &&= isZero || Math.abs(d[i]) <= 2e-16 * Math.abs(x[i])
+    }
+    return isStill ? 0 : worst
+  }
+
+  isStrict(): boolean {
+    const n = this.x.length
+    return factorise(
+      this.hessian.map((entry, at) =>
+        at % (n + 1)
+          ? entry
+          : entry - 1e-6 / this.metric[at % n] ** 2 - (1e-9 * this.slopeSizes[at % n]) / this.sizeOf(at % n),
+      ),
+      n,
+    )
+  }
+
+  isPressing(): boolean {
+    const { region, multipliers } = this
+    const { slopeSizes } = region.task.tape
+    return region.halfspaces.some(
+      ({ normal }, r) =>
+        multipliers[r] > 0 &&
+        region.isArtificial(r) &&
+        normal.some((entry, i) => Math.abs(multipliers[r] * entry) > 1e-13 * slopeSizes[i]),
+    )
+  }
+
+  /** How many times the step fits before it meets a constraint. */
+  private roomFor(d: number[]): number {
+    const stride = Math.max(...d.map((entry, i) => Math.abs(entry) / this.sizeOf(i)))
+    let room = 1e6
+    for (const { normal, sign, offset } of this.region.halfspaces) {
+      const rate = sign * dot(normal, d)
+      if (!(rate > 0 && -offset < room * rate)) continue
+      if (rate > 1e-9 * stride * normal.reduce((sum, entry, i) => sum + Math.abs(entry) * this.sizeOf(i), 0)) {
+        room = -offset / rate
+      }
+    }
+    return room
+  }
+
+  /** Moves x along the step, and leaves the tape there. Returns the gain in units of rounding, or −1 if there is none. */
+  advance(d: number[]): number {
+    const { region, x, multipliers, metric } = this
+    const { tape, objective, rows } = region.task
+    const meritNow = (): number => tape.values[objective] + errorOf(region, multipliers)
+    const [merit, noise] = [meritNow(), errorOf(region, multipliers, ROUNDING)]
+    const [promise, room] = [-dot(tape.gradients[objective], d), this.roomFor(d)]
+    const held = rows.map(({ relation, isEdge }, r) => (relation === '<' || isEdge ? 0 : multipliers[r]))
+    const touching = held.map((entry, r) => (tape.holds({ ...rows[r], relation: '=' }, 1e-9) ? entry : 0))
+    let [best, least, length] = [x, merit, 1]
+    const improves = (trial: number, slack: number): boolean => {
+      const y = region.restore(region.moved(x, trial, d), metric, trial < 1 ? touching : held)
+      const next = y ? meritNow() : NaN
+      if (!y || !(next < least + slack && next > -Infinity)) return false
+      ;[best, least, length] = [y, next, trial]
+      return true
+    }
+
+    let isThere = improves(1, promise <= 4 * noise ? noise + Number.MIN_VALUE : 0)
+    if (isThere) {
+      // An objective that is straighter than its model, as exp and log are, is followed further.
+      while (isThere && merit - least > Math.max(0.55 * promise, noise) && length < room / 1.01 && least > BOTTOM) {
+        isThere = improves(Math.min(room, length * (length < 4 ? 2 : 4)), 0)
+      }
+      this.damping = Math.max(1e-8, this.damping / (this.damping < 0.02 ? 100 : 10))
+    } else {
+      for (
+        let trial = 0.3;
+        !isThere && trial > 1e-14 && trial * promise > noise / 4;
+        trial *= trial > 0.02 ? 0.3 : 0.1
+      ) {
+        isThere = improves(trial, 0)
+      }
+      this.damping = Math.min(10, this.damping / length)
+    }
+    if (!isThere) region.visit(best)
+    this.x = best
+    return best === x ? -1 : Math.max(0, (merit - least) / noise || 0)
+  }
+}
+
+/** A local minimum of the region, from a feasible start at which the tape is. It leaves the tape at the answer. */
+export function newtonFrom(region: Region, start: number[], guess: number[] | null, rounds = 100): Point {
+  const { n, tape, objective, forgiveness } = region.task
+  const newton = new Newton(region, start, guess)
+  let [step, isStationary, idle, lastResidual] = [zeros(n), false, 0, Infinity]
+  for (let round = 0; tape.values[objective] > BOTTOM; round++) {
+    region.linearise(newton.x)
+    const d = newton.step()?.d
+    if (!d) break
+    const residual = newton.residualOf(d)
+    const isShrinking = norm(d) < 0.9 * norm(step)
+    isStationary = residual <= ROUNDING || Math.max(residual, lastResidual) <= Math.max(forgiveness, 1e-13)
+    ;[step, lastResidual] = [d, residual]
+    if (isStationary || idle > 3 || round === rounds) break
+    const gain = newton.advance(d)
+    if (gain < 0) {
+      isStationary = residual < 1e-9
+      // The first step knows nothing of the constraints' curvature, so it has a second chance.
+      if (round) break
+    }
+    idle = gain > 1 ? 0 : idle + Number(!isShrinking)
+  }
+  const { x, multipliers, slopeSizes } = newton
+  const value = tape.values[objective]
+  const isPressing = value <= BOTTOM || newton.isPressing()
+  const error = errorOf(region, multipliers)
+  return { x, value, error, multipliers, isStationary, isPressing, isStrict: newton.isStrict(), slopeSizes, step }
+}

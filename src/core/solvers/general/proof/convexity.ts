@@ -1,0 +1,221 @@
+// A bound by convexity. At a feasible point the Lagrangian is at most the objective, and where it is convex it lies above
+// its tangent plane. The plane at a KKT point is level, so the bound meets that point's value.
+import { clamp, tabulate, zeros } from '../../../linear/vectors.ts'
+import type { Found } from '../local/explore.ts'
+import { simplest } from '../local/simplest.ts'
+import type { Unary } from '../model/functions.ts'
+import type { Task } from '../task.ts'
+import { AFFINE, CONVEX, curvaturesOf, curvatureTimes } from './curvature.ts'
+import { type Combination, convexRanges, Derivatives, isAffine } from './derivatives.ts'
+import { add, around, type Interval, magnitudeOf, multiply, ONE, scale, subtract, ZERO } from './interval.ts'
+import { rangeAt, type Ranges } from './propagate.ts'
+import { derivativesOf, hasPole, rangeOf } from './ranges.ts'
+import { lowestOfPlane, sagsOf } from './tangent.ts'
+
+export interface Bound {
+  bound: number
+  /** Whether no minimiser can lie apart from the one that was given. */
+  isAlone: boolean
+}
+
+export const NO_BOUND: Bound = { bound: -Infinity, isAlone: false }
+
+/** A row's node with its multiplier, so that the product is at most 0 at every feasible point. */
+export interface Price {
+  node: number
+  weight: number
+  isEquation: boolean
+}
+
+export function pricesOf({ rows }: Task, { multipliers }: Found, factor = 1): Price[] {
+  return rows.flatMap(({ node, sign, relation }, r) => {
+    const sigma = simplest(factor * multipliers[r], 1e-14 * Math.abs(factor * multipliers[r]))
+    return sign && (relation === '=' || sigma > 0) ? { node, weight: sign * sigma, isEquation: relation === '=' } : []
+  })
+}
+
+/** The combination with its sums opened and like terms collected, without the constant. */
+function termsOf({ nodes }: Task, combination: Combination): Combination {
+  const terms = new Map<number, Interval>()
+  for (const [node, factor] of combination) {
+    const { args, weights } = nodes[node].op === 'sum' ? nodes[node] : { args: [node], weights: [1] }
+    args.forEach((arg, j) => terms.set(arg, add(terms.get(arg) ?? ZERO, scale(weights[j], factor))))
+  }
+  return [...terms]
+}
+
+/** One Lagrangian at one point, to be bounded over one box after another. */
+export class TangentProof {
+  private readonly lagrangian: Combination
+  private readonly terms: Combination
+
+  /** The objective is sign·node. */
+  constructor(
+    private readonly task: Task,
+    private readonly found: Found,
+    private readonly prices = pricesOf(task, found),
+    [node, sign] = [task.objective, 1],
+  ) {
+    const exactly = (weight: number): Interval => [weight, weight]
+    this.lagrangian = [[node, exactly(sign)], ...prices.map((one): Combination[0] => [one.node, exactly(one.weight)])]
+    this.terms = termsOf(task, this.lagrangian).filter(([term]) => term >= task.n)
+  }
+
+  /**
+   * Over the feasible points within the ranges. With `usesConstraints` the Lagrangian need only be convex along the active
+   * constraints, and the bound is then no bound on the Lagrangian itself.
+   */
+  over(given: Ranges, usesConstraints: boolean): Bound {
+    const { task, terms } = this
+    const { n, nodes, rows, objective } = task
+    const ranges = convexRanges(task, given)
+    const flags = curvaturesOf(nodes, ranges)
+    const doubtful = terms.filter(([node, weight]) => !(curvatureTimes(flags[node], weight) & CONVEX))
+    const x = tabulate(n, (i) => clamp(this.found.x[i], ranges.lo[i], ranges.hi[i]))
+    const offsets = x.map((entry, i) => subtract(rangeAt(ranges, i), [entry, entry]))
+    let [sags, loss, isAlone]: [number[] | null, number, boolean] = [null, 0, false]
+    let overBox: Derivatives | null = null
+    if (doubtful.length) {
+      overBox = new Derivatives(task, ranges)
+      const { isSmooth } = overBox
+      if (!doubtful.every(([node]) => isSmooth[node])) return NO_BOUND
+      const smooth = terms.filter(([node]) => isSmooth[node])
+      // A convex term's interval Hessian can help the others, or be too wide to pass.
+      for (const tried of smooth.length > doubtful.length ? [smooth, doubtful] : [smooth]) {
+        const hessian = overBox.hessianOf(tried)
+        const sizes = this.sizesOf(overBox, tried)
+        sags = sagsOf(hessian, n, sizes)
+        if (!sags && usesConstraints) [sags, loss] = this.augmented(overBox, hessian, sizes, x)
+        if (sags) break
+      }
+      if (!sags) return NO_BOUND
+      isAlone = !sags.some(Boolean)
+    }
+
+    const atX = convexRanges(task, { lo: x, hi: x })
+    const { gradients, gaps } = new Derivatives(task, atX, (i) =>
+      overBox?.isSmooth[i] ? null : this.subgradient(i, ranges),
+    )
+    let [value, slopes]: [Interval, Interval[]] = [[-loss, 0], x.map(() => ZERO)]
+    for (const [node, weight] of this.lagrangian) {
+      value = add(value, multiply(weight, add(rangeAt(atX, node), [-2 * gaps[node], 2 * gaps[node]])))
+      slopes = slopes.map((slope, i) => add(slope, multiply(weight, gradients[node][i])))
+    }
+    const isConvexRow = ({ node, sign, relation, isEdge }: Task['rows'][0]): boolean =>
+      isEdge || (relation === '=' ? flags[node] === AFFINE : !!(curvatureTimes(flags[node], [sign, sign]) & CONVEX))
+    isAlone ||= !!(flags[objective] & CONVEX) && rows.every(isConvexRow)
+    const blurred = slopes.map((slope, i) =>
+      offsets[i][1] - offsets[i][0] < Infinity ? slope : this.blurred(slope, i),
+    )
+    return { bound: lowestOfPlane(value, blurred, offsets, sags ?? undefined), isAlone: isAlone || this.found.isStrict }
+  }
+
+  /** The size of what cancels on the Hessian's diagonal. It counts only terms of constant curvature, which can cancel exactly. */
+  private sizesOf(overBox: Derivatives, tried: Combination): number[] {
+    const { n, nodes } = this.task
+    const sizes = zeros(n)
+    for (const [root, [factor]] of this.lagrangian) {
+      for (const [node, weight] of termsOf(this.task, [[root, [factor, factor]]])) {
+        const { op, args, constant } = nodes[node]
+        const isQuadratic =
+          (op === 'product' || (op === 'power' && constant === 2)) && args.every((arg) => isAffine(nodes, arg))
+        if (!isQuadratic || !tried.some(([term]) => term === node)) continue
+        for (let i = 0; i < n; i++) {
+          const [one, other = one] = args.map((arg) => magnitudeOf(overBox.gradients[arg][i]))
+          sizes[i] += magnitudeOf(weight) * (one + other) ** 2
+        }
+      }
+    }
+    return sizes
+  }
+
+  /** A slope with the rounding of the point itself. */
+  private blurred(slope: Interval, i: number): Interval {
+    const noise = slope[0] || slope[1] ? 1e-15 * this.found.slopeSizes[i] : 0
+    return add(slope, [-noise, noise])
+  }
+
+  /** A true subgradient of a kink, as near as possible to the one that the descent found. */
+  private subgradient(i: number, ranges: Ranges): Interval[] | null {
+    const { nodes } = this.task
+    const [{ op, args }, found] = [nodes[i], this.found.slopes?.[i]]
+    if (!found) return null
+    const slopes = found.map((slope) => simplest(slope, 1e-12))
+    if (op === 'max') return [around(slopes[0]), subtract(ONE, around(slopes[0]))]
+    const length = Math.max(1, Math.hypot(...slopes))
+    // The norm of a convex entry is convex only because the entry keeps its sign.
+    return args.map((arg, j) =>
+      isAffine(nodes, arg) || slopes[j] * (ranges.lo[arg] >= 0 ? 1 : -1) > 0 ? around(slopes[j] / length) : ZERO,
+    )
+  }
+
+  /**
+   * Adds ρk² for each active constraint k, which costs nothing at a feasible point while ρ|k| ≤ σ. Over the box
+   * k = k(x) + g·d for some gradient g there, so k² is at least (a·d)²/4 − (r·|d|)²/2 − k(x)² if g is within r of a.
+   */
+  private augmented(
+    overBox: Derivatives,
+    hessian: Interval[],
+    sizes: number[],
+    x: number[],
+  ): [number[] | null, number] {
+    const { n, scales } = this.task
+    const widths = tabulate(
+      n,
+      (i) => Math.min(overBox.ranges.hi[i] - overBox.ranges.lo[i], Math.abs(x[i]) + scales[i]) || 1e-9,
+    )
+    let strength = 0
+    hessian.forEach((entry, at) => {
+      const size = at % (n + 1) ? magnitudeOf(entry) : Math.abs(entry[0])
+      strength = Math.max(strength, size * widths[at % n] * widths[Math.floor(at / n)])
+    })
+    const prices = this.prices.filter(({ node }) => overBox.isSmooth[node])
+    const atX = convexRanges(this.task, { lo: x, hi: x })
+    for (const times of prices.length && strength < Infinity ? [16, 1e3, 1e6] : []) {
+      const [matrix, grown] = [hessian.slice(), sizes.slice()]
+      let loss = 0
+      for (const { node, weight, isEquation } of prices) {
+        const gradient = overBox.gradients[node]
+        const [a, r] = [gradient.map(([lo, hi]) => (lo + hi) / 2), gradient.map(([lo, hi]) => 0.51 * (hi - lo))]
+        const [length, blur] = [a, r].map((v) => v.reduce((sum, entry, i) => sum + Math.abs(entry) * widths[i], 0))
+        const most = isEquation ? Infinity : (0.99 * Math.abs(weight)) / magnitudeOf(rangeAt(overBox.ranges, node))
+        const rho = Math.min((times * strength) / length ** 2, most)
+        if (!(rho > 0 && rho < Infinity && blur < length)) continue
+        loss += 1.01 * rho * magnitudeOf(rangeAt(atX, node)) ** 2
+        for (let i = 0; i < n; i++) {
+          for (let j = 0; j <= i; j++)
+            matrix[i * n + j] = add(matrix[i * n + j], scale(rho / 2, scale(a[i], [a[j], a[j]])))
+          matrix[i * n + i] = add(matrix[i * n + i], [(-rho * blur * r[i]) / widths[i], 0])
+          grown[i] += rho * a[i] ** 2
+        }
+      }
+      const sags = sagsOf(matrix, n, grown)
+      if (sags) return [sags, loss]
+    }
+    return [null, 0]
+  }
+}
+
+/** An objective c + w·h(u) with h monotone is least where ±u is, and u may be convex where h(u) is not. */
+export function boundThroughMonotone(task: Task, ranges: Ranges, found: Found): Bound {
+  const { nodes, objective, tape } = task
+  const { args, weights, constant } = nodes[objective]
+  const outer = nodes[args[0]]
+  if (args.length !== 1 || outer.args.length !== 1 || outer.op === 'norm') return NO_BOUND
+  const [op, inner] = [outer.op as Unary, outer.args[0]]
+  const u = rangeAt(ranges, inner)
+  const slope = scale(weights[0], derivativesOf(op, u, outer.constant)[0])
+  if (hasPole(op, u, outer.constant) || (slope[0] < 0 && slope[1] > 0)) return NO_BOUND
+  const sign = slope[0] >= 0 ? 1 : -1
+  tape.evaluate(found.x)
+  tape.differentiate()
+  const factor = 1 / Math.abs(weights[0] * tape.partials[args[0]][0])
+  if (!Number.isFinite(factor)) return NO_BOUND
+  const scaledFound = { ...found, slopeSizes: found.slopeSizes.map((size) => factor * size) }
+  const { bound, isAlone } = new TangentProof(task, scaledFound, pricesOf(task, found, factor), [inner, sign]).over(
+    ranges,
+    true,
+  )
+  const left: Interval = sign > 0 ? [clamp(bound, u[0], u[1]), u[1]] : [u[0], clamp(-bound, u[0], u[1])]
+  return { bound: add(around(constant), scale(weights[0], rangeOf(op, left, outer.constant)))[0], isAlone }
+}
