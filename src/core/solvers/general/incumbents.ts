@@ -3,9 +3,6 @@ import { meritOf } from './local/descent.ts'
 import type { Found } from './local/explore.ts'
 import type { Task } from './task.ts'
 
-/** Among tied values a minimum comes before a limit, and a limit before a point where a descent merely stopped. */
-const rankOf = ({ path, isStationary }: Found): number => (path ? 1 : isStationary ? 0 : 2)
-
 export class Incumbents {
   readonly found: Found[] = []
   best: Found | null = null
@@ -33,11 +30,18 @@ export class Incumbents {
     return x.every((entry, i) => Math.abs(entry - y[i]) <= share * (Math.abs(entry) + this.task.scales[i]))
   }
 
+  /** Far from the origin, rounding can make a slope look level. */
+  private isRemote({ x, path }: Found): boolean {
+    return !path && x.some((entry, i) => Math.abs(entry) > 1e4 * this.task.scales[i])
+  }
+
+  /** Among tied values a minimum comes before a limit, and a limit before a point where a descent may merely have stopped. */
   private isBetter(one: Found, other: Found): boolean {
-    const lead = meritOf(other) - meritOf(one)
-    const isTied = Math.abs(lead) <= Math.min(this.toleranceAt(one), this.toleranceAt(other))
-    if (isTied && rankOf(one) !== rankOf(other)) return rankOf(one) < rankOf(other)
-    return lead > (isTied ? Math.min(one.error, other.error) : 0)
+    const rankOf = (found: Found): number => (found.path ? 1 : this.isRemote(found) ? 3 : found.isStationary ? 0 : 2)
+    const [lead, precedence] = [meritOf(other) - meritOf(one), rankOf(other) - rankOf(one)]
+    const doubt = this.isRemote(one) || this.isRemote(other) ? 2 * (one.error + other.error) : 0
+    const isTied = Math.abs(lead) <= doubt + Math.min(this.toleranceAt(one), this.toleranceAt(other))
+    return isTied && precedence ? precedence > 0 : lead > (isTied ? Math.min(one.error, other.error) : 0)
   }
 
   add(next: Found | null): void {

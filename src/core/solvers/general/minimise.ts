@@ -22,6 +22,8 @@ export interface Effort {
   /** The share of the full budget of boxes. At 0 nothing is branched on. */
   boxes: number
   seeksTies: boolean
+  /** Whether to give up early if no feasible point has been found. */
+  needsPoint?: boolean
 }
 
 export const THOROUGH: Effort = { starts: 12, boxes: 1, seeksTies: true }
@@ -32,12 +34,15 @@ export interface Outcome {
   bound: number
   /** How the bound was brought to the best value, or to +∞ if nothing is feasible. */
   proof: Proof
+  /** Whether it stopped, without a proof, only because `needsPoint` was set. */
+  isCutShort?: boolean
   /** A feasible half-line along which the objective falls without limit. */
   ray: { from: number[]; direction: number[] } | null
 }
 
 /** The work in one box grows with the graph, so a large graph gets fewer. */
-const budgetOf = ({ n, nodes }: Task): number => Math.min(2000 * n ** 2, 60_000, 2e7 / (nodes.length * (n + 4)))
+const budgetOf = ({ n, nodes, integers, tables }: Task): number =>
+  Math.min(1000 * n ** 3, 3e7 / (nodes.length * (n + 4))) / (n > 5 && !integers.length && !tables.length ? 8 : 1)
 
 class Minimisation {
   readonly incumbents: Incumbents
@@ -139,10 +144,12 @@ export function* minimise(task: Task, effort: Effort, starts: number[][] = []): 
     isDone = state.tighten(effort.seeksTies)
   }
   if (state.isConvex && incumbents.best) proof = 'convexity'
+  const isCutShort = effort.needsPoint && !incumbents.best
   if (!isDone && effort.boxes) {
     const share = effort.boxes * (isBounded(state.box) ? 1 : 0.05)
+    const limit = isCutShort ? 200 : Infinity
     const ties = effort.seeksTies ? 40 * task.n : 0
-    const budget = state.isProved ? ties : share * budgetOf(task)
+    const budget = state.isProved ? ties : Math.min(limit, share * budgetOf(task))
     state.bound = Math.max(state.bound, yield* branchAndBound(task, state.box, incumbents, budget, ties))
     if (!state.isProved) state.tighten(false)
   }
@@ -151,5 +158,11 @@ export function* minimise(task: Task, effort: Effort, starts: number[][] = []): 
     const fall = effort.boxes ? provedFall(task, best.path) : null
     return { incumbents, bound: -Infinity, proof: fall ? 'path' : 'none', ray: fall?.ray ?? null }
   }
-  return { incumbents, bound: Math.min(state.bound, value), proof: state.isProved ? proof : 'none', ray: null }
+  return {
+    incumbents,
+    bound: Math.min(state.bound, value),
+    proof: state.isProved ? proof : 'none',
+    ray: null,
+    isCutShort: isCutShort && !state.isProved,
+  }
 }

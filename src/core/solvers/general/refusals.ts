@@ -1,7 +1,7 @@
 // Problems that have no answer in real numbers, or none that a double can hold.
 import { type Expression, refuseAt } from '../../expression/tree.ts'
 import { refuse } from '../../problem/problem.ts'
-import { BOTTOM } from './local/newton.ts'
+
 import { minimise, type Outcome } from './minimise.ts'
 import { propagate } from './proof/propagate.ts'
 import { lagrangianTask, type Task } from './task.ts'
@@ -43,11 +43,12 @@ export function* refuseEmptyDomain(task: Task): Generator<void, void> {
 /** Throws a ProblemError if the answer depends on numbers that are too large to represent. */
 export function refuseOverflow(task: Task, { incumbents, proof }: Outcome): void {
   const { best, hasOverflowed } = incumbents
-  const last = best?.path && best.path.length < 3 && proof === 'none' ? best.path[best.path.length - 1] : null
+  const path = proof === 'none' && best?.value === -Infinity ? best.path : null
   const ranges = best ? null : propagate(task, task.box)
   const isBeyond = ranges?.lo.some((lo, i) => lo > 1e300 || ranges.hi[i] < -1e300)
-  if (last) task.tape.evaluate(last)
-  if ((last && task.tape.values[task.objective] <= BOTTOM) || (!best && hasOverflowed) || isBeyond) {
+  if (path) task.tape.evaluate(path[path.length - 1])
+  const isCutShort = path && (path.length < 3 || (path.length === 3 && task.tape.isSaturated()))
+  if (isCutShort || (!best && hasOverflowed) || isBeyond) {
     refuse(
       'The numbers in this problem overflow: at its feasible points, a value is too large to represent. Rescale it, or take logarithms.',
     )

@@ -79,9 +79,16 @@ function* localMinimumOf(task: Task, known: Found[], count: number): Generator<v
 function* primalOf(
   task: Task,
   options: GeneralOptions,
-): Generator<void, { primal: PrimalSolution; best: Found | null }> {
+): Generator<void, { primal: PrimalSolution; best: Found | null; contradiction: number[] | null }> {
   const { isSketch } = options
-  const outcome = yield* minimise(task, isSketch ? SKETCH : THOROUGH, startsOf(task, options))
+  const starts = startsOf(task, options)
+  let outcome = yield* minimise(task, isSketch ? SKETCH : { ...THOROUGH, needsPoint: true }, starts)
+  const contradiction = !outcome.incumbents.best && task.m && !isSketch ? yield* contradictionOf(task) : null
+  if (outcome.isCutShort) {
+    outcome = contradiction
+      ? { ...outcome, bound: Infinity, proof: 'duality' }
+      : yield* minimise(task, THOROUGH, [...starts, ...outcome.incumbents.found.map(({ x }) => x)])
+  }
   const { incumbents, ray } = outcome
   const { best, value, tolerance } = incumbents
   const [bound, proof]: [number, Proof] = isSketch ? [-Infinity, 'none'] : [outcome.bound, outcome.proof]
@@ -106,7 +113,7 @@ function* primalOf(
         : null,
     local: local && { x: local.x, value: local.value },
   }
-  return { primal, best }
+  return { primal, best, contradiction }
 }
 
 function asTyped<Solution extends PrimalSolution>(program: Program, solution: Solution): Solution {
@@ -192,22 +199,21 @@ function* dualOf(
 /** The optimum of a program and of its dual. Throws a ProblemError for an overflow or an empty domain. */
 export function* solveGeneral(program: Program, options: GeneralOptions = {}): Generator<void, GeneralSolution> {
   const task = taskOf(program)
-  const { primal, best } = yield* primalOf(task, options)
-  const ray = !best && task.m && !options.isSketch ? yield* contradictionOf(task) : null
+  const { primal, best, contradiction: ray } = yield* primalOf(task, options)
   const dual = yield* dualOf(task, primal, best, !!ray, options)
-  const bound = options.isSketch
-    ? -Infinity
-    : ray
-      ? Infinity
-      : Math.min(primal.value, Math.max(primal.bound, dual.bound))
+  const bound = options.isSketch ? -Infinity : Math.min(primal.value, Math.max(primal.bound, dual.bound))
   if (
+    best &&
     !primal.certified &&
     bound > -Infinity &&
-    bound >= primal.value - Math.max(primal.tolerance, best ? dual.tolerance : 0)
+    primal.value - bound <= Math.max(primal.tolerance, dual.tolerance)
   ) {
     // The dual has proved what the primal search could not.
-    const tolerance = best ? Math.max(primal.tolerance, primal.value - bound) : 0
-    Object.assign(primal, { certified: true, proof: 'duality', tolerance, status: best ? primal.status : 'infeasible' })
+    Object.assign(primal, {
+      certified: true,
+      proof: 'duality',
+      tolerance: Math.max(primal.tolerance, primal.value - bound),
+    })
   }
   const meets = dual.value >= primal.value - Math.max(primal.tolerance, dual.tolerance)
   const dualValue = meets ? primal.value : dual.value

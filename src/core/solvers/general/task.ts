@@ -17,6 +17,8 @@ export interface Task extends Graph {
   scales: number[]
   /** A likely size for the objective, and at most 1. */
   unit: number
+  /** The size of each node's terms where the variables are of their likely sizes. */
+  typicalSizes: number[]
   /** The hull of the listed points. Other variables are free in it. */
   box: Box
   /** A fall of the objective by less than this share of its terms does not count. */
@@ -73,7 +75,16 @@ export const taskOf = cached((program: Program): Task => {
   tape.evaluate(scales.map((scale) => 0.7 * scale))
   tape.differentiate()
   const size = tape.sizes[objective] - Math.abs(nodes[objective].constant)
-  return { ...graph, tape, scales, box, unit: size > 1e-30 ? Math.min(1, size) : 1, forgiveness: ROUNDING }
+  const typicalSizes = tape.sizes.map((own, i) => (own < Infinity && own) || Math.abs(nodes[i].constant) || 1)
+  return {
+    ...graph,
+    tape,
+    scales,
+    typicalSizes,
+    box,
+    unit: size > 1e-30 ? Math.min(1, size) : 1,
+    forgiveness: ROUNDING,
+  }
 })
 
 function changed(task: Task, nodes: Node[], objective: number, rows: Row[], m: number, forgiveness: number): Task {

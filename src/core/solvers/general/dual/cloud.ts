@@ -70,7 +70,7 @@ export class Cloud {
 
   private addNear(start: number[], isFar: boolean): void {
     const x = this.region.restore(rounded(this.task, start), null, null)
-    if (x) this.add(rounded(this.task, x), isFar)
+    if (x && !this.region.isBlurred()) this.add(rounded(this.task, x), isFar)
   }
 
   private sampleAt(x: number[], isFar: boolean): Sample | null {

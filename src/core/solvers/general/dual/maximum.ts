@@ -96,7 +96,7 @@ class CuttingPlanes {
   }
 
   /** The highest point under the planes with the multipliers within `radius` times their scales; null if it is −∞. */
-  highest(radius: number): { sigma: number[]; value: number; gain: number; mixture: number[][] } | null {
+  highest(radius: number): { sigma: number[]; value: number; gain: number; noise: number; mixture: number[][] } | null {
     const { cloud, scales, cuts, counts, ascent } = this
     const { m, rows, unit } = cloud.task
     const normalOf = (values: number[], last: number): number[] =>
@@ -127,19 +127,32 @@ class CuttingPlanes {
     })
     const sigma = tabulate(m, (i) => heldAt(i) ?? (z[i] < 0 && rows[i].relation !== '=' ? 0 : z[i] * scales[i]))
     const samples = basis.flatMap((index) => cuts[index]?.sample ?? [])
-    return { sigma, value: z[m] * scales[m], gain, mixture: samples.flatMap(({ x, isFar }) => (isFar ? [] : [x])) }
+    // Where the domain of d has no interior, far points weigh so much that the forgiveness itself raises the value.
+    const noise = basis.reduce((sum, index, j) => {
+      const sample = cuts[index]?.sample
+      return sample
+        ? sum + weights[j] * scales[m] * (planeAt(sample, sigma, 1) - planeAt(sample, sigma, 0)) * FORGIVENESS
+        : sum
+    }, 0)
+    return {
+      sigma,
+      value: z[m] * scales[m],
+      gain,
+      noise,
+      mixture: samples.flatMap(({ x, isFar }) => (isFar ? [] : [x])),
+    }
   }
 
   /** Takes simple numbers for the best multipliers, if they are as good. */
-  tidy(): void {
+  tidy(noise: number): void {
     const { best, scales, ascent } = this
-    for (const share of best && !best.outcome ? [1e-4, 1e-10] : []) {
+    for (const share of best && !best.outcome ? [1e-3, 1e-6, 1e-10] : []) {
       const { sigma, value, points } = best as NonNullable<typeof best>
       const simple = sigma.map(
         (entry, i) => ascent.held?.[i] ?? simplest(entry, share * (Math.abs(entry) + 0.01 * scales[i])),
       )
       if (simple.every((entry, i) => entry === sigma[i])) return
-      this.probe(simple, points, this.toleranceAt(value) / 10)
+      this.probe(simple, points, this.toleranceAt(value) / 10 + 10 * noise)
       if (this.best !== best) return
     }
   }
@@ -152,11 +165,11 @@ class CuttingPlanes {
       if (!top) return { upper: -Infinity, gain: Infinity }
       const { best } = this
       const isStuck = !wasInfinite && top.sigma.every((entry, i) => entry === last[i])
-      const isMet = best && (top.value - best.value <= this.toleranceAt(top.value) || best.value > enough)
+      const isMet = best && (top.value - best.value <= this.toleranceAt(top.value) + top.noise || best.value > enough)
       if (isMet || isStuck || rounds.left-- < 0) {
-        if (top.gain > this.toleranceAt(top.value) && !(best && best.value > enough))
+        if (top.gain > this.toleranceAt(top.value) + 30 * top.noise && !(best && best.value > enough))
           return { upper: top.value, gain: top.gain }
-        if (effort) this.tidy()
+        if (effort) this.tidy(top.noise)
         if ((yield* this.check()) || (rounds.left -= 15) < 0) return { upper: top.value, gain: 0 }
         last = []
         continue

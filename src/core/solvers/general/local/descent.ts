@@ -15,17 +15,17 @@ export interface Minimum extends Point {
 export function pointAt(region: Region, x: number[], like?: Minimum): Minimum {
   const { n, tape, objective } = region.task
   const multipliers = like?.multipliers ?? zeros(region.halfspaces.length)
-  const rest = like ?? { isStationary: false, isPressing: false, isStrict: false, slopeSizes: zeros(n), step: zeros(n) }
+  const rest = like ?? { isStationary: false, isPressing: false, isStrict: false, step: zeros(n) }
   return { ...rest, x, value: tape.values[objective], error: errorOf(region, multipliers), multipliers }
 }
 
 export const meritOf = ({ value, error }: Pick<Point, 'value' | 'error'>): number => value + error
 
 /** From a feasible start at which the tape is. */
-export function descend(region: Region, start: number[], guess: number[] | null = null): Minimum {
+export function descend(region: Region, start: number[]): Minimum {
   const { nodes, tape, scales } = region.task
   const kinks = nodes.flatMap((node, i) => (isKink(node) ? i : []))
-  if (!kinks.length) return newtonFrom(region, start, guess)
+  if (!kinks.length) return newtonFrom(region, start, null)
 
   const first = pointAt(region, start)
   const smoothing = { widths: zeros(nodes.length), slopes: tape.partials.map((row) => row.slice()) }
@@ -40,14 +40,14 @@ export function descend(region: Region, start: number[], guess: number[] | null 
     }
     tape.smoothing = smoothing
     const from = region.restore(x, null, null)
-    if (from) point = newtonFrom(region, from, round ? point.multipliers : guess, 40)
+    if (from) point = newtonFrom(region, from, round ? point.multipliers : null, 40)
     let change = from ? 0 : 1
     for (const i of from ? kinks : []) {
       tape.partials[i].forEach((slope, j) => (change = Math.max(change, Math.abs(slope - smoothing.slopes[i][j]))))
       smoothing.slopes[i] = tape.partials[i].slice()
     }
-    if (change < 1e-15 / share) break
-    if (!round || change > last / 20) share = Math.max(share / 10, 1e-10)
+    if (change < 4e-15 / share) break
+    if (change > last / 8) share = Math.max(share / 10, 1e-10)
     last = change
   }
   tape.smoothing = null

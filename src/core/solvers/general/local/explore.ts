@@ -1,6 +1,6 @@
 // A descent that is followed wherever it leads. While it presses on the limits of its region, the region's reach is
 // squared. Then even −log t falls by more at each stage, while the falls of a function with a finite limit shrink.
-import { difference } from '../../../linear/vectors.ts'
+import { clamp, difference, distance } from '../../../linear/vectors.ts'
 import type { Box, Task } from '../task.ts'
 import { descend, meritOf, type Minimum, pointAt, tidied } from './descent.ts'
 import { BOTTOM } from './newton.ts'
@@ -27,7 +27,9 @@ export function runningOff(task: Task, stages: Stage[]): Found {
   const [{ point: first }, { point: last }] = [stages[0], stages[stages.length - 1]]
   const found = { ...first, path: stages.map(({ point }) => point.x) }
   const falls = fallsOf(stages)
-  const rates = falls.map((fall, j) => fall / Math.log(Math.log(stages[j + 1].reach) / Math.log(stages[j].reach)))
+  const rates = falls.map(
+    (fall, j) => fall / Math.log(Math.log(stages[j + 1].reach) / Math.log(Math.max(2, stages[j].reach))),
+  )
   const [rate = 0, before = Infinity, earlier] = rates.reverse()
   const fall = falls.at(-1) ?? 0
   if (last.value <= BOTTOM || (rate >= 0.9 * before && fall > 1e-9 * task.unit)) {
@@ -43,11 +45,11 @@ export function runningOff(task: Task, stages: Stage[]): Found {
 
 /** Where the last two points lead at the region's new reach, along a straight line or along powers of the reach. */
 function predicted(region: Region, before: Stage, { point, reach }: Stage): Minimum | null {
-  const exponent = Math.log(region.reach / reach) / Math.log(reach / before.reach)
   const alongPowers = point.x.map((entry, i) => {
-    const ratio = Math.abs(entry / before.point.x[i])
-    const growth = Math.min(ratio ** exponent, region.reach / reach)
-    return ratio > 3 || ratio < 1 / 3 ? entry * growth : entry
+    const power = Math.log(Math.abs(entry / before.point.x[i])) / Math.log(reach / before.reach) || 0
+    // The first point is not on the path, so it gives the power only roughly.
+    const plain = before.reach === 1 || Math.abs(power) < 0.1 ? Math.round(power) : power
+    return entry * (region.reach / reach) ** clamp(plain, -8, 1)
   })
   const guesses = [alongPowers, region.moved(point.x, region.reach / reach - 1, difference(point.x, before.point.x))]
   let best = point
@@ -66,7 +68,7 @@ function pushed(region: Region, point: Minimum): Minimum | null {
   const length = Math.min(...rooms.filter((room) => room > 0))
   const far = length < 1e8 ? region.restore(region.moved(x, length, step), null, null) : null
   if (!far || !(pointAt(region, far).value <= meritOf(point) + 1e-6 * region.task.unit)) return null
-  const next = descend(region, far, point.multipliers)
+  const next = descend(region, far)
   return next.isPressing && next.value <= meritOf(point) ? next : null
 }
 
@@ -76,7 +78,19 @@ function isMinimum(region: Region, point: Minimum, before: Minimum): boolean {
   if (point.isStationary && point.error < 1e-9 * fall) return true
   if (point.error > 1e-3 * fall) return false
   const beyond = region.restore(region.moved(point.x, 3, difference(point.x, before.x)), null, null)
-  return !beyond || pointAt(region, beyond).value > meritOf(point) + 1e-3 * fall
+  if (!beyond) return true
+  const next = point.isStationary ? pointAt(region, beyond) : descend(region, beyond)
+  return next.value > meritOf(point) + 1e-3 * fall || distance(next.x, point.x) < distance(point.x, before.x) / 2
+}
+
+/** A descent that was stopped by the range of doubles is judged by points on the way there. */
+function beforeSaturation(region: Region, origin: number[], end: Minimum): Found {
+  const stages = [1 / 16, 1 / 4, 1].flatMap((share, j) => {
+    const x = region.restore(region.moved(origin, share, difference(end.x, origin)), null, null)
+    return x ? { point: pointAt(region, x, end), reach: FIRST_REACH ** (2 ** j) } : []
+  })
+  const found = stages.length === 3 ? runningOff(region.task, stages) : end
+  return found.value === -Infinity ? found : end
 }
 
 /** The local minimum that a start leads to, or the path along which it runs off. Null if no feasible point is found. */
@@ -85,30 +99,32 @@ export function explore(task: Task, start: number[], box: Box = task.box): Found
   const origin = region.enter(start)
   if (!origin) return null
   let before = { point: pointAt(region, origin), reach: 1 }
-  if (Number.isNaN(before.point.value) || before.point.value === Infinity) return before.point
+  if (!(before.point.value < Infinity)) return before.point
   region.extend(FIRST_REACH)
-  let point = descend(region, origin)
   const stages: Stage[] = []
-  for (;;) {
+  for (let point = descend(region, origin); ;) {
     if (!point.isPressing && !point.isStationary) point = pushed(region, point) ?? point
-    if (!point.isPressing) break
-    const stage = { point, reach: region.reach }
+    region.visit(point.x)
+    const stage = { point, reach: Math.min(region.reach, region.remotenessOf(point.x)) }
     const fall = before.point.value - point.value
+    const isFurther = stage.reach > 2 * before.reach && fall > -point.error
+    if (point.value <= BOTTOM) return runningOff(task, [...stages, stage])
+    if (!point.isPressing && !(stages.length && stage.reach > 0.99 * region.reach)) {
+      if (task.tape.isSaturated() && !point.isStationary) return beforeSaturation(region, origin, point)
+      if (!stages.length || isMinimum(region, point, before.point)) return tidied(region, point)
+      return runningOff(task, isFurther ? [...stages, stage] : stages)
+    }
+    if (stages.length && !isFurther) return runningOff(task, stages)
     stages.push(stage)
     const hasLimit = stages.length > 1 && fall <= point.error + 1e-13 * task.unit
-    if (hasLimit || point.value <= BOTTOM || region.reach > LAST_REACH) return runningOff(task, stages)
+    if (hasLimit || region.reach > LAST_REACH) return runningOff(task, stages)
 
     region.extend(region.reach ** 2)
     const guess = predicted(region, before, stage)
     const isSteep = guess && point.value - guess.value >= Math.max(fall, 1e3 * guess.error)
     const from = isSteep ? null : region.restore((guess ?? point).x, null, null)
     if (!isSteep && !from) return runningOff(task, stages)
-    point = from ? descend(region, from, point.multipliers) : (guess as Minimum)
+    point = from ? descend(region, from) : (guess as Minimum)
     before = stage
   }
-  if (!stages.length || isMinimum(region, point, before.point)) return tidied(region, point)
-  region.visit(point.x)
-  const reach = region.remotenessOf(point.x)
-  const isFurther = reach > 2 * before.reach && point.value < before.point.value
-  return runningOff(task, isFurther ? [...stages, { point, reach }] : stages)
 }

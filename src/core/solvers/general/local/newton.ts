@@ -21,8 +21,7 @@ export interface Point {
   isPressing: boolean
   /** Whether the Lagrangian's Hessian is positive definite there. */
   isStrict: boolean
-  /** The size of the terms in the Lagrangian's gradient, with what rounding x adds to them. */
-  slopeSizes: number[]
+
   /** The last Newton step. */
   step: number[]
 }
@@ -57,7 +56,7 @@ function projectOut(matrix: number[], n: number, normals: number[][]): void {
 class Newton {
   x: number[]
   multipliers: number[]
-  readonly slopeSizes: number[]
+
   /** The size of a unit move in each variable, by the curvature along it. */
   private readonly metric: number[]
   private readonly hessian: number[]
@@ -75,7 +74,7 @@ class Newton {
     this.multipliers = guess ?? zeros(region.halfspaces.length)
     this.damping = guess ? 0.01 : 0.3
     this.metric = zeros(n)
-    this.slopeSizes = zeros(n)
+
     this.hessian = zeros(n * n)
     this.roots = [objective, ...rows.map(({ node }) => node)]
   }
@@ -95,7 +94,8 @@ class Newton {
     const matrix = hessian.slice()
     for (let i = 0; i < n; i++) {
       const isIdle = !tape.slopeSizes[i] && !hessian[i * n + i]
-      const extra = (damping * (pulls[i] + (isIdle ? 1 : damping ** 2) * greatest)) / this.sizeOf(i) ** 2
+      const least = isIdle ? greatest : damping ** 2 * Math.min(greatest, 1e3 * tape.sizes[objective] || Infinity)
+      const extra = (damping * (pulls[i] + least)) / this.sizeOf(i) ** 2
       matrix[i * n + i] += extra
       metric[i] = 1 / Math.sqrt(Math.abs(hessian[i * n + i]) + extra)
     }
@@ -113,7 +113,7 @@ class Newton {
     for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) matrix[i * n + j] *= metric[i] * metric[j]
     for (let tries = 0, shift = 0; tries < 24; tries++) {
       const factor = matrix.slice()
-      for (let i = 0; i < n; i++) factor[i * n + i] += shift - 1e-13
+      for (let i = 0; i < n; i++) factor[i * n + i] += shift - (tries ? 1e-13 : 1e-4)
       const isDefinite = factorise(factor, n)
       if (isDefinite) {
         // Twice the shift that was just enough keeps the step from being vast.
@@ -125,7 +125,7 @@ class Newton {
       const active = tries ? [] : region.halfspaces.filter((one, r) => multipliers[r] || one.isEquation)
       const normals = active.map(({ normal }) => tabulate(n, (i) => normal[i] * metric[i]))
       if (normals.length) projectOut(matrix, n, normals)
-      else shift = shift < 1e-3 ? 100 * shift || 1e-12 : 4 * shift
+      else if (tries) shift = shift < 1e-3 ? 100 * shift || 1e-12 : 4 * shift
     }
     return null
   }
@@ -140,40 +140,33 @@ class Newton {
     return step
   }
 
-  /** What is left of the KKT conditions, as a share of their terms. */
+  /** What is left of the KKT conditions, as a share of their terms. A variable that has all but reached 0 is let off. */
   residualOf(d: number[]): number {
     const { region, x, multipliers, hessian } = this
     const { n, tape, objective, scales } = region.task
+    const counts = (i: number): boolean => Math.abs(x[i]) + Math.abs(d[i]) > (1e-13 * scales[i]) / region.reach
     const rest = tape.gradients[objective].slice()
     let slack = 0
     region.halfspaces.forEach(({ normal, sign, offset }, r) => {
       if (!multipliers[r]) return
-      slack += Math.abs(multipliers[r] * offset)
+      if (normal.some((entry, i) => entry && counts(i))) slack += Math.abs(multipliers[r] * offset)
       for (let i = 0; i < n; i++) rest[i] += multipliers[r] * sign * normal[i]
     })
     let worst = slack && (ROUNDING * slack) / errorOf(region, multipliers, ROUNDING)
-    let isStill = this.damping < 1
     for (let i = 0; i < n; i++) {
-      let size = tape.slopeSizes[i]
+      let size = tape.slopeSizes[i] || Math.abs(rest[i])
       for (let j = 0; j < n; j++) size += Math.abs(hessian[i * n + j] * x[j])
-      this.slopeSizes[i] = size
-      worst = Math.max(worst, rest[i] && Math.abs(rest[i]) / size)
-      const isZero = Math.abs(x[i]) + Math.abs(d[i]) < (1e-13 * scales[i]) / region.reach
-      isStill &&= isZero || Math.abs(d[i]) <= 2e-16 * Math.abs(x[i])
+      if (rest[i] && counts(i)) worst = Math.max(worst, Math.abs(rest[i]) / size)
     }
-    return isStill ? 0 : worst
+    return worst
   }
 
   isStrict(): boolean {
-    const n = this.x.length
-    return factorise(
-      this.hessian.map((entry, at) =>
-        at % (n + 1)
-          ? entry
-          : entry - 1e-6 / this.metric[at % n] ** 2 - (1e-9 * this.slopeSizes[at % n]) / this.sizeOf(at % n),
-      ),
-      n,
-    )
+    const { n, tape } = this.region.task
+    const lowered = this.hessian.slice()
+    for (let i = 0; i < n; i++)
+      lowered[i * n + i] -= 1e-6 / this.metric[i] ** 2 + (1e-9 * tape.slopeSizes[i]) / this.sizeOf(i)
+    return factorise(lowered, n)
   }
 
   isPressing(): boolean {
@@ -182,7 +175,7 @@ class Newton {
     return region.halfspaces.some(
       ({ normal }, r) =>
         multipliers[r] > 0 &&
-        region.isArtificial(r) &&
+        region.isAtLimit(r) &&
         normal.some((entry, i) => Math.abs(multipliers[r] * entry) > 1e-13 * slopeSizes[i]),
     )
   }
@@ -253,7 +246,7 @@ export function newtonFrom(region: Region, start: number[], guess: number[] | nu
     if (!d) break
     const residual = newton.residualOf(d)
     const isShrinking = norm(d) < 0.9 * norm(step)
-    isStationary = residual <= ROUNDING || Math.max(residual, lastResidual) <= Math.max(forgiveness, 1e-13)
+    isStationary = residual <= ROUNDING || (residual <= Math.max(forgiveness, 1e-13) && residual > lastResidual / 4)
     ;[step, lastResidual] = [d, residual]
     if (isStationary || idle > 3 || round === rounds) break
     const gain = newton.advance(d)
@@ -264,9 +257,9 @@ export function newtonFrom(region: Region, start: number[], guess: number[] | nu
     }
     idle = gain > 1 ? 0 : idle + Number(!isShrinking)
   }
-  const { x, multipliers, slopeSizes } = newton
+  const { x, multipliers } = newton
   const value = tape.values[objective]
   const isPressing = value <= BOTTOM || newton.isPressing()
   const error = errorOf(region, multipliers)
-  return { x, value, error, multipliers, isStationary, isPressing, isStrict: newton.isStrict(), slopeSizes, step }
+  return { x, value, error, multipliers, isStationary, isPressing, isStrict: newton.isStrict(), step }
 }

@@ -38,10 +38,18 @@ export class Region {
   enter(start: number[]): number[] | null {
     const { rows, tape, scales } = this.task
     const x = this.restore(start, null, null, true)
-    if (!x) return null
+    if (!x || this.isBlurred()) return null
     this.spans = x.map((entry, i) => Math.max(Math.abs(entry), scales[i]))
     this.clearances = rows.map(({ node, relation }) => (relation === '<' ? Math.abs(tape.values[node]) : 0))
     return x
+  }
+
+  /** Whether the last point is so far out that rounding hides whether it meets some constraint. */
+  isBlurred(): boolean {
+    const { rows, tape, typicalSizes } = this.task
+    return rows.some(
+      ({ node }) => ROUNDING * tape.sizes[node] > Math.max(Math.abs(tape.values[node]), 1e-6 * typicalSizes[node]),
+    )
   }
 
   extend(reach: number): void {
@@ -59,12 +67,15 @@ export class Region {
     return Math.max(...nearness, ...x.map((entry, i) => Math.abs(entry) / this.spans[i]))
   }
 
-  /** Whether a halfspace stands in for infinity or for an open edge. */
-  isArtificial(index: number): boolean {
-    const { rows } = this.task
-    if (index < rows.length) return rows[index].relation === '<'
+  /** Whether a halfspace stands in for infinity or for an open edge, and the last point has come up to it. */
+  isAtLimit(index: number): boolean {
+    const { rows, tape } = this.task
     const at = index - rows.length
-    return !Number.isFinite((at & 1 ? this.box.lo : this.box.hi)[at >> 1])
+    const isArtificial =
+      at < 0 ? rows[index].relation === '<' : !Number.isFinite((at & 1 ? this.box.lo : this.box.hi)[at >> 1])
+    return (
+      isArtificial && -this.halfspaces[index].offset <= Math.abs(tape.values[at < 0 ? rows[index].node : at >> 1]) / 2
+    )
   }
 
   /** Writes the halfspaces for a step from x, where the tape is. Returns whether x is feasible. */

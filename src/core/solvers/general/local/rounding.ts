@@ -19,12 +19,12 @@ export function rounded({ integers, tables }: Task, x: number[]): number[] {
 }
 
 /** The low point near x with the discrete variables rounded and held. */
-export function lowPointAt(task: Task, x: number[]): Found | null {
+export function lowPointAt(task: Task, x: number[], mayBeFar = false): Found | null {
   const [y, discrete] = [rounded(task, x), discreteVariablesOf(task)]
   if (!isAllowed(task, y)) return null
   if (discrete.length === task.n) {
     const region = new Region(task, task.box)
-    return region.visit(y) ? { ...pointAt(region, y), isStationary: true } : null
+    return region.visit(y) && (mayBeFar || !region.isBlurred()) ? { ...pointAt(region, y), isStationary: true } : null
   }
   const held = (limits: number[]): number[] => limits.map((limit, i) => (discrete.includes(i) ? y[i] : limit))
   return explore(task, y, { lo: held(task.box.lo), hi: held(task.box.hi) })
@@ -40,14 +40,14 @@ function neighboursOf({ n, integers }: Task, x: number[], isWide: boolean): numb
   return [x, ...singles, ...(isWide && integers.length === n ? pairs : [])]
 }
 
-function lowestOf(task: Task, points: number[][]): Found | null {
-  const found = points.flatMap((x) => lowPointAt(task, x) ?? [])
+function lowestOf(task: Task, points: number[][], mayBeFar = false): Found | null {
+  const found = points.flatMap((x) => lowPointAt(task, x, mayBeFar) ?? [])
   return found.length ? found.reduce((one, other) => (meritOf(other) < meritOf(one) ? other : one)) : null
 }
 
 /** The same path through points of the discrete set, if it has some beside it all the way. */
 function roundedPath(task: Task, path: number[][]): Found | null {
-  const points = path.slice(0, 4).map((x) => lowestOf(task, neighboursOf(task, x, true)))
+  const points = path.slice(0, 4).map((x) => lowestOf(task, neighboursOf(task, x, true), true))
   const stages = points.flatMap((point, j) => (point ? { point, reach: 100 ** (2 ** j) } : []))
   const fallen = stages.find(({ point }) => point.value === -Infinity)
   if (fallen || stages.length < points.length) return fallen?.point ?? null

@@ -185,8 +185,24 @@ export class Builder {
     return sumOfNode(this.add('max', [this.nodeOf(one), this.nodeOf(other)]))
   }
 
+  /** log Σ c·exp(u) for affine u, as b + softplus(a − b) again and again. Null for any other sum. */
+  private logOfExponentials({ terms, constant }: Sum): Sum | null {
+    const exponents = constant > 0 ? [constantSum(Math.log(constant))] : []
+    for (const [node, weight] of terms) {
+      const { op, args } = this.nodes[node]
+      const exponent = op === 'exp' && weight > 0 && this.sumOf(args[0])
+      if (!exponent || [...exponent.terms.keys()].some((term) => this.nodes[term].op !== 'variable')) return null
+      exponents.push(plus(exponent, 1, constantSum(Math.log(weight))))
+    }
+    return constant < 0
+      ? null
+      : exponents.reduce((all, next) => plus(next, 1, this.call('softplus', plus(all, -1, next))))
+  }
+
   call(op: Exclude<Unary, 'power'>, argument: Sum): Sum {
     if (!argument.terms.size) return constantSum(valueOf(op, argument.constant, 0))
+    const smooth = op === 'log' && this.logOfExponentials(argument)
+    if (smooth) return smooth
     const node = this.nodeOf(argument)
     // The poles of tan are those of 1/cos.
     if (op === 'tan') this.add('power', [this.add('cos', [node])], -1)

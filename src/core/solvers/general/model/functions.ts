@@ -1,7 +1,7 @@
 // The functions of one argument, with their first two derivatives. `exponent` is used by `power` alone.
 
-/** `entropy` is u·log u, which is 0 at 0. */
-export type Unary = 'power' | 'exp' | 'log' | 'entropy' | 'sin' | 'cos' | 'tan' | 'sinh' | 'cosh' | 'tanh'
+/** `entropy` is u·log u, which is 0 at 0. `softplus` is log(1 + exp u), which does not overflow. */
+export type Unary = 'power' | 'exp' | 'log' | 'entropy' | 'softplus' | 'sin' | 'cos' | 'tan' | 'sinh' | 'cosh' | 'tanh'
 
 /** What the argument must be. */
 export type Domain = 'any' | 'nonzero' | 'nonnegative' | 'positive'
@@ -33,6 +33,8 @@ export function valueOf(op: Unary, u: number, exponent: number): number {
       return u === 0 ? 0 : u * Math.log(u)
     case 'exp':
       return Math.exp(u)
+    case 'softplus':
+      return Math.max(u, 0) + Math.log1p(Math.exp(-Math.abs(u)))
     default:
       return Math[op](u)
   }
@@ -48,6 +50,8 @@ export function slopeOf(op: Unary, u: number, exponent: number): number {
       return 1 / u
     case 'entropy':
       return 1 + Math.log(u)
+    case 'softplus':
+      return 1 / (1 + Math.exp(-u))
     case 'sin':
       return Math.cos(u)
     case 'cos':
@@ -74,6 +78,8 @@ export function curvatureOf(op: Unary, u: number, exponent: number, value: numbe
       return -slope * slope
     case 'entropy':
       return 1 / u
+    case 'softplus':
+      return slope / (1 + Math.exp(u))
     case 'sin':
     case 'cos':
       return -value

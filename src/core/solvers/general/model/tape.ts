@@ -113,7 +113,7 @@ export class Tape {
       } else if (op !== 'sum' && op !== 'max' && op !== 'norm' && op !== 'variable') {
         const u = values[args[0]] || (op === 'entropy' || constant % 1 ? least : 0)
         const slope = slopeOf(op, u, constant)
-        partials[0] = op === 'exp' || op === 'tanh' ? Math.max(slope, least ** 3) : slope
+        partials[0] = op === 'exp' || op === 'tanh' || op === 'softplus' ? Math.max(slope, least ** 3) : slope
         this.curvatures[i] = curvatureOf(op, u, constant, values[i], partials[0])
       }
       const gradient = gradients[i]
@@ -160,6 +160,14 @@ export class Tape {
         if (!isTip) addOuter(result, -factor, gradients[i], gradients[i])
       } else addOuter(result, factor, first, first)
     }
+  }
+
+  /** Whether the point that was last differentiated is near the end of the range of doubles. */
+  isSaturated(): boolean {
+    const { nodes, values } = this
+    return nodes.some(({ op }, i) =>
+      op === 'log' ? values[i] < -340 : Math.abs(values[i]) > 1e150 && (op === 'exp' || op === 'sinh' || op === 'cosh'),
+    )
   }
 
   /** Whether a row holds but for a share of its terms, at the point that was last differentiated. */

@@ -105,7 +105,11 @@ class Search {
       tape.differentiate()
       isWorthIt = !discrete.length && rows.every((row) => tape.holds(row))
     }
-    if (!isWorthIt && this.descents < (isTied ? 8 : 2) + this.boxes / (discrete.length ? 4 : 12)) {
+    if (
+      !isWorthIt &&
+      this.descents <
+        (isTied ? 6 : 0) + 2 * incumbents.found.length + (discrete.length ? this.boxes / 4 : Math.sqrt(this.boxes))
+    ) {
       const holds = ({ x: y }: Found): boolean =>
         y.every((entry, i) => Math.abs(2 * entry - box.lo[i] - box.hi[i]) <= 1.5 * (box.hi[i] - box.lo[i]))
       isWorthIt = !incumbents.found.some(holds) || (!(this.boxes & (this.boxes - 1)) && this.boxes > 32)
@@ -124,6 +128,16 @@ class Search {
     const cut =
       far === Infinity ? 4 * (near + size) : far < 4 * near ? near / 2 + far / 2 : Math.sqrt((near + size) * far)
     return lo[i] >= 0 ? cut : -cut
+  }
+
+  /** A side of a settled box that passes well inside this one. A cut there lets a part be set aside sooner. */
+  private settledFaceIn({ lo, hi }: Box, i: number): number | undefined {
+    const margin = (hi[i] - lo[i]) / 8
+    for (const around of this.settled.values()) {
+      if (!around || this.discrete.includes(i) || !lo.every((low, k) => low < around.hi[k] && around.lo[k] < hi[k]))
+        continue
+      return [around.lo[i], around.hi[i]].find((face) => lo[i] + margin < face && face < hi[i] - margin)
+    }
   }
 
   private split(box: Branch, x: number[], blame: number[] | null): void {
@@ -147,7 +161,7 @@ class Search {
       if (this.discrete.length < n || !isBounded(box)) this.least = Math.min(this.least, bound)
       return
     }
-    const cut = blame && isFractional(i) ? x[i] : this.cutOf(box, i)
+    const cut = blame && isFractional(i) ? x[i] : (this.settledFaceIn(box, i) ?? this.cutOf(box, i))
     const [left, right] = this.task.integers.includes(i) ? [Math.floor(cut), Math.floor(cut) + 1] : [cut, cut]
     this.queue.push({ lo, hi: hi.with(i, left), bound })
     this.queue.push({ lo: lo.with(i, right), hi, bound })

@@ -6,7 +6,7 @@ import { simplest } from '../local/simplest.ts'
 import type { Unary } from '../model/functions.ts'
 import type { Task } from '../task.ts'
 import { AFFINE, CONVEX, curvaturesOf, curvatureTimes } from './curvature.ts'
-import { type Combination, convexRanges, Derivatives, isAffine } from './derivatives.ts'
+import { type Combination, convexRanges, Derivatives, isAffine, rangesNear } from './derivatives.ts'
 import { add, around, type Interval, magnitudeOf, multiply, ONE, scale, subtract, ZERO } from './interval.ts'
 import { rangeAt, type Ranges } from './propagate.ts'
 import { derivativesOf, hasPole, rangeOf } from './ranges.ts'
@@ -92,7 +92,7 @@ export class TangentProof {
       isAlone = !sags.some(Boolean)
     }
 
-    const atX = convexRanges(task, { lo: x, hi: x })
+    const atX = rangesNear(task, x, ranges)
     const { gradients, gaps } = new Derivatives(task, atX, (i) =>
       overBox?.isSmooth[i] ? null : this.subgradient(i, ranges),
     )
@@ -104,10 +104,7 @@ export class TangentProof {
     const isConvexRow = ({ node, sign, relation, isEdge }: Task['rows'][0]): boolean =>
       isEdge || (relation === '=' ? flags[node] === AFFINE : !!(curvatureTimes(flags[node], [sign, sign]) & CONVEX))
     isAlone ||= !!(flags[objective] & CONVEX) && rows.every(isConvexRow)
-    const blurred = slopes.map((slope, i) =>
-      offsets[i][1] - offsets[i][0] < Infinity ? slope : this.blurred(slope, i),
-    )
-    return { bound: lowestOfPlane(value, blurred, offsets, sags ?? undefined), isAlone: isAlone || this.found.isStrict }
+    return { bound: lowestOfPlane(value, slopes, offsets, sags ?? undefined), isAlone: isAlone || this.found.isStrict }
   }
 
   /** The size of what cancels on the Hessian's diagonal. It counts only terms of constant curvature, which can cancel exactly. */
@@ -127,12 +124,6 @@ export class TangentProof {
       }
     }
     return sizes
-  }
-
-  /** A slope with the rounding of the point itself. */
-  private blurred(slope: Interval, i: number): Interval {
-    const noise = slope[0] || slope[1] ? 1e-15 * this.found.slopeSizes[i] : 0
-    return add(slope, [-noise, noise])
   }
 
   /** A true subgradient of a kink, as near as possible to the one that the descent found. */
@@ -170,7 +161,7 @@ export class TangentProof {
       strength = Math.max(strength, size * widths[at % n] * widths[Math.floor(at / n)])
     })
     const prices = this.prices.filter(({ node }) => overBox.isSmooth[node])
-    const atX = convexRanges(this.task, { lo: x, hi: x })
+    const atX = rangesNear(this.task, x, overBox.ranges)
     for (const times of prices.length && strength < Infinity ? [16, 1e3, 1e6] : []) {
       const [matrix, grown] = [hessian.slice(), sizes.slice()]
       let loss = 0
@@ -211,8 +202,8 @@ export function boundThroughMonotone(task: Task, ranges: Ranges, found: Found): 
   tape.differentiate()
   const factor = 1 / Math.abs(weights[0] * tape.partials[args[0]][0])
   if (!Number.isFinite(factor)) return NO_BOUND
-  const scaledFound = { ...found, slopeSizes: found.slopeSizes.map((size) => factor * size) }
-  const { bound, isAlone } = new TangentProof(task, scaledFound, pricesOf(task, found, factor), [inner, sign]).over(
+
+  const { bound, isAlone } = new TangentProof(task, found, pricesOf(task, found, factor), [inner, sign]).over(
     ranges,
     true,
   )

@@ -37,6 +37,15 @@ export function convexRanges({ n, nodes }: Task, given: Ranges): Ranges {
   return ranges
 }
 
+/** The ranges over the doubles next to x. Their widths show how much of a value or a slope at x is rounding. */
+export function rangesNear(task: Task, x: number[], within: Ranges): Ranges {
+  const beside = (way: number): number[] => x.map((entry) => entry + way * Number.EPSILON * Math.abs(entry))
+  return convexRanges(task, {
+    lo: beside(-1).map((entry, i) => Math.max(entry, Math.min(x[i], within.lo[i]))),
+    hi: beside(1).map((entry, i) => Math.min(entry, Math.max(x[i], within.hi[i]))),
+  })
+}
+
 /** sum + a·b, where a zero is known by its identity. */
 const addProduct = (sum: Interval, a: Interval, b: Interval): Interval =>
   a === ZERO || b === ZERO ? sum : sum === ZERO ? (b === ONE ? a : multiply(a, b)) : add(sum, multiply(a, b))

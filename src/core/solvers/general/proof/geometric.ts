@@ -4,7 +4,7 @@ import { along, zeros } from '../../../linear/vectors.ts'
 import type { Found } from '../local/explore.ts'
 import { exponentsOf, type Task } from '../task.ts'
 import { type Bound, NO_BOUND, pricesOf } from './convexity.ts'
-import { convexRanges } from './derivatives.ts'
+import { rangesNear } from './derivatives.ts'
 import { add, around, type Interval, multiply, negated, ONE, reciprocal, scale, subtract, ZERO } from './interval.ts'
 import { rangeAt, type Ranges } from './propagate.ts'
 import { rangeOf } from './ranges.ts'
@@ -22,7 +22,7 @@ export function geometricBound(task: Task, ranges: Ranges, found: Found): Bound 
   const { n, nodes, objective } = task
   const { x } = found
   if (!x.every((entry, i) => entry > 0 && ranges.lo[i] >= 0)) return NO_BOUND
-  const atX = convexRanges(task, { lo: x, hi: x })
+  const atX = rangesNear(task, x, ranges)
 
   /** The positive and the negative terms of factor·node; null if one is no product of powers. */
   function split(node: number, factor: number, hasConstant: boolean): [Term[], Term[]] | null {

@@ -104,11 +104,9 @@ export class Tail {
   }
 
   private times(one: Growth, other: Growth): Growth {
-    const first = this.leading(one)
+    const [left, right] = [one, other].map((growth) => (growth.length > 3 ? [this.leading(growth)] : growth))
     return sumOf(
-      other.map((term) =>
-        termOf(multiply(first.factor, term.factor), first.power + term.power, first.logs + term.logs),
-      ),
+      left.flatMap((a) => right.map((b) => termOf(multiply(a.factor, b.factor), a.power + b.power, a.logs + b.logs))),
     )
   }
 
@@ -118,6 +116,10 @@ export class Tail {
     if (op === 'entropy' && factor[0] > 0) return this.times(growth, this.logOf(growth))
     if (op === 'entropy' && power > 0) return [termOf([0, Infinity], power, logs), termOf([-1, 0])]
     if (op === 'power') return sumOf([termOf(rangeOf(op, factor, exponent), power * exponent, logs * exponent)])
+    if (op === 'softplus' && factor[1] >= 0) {
+      // It is max(u, 0) and at most log 2 more.
+      return sumOf([...(factor[0] > 0 ? growth : [termOf(greater(factor, ZERO), power, logs)]), termOf([0, 0.7])])
+    }
     const isRising = factor[0] > 0 || (factor[1] < 0 && op !== 'exp')
     if (power > 0 && isRising && (op === 'exp' || op === 'sinh' || op === 'cosh')) {
       // Each of these is at least |u|¹¹/11! in size.
@@ -134,7 +136,7 @@ export class Tail {
       const parts = args.map((arg) => growths[arg])
       if (op === 'sum') {
         growths.push(sumOf([termOf(around(constant)), ...parts.flatMap((part, j) => scaledGrowth(weights[j], part))]))
-      } else if (op === 'product') growths.push(this.times(parts[0], parts[1].length ? [this.leading(parts[1])] : []))
+      } else if (op === 'product') growths.push(this.times(parts[0], parts[1]))
       else if (op === 'max' || op === 'norm') {
         const order = parts
           .flat()

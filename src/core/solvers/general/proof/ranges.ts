@@ -1,6 +1,6 @@
 // The range of each function over an interval, the ranges of its derivatives, and the way back to its argument.
 // The library's functions are trusted to within two units in the last place.
-import { domainOf, type Unary } from '../model/functions.ts'
+import { domainOf, type Unary, valueOf } from '../model/functions.ts'
 import {
   above,
   absolute,
@@ -91,6 +91,11 @@ export function rangeOf(op: Unary, u: Interval, exponent = 0): Interval {
       return u[1] > 0 ? rising(Math.log, meet(u, NONNEGATIVE), 1) : EMPTY
     case 'entropy':
       return u[1] >= 0 ? entropyOf(meet(u, NONNEGATIVE)) : EMPTY
+    case 'softplus':
+      return meet(
+        NONNEGATIVE,
+        rising((at) => valueOf(op, at, 0), u, NaN),
+      )
     case 'sin':
       return waveOf(Math.sin, Math.PI / 2, u)
     case 'cos':
@@ -130,6 +135,10 @@ export function derivativesOf(op: Unary, given: Interval, exponent: number): [In
       return [power(-1), negated(power(-2))]
     case 'entropy':
       return [add(ONE, orWhole(rangeOf('log', u))), power(-1)]
+    case 'softplus': {
+      const [slope, rest] = [negated(u), u].map((v) => reciprocal(add(ONE, rangeOf('exp', v))))
+      return [meet(slope, [0, 1]), meet(multiply(slope, rest), [0, 0.25])]
+    }
     case 'sin':
       return [rangeOf('cos', u), negated(rangeOf(op, u))]
     case 'cos':
@@ -165,6 +174,8 @@ export function argumentOf(op: Unary, result: Interval, u: Interval, exponent: n
     case 'entropy':
       // u·log u ≥ u − 1
       return meet(u, [0, add(result, ONE)[1]])
+    case 'softplus':
+      return meet(meet(u, [-Infinity, result[1]]), rangeOf('log', subtract(rangeOf('exp', result), ONE)))
     case 'sinh':
       return meet(u, rising(Math.asinh, result))
     case 'cosh':

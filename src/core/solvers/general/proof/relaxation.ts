@@ -76,9 +76,13 @@ export class Relaxation {
   /** How much of the width between a node's planes comes from each variable. */
   private readonly blames: number[][]
   private radii: number[] = []
+  /** The nodes whose ranges are rows of the linear program: the constraints, and the arguments of functions. */
+  private readonly bounded: number[]
 
   constructor(private readonly task: Task) {
-    const { n, nodes } = task
+    const { n, nodes, rows } = task
+    const inner = nodes.flatMap(({ op, args }) => (op === 'sum' || op === 'product' ? [] : args))
+    this.bounded = [...new Set([...rows.map(({ node }) => node), ...inner])].filter((node) => node >= n)
     // One more than the nodes, for the Lagrangian.
     const count = nodes.length + 1
     this.slopes = Array.from({ length: count }, (_, i) => tabulate(n, (k) => Number(k === i)))
@@ -147,7 +151,7 @@ export class Relaxation {
 
   /** The box must be bounded. `kinks` are the subgradients at the best point that is known. */
   bound(ranges: Ranges, cutoff: number, kinks?: number[][]): Relaxed {
-    const { n, nodes, rows, objective } = this.task
+    const { n, nodes, objective } = this.task
     const { slopes, lo, hi } = this
     const centre = tabulate(n, (i) => middleOf(rangeAt(ranges, i)))
     const radii = (this.radii = tabulate(n, (i) => radiusOf(rangeAt(ranges, i))))
@@ -160,12 +164,15 @@ export class Relaxation {
     // The linear program is in units of the radii, and has only the rows that cut the box.
     const reachOf = (node: number): number =>
       slopes[node].reduce((sum, slope, k) => sum + Math.abs(slope) * radii[k], 0)
-    const cuts: (Inequality & { node: number; sign: number })[] = []
-    for (const { node, sign: own, relation } of rows) {
-      for (const sign of relation === '=' ? [1, -1] : own ? [own] : []) {
-        const limit = sign > 0 ? -lo[node] : hi[node]
-        if (limit < reachOf(node))
-          cuts.push({ node, sign, limit, normal: tabulate(n, (k) => sign * slopes[node][k] * radii[k]) })
+    const cuts: (Inequality & { node: number; sign: number; end: number })[] = []
+    for (const node of this.bounded) {
+      for (const sign of [1, -1]) {
+        // Propagation has put the rows' own limits into their ranges.
+        const end = sign > 0 ? ranges.hi[node] : -ranges.lo[node]
+        const limit = end - (sign > 0 ? lo[node] : -hi[node])
+        if (limit < 0.999 * reachOf(node)) {
+          cuts.push({ node, sign, end, limit, normal: tabulate(n, (k) => sign * slopes[node][k] * radii[k]) })
+        }
       }
     }
     const cost = tabulate(n, (k) => slopes[objective][k] * radii[k])
@@ -178,12 +185,14 @@ export class Relaxation {
     )
 
     const [args, factors, total] = [[objective], [Number(isFeasible)], nodes.length]
+    let rest: Interval = [0, 0]
     basis.forEach((index, j) => {
       if (index < 0 || !(weights[j] > 0)) return
       args.push(cuts[index].node)
       factors.push(cuts[index].sign * weights[j])
+      rest = subtract(rest, scale(weights[j], [cuts[index].end, cuts[index].end]))
     })
-    this.combine(total, args, factors, [0, 0])
+    this.combine(total, args, factors, rest)
     const least = lo[total] - above(reachOf(total), n) - 2.3e-16 * Math.abs(lo[total])
     const room = (isFeasible ? cutoff : 0) - least
     const box = { lo: ranges.lo.slice(0, n), hi: ranges.hi.slice(0, n) }

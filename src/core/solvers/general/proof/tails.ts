@@ -100,7 +100,12 @@ export function provedFall(
   // A ray whose direction is rational meets the integers again and again.
   const move = difference(second, first).map((entry, i) => (isListed(i) ? 0 : entry))
   const exact = scaled(1 / sizeOf(move), move)
-  for (const direction of sizeOf(move) ? [exact.map((entry) => simplest(entry, 1e-3)), exact] : []) {
+  const plain = exact.map((entry) => simplest(entry, 1e-3))
+  // A path that follows a curved constraint often has a ray just beside it.
+  const beside = plain.flatMap((entry, i) =>
+    isListed(i) ? [] : [0.1, -0.1, 0.01, -0.01].map((turn) => plain.with(i, entry + turn)),
+  )
+  for (const direction of sizeOf(move) ? [plain, exact, ...beside] : []) {
     for (const from of [simple(path[0], 1e-3), path[0]]) {
       const start = 1e3 * (1 + sizeOf(from) + sizeOf(scales))
       if (![start, 1e30].some((far) => fallsAlong(task, from, direction, ones, far))) continue
