@@ -113,7 +113,8 @@ export function plainSearch({ n, box, isInteger }, heightAt, constraints, seed, 
     const x = equation ? onEquation(start, 3 * spread) : start
     const value = heightAt(x)
     const holds = ({ at, isEquation }) => (isEquation ? Math.abs(at(x)) <= 1e-14 && at(start) !== at(x) : at(x) < 0)
-    if (value < best.value && constraints.every(holds)) best = { x, value }
+    // Beside a pole, the rounding in a constraint is enough to cross to the other side.
+    if (value < best.value && (!equation || value > -1e9) && constraints.every(holds)) best = { x, value }
   }
   return best
 }

@@ -16,46 +16,53 @@ export interface Vertex {
   isFeasible: boolean
 }
 
-/** Overwrites `inverse` with that of the matrix whose rows are given, and destroys those rows. */
-function invertRows(rows: number[][], inverse: number[][]): void {
+/** What is left when two numbers cancel is rounding, and must not become a pivot. */
+const less = (one: number, other: number): number => (Math.abs(one - other) > 4e-15 * Math.abs(one) ? one - other : 0)
+
+/**
+ * The inverse of a matrix, written over the rows of `work`. It destroys `rows`. Each pivot is the entry that most outweighs
+ * the rest of its row, which keeps the small entries of a row like (1, 10³⁰) exact.
+ */
+function inverseOf(rows: number[][], work: number[][]): number[][] {
   const n = rows.length
-  for (let i = 0; i < n; i++) {
-    let largest = 0
-    for (let j = 0; j < n; j++) largest = Math.max(largest, Math.abs(rows[i][j]))
-    for (let j = 0; j < n; j++) {
-      rows[i][j] /= largest
-      inverse[i][j] = i === j ? 1 / largest : 0
+  const inverse: number[][] = new Array(n)
+  const isUsed: boolean[] = new Array(n)
+  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) work[i][j] = Number(i === j)
+  for (let step = 0; step < n; step++) {
+    let [best, k, lead] = [0, 0, -1]
+    for (let i = 0; i < n && lead < 1; i++) {
+      if (isUsed[i]) continue
+      let [column, sum] = [0, 0]
+      for (let j = 0; j < n; j++) {
+        sum += Math.abs(rows[i][j])
+        if (Math.abs(rows[i][j]) > Math.abs(rows[i][column])) column = j
+      }
+      if (Math.abs(rows[i][column]) > lead * sum) [best, k, lead] = [i, column, Math.abs(rows[i][column]) / sum]
     }
-  }
-  for (let k = 0; k < n; k++) {
-    let best = k
-    for (let i = k + 1; i < n; i++) if (Math.abs(rows[i][k]) > Math.abs(rows[best][k])) best = i
-    const [row, twin] = [rows[best], inverse[best]]
-    rows[best] = rows[k]
-    inverse[best] = inverse[k]
-    rows[k] = row
-    inverse[k] = twin
-    const pivot = row[k]
+    if (lead < 0) return []
+    const [row, twin, pivot] = [rows[best], work[best], rows[best][k]]
     for (let j = 0; j < n; j++) {
       row[j] /= pivot
       twin[j] /= pivot
     }
     for (let i = 0; i < n; i++) {
       const factor = rows[i][k]
-      if (i === k || !factor) continue
-      for (let j = 0; j < n; j++) {
-        rows[i][j] -= factor * row[j]
-        inverse[i][j] -= factor * twin[j]
+      for (let j = 0; j < n && i !== best && factor; j++) {
+        rows[i][j] = less(rows[i][j], factor * row[j])
+        work[i][j] = less(work[i][j], factor * twin[j])
       }
     }
+    inverse[k] = twin
+    isUsed[best] = true
   }
+  return inverse
 }
 
 /** The z between `lo` and `hi` that makes cost·z least. `start` is the basis of an earlier answer with the same cost. */
 export function lowestVertex(cost: number[], rows: Inequality[], lo: number[], hi: number[], start?: number[]): Vertex {
   const n = cost.length
   const basis = start?.slice(0, n) ?? cost.map((entry, i) => (entry < 0 ? -1 : -2) - 2 * i)
-  const [matrix, inverse] = [cost.map(() => zeros(n)), cost.map(() => zeros(n))]
+  const [matrix, work] = [cost.map(() => zeros(n)), cost.map(() => zeros(n))]
   const [z, weights, shares, normal] = [zeros(n), zeros(n), zeros(n), zeros(n)]
 
   /** Writes a constraint's normal, and returns its limit. */
@@ -81,9 +88,11 @@ export function lowestVertex(cost: number[], rows: Inequality[], lo: number[], h
     return found
   }
 
-  for (let round = 0; ; round++) {
+  for (let round = 0, last = basis; ; round++) {
     for (let i = 0; i < n; i++) read(basis[i], matrix[i])
-    invertRows(matrix, inverse)
+    const inverse = inverseOf(matrix, work)
+    // A basis that rounding has made singular is given up for the last one.
+    if (!inverse.length) return { z, basis: last, weights, isFeasible: true }
     for (let i = 0; i < n; i++) z[i] = weights[i] = 0
     // The second pass corrects the first by what it leaves over.
     for (let pass = 0; pass < 2; pass++) {
@@ -114,6 +123,7 @@ export function lowestVertex(cost: number[], rows: Inequality[], lo: number[], h
       const contradiction = [...shares.map((share) => Math.max(0, -share)), 1]
       return { z, basis: [...basis, entering], weights: contradiction, isFeasible: false }
     }
+    last = basis.slice()
     basis[leaving] = entering
   }
 }

@@ -15,7 +15,9 @@ export class Incumbents {
   toleranceAt({ value, error }: Found): number {
     const { nodes, objective, unit } = this.task
     const size = Math.min(Math.abs(value), Math.abs(value - nodes[objective].constant))
-    return Number.isFinite(value) ? 1e-8 * size + 1e-11 * unit + 30 * error : 0
+    return Number.isFinite(value)
+      ? 1e-8 * size + 1e-11 * unit + Math.min(30 * error, 1e-6 * (size + unit) + 1e-13 * Math.abs(value))
+      : 0
   }
 
   get value(): number {

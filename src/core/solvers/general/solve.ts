@@ -180,7 +180,9 @@ function* dualOf(
   }
   const sigma = best?.multipliers.slice(0, task.m).map((entry) => simplest(entry, 1e-13 * Math.abs(entry)))
   // Where a constraint qualification fails, the multipliers only grow with the rounding that they magnify.
-  const isSound = best && sigma && best.error <= 1e-10 * (Math.abs(value) + task.unit)
+  const { typicalSizes, rows } = task
+  const size = typicalSizes[task.objective] + Math.abs(value)
+  const isSound = best && sigma && sigma.every((entry, i) => Math.abs(entry) * typicalSizes[rows[i].node] < 1e5 * size)
   const direct = isSound && dualByConvexity(task, best, sigma, tolerance)
   if (direct) return direct
   const earlier = previous?.dual.multipliers

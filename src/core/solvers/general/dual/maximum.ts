@@ -1,11 +1,11 @@
 // The greatest value of d, by cutting planes. A linear program finds the highest point under the cloud's planes, and the
 // Lagrangian is minimised there for a new plane. The multipliers are held in a box, which grows while that helps.
 import { type Inequality, lowestVertex, type Vertex } from '../../../linear/simplex.ts'
-import { along, difference, tabulate, zeros } from '../../../linear/vectors.ts'
+import { along, clamp, difference, tabulate, zeros } from '../../../linear/vectors.ts'
 import type { Incumbents } from '../incumbents.ts'
 import { simplest } from '../local/simplest.ts'
 import { type Effort, minimise, type Outcome } from '../minimise.ts'
-import { lagrangianTask } from '../task.ts'
+import { isBounded, lagrangianTask } from '../task.ts'
 import { type Cloud, planeAt } from './cloud.ts'
 
 /** The search forgives less than `dualAt` does, so that its answer passes there. */
@@ -104,14 +104,18 @@ class CuttingPlanes {
     for (const sample of cloud.samples.slice(counts[0]))
       cuts.push({ normal: normalOf(sample.values, 1), limit: 0, sample })
     for (const fall of cloud.falls.slice(counts[1]))
-      cuts.push({ normal: normalOf(fall, 0), limit: fall[m] + 1e-6 * unit })
+      cuts.push({ normal: normalOf(fall, 0), limit: fall[m] + 1e-13 * unit })
     ;[counts[0], counts[1]] = [cloud.samples.length, cloud.falls.length]
 
     const heldAt = (i: number): number | null => ascent.held?.[i] ?? null
     const limit = (i: number, free: number): number => (heldAt(i) === null ? free : (heldAt(i) as number) / scales[i])
-    const vast = 1e6 * Math.max(radius, 1e6)
-    const top = Math.min(ascent.ceiling, vast * scales[m] + Math.abs(cloud.samples[0].values[m])) / scales[m]
-    const lo = [...tabulate(m, (i) => limit(i, rows[i].relation === '=' ? -radius : 0)), Math.min(top, 0) - vast]
+    const top = Math.min(
+      ascent.ceiling / scales[m],
+      1e6 * Math.max(radius, 1e6) + Math.abs(cloud.samples[0].values[m] / scales[m]),
+    )
+    // A value this far down comes from a far point, and is −∞ in all but name.
+    const bottom = Math.min(top, 0) - (cloud.box && isBounded(cloud.box) ? 1e24 : 1e10)
+    const lo = [...tabulate(m, (i) => limit(i, rows[i].relation === '=' ? -radius : 0)), bottom]
     const hi = [...tabulate(m, (i) => limit(i, radius)), top]
     for (const cut of cuts) if (cut.sample) cut.limit = cut.sample.values[m] + (FORGIVENESS * cut.sample.sizes[m]) / 20
     const vertex: Vertex = lowestVertex([...zeros(m), -1], cuts, lo, hi, this.basis)
@@ -125,7 +129,7 @@ class CuttingPlanes {
       if (index < 0 && i < m && heldAt(i) === null && Math.abs(z[i]) > radius / 2)
         gain += weights[j] * radius * scales[m]
     })
-    const sigma = tabulate(m, (i) => heldAt(i) ?? (z[i] < 0 && rows[i].relation !== '=' ? 0 : z[i] * scales[i]))
+    const sigma = tabulate(m, (i) => heldAt(i) ?? clamp(z[i], lo[i], hi[i]) * scales[i])
     const samples = basis.flatMap((index) => cuts[index]?.sample ?? [])
     // Where the domain of d has no interior, far points weigh so much that the forgiveness itself raises the value.
     const noise = basis.reduce((sum, index, j) => {
@@ -157,32 +161,45 @@ class CuttingPlanes {
     }
   }
 
+  /** Where the domain of d has no interior, the highest point stays just outside it. A simpler point may be inside. */
+  private probeBeside(sigma: number[], starts: number[][]): void {
+    const { scales, ascent } = this
+    const largest = Math.max(0.01, ...sigma.map((entry, i) => Math.abs(entry) / scales[i]))
+    const sparse = sigma.map(
+      (entry, i) => ascent.held?.[i] ?? (Math.abs(entry) < 1e-4 * largest * scales[i] ? 0 : entry),
+    )
+    const simple = sparse.map((entry, i) => ascent.held?.[i] ?? simplest(entry, 1e-4 * Math.abs(entry)))
+    if (sparse.some((entry, i) => entry !== sigma[i])) this.probe(sparse, starts)
+    if (simple.some((entry, i) => entry !== sparse[i])) this.probe(simple, starts)
+  }
+
   /** The best d with the multipliers within a radius. `gain` is what a radius twice as large could add. */
   *climb(radius: number, rounds: { left: number }): Generator<void, { upper: number; gain: number }> {
     const { enough = Infinity, effort } = this.ascent
-    for (let wasInfinite = false, last: number[] = []; ;) {
+    for (let last: number[] = []; ; yield) {
       const top = this.highest(radius)
+      if (!top) this.best = null
       if (!top) return { upper: -Infinity, gain: Infinity }
-      const { best } = this
-      const isStuck = !wasInfinite && top.sigma.every((entry, i) => entry === last[i])
-      const isMet = best && (top.value - best.value <= this.toleranceAt(top.value) + top.noise || best.value > enough)
-      if (isMet || isStuck || rounds.left-- < 0) {
-        if (top.gain > this.toleranceAt(top.value) + 30 * top.noise && !(best && best.value > enough))
-          return { upper: top.value, gain: top.gain }
+      const tolerance = this.toleranceAt(top.value)
+      const isStuck = top.sigma.every((entry, i) => entry === last[i])
+      const isMet = (): boolean => !!this.best && this.best.value > Math.min(enough, top.value - tolerance - top.noise)
+      if (isStuck && !isMet()) this.probeBeside(top.sigma, top.mixture)
+      if (isMet() || isStuck || rounds.left-- < 0) {
+        const isEnough = !!this.best && this.best.value > enough
+        if (top.gain > tolerance + 30 * top.noise && !isEnough) return { upper: top.value, gain: top.gain }
         if (effort) this.tidy(top.noise)
         if ((yield* this.check()) || (rounds.left -= 15) < 0) return { upper: top.value, gain: 0 }
         last = []
         continue
       }
-      // The highest point often lies just outside the domain of d, so every other try is made from within.
-      const isInner: boolean = wasInfinite && !!best
-      const sigma: number[] = best && isInner ? along(best.sigma, 0.8, difference(top.sigma, best.sigma)) : top.sigma
-      wasInfinite = this.probe(sigma, top.mixture) === -Infinity && !isInner && !!best
-      if (!isInner) {
-        if (wasInfinite && top.sigma.every((entry, i) => entry === last[i])) rounds.left -= 5
-        last = top.sigma
+      last = top.sigma
+      // The highest point often lies just outside the domain of d, and then one nearer to the best is tried too.
+      if (this.probe(top.sigma, top.mixture) > -Infinity) continue
+      if (top.sigma.some((entry, i) => entry && Math.abs(entry) < 1e-9 * this.scales[i]))
+        this.probeBeside(top.sigma, top.mixture)
+      else if (this.best) {
+        this.probe(along(this.best.sigma, 0.8, difference(top.sigma, this.best.sigma)), top.mixture)
       }
-      yield
     }
   }
 }
@@ -226,13 +243,12 @@ export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, Dua
     if (upper === -Infinity || !planes.best) continue
     levels.push(planes.best.value)
     const [limit, tolerance] = [limitOf(levels), 100 * planes.toleranceAt(planes.best.value)]
+    if (limit === Infinity && ceiling === Infinity && levels.length > 3) return answer(limit, limit)
     if (Math.abs(limit - ceiling) <= tolerance) return answer(upper, ceiling)
     if (Math.abs(limit - limitOf(levels.slice(0, -1))) <= tolerance)
       return answer(upper, Math.min(ceiling, simplest(limit, tolerance)))
   }
   yield* planes.check()
   const limit = limitOf(levels)
-  return limit === Infinity && ceiling === Infinity
-    ? answer(limit, limit)
-    : answer(Infinity, limit <= ceiling ? limit : undefined)
+  return answer(Infinity, limit <= ceiling ? limit : undefined)
 }

@@ -48,17 +48,22 @@ function predicted(region: Region, before: Stage, { point, reach }: Stage): Mini
   const alongPowers = point.x.map((entry, i) => {
     const power = Math.log(Math.abs(entry / before.point.x[i])) / Math.log(reach / before.reach) || 0
     // The first point is not on the path, so it gives the power only roughly.
-    const plain = before.reach === 1 || Math.abs(power) < 0.1 ? Math.round(power) : power
+    const plain = before.reach === 1 || Math.abs(power) < 0.1 ? Math.round(2 * power) / 2 : power
     return entry * (region.reach / reach) ** clamp(plain, -8, 1)
   })
   const guesses = [alongPowers, region.moved(point.x, region.reach / reach - 1, difference(point.x, before.point.x))]
-  let best = point
+  let best: Minimum | null = null
   for (const guess of guesses) {
     const x = region.restore(guess, null, point.multipliers)
     const next = x && pointAt(region, x, point)
-    if (next && next.value > -Infinity && meritOf(next) < meritOf(best)) best = next
+    if (next && next.value > -Infinity && meritOf(next) < (best ? meritOf(best) : Infinity)) best = next
   }
-  return best === point ? null : best
+  return best
+}
+
+function descendFrom(region: Region, start: number[]): Minimum | null {
+  const x = region.restore(start, null, null)
+  return x && descend(region, x)
 }
 
 /** Far along the last step of a descent that came to rest only because the objective had become too flat to measure. */
@@ -72,15 +77,17 @@ function pushed(region: Region, point: Minimum): Minimum | null {
   return next.isPressing && next.value <= meritOf(point) ? next : null
 }
 
-/** Whether a descent that ended inside its region found a minimum there, and was not merely stopped by rounding. */
-function isMinimum(region: Region, point: Minimum, before: Minimum): boolean {
+/**
+ * A descent that ends inside its region, after some stages, may have been stopped by rounding or by a narrow valley.
+ * This gives a point that shows so, or null if it is a true minimum.
+ */
+function onward(region: Region, point: Minimum, before: Minimum): Minimum | null {
   const fall = before.value - point.value
-  if (point.isStationary && point.error < 1e-9 * fall) return true
-  if (point.error > 1e-3 * fall) return false
-  const beyond = region.restore(region.moved(point.x, 3, difference(point.x, before.x)), null, null)
-  if (!beyond) return true
-  const next = point.isStationary ? pointAt(region, beyond) : descend(region, beyond)
-  return next.value > meritOf(point) + 1e-3 * fall || distance(next.x, point.x) < distance(point.x, before.x) / 2
+  if (point.error > 1e-3 * fall || region.isBlurred() || (!point.isStationary && region.reach > 1e16)) return point
+  if (point.isStationary && point.isStrict && point.error < 1e-9 * fall) return null
+  const next = descendFrom(region, region.moved(point.x, 3, difference(point.x, before.x)))
+  if (!next || distance(next.x, point.x) < distance(point.x, before.x) / 2) return null
+  return meritOf(next) < point.value ? next : next.value < meritOf(point) && point.error > 1e-9 * fall ? point : null
 }
 
 /** A descent that was stopped by the range of doubles is judged by points on the way there. */
@@ -98,33 +105,39 @@ export function explore(task: Task, start: number[], box: Box = task.box): Found
   const region = new Region(task, box)
   const origin = region.enter(start)
   if (!origin) return null
-  let before = { point: pointAt(region, origin), reach: 1 }
-  if (!(before.point.value < Infinity)) return before.point
+  const first = { point: pointAt(region, origin), reach: 1 }
+  if (!(first.point.value < Infinity)) return first.point
   region.extend(FIRST_REACH)
   const stages: Stage[] = []
   for (let point = descend(region, origin); ;) {
     if (!point.isPressing && !point.isStationary) point = pushed(region, point) ?? point
     region.visit(point.x)
     const stage = { point, reach: Math.min(region.reach, region.remotenessOf(point.x)) }
+    const before = stages.at(-1) ?? first
     const fall = before.point.value - point.value
     const isFurther = stage.reach > 2 * before.reach && fall > -point.error
-    if (point.value <= BOTTOM) return runningOff(task, [...stages, stage])
-    if (!point.isPressing && !(stages.length && stage.reach > 0.99 * region.reach)) {
+    const isOverflowing = point.value <= BOTTOM || (point.value < -1e100 && !point.isStationary && !point.isPressing)
+    if (isOverflowing) return { ...runningOff(task, [...stages, stage]), value: -Infinity, error: 0 }
+    const isCrawling = !point.isStationary && isFurther && point.error < 1e-3 * fall
+    if (!point.isPressing && !(stages.length && (isCrawling || stage.reach > 0.99 * region.reach))) {
       if (task.tape.isSaturated() && !point.isStationary) return beforeSaturation(region, origin, point)
-      if (!stages.length || isMinimum(region, point, before.point)) return tidied(region, point)
-      return runningOff(task, isFurther ? [...stages, stage] : stages)
+      const passed = isFurther ? stages : stages.slice(0, -1)
+      const next = stages.length ? onward(region, point, (passed.at(-1) ?? first).point) : null
+      if (!next) return tidied(region, point)
+      region.visit(next.x)
+      return runningOff(task, [...passed, { point: next, reach: region.remotenessOf(next.x) }])
     }
     if (stages.length && !isFurther) return runningOff(task, stages)
     stages.push(stage)
     const hasLimit = stages.length > 1 && fall <= point.error + 1e-13 * task.unit
-    if (hasLimit || region.reach > LAST_REACH) return runningOff(task, stages)
+    if (hasLimit || region.reach > LAST_REACH || stages.length > 8) return runningOff(task, stages)
 
-    region.extend(region.reach ** 2)
+    region.extend(Math.max(stage.reach, FIRST_REACH) ** 2)
     const guess = predicted(region, before, stage)
     const isSteep = guess && point.value - guess.value >= Math.max(fall, 1e3 * guess.error)
-    const from = isSteep ? null : region.restore((guess ?? point).x, null, null)
-    if (!isSteep && !from) return runningOff(task, stages)
-    point = from ? descend(region, from) : (guess as Minimum)
-    before = stage
+    const next = isSteep ? guess : guess && descendFrom(region, guess.x)
+    const other = next && meritOf(next) <= meritOf(point) + point.error ? next : descendFrom(region, point.x)
+    if (!other) return runningOff(task, stages)
+    point = other
   }
 }

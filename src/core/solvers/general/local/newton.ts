@@ -1,6 +1,6 @@
 // Sequential quadratic programming through feasible points: a Newton step on the Lagrangian, then back to the constraints.
 import { factorise } from '../../../linear/cholesky.ts'
-import { orthogonalise, quadraticStep, type Step } from '../../../linear/quadraticStep.ts'
+import { orthogonalise, type Step } from '../../../linear/quadraticStep.ts'
 import { dot, norm, scaled, tabulate, zeros } from '../../../linear/vectors.ts'
 import { addOuter, ROUNDING } from '../model/tape.ts'
 import type { Region } from './region.ts'
@@ -93,7 +93,7 @@ class Newton {
     const greatest = Math.max(...pulls) || 1e-12 * tape.sizes[objective] || 1e-100
     const matrix = hessian.slice()
     for (let i = 0; i < n; i++) {
-      const isIdle = !tape.slopeSizes[i] && !hessian[i * n + i]
+      const isIdle = !(tape.slopeSizes[i] && tape.gradients[i][i]) && !hessian[i * n + i]
       const least = isIdle ? greatest : damping ** 2 * Math.min(greatest, 1e3 * tape.sizes[objective] || Infinity)
       const extra = (damping * (pulls[i] + least)) / this.sizeOf(i) ** 2
       matrix[i * n + i] += extra
@@ -132,9 +132,9 @@ class Newton {
 
   /** The tape must be at x. */
   step(): Step | null {
-    const { task, halfspaces } = this.region
+    const { task } = this.region
     const factor = this.factor()
-    const step = factor && quadraticStep(factor, task.tape.gradients[task.objective], halfspaces, this.multipliers)
+    const step = factor && this.region.step(factor, task.tape.gradients[task.objective], this.multipliers)
     if (!step || !Number.isFinite(dot(step.d, step.d) + dot(step.multipliers, step.multipliers) * 0)) return null
     this.multipliers = step.multipliers
     return step

@@ -1,6 +1,6 @@
 // Where a descent may go, and Newton's method for getting back there.
 // An infimum can lie at infinity or on an open edge. So a region stops short of both, by a `reach` that can be raised.
-import { type Halfspace, quadraticStep } from '../../../linear/quadraticStep.ts'
+import { type Halfspace, quadraticStep, type Step } from '../../../linear/quadraticStep.ts'
 import { along, clamp, tabulate, zeros } from '../../../linear/vectors.ts'
 import { ROUNDING } from '../model/tape.ts'
 import type { Box, Task } from '../task.ts'
@@ -125,9 +125,24 @@ export class Region {
 
   /** Puts the tape and the halfspaces at x, and returns whether it is feasible. */
   visit(x: number[], room = 0): boolean {
-    const isDefined = this.task.tape.evaluate(x)
-    this.task.tape.differentiate()
+    const { tape } = this.task
+    // Nothing is differentiated in a variable that is held.
+    for (let i = 0; i < x.length; i++) tape.gradients[i][i] = Number(this.lo[i] < this.hi[i])
+    const isDefined = tape.evaluate(x)
+    tape.differentiate()
     return this.linearise(x, room) && isDefined
+  }
+
+  /** The step from the last point that makes slope·d + ½dᵀLLᵀd least within the halfspaces. */
+  step(factor: number[], slope: number[], guess: number[]): Step {
+    const { halfspaces, margins, task } = this
+    const step = quadraticStep(factor, slope, halfspaces, guess)
+    if (step.isConsistent || !task.origins.size) return step
+    // The constraints may allow only the very edge of a domain.
+    const closer = halfspaces.map((one, r) =>
+      task.rows[r]?.relation === '≤' ? { ...one, offset: one.offset - margins[r] } : one,
+    )
+    return quadraticStep(factor, slope, closer, guess)
   }
 
   /** The weighted sum of what the rows miss by, beyond rounding. */
@@ -167,7 +182,7 @@ export class Region {
       const sizes = metric ?? tabulate(n, (i) => Math.abs(x[i]) + scales[i])
       const factor = zeros(n * n)
       for (let i = 0; i < n; i++) factor[i * n + i] = 1 / sizes[i]
-      const { d } = quadraticStep(factor, zeros(n), this.halfspaces, held ?? [])
+      const { d } = this.step(factor, zeros(n), held ?? [])
       const weights = tabulate(rows.length, (r) => 1 / (this.spreadOf(rows[r].node, x) || Infinity) || 0)
       const miss = this.missOf(weights)
       let length = 1

@@ -4,6 +4,7 @@ import { isAllowed } from '../model/compile.ts'
 import { discreteVariablesOf, type Task } from '../task.ts'
 import { meritOf, pointAt } from './descent.ts'
 import { explore, type Found, runningOff } from './explore.ts'
+import { BOTTOM } from './newton.ts'
 import { Region } from './region.ts'
 
 /** x with each discrete variable at the nearest value that it may take. */
@@ -24,7 +25,9 @@ export function lowPointAt(task: Task, x: number[], mayBeFar = false): Found | n
   if (!isAllowed(task, y)) return null
   if (discrete.length === task.n) {
     const region = new Region(task, task.box)
-    return region.visit(y) && (mayBeFar || !region.isBlurred()) ? { ...pointAt(region, y), isStationary: true } : null
+    if (!region.visit(y) || (!mayBeFar && region.isBlurred())) return null
+    const point = { ...pointAt(region, y), isStationary: true }
+    return point.value <= BOTTOM ? runningOff(task, [{ point, reach: 1 }]) : point
   }
   const held = (limits: number[]): number[] => limits.map((limit, i) => (discrete.includes(i) ? y[i] : limit))
   return explore(task, y, { lo: held(task.box.lo), hi: held(task.box.hi) })
@@ -55,8 +58,7 @@ function roundedPath(task: Task, path: number[][]): Found | null {
   return isRunning ? runningOff(task, stages) : null
 }
 
-/** The low point that a start leads to, or the path along which it runs off. Null if no feasible point is found. */
-export function lowPointFrom(task: Task, start: number[]): Found | null {
+function lowPointNear(task: Task, start: number[]): Found | null {
   const relaxed = explore(task, start)
   if (!task.integers.length && !task.tables.length) return relaxed
   const runaway = relaxed?.path && roundedPath(task, relaxed.path)
@@ -68,4 +70,22 @@ export function lowPointFrom(task: Task, start: number[]): Found | null {
     best = next
   }
   return best
+}
+
+/** The low point that a start leads to, or the path along which it runs off. Null if no feasible point is found. */
+export function lowPointFrom(task: Task, start: number[]): Found | null {
+  const found = lowPointNear(task, start)
+  const isFar = (x: number[], i: number): boolean => Math.abs(x[i]) > 20 * task.scales[i]
+  if (!found || found.path || !start.some((_, i) => isFar(start, i) && isFar(found.x, i))) return found
+  // As in x + 2 sin x, a far minimum may be one of a row that falls without end.
+  const stages = [{ point: found, reach: 10 }]
+  for (const reach of [1e3, 1e5, 1e7]) {
+    const further = found.x.map((entry, i) => (isFar(found.x, i) ? (entry * reach) / 10 : entry))
+    const point = lowPointNear(task, further)
+    if (point?.value === -Infinity) return point
+    if (!point || !(meritOf(point) < stages[stages.length - 1].point.value) || norm(point.x) < norm(further) / 2)
+      return found
+    stages.push({ point, reach })
+  }
+  return runningOff(task, stages)
 }

@@ -152,7 +152,7 @@ class Search {
     const [widest, worst] = [Math.max(...widths), Math.max(...(blame ?? [0]))]
     const isFractional = (i: number): boolean => this.discrete.includes(i) && Math.abs(x[i] - Math.round(x[i])) > 1e-6
     const scores = widths.map((width, i) => {
-      const own = blame && worst > 0 && worst < 1e90 ? blame[i] / worst + (0.05 * width) / widest : width / widest
+      const own = blame && worst > 1e-12 && worst < 1e90 ? blame[i] / worst + (0.05 * width) / widest : width / widest
       return width && own + (this.discrete.includes(i) ? (isFractional(i) ? 2 : 0.3) : 0)
     })
     const i = scores.indexOf(Math.max(...scores))

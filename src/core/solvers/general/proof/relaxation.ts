@@ -1,7 +1,7 @@
 // A lower bound on a box. Each node is enclosed between two parallel planes, a linear program over those planes gives
 // multipliers, and the bound is that of the Lagrangian with these multipliers. So it does not trust the linear program.
 import { type Inequality, lowestVertex } from '../../../linear/simplex.ts'
-import { clamp, tabulate, zeros } from '../../../linear/vectors.ts'
+import { clamp, scaled, tabulate, zeros } from '../../../linear/vectors.ts'
 import { slopeOf, type Unary, valueOf } from '../model/functions.ts'
 import type { Box, Task } from '../task.ts'
 import { above, add, hull, type Interval, magnitudeOf, multiply, scale, subtract } from './interval.ts'
@@ -204,6 +204,13 @@ export class Relaxation {
     })
     const x = tabulate(n, (k) => clamp(centre[k] + radii[k] * (z[k] || 0), box.lo[k], box.hi[k]))
     const bound = isFeasible ? (least === least ? least : -Infinity) : least > 0 ? Infinity : -Infinity
-    return { bound, x, box, blame: this.blames[total].slice() }
+    // A constraint with no multiplier can still be what keeps the bound low, if its planes are far apart.
+    const blame = scaled(room > 0 ? 1 / room : 0, this.blames[total])
+    for (const { node, sign } of this.task.rows) {
+      if (node < n || !sign || (sign > 0 ? hi[node] : -lo[node]) + reachOf(node) < 0) continue
+      const share = 0.1 / (hi[node] - lo[node] + reachOf(node))
+      for (let k = 0; k < n; k++) blame[k] += share * this.blames[node][k] || 0
+    }
+    return { bound, x, box, blame }
   }
 }
