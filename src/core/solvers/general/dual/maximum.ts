@@ -174,7 +174,10 @@ class CuttingPlanes {
   }
 
   /** The best d with the multipliers within a radius. `gain` is what a radius twice as large could add. */
-  *climb(radius: number, rounds: { left: number }): Generator<void, { upper: number; gain: number }> {
+  *climb(
+    radius: number,
+    rounds: { left: number },
+  ): Generator<void, { upper: number; gain: number; isFinal?: boolean }> {
     const { enough = Infinity, effort } = this.ascent
     for (let last: number[] = []; ; yield) {
       const top = this.highest(radius)
@@ -182,13 +185,15 @@ class CuttingPlanes {
       if (!top) return { upper: -Infinity, gain: Infinity }
       const tolerance = this.toleranceAt(top.value)
       const isStuck = top.sigma.every((entry, i) => entry === last[i])
-      const isMet = (): boolean => !!this.best && this.best.value > Math.min(enough, top.value - tolerance - top.noise)
+      const isMet = (times = 1): boolean =>
+        !!this.best && this.best.value > Math.min(enough, top.value - times * (tolerance + 2 * top.noise))
       if (isStuck && !isMet()) this.probeBeside(top.sigma, top.mixture)
       if (isMet() || isStuck || rounds.left-- < 0) {
         const isEnough = !!this.best && this.best.value > enough
         if (top.gain > tolerance + 30 * top.noise && !isEnough) return { upper: top.value, gain: top.gain }
         if (effort) this.tidy(top.noise)
-        if ((yield* this.check()) || (rounds.left -= 15) < 0) return { upper: top.value, gain: 0 }
+        const stands = (yield* this.check()) && (isStuck || isEnough || isMet(10))
+        if (stands || (rounds.left -= 15) < 0) return { upper: top.value, gain: top.gain, isFinal: true }
         last = []
         continue
       }
@@ -238,14 +243,15 @@ export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, Dua
     ? planes.best.sigma.map((entry, i) => ((held?.[i] ?? null) === null ? Math.abs(entry) / planes.scales[i] : 0))
     : []
   for (let radius = Math.max(8, 2 * Math.max(0, ...known)); radius < 1e10 && rounds.left > 0; radius *= 16) {
-    const { upper, gain } = yield* planes.climb(radius, rounds)
-    if (!gain) return answer(upper)
-    if (upper === -Infinity || !planes.best) continue
+    const { upper, gain, isFinal } = yield* planes.climb(radius, rounds)
+    if (isFinal && (!planes.best || levels.length < 2 || gain <= planes.toleranceAt(upper))) return answer(upper)
+    if (!planes.best) continue
     levels.push(planes.best.value)
     const [limit, tolerance] = [limitOf(levels), 100 * planes.toleranceAt(planes.best.value)]
     if (limit === Infinity && ceiling === Infinity && levels.length > 3) return answer(limit, limit)
     if (Math.abs(limit - ceiling) <= tolerance) return answer(upper, ceiling)
-    if (Math.abs(limit - limitOf(levels.slice(0, -1))) <= tolerance)
+    if (isFinal && !Number.isFinite(limit)) return answer(upper)
+    if (isFinal || Math.abs(limit - limitOf(levels.slice(0, -1))) <= tolerance)
       return answer(upper, Math.min(ceiling, simplest(limit, tolerance)))
   }
   yield* planes.check()

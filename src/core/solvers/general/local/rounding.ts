@@ -80,11 +80,11 @@ export function lowPointFrom(task: Task, start: number[]): Found | null {
   // As in x + 2 sin x, a far minimum may be one of a row that falls without end.
   const stages = [{ point: found, reach: 10 }]
   for (const reach of [1e3, 1e5, 1e7]) {
-    const further = found.x.map((entry, i) => (isFar(found.x, i) ? (entry * reach) / 10 : entry))
+    const last = stages[stages.length - 1].point
+    const further = last.x.map((entry, i) => (isFar(last.x, i) ? 100 * entry : entry))
     const point = lowPointNear(task, further)
     if (point?.value === -Infinity) return point
-    if (!point || !(meritOf(point) < stages[stages.length - 1].point.value) || norm(point.x) < norm(further) / 2)
-      return found
+    if (!point || !(meritOf(point) < last.value) || norm(point.x) < norm(further) / 2) return found
     stages.push({ point, reach })
   }
   return runningOff(task, stages)
