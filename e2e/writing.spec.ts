@@ -1,15 +1,31 @@
 import { readFileSync } from 'node:fs'
-import { fence, lessonText, WALL } from '../src/testing/lessons.js'
+import { fencedBlock, lessonText, SQUARE_ON_INTERVAL } from '../src/testing/lessons.js'
 import { expect, test } from './app.ts'
 
 const NOTES = lessonText(
   'title: The price $\\sigma$\nauthor: Someone',
-  ['## Weak duality', fence('scene', WALL, 'views: curve', 'hide: maximiser')],
+  ['## Weak duality', fencedBlock('scene', SQUARE_ON_INTERVAL, 'views: curve', 'hide: maximiser')],
   'See [the end](#strong-duality). <!-- It is 1.5. --> The best is {{bestSigma}}.\n',
   `$${'\\kern-19em'.repeat(5)}\\colorbox{red}{\\rule{19em}{19em}}$\n`,
-  fence('question', "number: What is #1's price: σ?", 'right: bestSigma'),
+  fencedBlock('question', "number: What is #1's price: σ?", 'right: bestSigma'),
   '## Strong duality\n\\begin{equation}D=V\\end{equation}',
 )
+
+test('long notes get a wide column, and on a phone are read from their start', async ({ app, page }) => {
+  const notes = `${NOTES}\n\n::: note\n${'Words. '.repeat(300)}\n:::\n\n|a|b|\n|-|-|\n|${'A long cell. '.repeat(9)}|Last|`
+  await app.open()
+  await app.button('Lessons').click()
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.button('Open a lesson').click()])
+  await chooser.setFiles({ name: 'notes.md', mimeType: 'text/plain', buffer: Buffer.from(notes) })
+  await app.button('Next').click()
+  const card = app.view('Lesson')
+  await expect.poll(async () => (await card.boundingBox()).width).toBeGreaterThan(600)
+  await page.setViewportSize({ width: 390, height: 844 })
+  await app.button('Previous step').click()
+  await app.button('Next').click()
+  await expect(card.getByRole('heading')).toBeInViewport()
+  expect(await card.locator('table').evaluate((table) => table.scrollWidth - table.clientWidth)).toBe(0)
+})
 
 test('pasted notes get their ids and a picture, and are played and printed', async ({ app, page }) => {
   await app.open()

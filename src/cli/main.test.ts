@@ -1,6 +1,6 @@
 // These run the built command, so `npm run build` comes first.
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { zipSync } from 'fflate'
@@ -86,6 +86,14 @@ test('mark prints a row for every file', () => {
   ])
 })
 
+test('mark gives a row to each student’s folder, however it is named', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'dualscope-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  for (const name of ['. Name_1_', 'Empty_2_', '.git']) mkdirSync(join(folder, name))
+  writeFileSync(join(folder, '. Name_1_', 'a.json'), readFileSync('fixtures/hand-in-v1.json'))
+  expect(run(['mark', LESSON, folder]).stdout).toMatch(/^student.*\r\n"s2041",2,3,.*\r\n.*Empty_2_.*is empty.*\r\n$/)
+})
+
 test('mark takes a zip, names its key, follows rulings, and writes a CSV for Excel', () => {
   const folder = mkdtempSync(join(tmpdir(), 'dualscope-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))
@@ -146,8 +154,15 @@ test('solve reads a formula, and reports nothing that its rung lacks', () => {
 
 test('solve reports a program as a textbook would', () => {
   const { stdout } = run(['solve', '-'], 'min x^2 + y^2 s.t. x + 2y >= 4, x <= 3')
-  expect(stdout).toMatch(/x \+ 2y ≥ 4 +active +σ₁ = 8\/5\n.*x ≤ 3 +idle +σ₂ = 0/)
-  expect(stdout).toMatch(/Perfect duality: the dual reaches the minimum, 16\/5\.[^]*\(4\/5, 8\/5\)[^]*KKT points:\n/)
+  expect(stdout).toMatch(/x \+ 2y ≥ 4 +active +λ₁ = 8\/5\n.*x ≤ 3 +inactive +λ₂ = 0/)
+  expect(stdout).toMatch(/Strong duality: the dual reaches the minimum, 16\/5\.[^]*\(4\/5, 8\/5\)[^]*KKT points:\n/)
+})
+
+test('solve gives an LP its sensitivity and its dual', () => {
+  const { stdout } = run(['solve', '-'], 'max 2x+3y s.t. x+y<=4, x+2y<=6, y<=2, x,y>=0')
+  expect(stdout).toMatch(
+    /Price below +Price above[^]*x \+ 2y ≤ 6 +0 +1 +0 +2 +∞\n[^]*Reduced cost[^]*Minimise +4λ₁ \+ 6λ₂ \+ 2λ₃/,
+  )
 })
 
 test('an interval stays one constraint, with a warning, unless it is asked for as typed', () => {

@@ -27,7 +27,7 @@ import { setupFor, typedFormula } from './format/staging.ts'
 import { hasProblem } from './format/step.ts'
 import { askedScope, keyScope, slackFor } from './homework/judge.ts'
 import { drawFor, isVaried, keepsOf, variantFor } from './homework/variants.ts'
-import { pitfallsOf } from './pitfalls.ts'
+import { warningsAbout } from './questionWarnings.ts'
 
 const TRIAL_STUDENTS = 6
 const TRIAL_DRAWS = 100
@@ -54,7 +54,7 @@ class Checker {
     }
   }
 
-  /** What fails only since hiding moves a probe is a warning, for such lessons have been released. */
+  /** Hiding an answer moves the probes. A test that fails only for that reason is a warning, so that older lessons still open. */
   private holds(playing: Playing, line: number, test: (playing: Playing) => void): void {
     const { lesson, step } = playing
     const own = new Findings()
@@ -73,8 +73,8 @@ class Checker {
     const scope = key && kind !== 'do' ? { ...key, numbers: { ...key.numbers, answer: 1 } } : key
     this.prose([...question.correct, ...wrong.flatMap(({ say }) => say)], scope)
     if (!scope) return
-    for (const pitfall of scope.moment ? pitfallsOf(question, scope.moment) : []) {
-      this.findings.warn(question.right.line, pitfall)
+    for (const warning of scope.moment ? warningsAbout(question, scope.moment) : []) {
+      this.findings.warn(question.right.line, warning)
     }
     for (const { when } of wrong) if (when) this.findings.attempt(line, () => isMet(when, scope))
     this.holds(playing, line, (one) => checkKey(question, one === playing ? (key as Scope) : keyScope(one, question)))
@@ -121,10 +121,14 @@ function warningsOf({ step, variant }: Playing): string[] {
   const isInPaperForm =
     reading.paper && (!reading.program || setupFor(step.staging, variant, '').draft.program === null)
   const advice =
-    isInPaperForm && reading.paper?.isRecast && reading.program
+    isInPaperForm && reading.paper?.changes.length && reading.program
       ? ['To read it as typed, put “version: 2” at the top.']
       : []
-  return [...((isInPaperForm && reading.paper) || reading).warnings, ...advice]
+  return [
+    ...((isInPaperForm && reading.paper?.changes) || []),
+    ...reading.reading.remarks.map(({ message }) => message),
+    ...advice,
+  ]
 }
 
 function checkedScope(playing: Playing): Scope {
@@ -147,6 +151,11 @@ export interface Review {
   lesson: Lesson | null
   findings: Finding[]
 }
+
+export const withFindings = ({ lesson, findings }: Review, more: Finding[]): Review => ({
+  lesson,
+  findings: [...findings, ...more].sort((a, b) => a.line - b.line),
+})
 
 /** Reads a lesson and plays it through, for several students if it varies. */
 export function reviewLesson(source: string, students = TRIAL_STUDENTS): Review {

@@ -11,9 +11,10 @@ import { Menu, MenuItem } from '../../ui/controls/Menu.tsx'
 import { checkLesson, type Review } from '../check.ts'
 import type { Finding } from '../format/findings.ts'
 import { createEditor, lineIn, select, showFindings } from './editor.ts'
-import { rewrite, titleIn, useManuscript } from './manuscripts.ts'
+import { rewrite, titleIn, useWriter } from './storedLessons.ts'
+import { forgetQuestions } from './newQuestions.ts'
 import { reviewOf } from './player.ts'
-import { addPictures, captureStep, fixIds, preview } from './writing.ts'
+import { addPictures, captureStep, fixIds, preview, reviewTolerances } from './writing.ts'
 
 /** Typing must rest this long before the lesson is played through again. */
 const REST_MS = 350
@@ -53,7 +54,7 @@ function FindingList({ findings, view }: { findings: Finding[]; view: EditorView
 }
 
 export default function Writer(): JSX.Element {
-  const { text, opened, isUnsaved } = useManuscript()
+  const { text, opened, isUnsaved } = useWriter()
   const holder = useRef<HTMLDivElement>(null)
   const [view, setView] = useState<EditorView | null>(null)
   const [{ lesson, findings }, setReview] = useState<Review>({ lesson: null, findings: [] })
@@ -63,8 +64,9 @@ export default function Writer(): JSX.Element {
   useEffect(() => {
     const editor = createEditor(
       holder.current as HTMLElement,
-      useManuscript.getState().text,
-      EditorView.updateListener.of(({ state, docChanged }) => {
+      useWriter.getState().text,
+      EditorView.updateListener.of(({ view: own, state, changes, docChanged }) => {
+        if (changes.touchesRange(0)) forgetQuestions(own)
         if (docChanged) rewrite(state.doc.toString())
         setLine(state.doc.lineAt(state.selection.main.from).number)
       }),
@@ -83,21 +85,28 @@ export default function Writer(): JSX.Element {
     if (!view) return
     function review(own: EditorView): void {
       const next = reviewOf(fixIds(own, own.hasFocus))
-      showFindings(own, next.findings.slice(0, MOST_LISTED))
-      setReview(next)
+      function show(shown: Review): void {
+        showFindings(own, shown.findings.slice(0, MOST_LISTED))
+        setReview(shown)
+      }
+      reviewTolerances(next, show, () => isStale)
     }
+    let isStale = false
     const timer = setTimeout(() => review(view), view.hasFocus ? REST_MS : 0)
-    return () => clearTimeout(timer)
+    return () => {
+      isStale = true
+      clearTimeout(timer)
+    }
   }, [view, text, stepLine])
 
   // Coming back from the Problem tab must not undo what was set up there to be captured.
   const isFirst = useRef(true)
   useEffect(() => {
     if (!lesson) return
-    const isReturn = isFirst.current && useManuscript.getState().wasShown
+    const isReturn = isFirst.current && useWriter.getState().wasShown
     isFirst.current = false
     if (!isReturn) preview(lesson, stepLine)
-    useManuscript.setState({ wasShown: true })
+    useWriter.setState({ wasShown: true })
   }, [lesson, stepLine])
 
   return (
@@ -127,12 +136,12 @@ export default function Writer(): JSX.Element {
           <button onClick={() => (fixIds(view), useDisplay.setState({ isWriting: false }))}>Done</button>
         </div>
       )}
-      <div className="manuscript" ref={holder} translate="no" />
+      <div className="lesson-source" ref={holder} translate="no" />
       {view && findings.length > 0 && <FindingList findings={findings} view={view} />}
       <p className={isUnsaved ? 'fault' : 'tip'} role="status">
         {isUnsaved
           ? 'This browser cannot keep the lesson. Save it as a file.'
-          : 'Each edit is saved in this browser. Ids are put in for you: keep them when you reword.'}
+          : 'Each edit is saved in this browser, which may clear it, so save a file too. Ids are put in for you: keep them when you reword.'}
       </p>
     </div>
   )

@@ -8,6 +8,7 @@ import { type Lesson, type Question, questionsOf, type Variant } from '../format
 import type { HandIn } from '../homework/handIn.ts'
 import type { Answer } from '../homework/judge.ts'
 import { isVaried, variantFor } from '../homework/variants.ts'
+import { askToKeepStorage } from './persistence.ts'
 import { blankSheet, rememberInTab, type Sheet, sheetOfTab, sheetsOf, storedSheet, storeSheet } from './sheets.ts'
 
 const SAMPLE_STUDENT = 'student 1'
@@ -35,7 +36,10 @@ const NO_SHEET: SheetOnScreen = {
 
 export const useSheet = create<SheetOnScreen>(() => NO_SHEET)
 
-/** Sheets that storage would not have. They last as long as the page, whatever else is opened meanwhile. */
+/** In the built-in course, the controls for handing in show only once someone has asked for them. */
+export const useHandIn = create(() => ({ isAskedFor: false }))
+
+/** Sheets that could not be stored. They last as long as the page, whatever else is opened meanwhile. */
 const unsaved = new Map<string, SheetOnScreen>()
 
 function show(sheet: Partial<SheetOnScreen>): void {
@@ -64,7 +68,7 @@ export function variantOnSheet(lesson: Lesson): Variant {
   return variant ?? (variants.get(student) as Variant)
 }
 
-/** A sheet is opened unasked only where it cannot be another student's homework. */
+/** The sheet to open without asking who is answering. Null if it could be another student's homework. */
 function likelySheet(lesson: Lesson): Sheet | null {
   const [first, second] = knownSheets(lesson)
   if (isVaried(lesson)) return null
@@ -72,7 +76,7 @@ function likelySheet(lesson: Lesson): Sheet | null {
   return !second && !first.student && builtInLessons().includes(lesson) ? first : null
 }
 
-/** Brings out the sheet for a lesson, unless it is out already. */
+/** Opens the sheet for a lesson, unless it is open already. */
 export function takeSheetFor(lesson: Lesson, isPreview: boolean): void {
   const of = identityOf(lesson)
   const { of: shown, use } = useSheet.getState()
@@ -101,6 +105,8 @@ function amend(lesson: Lesson, edit: (sheet: Sheet) => Partial<Sheet>): void {
   if (sheet.use === 'own') {
     sheet.isUnsaved = !storeSheet(lesson, variantOnSheet(lesson), sheet)
     rememberInTab(lesson, sheet)
+    // Firefox asks the user, which is not worth an interruption in self-study.
+    if (sheet.student || !builtInLessons().includes(lesson)) askToKeepStorage()
   }
   if (sheet.use === 'own' || sheet.use === 'preview') useSheet.setState(sheet)
 }

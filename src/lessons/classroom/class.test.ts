@@ -2,11 +2,11 @@
 import { expect, test } from 'vitest'
 import { finish } from '../../core/solvers/ellipsoid/solve.ts'
 import { openTab } from '../../testing/classroom.js'
-import { fence, lessonText } from '../../testing/lessons.js'
+import { fencedBlock, lessonText } from '../../testing/lessons.js'
 import { fakeStorage } from '../../testing/page.js'
 import { fewer, list, randomSource } from '../../testing/problems.js'
 import { parseLesson } from '../format/read.ts'
-import { markAll } from '../homework/marking.ts'
+import { markAll, marksOf } from '../homework/marking.ts'
 
 const STUDENTS = ['Ann', 'Bo', 'Chloé']
 const QUESTIONS = {
@@ -28,8 +28,8 @@ function randomLesson(pick) {
       ['sigma: 0.125'],
       ['sigma: 30', 'hide: bound'],
     ])
-    const scene = i && pick([true, false, false]) ? [] : fence('scene', formula, start)
-    return [`## Step {#s${i}}`, scene, fence('question', QUESTIONS[kind])].flat()
+    const scene = i && pick([true, false, false]) ? [] : fencedBlock('scene', formula, start)
+    return [`## Step {#s${i}}`, scene, fencedBlock('question', QUESTIONS[kind])].flat()
   })
   return { kinds, text: lessonText(`title: T${isVaried ? '\nvary:\n  a: 1 to 3\n  w: 6 to 9' : ''}`, ...steps) }
 }
@@ -96,7 +96,7 @@ test.each(list(fewer(12), (seed) => seed + 1))(
 
     const files = STUDENTS.map((name) => (tab.become(name), { name, text: tab.handIn() }))
     const rows = finish(markAll(parseLesson(text), files))
-    expect(rows.map(({ handIn, marks }) => [handIn.student, marks])).toEqual(
+    expect(rows.map((row) => [row.handIn.student, marksOf(row)])).toEqual(
       STUDENTS.map((name) => [name, deserved[name].map((entry) => entry?.mark ?? null)]),
     )
   },

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import storedV1 from '../../../fixtures/classroom-storage-v1.json'
 import storedV2 from '../../../fixtures/classroom-storage-v2.json'
 import { openTab } from '../../testing/classroom.js'
-import { fence, lessonText, oneQuestion, WALL } from '../../testing/lessons.js'
+import { fencedBlock, lessonText, oneQuestion, SQUARE_ON_INTERVAL } from '../../testing/lessons.js'
 import { fakeStorage } from '../../testing/page.js'
 
 const source = readFileSync('fixtures/lesson-v1.md', 'utf8')
@@ -22,7 +22,7 @@ test.each([
   [2, storedV2, [undefined, 'wrong']],
 ])('version %i of the answers and lessons in browser storage opens whole', async (version, stored, marks) => {
   const tab = await openTab(fakeStorage(stored))
-  const [{ text }] = version === 1 ? tab.manuscripts() : tab.openedLessons()
+  const [{ text }] = version === 1 ? tab.writtenLessons() : tab.openedLessons()
   expect(text).toBe(source)
   tab.openLessonText(text)
   tab.become('s2041')
@@ -43,7 +43,9 @@ test('a step hides its secrets until it is answered rightly, and again once the 
 })
 
 test('a step with no scene keeps the secrets of the last, until that one is answered', async () => {
-  const tab = await tabOn(`${oneQuestion([WALL, 'hide: maximiser'], PRICE)}\n## After\nIt is {{bestSigma}}.`)
+  const tab = await tabOn(
+    `${oneQuestion([SQUARE_ON_INTERVAL, 'hide: maximiser'], PRICE)}\n## After\nIt is {{bestSigma}}.`,
+  )
   tab.go('after')
   expect(tab.hidden()).toEqual(['maximiser'])
   tab.go('q')
@@ -53,13 +55,13 @@ test('a step with no scene keeps the secrets of the last, until that one is answ
 })
 
 test('a point of another dimension does not uncover a hidden minimiser', async () => {
-  const tab = await tabOn(oneQuestion([WALL, 'hide: minimum'], PRICE))
+  const tab = await tabOn(oneQuestion([SQUARE_ON_INTERVAL, 'hide: minimum'], PRICE))
   tab.change({ primalProbe: [1, 1] })
   expect(tab.screen().x).toEqual([expect.closeTo(0, 9)])
 })
 
 test('a drag is recorded where it ends, and only Check replaces one that was checked and right', async () => {
-  const tab = await tabOn(oneQuestion([WALL, 'sigma: 0'], CLIMB))
+  const tab = await tabOn(oneQuestion([SQUARE_ON_INTERVAL, 'sigma: 0'], CLIMB))
   const recorded = () => answersIn(tab.handIn()).q?.dualProbe.sigma
   expect(recorded()).toBeUndefined()
   tab.drag(1.5, 4)
@@ -74,15 +76,15 @@ test('a drag is recorded where it ends, and only Check replaces one that was che
 })
 
 test('two tasks in a step each keep the screen that met them', async () => {
-  const second = fence('question', 'do: Overshoot.', 'right: sigma > 3')
-  const tab = await tabOn(oneQuestion([WALL, 'sigma: 0'], CLIMB) + second)
+  const second = fencedBlock('question', 'do: Overshoot.', 'right: sigma > 3')
+  const tab = await tabOn(oneQuestion([SQUARE_ON_INTERVAL, 'sigma: 0'], CLIMB) + second)
   tab.drag(1.5)
   tab.drag(4)
   expect(Object.values(answersIn(tab.handIn())).map(({ dualProbe }) => dualProbe.sigma)).toEqual([1.5, 4])
 })
 
 test('a prediction stands once it is revealed, in every tab', async () => {
-  const text = oneQuestion(WALL, ['predict: Which?', 'options: [a, b]', 'right: 2'])
+  const text = oneQuestion(SQUARE_ON_INTERVAL, ['predict: Which?', 'options: [a, b]', 'right: 2'])
   const storage = fakeStorage()
   const [one, other] = [await tabOn(text, storage), await tabOn(text, storage)]
   one.enter(2)
@@ -93,7 +95,7 @@ test('a prediction stands once it is revealed, in every tab', async () => {
 })
 
 test('a new tab asks who is answering, a reload does not, and each keeps their own answers', async () => {
-  const text = oneQuestion(WALL, PRICE)
+  const text = oneQuestion(SQUARE_ON_INTERVAL, PRICE)
   const storage = fakeStorage()
   const first = await tabOn(text, storage)
   first.enter('1.5')
@@ -112,7 +114,7 @@ test('a new tab asks who is answering, a reload does not, and each keeps their o
 })
 
 test('two titles that give one id do not share their answers, and both stay listed', async () => {
-  const [task, quiz] = ['Задание 1', 'Тест 1'].map((title) => oneQuestion(WALL, PRICE, `title: ${title}`))
+  const [task, quiz] = ['Задание 1', 'Тест 1'].map((title) => oneQuestion(SQUARE_ON_INTERVAL, PRICE, `title: ${title}`))
   const tab = await tabOn(task)
   tab.check('1.5')
   tab.openLessonText(quiz)
@@ -142,7 +144,7 @@ test('answers that cannot be read are not written over', async () => {
 test('with storage full, answers outlast a change of student', async () => {
   const storage = fakeStorage()
   Object.getPrototypeOf(storage).setItem = () => expect.unreachable('full')
-  const tab = await tabOn(oneQuestion(WALL, PRICE), storage)
+  const tab = await tabOn(oneQuestion(SQUARE_ON_INTERVAL, PRICE), storage)
   tab.become('Ann')
   tab.check('1.5')
   tab.become('Bo')
@@ -152,7 +154,11 @@ test('with storage full, answers outlast a change of student', async () => {
 })
 
 test('what is missing or unreadable is named before the hand-in is saved', async () => {
-  const steps = ['a', 'b', 'c'].map((id) => [`## ${id}`, fence('scene', WALL), fence('question', PRICE)])
+  const steps = ['a', 'b', 'c'].map((id) => [
+    `## ${id}`,
+    fencedBlock('scene', SQUARE_ON_INTERVAL),
+    fencedBlock('question', PRICE),
+  ])
   const tab = await tabOn(lessonText('title: T', ...steps))
   tab.enter('σ = 1.5')
   tab.go('b')
@@ -178,10 +184,48 @@ test('two tabs that write the same lesson both keep their work', async () => {
   tabs.forEach((tab, i) => tab.rewrite(`${source}Tab ${i}.`))
   expect(
     tabs[0]
-      .manuscripts()
+      .writtenLessons()
       .map(({ text }) => text.slice(-6))
       .sort(),
   ).toEqual(['Tab 0.', 'Tab 1.'])
+})
+
+test('leaving a lesson brings back the earlier screen, and hides its answers until that is drawn', async () => {
+  const tab = await openTab()
+  tab.setF('7')
+  const before = tab.useSession.getState()
+  tab.openLessonText(oneQuestion([SQUARE_ON_INTERVAL, 'hide: maximiser'], PRICE))
+  tab.go('q')
+  tab.leaveLesson()
+  expect([tab.useSession.getState(), tab.hidden()]).toEqual([before, ['maximiser']])
+  tab.useResults.setState({ isCurrent: true })
+  expect(tab.hidden()).toEqual([])
+})
+
+test('a student continues from a saved hand-in after storage was cleared', async () => {
+  const text = oneQuestion(SQUARE_ON_INTERVAL, PRICE)
+  const first = await tabOn(text)
+  first.become('Ann')
+  first.check('1.5')
+  const saved = first.handIn()
+  const later = await tabOn(text)
+  const from = (content) => later.sheetFromFile(later.nowPlaying().lesson, new File([content], 'a.json'))
+  later.changeSheet(later.nowPlaying(), await from(saved))
+  expect(later.handIn()).toBe(saved)
+  await expect(from(readFileSync('fixtures/hand-in-v1.json'))).rejects.toThrow('another lesson')
+})
+
+test('the browser is asked to keep homework, and is not asked in self-study', async () => {
+  const persist = vi.fn(async () => true)
+  vi.stubGlobal('navigator', { storage: { persist } })
+  const tab = await openTab()
+  tab.openStep({ id: 'lagrange', step: 'floor' })
+  tab.check('4.5')
+  expect(persist).not.toHaveBeenCalled()
+  tab.openLessonText(oneQuestion(SQUARE_ON_INTERVAL, PRICE))
+  tab.enter('1')
+  tab.enter('1.5')
+  expect(persist).toHaveBeenCalledOnce()
 })
 
 test('a step that does not exist is refused', async () => {

@@ -3,11 +3,12 @@ import { shallow } from 'zustand/shallow'
 import { quoted } from '../../core/problem/characters.ts'
 import { LIMITS } from '../../core/problem/limits.ts'
 import { refuse } from '../../core/problem/problem.ts'
-import type { Draft } from '../../scene/draft/draft.ts'
+import { type Draft, hasSameProblem } from '../../scene/draft/draft.ts'
 import { draftFault, traitsOfDraft } from '../../scene/draft/formula.ts'
 import type { Setup } from '../../scene/draft/setup.ts'
 import type { LessonPlace } from '../../scene/setting.ts'
 import { isNarrow, useDisplay } from '../../session/state/display.ts'
+import { useResults } from '../../session/state/results.ts'
 import { change, openSetup, type Session, useSession } from '../../session/state/session.ts'
 import { useHidden } from '../../session/state/shown.ts'
 import { endGesture, useGestureState } from '../../ui/gestures/gesture.ts'
@@ -27,7 +28,7 @@ import {
   useSheet,
   variantOnSheet,
 } from './answers.ts'
-import { listAsOpened, withStoredPictures } from './manuscripts.ts'
+import { listAsOpened, withStoredPictures } from './storedLessons.ts'
 import { hiddenIn, isSameAnswer, isSettled, judgementOf } from './progress.ts'
 import type { Sheet } from './sheets.ts'
 
@@ -55,7 +56,7 @@ function find(place: LessonPlace): Omit<Playing, 'variant'> | null {
   return { lesson, step: lesson.steps.find(({ id }) => id === place.step) ?? lesson.steps[0] }
 }
 
-/** With the numbers of the sheet that is out. */
+/** The step at a place, with the numbers of the student whose sheet is open. */
 export function playingAt(place: LessonPlace | null): Playing | null {
   const found = place && find(place)
   return found && { ...found, variant: variantOnSheet(found.lesson) }
@@ -72,16 +73,22 @@ function sizeAndKind(draft: Draft): string {
   return `${variables} ${hasWell} ${hasMu}`
 }
 
+/** What was on screen before the lesson was opened. */
+let beforeLesson: Session
+/** After a lesson is left, the views show its problem until the next one is solved, so its answers must stay hidden. */
+let isLessonStillDrawn = false
+
 function refreshHidden(): void {
   const { start, draft } = useSession.getState()
   const playing = nowPlaying()
+  if (!playing && isLessonStillDrawn) return
   // A link may bring another kind of problem into a step, and the step's secrets are not about that.
   const isOwnKind = !start || sizeAndKind(start.draft) === sizeAndKind(draft)
   const hidden = playing && isOwnKind ? hiddenIn(playing) : []
   if (!shallow(hidden, useHidden.getState().hidden)) useHidden.setState({ hidden })
 }
 
-/** The screen as it was when the hand last rested. */
+/** The session as it was at the last moment when no drag was under way. */
 let rested: Session
 
 /** What the student has moved answers the step's tasks. Only Check replaces an answer that was checked and right. */
@@ -107,16 +114,23 @@ function connect(): void {
   if (isConnected) return
   isConnected = true
   rested = useSession.getState()
-  useSession.subscribe(({ lesson: place }) => {
+  useSession.subscribe(({ lesson: place, draft }, before) => {
+    if (place && !before.lesson) beforeLesson = before
+    if (!place && before.lesson) isLessonStillDrawn = !hasSameProblem(draft, before.draft)
     // Undo can come back to another lesson.
     const found = place && find(place)
     if (found) takeSheetFor(found.lesson, useDisplay.getState().isWriting)
     recordScreen()
     refreshHidden()
   })
+  useResults.subscribe(({ isCurrent }, before) => {
+    if (!isLessonStillDrawn || !isCurrent || before.isCurrent) return
+    isLessonStillDrawn = false
+    refreshHidden()
+  })
   useGestureState.subscribe(recordScreen)
   useSheet.subscribe(refreshHidden)
-  // A preview's numbers and answers are nobody's.
+  // When the writer closes, the preview's sample numbers and answers are replaced by the student's own.
   useDisplay.subscribe(({ isWriting }, before) => {
     const { lesson: place } = useSession.getState()
     if (before.isWriting && !isWriting && place) openStep(place)
@@ -208,8 +222,11 @@ export function turnPage(offset: 1 | -1): void {
   goToStep(playing ? placeAfter(playing, offset) : firstPlace())
 }
 
+/** Goes back to what was on screen before, since the lesson's problem would show its hidden answers if it stayed. */
 export function leaveLesson(): void {
   endGesture()
-  change({ lesson: null, start: null, views: null, maximised: null, splits: null })
-  if (useSheet.getState().use === 'review') putSheetAway()
+  change(beforeLesson)
+  if (useSheet.getState().use !== 'review') return
+  putSheetAway()
+  useDisplay.setState({ isMarking: true })
 }

@@ -1,8 +1,11 @@
 // Answer sheets in browser storage: one key for each student and lesson. A sheet is a hand-in with a few more keys.
+import { quoted } from '../../core/problem/characters.ts'
+import { refuse } from '../../core/problem/problem.ts'
 import { localKeys, readLocal, writeLocal } from '../../session/storage/local.ts'
 import { claimId, identityOf, isFor } from '../format/ids.ts'
 import type { Lesson, Variant } from '../format/lesson.ts'
-import { readHandIn, storedHandIn } from '../homework/handIn.ts'
+import { textFileOf } from '../homework/files.ts'
+import { parseHandIn, readHandIn, storedHandIn } from '../homework/handIn.ts'
 import type { Answer } from '../homework/judge.ts'
 import { studentKey } from '../homework/students.ts'
 
@@ -14,9 +17,9 @@ export interface Sheet {
   key: string
   /** The identifier, which is empty until one is given. */
   student: string
-  /** The latest word on each question. */
+  /** The latest answer to each question. */
   answers: Map<string, Answer>
-  /** The answers that have not been put to the judge. Version 1 kept none of those. */
+  /** The ids of the answers that the student has not checked. Version 1 stored only checked answers. */
   unchecked: Set<string>
 }
 
@@ -45,13 +48,24 @@ export const blankSheet = (lesson: Lesson, student: string): Sheet => ({
   unchecked: new Set(),
 })
 
-/** False if storage would not have it. */
+/** A new sheet with the answers of a saved hand-in. Throws a ProblemError if it is damaged or for another lesson. */
+export async function sheetFromFile(lesson: Lesson, file: File): Promise<Sheet> {
+  const { text } = await textFileOf(file.name, async () => new Uint8Array(await file.arrayBuffer()), file.size)
+  if (text instanceof Error) throw text
+  const { lesson: theirs, student, answers } = parseHandIn(text)
+  if (!isFor(theirs, lesson)) refuse(`It is for another lesson, ${quoted(theirs.title)}.`)
+  // A hand-in does not say what was checked. Tasks count as checked, or the next drag would replace their answers.
+  const unchecked = new Set([...answers].flatMap(([id, answer]) => (typeof answer === 'object' ? [] : id)))
+  return { ...blankSheet(lesson, student), answers, unchecked }
+}
+
+/** False if storage is full or blocked. */
 export function storeSheet(lesson: Lesson, variant: Variant, { key, student, answers, unchecked }: Sheet): boolean {
   const stored = { ...storedHandIn(lesson, student, variant, answers), sheet: VERSION, unchecked: [...unchecked] }
   return writeLocal(key, JSON.stringify(stored))
 }
 
-/** Whoever last gave an identifier in this browser. It is only ever offered. */
+/** Whoever last gave an identifier in this browser. It is offered as a choice, and never assumed. */
 export const lastStudent = (): string => readLocal(LAST_STUDENT) ?? ''
 
 /** A tab remembers its sheet through a reload. The next tab may be the next student's, and has to ask. */

@@ -1,13 +1,12 @@
 import fc from 'fast-check'
 import katex from 'katex'
 import { expect, test } from 'vitest'
-import { evaluate } from '../../core/expression/evaluate.ts'
-import { parseExpression } from '../../core/expression/parse.ts'
-import { parseProgram } from '../../core/program/parse.ts'
+import { parseProgram } from '../../core/parse.ts'
 import { dualAt } from '../../core/solvers/quadratic/solve.ts'
 import { derivationOf } from '../../core/words/derivation.ts'
 import { plainOf } from '../../core/words/plain.ts'
 import { BLANK_DRAFT, problemOf, withFormula } from '../../scene/draft/formula.ts'
+import { valueOfFormula } from '../../testing/formulas.js'
 import { cases, KINDS, peakOf, randomSource, seeded } from '../../testing/problems.js'
 import { programs, textOf } from '../../testing/programs.js'
 import { dual, eigenvaluesOfG, h, levelOf, primal, xi } from '../../testing/reference.js'
@@ -17,7 +16,7 @@ import { statementLines } from './words.ts'
 /** The value of printed TeX, by the reader of typed formulas. */
 function valueOfTex(tex, values) {
   const text = tex.replaceAll('\\varsigma', 'a').replaceAll('\\sigma', 's')
-  return evaluate(parseExpression(text, 'letters'), text, (name) => values[name])
+  return valueOfFormula(text, (name) => values[name])
 }
 
 test('the Lagrangian, Ξ and the closed form of the dual have the values of the plain formulas', () =>
@@ -69,6 +68,14 @@ test.each([
   const given = problemOf(withFormula(BLANK_DRAFT, text))
   expect(plainOf(derivationOf(given, 1)[part]).replace(/\s/g, '')).toBe(wanted)
 })
+
+test.each([
+  ['min x^2 + 2y^2 + xy s.t. x + y = 3', []],
+  ['min -x^2 + y s.t. x^2 + y^2 = 1', ['σ≥1']],
+  ['min xy s.t. x^2 + y^2 <= 1', ['σ≥0', 'G⪰0']],
+])('the dual of %s has only the conditions that say something', (text, wanted) =>
+  expect(derivationOf(parseProgram(text), 1).conditions.map((one) => plainOf(one).replaceAll(' ', ''))).toEqual(wanted),
+)
 
 test('a program’s closed form has the dual’s values', () =>
   fc.assert(

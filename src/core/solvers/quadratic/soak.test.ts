@@ -11,8 +11,8 @@ import {
   searched,
   textOf,
 } from '../../../testing/programs.js'
-import { kktPoints } from '../../kkt.ts'
-import { parseProgram } from '../../program/parse.ts'
+import { kktPoints } from '../../kkt/kktPoints.ts'
+import { parseProgram } from '../../parse.ts'
 import { dualAt, solveProgram } from './solve.ts'
 
 const TOTAL = import.meta.env.MODE === 'soak' ? 20_000 : fewer(500)
