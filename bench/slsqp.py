@@ -1,8 +1,13 @@
 """The peer: SciPy's SLSQP from 20 starts, with exact gradients. Reads problems as JSON and prints seconds and values."""
 
 import json
+import math
+import os
 import sys
 import time
+
+# Idle threads would count as processor time.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 import numpy as np
 from scipy.optimize import minimize
@@ -64,9 +69,42 @@ def solve_program(program, random):
     return best
 
 
+def compiled(source, outside):
+    """A function from the Python that bench/general.mjs writes. Outside its domain it gives `outside`."""
+    function = eval("lambda x: " + source, {**vars(math), "array": np.array})
+
+    def guarded(x):
+        try:
+            return function(x.tolist())
+        except (ArithmeticError, ValueError):
+            return outside
+
+    return guarded
+
+
+def solve_general(problem, random):
+    n = problem["n"]
+    objective = compiled("(%s, array(%s))" % tuple(problem["objective"]), (1e100, np.zeros(n)))
+    constraints = [
+        {"type": kind, "fun": compiled(value, -1e100), "jac": compiled("array(%s)" % gradient, np.zeros(n))}
+        for kind, value, gradient in problem["rows"]
+    ]
+    best = np.inf
+    for _ in range(STARTS):
+        starts = (3 * random.normal(size=n) for _ in range(100))
+        start = next((x for x in starts if objective(x)[0] < 1e100), np.ones(n))
+        result = minimize(objective, start, jac=True, method="SLSQP", constraints=constraints)
+        rooms = [-abs(one["fun"](result.x)) if one["type"] == "eq" else one["fun"](result.x) for one in constraints]
+        if min(rooms, default=0) > -1e-6:
+            best = min(best, result.fun)
+    return best
+
+
 results = []
 for problem in json.load(sys.stdin):
-    began = time.perf_counter()
-    value = (solve_program if "constraints" in problem else solve)(problem, np.random.default_rng(0))
-    results.append({"ms": 1000 * (time.perf_counter() - began), "value": value if np.isfinite(value) else None})
+    began, used = time.perf_counter(), time.process_time()
+    method = solve_general if "rows" in problem else solve_program if "constraints" in problem else solve
+    value = method(problem, np.random.default_rng(0))
+    times = {"ms": 1000 * (time.perf_counter() - began), "cpu": 1000 * (time.process_time() - used)}
+    results.append({**times, "value": value if np.isfinite(value) else None})
 print(json.dumps(results))

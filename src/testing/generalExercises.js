@@ -262,7 +262,7 @@ const ODD_SCALES = [
   noGap('min exp(10000x) + exp(y/1000000) s.t. 10000x + y/1000000 >= 2', 2 * E, { x: [1e-4, 1e6] }),
   noGap('min 1000000000 + (x - 1)^4 s.t. x >= 2', 1e9 + 1, { x: [2], multipliers: [4] }),
   noGap('min (x - 1000000)^4 + (y - 0.0001)^2 s.t. x >= 1000002', 16, { x: [1000002, 1e-4] }),
-  optimal('min 2pi x^2 + 2pi x y s.t. pi x^2 y = 2pi 0.000000000001, x > 0, y > 0', 6e-8 * PI, { x: [1e-4, 2e-4] }),
+  optimal('min 2pi x^2 + 2pi x y s.t. pi x^2 y = 2pi * 0.000000000001, x > 0, y > 0', 6e-8 * PI, { x: [1e-4, 2e-4] }),
   optimal('max x y^2 s.t. x^2 + y^2 = 3000000000000', 2e18, { count: 2 }),
   optimal('min sin(10000x) keeping 0 <= x <= 0.001', -1, { x: [1.5e-4 * PI] }),
   optimal('min -exp(-(x - 5000)^2) keeping -10000 <= x <= 10000', -1, { x: [5000] }),

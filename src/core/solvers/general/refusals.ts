@@ -1,5 +1,6 @@
 // Problems that have no answer in real numbers, or none that a double can hold.
-import { type Expression, refuseAt } from '../../expression/tree.ts'
+import { refuseAt } from '../../expression/remarks.ts'
+import type { Expression } from '../../expression/tree.ts'
 import { refuse } from '../../problem/problem.ts'
 
 import { minimise, type Outcome } from './minimise.ts'

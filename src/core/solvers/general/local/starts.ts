@@ -17,11 +17,12 @@ export function startIn({ n, scales }: Task, { lo, hi }: Box, index: number, rad
   })
 }
 
-/** Points at vast distances, where a term that is negligible nearby can take over. Some lie along the axes. */
+/** Points at vast distances, where a term that is negligible nearby can take over. The nearest come first, and half lie along the axes. */
 export function farStartsIn(task: Task, box: Box, count: number): number[][] {
   return Array.from({ length: count }, (_, index) => {
-    const [far, near] = [startIn(task, box, index + 1, [1e2, 1e5, 1e12, 1e30][index % 4]), startIn(task, box, index)]
-    const axis = Math.floor(index / 8) % task.n
-    return index % 8 < 4 ? far : near.with(axis, far[axis])
+    const radius = [1e2, 1e5, 1e12, 1e30][Math.floor((4 * index) / count)]
+    const far = startIn(task, box, index + 1, radius)
+    const axis = (index >> 1) % task.n
+    return index % 2 ? startIn(task, box, index).with(axis, far[axis]) : far
   })
 }

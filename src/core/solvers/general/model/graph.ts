@@ -1,5 +1,6 @@
 // A program as one list of operations, each after its arguments. The variables come first, in their order.
-import { type Expression, refuseAt, type Span } from '../../../expression/tree.ts'
+import { refuseAt } from '../../../expression/remarks.ts'
+import type { Expression, Span } from '../../../expression/tree.ts'
 import { refuse } from '../../../problem/problem.ts'
 import type { Constraint, Program } from '../../../program/program.ts'
 import { Builder, constantSum, type Node, plus, scaledSum, type Sum, sumNode, sumOfNode } from './builder.ts'
