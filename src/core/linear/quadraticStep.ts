@@ -67,7 +67,7 @@ class ActiveSet {
 }
 
 /** By how much d breaks the constraint, with a sign for an equation. It is 0 within rounding. */
-function missOf({ normal, sign, offset, isEquation }: Halfspace, d: number[]): number {
+function missOf({ normal, sign, offset }: Halfspace, d: number[], isEquation: boolean): number {
   let [miss, size] = [offset, Math.abs(offset)]
   for (let i = 0; i < d.length; i++) {
     miss += sign * normal[i] * d[i]
@@ -134,11 +134,11 @@ export function quadraticStep(factor: number[], slope: number[], constraints: Ha
     isChanged = false
     for (let row = 0; row < constraints.length; row++) {
       if (sides[row] || (!pass && !guess[row] && !constraints[row].isEquation)) continue
-      const miss = missOf(constraints[row], d)
+      const miss = missOf(constraints[row], d, constraints[row].isEquation)
       if (miss) enforce(row, miss)
       isChanged ||= !!miss
     }
-    if (isChanged) refine(factor, active, d, (row) => sides[row] * missOf({ ...constraints[row], isEquation: true }, d))
+    if (isChanged) refine(factor, active, d, (row) => sides[row] * missOf(constraints[row], d, true))
   }
   for (let row = 0; row < constraints.length; row++) multipliers[row] *= Math.sign(sides[row])
   return { d, multipliers, isConsistent }

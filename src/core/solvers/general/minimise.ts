@@ -10,7 +10,7 @@ import { branchAndBound } from './proof/branch.ts'
 import { type Bound, boundThroughMonotone, NO_BOUND, TangentProof } from './proof/convexity.ts'
 import { geometricBound } from './proof/geometric.ts'
 import { propagate } from './proof/propagate.ts'
-import { boundedPart, provedFall } from './proof/tails.ts'
+import { boundedPart, fallingAxis, provedFall } from './proof/tails.ts'
 import { type Box, discreteVariablesOf, isBounded, type Task } from './task.ts'
 
 /** `path` proves that there is no bound, by the growth of each term along a path. */
@@ -90,20 +90,17 @@ class Minimisation {
     return this.last.bound >= this.incumbents.value - this.incumbents.tolerance
   }
 
-  /** Descends from the lowest of some far points, if it is lower than the best so far. */
+  /** Descends from each of some far points that is lower than the best so far. A fall may also begin beyond them all. */
   lookFar(count: number): void {
     const { task, incumbents } = this
     const region = new Region(task, task.box)
-    let [lowest, least]: [number[] | null, number] = [null, incumbents.value]
     for (const start of farStartsIn(task, this.box, count)) {
-      const x = region.restore(start, null, null)
-      const merit = x ? meritOf(pointAt(region, x)) : Infinity
-      if (!(merit < least && merit > -1e150)) continue
-      // The nearest of the better points leaves the most room to follow the fall.
-      ;[lowest, least] = [x, merit]
-      incumbents.add(lowPointFrom(task, lowest as number[]))
-      least = Math.min(least, incumbents.value)
+      const x = incumbents.value > -Infinity && region.restore(start, null, null)
+      if (x && meritOf(pointAt(region, x)) < incumbents.value) incumbents.add(lowPointFrom(task, x))
     }
+    const { best, value } = incumbents
+    const path = best && value > -Infinity && fallingAxis(task, best.x)
+    if (path) incumbents.add({ ...best, path, value: -Infinity, error: 0 })
   }
 }
 

@@ -244,7 +244,8 @@ export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, Dua
     : []
   for (let radius = Math.max(8, 2 * Math.max(0, ...known)); radius < 1e10 && rounds.left > 0; radius *= 16) {
     const { upper, gain, isFinal } = yield* planes.climb(radius, rounds)
-    if (isFinal && (!planes.best || levels.length < 2 || gain <= planes.toleranceAt(upper))) return answer(upper)
+    if (isFinal && !planes.best) break
+    if (isFinal && (levels.length < 2 || gain <= planes.toleranceAt(upper))) return answer(upper)
     if (!planes.best) continue
     levels.push(planes.best.value)
     const [limit, tolerance] = [limitOf(levels), 100 * planes.toleranceAt(planes.best.value)]
@@ -254,6 +255,8 @@ export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, Dua
     if (isFinal || Math.abs(limit - limitOf(levels.slice(0, -1))) <= tolerance)
       return answer(upper, Math.min(ceiling, simplest(limit, tolerance)))
   }
+  // A fall that begins beyond the range of doubles gives no plane, and can hide a bound at 0.
+  if (!planes.best) planes.probe(tabulate(m, (i) => held?.[i] ?? 0))
   yield* planes.check()
   const limit = limitOf(levels)
   return answer(Infinity, limit <= ceiling ? limit : undefined)

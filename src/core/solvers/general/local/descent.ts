@@ -15,8 +15,16 @@ export interface Minimum extends Point {
 export function pointAt(region: Region, x: number[], like?: Minimum): Minimum {
   const { n, tape, objective } = region.task
   const multipliers = like?.multipliers ?? zeros(region.halfspaces.length)
-  const rest = like ?? { isStationary: false, isPressing: false, isStrict: false, step: zeros(n) }
-  return { ...rest, x, value: tape.values[objective], error: errorOf(region, multipliers), multipliers }
+  return {
+    x,
+    value: tape.values[objective],
+    error: errorOf(region, multipliers),
+    multipliers,
+    isStationary: !!like?.isStationary,
+    isPressing: !!like?.isPressing,
+    isStrict: !!like?.isStrict,
+    step: like?.step ?? zeros(n),
+  }
 }
 
 export const meritOf = ({ value, error }: Pick<Point, 'value' | 'error'>): number => value + error

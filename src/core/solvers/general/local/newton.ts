@@ -1,7 +1,7 @@
 // Sequential quadratic programming through feasible points: a Newton step on the Lagrangian, then back to the constraints.
 import { factorise } from '../../../linear/cholesky.ts'
 import { orthogonalise, type Step } from '../../../linear/quadraticStep.ts'
-import { dot, norm, scaled, tabulate, zeros } from '../../../linear/vectors.ts'
+import { difference, dot, norm, scaled, tabulate, zeros } from '../../../linear/vectors.ts'
 import { addOuter, ROUNDING } from '../model/tape.ts'
 import type { Region } from './region.ts'
 
@@ -202,11 +202,15 @@ class Newton {
     const [merit, noise] = [meritNow(), errorOf(region, multipliers, ROUNDING)]
     const [promise, room] = [-dot(tape.gradients[objective], d), this.roomFor(d)]
     const held = rows.map(({ relation, isEdge }, r) => (relation === '<' || isEdge ? 0 : multipliers[r]))
-    const touching = held.map((entry, r) => (tape.holds({ ...rows[r], relation: '=' }, 1e-9) ? entry : 0))
-    let [best, least, length] = [x, merit, 1]
+    const touching = held.map((entry, r) =>
+      Math.abs(tape.values[rows[r].node]) <= 1e-9 * tape.sizes[rows[r].node] ? entry : 0,
+    )
+    let [best, least, length, undone] = [x, merit, 1, 0]
     const improves = (trial: number, slack: number): boolean => {
       const y = region.restore(region.moved(x, trial, d), metric, trial < 1 ? touching : held)
       const next = y ? meritNow() : NaN
+      // Where a constraint's gradient vanishes, the step leaves the feasible set and is simply undone.
+      if (y && dot(difference(y, x), d) < 1e-4 * trial * dot(d, d)) undone++
       if (!y || !(next < least + slack && next > -Infinity)) return false
       ;[best, least, length] = [y, next, trial]
       return true
@@ -222,7 +226,7 @@ class Newton {
     } else {
       for (
         let trial = 0.3;
-        !isThere && trial > 1e-14 && trial * promise > noise / 4;
+        !isThere && undone < 3 && trial > 1e-14 && trial * promise > noise / 4;
         trial *= trial > 0.02 ? 0.3 : 0.1
       ) {
         isThere = improves(trial, 0)

@@ -65,7 +65,7 @@ export class Builder {
   readonly guards = new Set<number>()
   private readonly known = new Map<string, number>()
 
-  constructor(n: number) {
+  constructor(private readonly n: number) {
     for (let i = 0; i < n; i++) this.nodes.push({ op: 'variable', args: [], weights: [], constant: 0 })
   }
 
@@ -167,10 +167,41 @@ export class Builder {
     const entries = constant ? [constantSum(Math.sqrt(constant))] : []
     for (const [node, weight] of terms) {
       const { op, args, constant: exponent } = this.nodes[node]
-      if (op !== 'power' || exponent !== 2 || weight < 0) return null
+      if (op !== 'power' || exponent !== 2 || weight < 0 || constant < 0)
+        return this.rootOfQuadratic({ terms, constant })
       entries.push(scaledSum(Math.sqrt(weight), this.sumOf(args[0])))
     }
-    return constant < 0 ? null : this.norm(entries)
+    return this.norm(entries)
+  }
+
+  /** The root of a quadratic that is never negative is a norm too, as completing its squares shows. */
+  private rootOfQuadratic({ terms, constant }: Sum): Sum | null {
+    // The quadratic is Σ rows[i]·xᵢ, where the last x stands for 1.
+    const n = this.n
+    const rows = Array.from({ length: n + 1 }, (_, i) => constantSum(i < n ? 0 : constant))
+    const entryOf = (sum: Sum, i: number): number => (i < n ? (sum.terms.get(i) ?? 0) : sum.constant)
+    for (const [node, weight] of terms) {
+      const { op, args, constant: exponent } = this.nodes[node]
+      const factors = op === 'product' ? args : op === 'power' && exponent === 2 ? [args[0], args[0]] : [node]
+      const [u, v = constantSum(1)] = factors.map((factor) => this.sumOf(factor))
+      if (![u, v].every((factor) => this.isAffine(factor))) return null
+      rows.forEach(
+        (row, i) => (rows[i] = plus(plus(row, (weight * entryOf(u, i)) / 2, v), (weight * entryOf(v, i)) / 2, u)),
+      )
+    }
+    const entries: Sum[] = []
+    for (let i = 0; i <= n; i++) {
+      const [row, pivot] = [rows[i], entryOf(rows[i], i)]
+      if (!(pivot > 0) && (row.terms.size || row.constant)) return null
+      for (let j = i + 1; j <= n && pivot; j++) rows[j] = plus(rows[j], -entryOf(row, j) / pivot, row)
+      for (let j = i + 1; j <= n; j++) rows[j].terms.delete(i)
+      if (pivot) entries.push(scaledSum(1 / Math.sqrt(pivot), row))
+    }
+    return this.norm(entries)
+  }
+
+  private isAffine({ terms }: Sum): boolean {
+    return [...terms.keys()].every((node) => node < this.n)
   }
 
   norm(entries: Sum[]): Sum {
@@ -191,7 +222,7 @@ export class Builder {
     for (const [node, weight] of terms) {
       const { op, args } = this.nodes[node]
       const exponent = op === 'exp' && weight > 0 && this.sumOf(args[0])
-      if (!exponent || [...exponent.terms.keys()].some((term) => this.nodes[term].op !== 'variable')) return null
+      if (!exponent || !this.isAffine(exponent)) return null
       exponents.push(plus(exponent, 1, constantSum(Math.log(weight))))
     }
     return constant < 0

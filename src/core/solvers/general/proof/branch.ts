@@ -2,6 +2,7 @@
 import { tabulate } from '../../../linear/vectors.ts'
 import type { Incumbents } from '../incumbents.ts'
 import type { Found } from '../local/explore.ts'
+import { Region } from '../local/region.ts'
 import { lowPointAt } from '../local/rounding.ts'
 import { startIn } from '../local/starts.ts'
 import { type Box, discreteVariablesOf, isBounded, type Task } from '../task.ts'
@@ -52,6 +53,7 @@ class Search {
   /** Round each minimiser, a box on which convexity settles the matter; null where there is none. */
   private readonly settled = new Map<Found, Branch | null>()
   private readonly relaxation: Relaxation
+  private readonly region: Region
   private readonly discrete: number[]
 
   constructor(
@@ -60,6 +62,7 @@ class Search {
     private readonly incumbents: Incumbents,
   ) {
     this.relaxation = new Relaxation(task)
+    this.region = new Region(task, task.box)
     this.discrete = discreteVariablesOf(task)
     this.queue.push({ ...root, bound: -Infinity })
   }
@@ -96,27 +99,24 @@ class Search {
     return null
   }
 
-  /** Descends from a point of the box, if it is promising or if there is work to spare. */
-  private look(x: number[], box: Box, isTied: boolean): void {
-    const { task, incumbents, discrete } = this
-    const { tape, rows, objective, n } = task
-    let isWorthIt = discrete.length === n
-    if (!isWorthIt && tape.evaluate(x) && tape.values[objective] < incumbents.value - incumbents.tolerance) {
-      tape.differentiate()
-      isWorthIt = !discrete.length && rows.every((row) => tape.holds(row))
+  /** Descends from a point of the box if it is better than the best, and now and then if no known minimum is near. */
+  private look(start: number[], box: Box, isTied: boolean): void {
+    const { task, incumbents, discrete, boxes, region } = this
+    if (discrete.length === task.n) return incumbents.add(lowPointAt(task, start))
+    const isNear = ({ x }: Found): boolean =>
+      x.every((entry, i) => Math.abs(2 * entry - box.lo[i] - box.hi[i]) <= 1.5 * (box.hi[i] - box.lo[i]))
+    const allowance =
+      (isTied ? 4 : 0) + 1.5 * incumbents.found.length + (discrete.length ? boxes / 4 : Math.sqrt(boxes) / 3)
+    const isDue = boxes > 32 && !(boxes & (boxes - 1))
+    if (!isDue && !(this.descents < allowance && !incumbents.found.some(isNear))) {
+      const isLow = (): boolean => task.tape.values[task.objective] < incumbents.value - incumbents.tolerance
+      if (discrete.length || this.descents > 50 + boxes / 4 || !task.tape.evaluate(start) || !isLow()) return
+      // Stepping back to the constraints costs as much as a box, so it is tried only at every fourth.
+      const x = boxes % 4 ? region.visit(start) && start : region.restore(start, null, null)
+      if (!x || !isLow()) return
     }
-    if (
-      !isWorthIt &&
-      this.descents <
-        (isTied ? 6 : 0) + 2 * incumbents.found.length + (discrete.length ? this.boxes / 4 : Math.sqrt(this.boxes))
-    ) {
-      const holds = ({ x: y }: Found): boolean =>
-        y.every((entry, i) => Math.abs(2 * entry - box.lo[i] - box.hi[i]) <= 1.5 * (box.hi[i] - box.lo[i]))
-      isWorthIt = !incumbents.found.some(holds) || (!(this.boxes & (this.boxes - 1)) && this.boxes > 32)
-    }
-    if (!isWorthIt || this.descents > 50 + this.boxes / 4) return
-    if (discrete.length < n) this.descents++
-    incumbents.add(lowPointAt(task, x))
+    this.descents++
+    incumbents.add(lowPointAt(task, start))
   }
 
   /** Where to cut a variable's range. Wide ranges are cut by their logarithms. */

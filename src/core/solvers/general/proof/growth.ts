@@ -58,16 +58,16 @@ export const scaledGrowth = (weight: number, growth: Growth): Growth =>
   growth.map((term) => ({ ...term, factor: scale(weight, term.factor) }))
 
 export class Tail {
-  /** T must be more than e. */
-  constructor(private readonly start: number) {}
+  /** log T, which must be more than 1. T itself may be too large for a double. */
+  constructor(private readonly log: number) {}
 
   /** The range of one order divided by another. */
   private ratio(top: Order, bottom: Order): Interval {
-    const [way, log] = [Math.sign(compare(top, bottom)), Math.log(this.start)]
+    const [way, log] = [Math.sign(compare(top, bottom)), this.log]
     const [power, logs] = [top.power - bottom.power, top.logs - bottom.logs]
     if (!way) return [1, 1]
     if (way * (power * log + logs) < 0) return [0, Infinity]
-    const first = this.start ** power * log ** logs
+    const first = Math.exp(power * log + logs * Math.log(log))
     return way > 0 ? [below(first, 1e6), Infinity] : [0, above(first, 1e6)]
   }
 

@@ -78,7 +78,7 @@ function entropyOf(u: Interval): Interval {
 
 /** The part of the interval that is in the function's domain, or on its edge. */
 export const inDomain = (op: string, u: Interval, exponent: number): Interval =>
-  u[0] < 0 && /^(?:nonneg|pos)/.test(domainOf(op, exponent)) ? [0, u[1]] : u
+  u[0] < 0 && domainOf(op, exponent) !== 'any' && domainOf(op, exponent) !== 'nonzero' ? [0, u[1]] : u
 
 /** Empty if the function is defined nowhere in the interval. */
 export function rangeOf(op: Unary, u: Interval, exponent = 0): Interval {

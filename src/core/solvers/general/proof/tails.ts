@@ -1,5 +1,5 @@
 // Proofs about points far away: that none of them is better, or that the objective falls without limit along a ray.
-import { difference, scaled, zeros } from '../../../linear/vectors.ts'
+import { along, difference, identityOf, scaled, zeros } from '../../../linear/vectors.ts'
 import { simplest } from '../local/simplest.ts'
 import { type Box, type Task } from '../task.ts'
 import { isAffine } from './derivatives.ts'
@@ -20,7 +20,7 @@ export function boundedPart(task: Task, { lo, hi }: Box, cutoff: number, budget:
   const bases = whole.map((u, i) => termOf(magnitudeOf(u) ? [centre[i], centre[i]] : [lo[i], hi[i]]))
 
   function isRuledOut({ directions, start }: Cone): boolean {
-    const tail = new Tail(start)
+    const tail = new Tail(Math.log(start))
     const path = directions.map((u, i) => sumOf([termOf(scale(scales[i], u), 1), bases[i]]))
     const growths = tail.along(nodes, path)
     const isPositive = (growth: Growth): boolean => tail.lowerTerm(growth).factor > 0
@@ -61,10 +61,10 @@ export function boundedPart(task: Task, { lo, hi }: Box, cutoff: number, budget:
   }
 }
 
-/** Whether from + t^power·direction is feasible for all t ≥ start, with an objective that tends to −∞. */
-function fallsAlong(task: Task, from: number[], direction: number[], powers: number[], start: number): boolean {
+/** Whether from + t^power·direction is feasible for all large t, with an objective that tends to −∞. */
+function fallsAlong(task: Task, from: number[], direction: number[], powers: number[]): boolean {
   const { nodes, rows, objective } = task
-  const tail = new Tail(start)
+  const tail = new Tail(1e12)
   const path = from.map((entry, i) => sumOf([termOf([entry, entry]), termOf([direction[i], direction[i]], powers[i])]))
   const growths = tail.along(nodes, path)
   const fall = tail.lowerTerm(scaledGrowth(-1, growths[objective]))
@@ -82,6 +82,15 @@ function fallsAlong(task: Task, from: number[], direction: number[], powers: num
     if (relation === '<') return (sign ? [sign] : [1, -1]).some((side) => roomOn(side) > 0)
     return roomOn(sign) >= 0 && (relation === '≤' || roomOn(-sign) >= 0)
   })
+}
+
+/** Points along an axis or the diagonal from a feasible point, if the objective is proved to fall there, however late. */
+export function fallingAxis(task: Task, from: number[]): number[][] | null {
+  const ones = zeros(task.n).fill(1)
+  const free = ones.map((_, i) => Number(!task.tables.some(({ variables }) => variables.includes(i))))
+  const axes = [free, ...identityOf(task.n).filter((_, i) => free[i])].flatMap((axis) => [axis, scaled(-1, axis)])
+  const direction = axes.find((axis) => fallsAlong(task, from, axis, ones))
+  return direction ? [0, 1e4, 1e8, 1e16].map((t) => along(from, t, direction)) : null
 }
 
 /** A proof that a path which runs off can be continued to −∞, with its ray if that is straight. Null if none is found. */
@@ -107,9 +116,7 @@ export function provedFall(
   )
   for (const direction of sizeOf(move) ? [plain, exact, ...beside] : []) {
     for (const from of [simple(path[0], 1e-3), path[0]]) {
-      const start = 1e3 * (1 + sizeOf(from) + sizeOf(scales))
-      if (![start, 1e30].some((far) => fallsAlong(task, from, direction, ones, far))) continue
-      return { ray: { from, direction } }
+      if (fallsAlong(task, from, direction, ones)) return { ray: { from, direction } }
     }
   }
   if (integers.length) return null
@@ -126,5 +133,5 @@ export function provedFall(
   const t = Math.abs(second[lead] - from[lead]) ** powers[lead]
   const factors = powers.map((power, i) => (power ? (second[i] - from[i]) / t ** power : 0))
   const direction = factors.map((factor) => simplest(factor, 1e-3 * Math.abs(factor)))
-  return fallsAlong(task, from, direction, powers, 1e30) ? { ray: null } : null
+  return fallsAlong(task, from, direction, powers) ? { ray: null } : null
 }
