@@ -1,12 +1,10 @@
 // The perturbation function: the optimum with one priced constraint moved.
+import { signOf } from '../../program/coefficients.ts'
 import type { Program } from '../../program/program.ts'
-import { type Effort, minimise } from './minimise.ts'
+import { type Effort, minimise, SKETCH } from './search/minimise.ts'
 import { shiftedTask, taskOf } from './task.ts'
 
-const [DRAWING, SKETCH]: Effort[] = [
-  { starts: 2, boxes: 0.02, seeksTies: false },
-  { starts: 1, boxes: 0, seeksTies: false },
-]
+const DRAWING: Effort = { starts: 2, boxes: 0.02, seeksTies: false }
 
 /**
  * The optimum, as typed, with k ≤ u or k = u in place of a priced constraint, for each u. It is infinite where the problem
@@ -27,7 +25,7 @@ export function* perturbedOptima(
       ...starts.slice(0, 2),
     ])
     const x = incumbents.minimisers()[0]?.x ?? null
-    optima.push({ value: (program.sense === 'max' ? -1 : 1) * incumbents.value + 0, x })
+    optima.push({ value: signOf(program) * incumbents.value + 0, x })
     last = x ? [x] : last
   }
   return optima

@@ -3,7 +3,7 @@ import { refuseAt } from '../../expression/remarks.ts'
 import type { Expression } from '../../expression/tree.ts'
 import { refuse } from '../../problem/problem.ts'
 
-import { minimise, type Outcome } from './minimise.ts'
+import { minimise, type Outcome } from './search/minimise.ts'
 import { propagate } from './proof/propagate.ts'
 import { lagrangianTask, type Task } from './task.ts'
 
@@ -14,31 +14,19 @@ function nameOf(origin: Expression): string {
 
 /** Throws a ProblemError if it is proved that no x is in the domain of all the functions. */
 export function* refuseEmptyDomain(task: Task): Generator<void, void> {
-  const level = lagrangianTask(
-    task,
-    task.rows.slice(0, task.m).map(() => 0),
-    task.forgiveness,
-    0,
-  )
-  const free = task.scales.map(() => Infinity)
-  const box = { lo: free.map((limit) => -limit), hi: free }
-  const edges = [...task.origins.keys()]
-  for (const [count, r] of edges.entries()) {
-    // Nodes come after their arguments, so those before the next edge's function can be taken alone.
-    const rows = edges.slice(0, count + 1).map((edge) => task.rows[edge])
-    const later = edges.slice(count + 1).map((edge) => task.rows[edge].node)
-    const nodes = level.nodes.map((node) =>
-      node.op !== 'sum' && later.includes(node.args[0]) && !rows.some((row) => row.node === node.args[0])
-        ? { ...node, op: 'sinh' as const }
-        : node,
-    )
-    const part = lagrangianTask({ ...level, nodes, rows, m: 0, integers: [], tables: [], box }, [], task.forgiveness)
-    const { bound } = yield* minimise(part, { starts: 2, boxes: 0.05, seeksTies: false })
-    if (bound < Infinity) continue
-    const origin = task.origins.get(r) as Expression
-    const where = count ? ' at which the other functions are defined' : ''
-    refuseAt(origin, `The domain is empty: ${nameOf(origin)} has no real value here at any point${where}.`)
-  }
+  const origins = [...task.origins.values()]
+  if (!origins.length) return
+  const box = { lo: task.scales.map(() => -Infinity), hi: task.scales.map(() => Infinity) }
+  const domain = { ...task, rows: task.rows.filter(({ isEdge }) => isEdge), m: 0, integers: [], tables: [], box }
+  const { bound } = yield* minimise(lagrangianTask(domain, [], task.forgiveness, 0), {
+    starts: 2,
+    boxes: 0.05,
+    seeksTies: false,
+  })
+  if (bound < Infinity) return
+  const names = [...new Set(origins.map(nameOf))].join(' and ')
+  const cause = origins.length > 1 ? `every use of ${names} has` : `${names} has`
+  refuseAt(origins[origins.length - 1], `The domain is empty: there is no point at which ${cause} a real value.`)
 }
 
 /** Throws a ProblemError if the answer depends on numbers that are too large to represent. */

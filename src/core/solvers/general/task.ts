@@ -1,9 +1,10 @@
 // A task is one thing to minimise: the program itself, its Lagrangian, or the program with a constraint moved.
 import { cached } from '../../cached.ts'
 import { along, scaled, tabulate } from '../../linear/vectors.ts'
+import { refuse } from '../../problem/problem.ts'
 import type { Program } from '../../program/program.ts'
-import { type Node, sumNode } from './model/builder.ts'
-import { type Graph, graphOf, type Row } from './model/graph.ts'
+import { sumNode } from './model/builder.ts'
+import { type Graph, graphOf } from './model/graph.ts'
 import { ROUNDING, Tape } from './model/tape.ts'
 
 export interface Box {
@@ -60,8 +61,15 @@ function scalesOf({ n, nodes, objective }: Graph): number[] {
 
 const tapeOf = (graph: Graph): Tape => new Tape(graph, 1e-60)
 
+const LIMITS = { variables: 20, constraints: 60 }
+
 /** Throws a ProblemError. */
 export const taskOf = cached((program: Program): Task => {
+  const counts = { variables: program.variables.length, constraints: program.constraints.length + program.kept.length }
+  for (const what of ['variables', 'constraints'] as const) {
+    if (counts[what] > LIMITS[what])
+      refuse(`This has ${counts[what]} ${what}, and a general problem’s limit is ${LIMITS[what]} ${what}.`)
+  }
   const graph = graphOf(program)
   const { n, nodes, objective, tables } = graph
   const [tape, scales] = [tapeOf(graph), scalesOf(graph)]
@@ -87,10 +95,9 @@ export const taskOf = cached((program: Program): Task => {
   }
 })
 
-function changed(task: Task, nodes: Node[], objective: number, rows: Row[], m: number, forgiveness: number): Task {
-  const graph = { ...task, nodes, objective, rows, m, forgiveness }
-  graph.tape = tapeOf(graph)
-  return graph
+function withOwnTape(task: Task): Task {
+  task.tape = tapeOf(task)
+  return task
 }
 
 /**
@@ -100,9 +107,11 @@ function changed(task: Task, nodes: Node[], objective: number, rows: Row[], m: n
 export function lagrangianTask(task: Task, sigma: (number | null)[], forgiveness = 1e-11, weight = 1): Task {
   const { nodes, objective, rows, m } = task
   const [terms, sizes] = [new Map<number, number>(), new Map<number, number>()]
-  let constant = 0
+  let [constant, typicalSize] = [0, 0]
   for (let r = -1; r < m; r++) {
-    const [factor, root] = r < 0 ? [weight, nodes[objective]] : [sigma[r] ?? 0, nodes[rows[r].node]]
+    const [factor, index] = r < 0 ? [weight, objective] : [sigma[r] ?? 0, rows[r].node]
+    const root = nodes[index]
+    typicalSize += Math.abs(factor) * task.typicalSizes[index]
     constant += factor * root.constant
     root.args.forEach((arg, j) => {
       terms.set(arg, (terms.get(arg) ?? 0) + factor * root.weights[j])
@@ -111,24 +120,33 @@ export function lagrangianTask(task: Task, sigma: (number | null)[], forgiveness
   }
   for (const [arg, size] of sizes) if (Math.abs(terms.get(arg) as number) <= 10 * forgiveness * size) terms.delete(arg)
   const left = rows.filter((_, r) => r >= m || sigma[r] === null)
-  const priced = m - (rows.length - left.length)
-  return changed(task, [...nodes, sumNode({ terms, constant })], nodes.length, left, priced, forgiveness)
+  return withOwnTape({
+    ...task,
+    nodes: [...nodes, sumNode({ terms, constant })],
+    typicalSizes: [...task.typicalSizes, typicalSize],
+    objective: nodes.length,
+    rows: left,
+    m: m - (rows.length - left.length),
+    forgiveness,
+  })
 }
 
 /** With k ≤ u or k = u in place of one priced constraint. */
 export function shiftedTask(task: Task, index: number, u: number): Task {
-  const { nodes, objective, rows, m, forgiveness } = task
+  const { nodes, rows } = task
   const { op, args, weights, constant } = nodes[rows[index].node]
   const moved = nodes.with(rows[index].node, { op, args, weights, constant: constant - u })
-  return changed(task, moved, objective, rows, m, forgiveness)
+  return withOwnTape({ ...task, nodes: moved })
 }
 
-/** The same task under some of its rows, none of them priced. */
-export const restrictedTask = (task: Task, rows: Row[]): Task => ({ ...task, rows, m: 0 })
+/** The same task without its priced constraints, so that its feasible set is the kept set. */
+export const keptTask = (task: Task): Task => ({ ...task, rows: task.rows.slice(task.m), m: 0 })
 
 export const discreteVariablesOf = ({ integers, tables }: Task): number[] => [
   ...new Set([...integers, ...tables.flatMap(({ variables }) => variables)]),
 ]
 
-export const isBounded = ({ lo, hi }: Box, n = lo.length): boolean =>
-  lo.every((low, i) => i >= n || hi[i] - low < Infinity)
+export const isBounded = ({ lo, hi }: Box): boolean => lo.every((low, i) => hi[i] - low < Infinity)
+
+/** The variables' part of the ranges of all nodes. */
+export const boxOf = ({ n }: Task, { lo, hi }: Box): Box => ({ lo: lo.slice(0, n), hi: hi.slice(0, n) })

@@ -1,16 +1,16 @@
 // Points of the kept set with their (k, P). Each gives the plane P + σ·k, which lies above d, so the least of them is an
 // estimate of d from above. Every minimiser of a Lagrangian joins the cloud, and the estimate improves as it is used.
 import { dot, tabulate } from '../../../linear/vectors.ts'
-import { discretePointsIn } from '../finite.ts'
-import { Incumbents } from '../incumbents.ts'
+import { discretePointsIn } from '../search/finite.ts'
+import { Incumbents } from '../search/incumbents.ts'
 import { meritOf } from '../local/descent.ts'
 import type { Found } from '../local/explore.ts'
 import { Region } from '../local/region.ts'
 import { lowPointAt, lowPointFrom, rounded } from '../local/rounding.ts'
 import { farStartsIn, startIn } from '../local/starts.ts'
-import { isAllowed } from '../model/compile.ts'
+import { isAllowed } from '../model/graph.ts'
 import { propagate } from '../proof/propagate.ts'
-import { type Box, isBounded, lagrangianTask, restrictedTask, type Task } from '../task.ts'
+import { type Box, boxOf, isBounded, keptTask, lagrangianTask, type Task } from '../task.ts'
 
 export interface Sample {
   x: number[]
@@ -48,9 +48,9 @@ export class Cloud {
     points: number[][] = [],
     count = 12 + 6 * task.n,
   ) {
-    const kept = restrictedTask(task, task.rows.slice(task.m))
+    const kept = keptTask(task)
     const ranges = propagate(kept, task.box, Infinity, 16)
-    const box = (this.box = ranges && { lo: ranges.lo.slice(0, task.n), hi: ranges.hi.slice(0, task.n) })
+    const box = (this.box = ranges && boxOf(task, ranges))
     const listed = box ? discretePointsIn(task, box, MOST_LISTED) : []
     this.region = new Region(kept, task.box)
     this.isWhole = !!listed
@@ -120,7 +120,7 @@ export class Cloud {
       const lowest = this.lowest(sigma, 0)
       const limit = lowest ? planeAt(lowest, sigma, 1e-9) : 0
       const tied = this.samples.filter((sample) => planeAt(sample, sigma, -1e-9) <= limit)
-      for (const { x } of tied.slice(0, 12)) incumbents.add(lowPointAt(task, x))
+      for (const { x } of tied.slice(0, 12)) incumbents.add(lowPointAt(task, x, true))
       return incumbents
     }
     const tried: number[][] = []

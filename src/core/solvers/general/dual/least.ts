@@ -1,9 +1,10 @@
 // The dual function of a program as it was typed: accurately at one point, or quickly at many.
 import { refuse } from '../../../problem/problem.ts'
+import { signOf } from '../../../program/coefficients.ts'
 import type { Program } from '../../../program/program.ts'
-import type { Incumbents } from '../incumbents.ts'
+import type { Incumbents } from '../search/incumbents.ts'
 import { explore } from '../local/explore.ts'
-import { minimise, type Outcome, THOROUGH } from '../minimise.ts'
+import { escapeOf, minimise, type Outcome, THOROUGH } from '../search/minimise.ts'
 import { lagrangianTask, type Task, taskOf } from '../task.ts'
 import { Cloud } from './cloud.ts'
 import { maximiseDual } from './maximum.ts'
@@ -25,8 +26,6 @@ export interface CloudPoint {
   k: number[]
 }
 
-const signOf = ({ sense }: Program): number => (sense === 'max' ? -1 : 1)
-
 /** Whether they give a bound at all. Throws a ProblemError if they are not one number for each priced constraint. */
 function hasRightSigns({ m, rows }: Task, sigma: (number | null)[], allowsNull = false): boolean {
   const isNumber = (entry: number | null): boolean => Number.isFinite(entry) || (allowsNull && entry === null)
@@ -38,15 +37,10 @@ function hasRightSigns({ m, rows }: Task, sigma: (number | null)[], allowsNull =
 }
 
 function leastOf(program: Program, incumbents: Incumbents | null, outcome?: Outcome): LeastLagrangian {
-  const [path, ray] = [incumbents?.best?.path, outcome?.ray]
   return {
     value: signOf(program) * (incumbents?.value ?? -Infinity) + 0,
     minimisers: incumbents?.minimisers().map(({ x }) => x) ?? [],
-    escape: ray
-      ? { points: [ray.from], direction: ray.direction }
-      : path
-        ? { points: path.slice(0, 4), direction: null }
-        : null,
+    escape: incumbents && escapeOf(incumbents, outcome?.ray),
     isProved: !incumbents || (!!outcome && outcome.proof !== 'none'),
   }
 }

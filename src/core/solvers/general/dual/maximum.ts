@@ -1,15 +1,13 @@
 // The greatest value of d, by cutting planes. A linear program finds the highest point under the cloud's planes, and the
 // Lagrangian is minimised there for a new plane. The multipliers are held in a box, which grows while that helps.
-import { type Inequality, lowestVertex, type Vertex } from '../../../linear/simplex.ts'
-import { along, clamp, difference, tabulate, zeros } from '../../../linear/vectors.ts'
-import type { Incumbents } from '../incumbents.ts'
-import { simplest } from '../local/simplest.ts'
-import { type Effort, minimise, type Outcome } from '../minimise.ts'
-import { isBounded, lagrangianTask } from '../task.ts'
-import { type Cloud, planeAt } from './cloud.ts'
 
-/** The search forgives less than `dualAt` does, so that its answer passes there. */
-const FORGIVENESS = 1e-12
+import { along, difference, tabulate, zeros } from '../../../linear/vectors.ts'
+import type { Incumbents } from '../search/incumbents.ts'
+import { simplest } from '../local/simplest.ts'
+import { type Effort, minimise, type Outcome } from '../search/minimise.ts'
+import { lagrangianTask } from '../task.ts'
+import { type Cloud, planeAt } from './cloud.ts'
+import { FORGIVENESS, Master } from './master.ts'
 
 export interface Ascent {
   /** Multipliers to try first. */
@@ -37,28 +35,18 @@ export interface DualMaximum {
   tolerance: number
 }
 
-const medianOf = (values: number[]): number => values.sort((one, other) => one - other)[values.length >> 1] ?? 0
-
 class CuttingPlanes {
   best: { sigma: number[]; value: number; points: number[][]; outcome?: Outcome } | null = null
-  /** A likely size for each multiplier, and last for d. */
+  /** A likely size for each multiplier. */
   readonly scales: number[]
-  private basis?: number[]
-  private readonly cuts: (Inequality & { sample?: Cloud['samples'][0] })[] = []
-  private readonly counts = [0, 0]
+  private readonly master: Master
 
   constructor(
     private readonly cloud: Cloud,
     private readonly ascent: Ascent,
   ) {
-    const { m } = cloud.task
-    const near = cloud.samples.filter(({ isFar }) => !isFar).slice(0, 30)
-    const spreads = tabulate(m + 1, (i) => {
-      const middle = medianOf(near.map(({ values }) => values[i]))
-      const misses = near.map(({ values }) => Math.abs(values[i] - middle))
-      return medianOf(misses) || Math.max(0, ...misses) || Math.abs(middle) || 1
-    })
-    this.scales = spreads.map((spread, i) => (i < m ? spreads[m] / spread : spread))
+    this.master = new Master(cloud, ascent.ceiling, ascent.held)
+    this.scales = this.master.scales
   }
 
   toleranceAt(value: number): number {
@@ -83,68 +71,16 @@ class CuttingPlanes {
   }
 
   /** Minimises the Lagrangian globally at the best multipliers. Returns whether the estimate stands. */
-  *check(): Generator<void, boolean> {
+  *check(starts: number[][] = []): Generator<void, boolean> {
     const { best, cloud } = this
     const { effort } = this.ascent
     if (!best || !effort || best.outcome) return true
-    const outcome = yield* minimise(lagrangianTask(cloud.task, best.sigma), effort, best.points)
+    const outcome = yield* minimise(lagrangianTask(cloud.task, best.sigma), effort, [...starts, ...best.points])
     const { incumbents } = outcome
     for (const found of incumbents.found) cloud.learn(found, best.sigma)
     const stands = incumbents.value >= best.value - 3 * this.toleranceAt(best.value)
     this.best = Number.isFinite(incumbents.value) ? { ...this.record(best.sigma, incumbents), outcome } : null
     return stands
-  }
-
-  /** The highest point under the planes with the multipliers within `radius` times their scales; null if it is −∞. */
-  highest(radius: number): { sigma: number[]; value: number; gain: number; noise: number; mixture: number[][] } | null {
-    const { cloud, scales, cuts, counts, ascent } = this
-    const { m, rows, unit } = cloud.task
-    const normalOf = (values: number[], last: number): number[] =>
-      scales.map((size, i) => size * (i < m ? -values[i] : last))
-    for (const sample of cloud.samples.slice(counts[0]))
-      cuts.push({ normal: normalOf(sample.values, 1), limit: 0, sample })
-    for (const fall of cloud.falls.slice(counts[1]))
-      cuts.push({ normal: normalOf(fall, 0), limit: fall[m] + 1e-13 * unit })
-    ;[counts[0], counts[1]] = [cloud.samples.length, cloud.falls.length]
-
-    const heldAt = (i: number): number | null => ascent.held?.[i] ?? null
-    const limit = (i: number, free: number): number => (heldAt(i) === null ? free : (heldAt(i) as number) / scales[i])
-    const top = Math.min(
-      ascent.ceiling / scales[m],
-      1e6 * Math.max(radius, 1e6) + Math.abs(cloud.samples[0].values[m] / scales[m]),
-    )
-    // A value this far down comes from a far point, and is −∞ in all but name.
-    const bottom = Math.min(top, 0) - (cloud.box && isBounded(cloud.box) ? 1e24 : 1e10)
-    const lo = [...tabulate(m, (i) => limit(i, rows[i].relation === '=' ? -radius : 0)), bottom]
-    const hi = [...tabulate(m, (i) => limit(i, radius)), top]
-    for (const cut of cuts) if (cut.sample) cut.limit = cut.sample.values[m] + (FORGIVENESS * cut.sample.sizes[m]) / 20
-    const vertex: Vertex = lowestVertex([...zeros(m), -1], cuts, lo, hi, this.basis)
-    const { z, basis, weights, isFeasible } = vertex
-    this.basis = isFeasible ? basis : undefined
-    if (!isFeasible) return null
-
-    let gain = 0
-    basis.forEach((index, j) => {
-      const i = (-1 - index) >> 1
-      if (index < 0 && i < m && heldAt(i) === null && Math.abs(z[i]) > radius / 2)
-        gain += weights[j] * radius * scales[m]
-    })
-    const sigma = tabulate(m, (i) => heldAt(i) ?? clamp(z[i], lo[i], hi[i]) * scales[i])
-    const samples = basis.flatMap((index) => cuts[index]?.sample ?? [])
-    // Where the domain of d has no interior, far points weigh so much that the forgiveness itself raises the value.
-    const noise = basis.reduce((sum, index, j) => {
-      const sample = cuts[index]?.sample
-      return sample
-        ? sum + weights[j] * scales[m] * (planeAt(sample, sigma, 1) - planeAt(sample, sigma, 0)) * FORGIVENESS
-        : sum
-    }, 0)
-    return {
-      sigma,
-      value: z[m] * scales[m],
-      gain,
-      noise,
-      mixture: samples.flatMap(({ x, isFar }) => (isFar ? [] : [x])),
-    }
   }
 
   /** Takes simple numbers for the best multipliers, if they are as good. */
@@ -180,7 +116,7 @@ class CuttingPlanes {
   ): Generator<void, { upper: number; gain: number; isFinal?: boolean }> {
     const { enough = Infinity, effort } = this.ascent
     for (let last: number[] = []; ; yield) {
-      const top = this.highest(radius)
+      const top = this.master.highest(radius)
       if (!top) this.best = null
       if (!top) return { upper: -Infinity, gain: Infinity }
       const tolerance = this.toleranceAt(top.value)
@@ -192,8 +128,9 @@ class CuttingPlanes {
         const isEnough = !!this.best && this.best.value > enough
         if (top.gain > tolerance + 30 * top.noise && !isEnough) return { upper: top.value, gain: top.gain }
         if (effort) this.tidy(top.noise)
-        const stands = (yield* this.check()) && (isStuck || isEnough || isMet(10))
-        if (stands || (rounds.left -= 15) < 0) return { upper: top.value, gain: top.gain, isFinal: true }
+        const stands = (yield* this.check(top.mixture)) && (isStuck || isEnough || isMet(10))
+        if (stands || (rounds.left -= this.best ? 15 : 40) < 0)
+          return { upper: top.value, gain: top.gain, isFinal: true }
         last = []
         continue
       }
@@ -217,7 +154,7 @@ function limitOf(values: number[]): number {
 }
 
 export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, DualMaximum> {
-  const { m } = cloud.task
+  const { m, rows } = cloud.task
   const { ceiling, held, guesses, effort } = ascent
   const none = { multipliers: null, bound: -Infinity, isProved: false, points: [], tolerance: 0 }
   if (!cloud.samples.length) return { ...none, value: cloud.box ? -Infinity : Infinity, isProved: !cloud.box }
@@ -234,10 +171,11 @@ export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, Dua
   const meetsCeiling = (): boolean =>
     !!planes.best && planes.best.value >= ceiling - planes.toleranceAt(planes.best.value)
   for (const guess of [...guesses, zeros(m)]) {
-    planes.probe(guess.map((entry, i) => held?.[i] ?? entry))
+    planes.probe(guess.map((entry, i) => held?.[i] ?? (rows[i].relation === '=' ? entry : Math.max(0, entry))))
     if (meetsCeiling() && (yield* planes.check()) && meetsCeiling()) return answer(ceiling)
   }
   const rounds = { left: effort ? 150 + 40 * m : 12 + 6 * m }
+  // The best value in each box. If they keep rising, the supremum is their limit, and no multipliers attain it.
   const levels: number[] = []
   const known = planes.best
     ? planes.best.sigma.map((entry, i) => ((held?.[i] ?? null) === null ? Math.abs(entry) / planes.scales[i] : 0))

@@ -12,6 +12,8 @@ const [FIRST_REACH, LAST_REACH] = [100, 1e100]
 export interface Found extends Minimum {
   /** Feasible points that run off. `value` is then their limit, which may be −∞, and `x` is the first of them. */
   path?: number[][]
+  /** Whether it is so far out that it may be feasible only by rounding. */
+  isDoubtful?: boolean
 }
 
 export interface Stage {
@@ -100,6 +102,11 @@ function beforeSaturation(region: Region, origin: number[], end: Minimum): Found
   return found.value === -Infinity ? found : end
 }
 
+function finished(region: Region, point: Minimum): Found {
+  region.visit(point.x)
+  return region.isBlurred(1e-9) ? { ...point, isDoubtful: true } : tidied(region, point)
+}
+
 /** The local minimum that a start leads to, or the path along which it runs off. Null if no feasible point is found. */
 export function explore(task: Task, start: number[], box: Box = task.box): Found | null {
   const region = new Region(task, box)
@@ -123,7 +130,7 @@ export function explore(task: Task, start: number[], box: Box = task.box): Found
       if (task.tape.isSaturated() && !point.isStationary) return beforeSaturation(region, origin, point)
       const passed = isFurther ? stages : stages.slice(0, -1)
       const next = stages.length ? onward(region, point, (passed.at(-1) ?? first).point) : null
-      if (!next) return tidied(region, point)
+      if (!next) return finished(region, point)
       region.visit(next.x)
       return runningOff(task, [...passed, { point: next, reach: region.remotenessOf(next.x) }])
     }

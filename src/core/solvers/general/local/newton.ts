@@ -1,8 +1,9 @@
 // Sequential quadratic programming through feasible points: a Newton step on the Lagrangian, then back to the constraints.
 import { factorise } from '../../../linear/cholesky.ts'
-import { orthogonalise, type Step } from '../../../linear/quadraticStep.ts'
-import { difference, dot, norm, scaled, tabulate, zeros } from '../../../linear/vectors.ts'
-import { addOuter, ROUNDING } from '../model/tape.ts'
+import type { Step } from '../../../linear/quadraticStep.ts'
+import { difference, dot, norm, tabulate, zeros } from '../../../linear/vectors.ts'
+import { ROUNDING } from '../model/tape.ts'
+import { definiteFactor } from './definite.ts'
 import type { Region } from './region.ts'
 
 /** Below this, an objective is about to overflow. */
@@ -21,7 +22,6 @@ export interface Point {
   isPressing: boolean
   /** Whether the Lagrangian's Hessian is positive definite there. */
   isStrict: boolean
-
   /** The last Newton step. */
   step: number[]
 }
@@ -36,27 +36,9 @@ export function errorOf({ task }: Region, multipliers: number[], forgiveness = t
   return error
 }
 
-/** Replaces what a matrix does along each normal by a plain positive curvature, and keeps what it does across them. */
-function projectOut(matrix: number[], n: number, normals: number[][]): void {
-  const basis: number[][] = []
-  for (const normal of normals) {
-    const length = norm(normal)
-    orthogonalise(normal, basis)
-    if (!(norm(normal) > 1e-12 * length)) continue
-    const q = scaled(1 / norm(normal), normal)
-    const image = tabulate(n, (i) => q.reduce((sum, entry, j) => sum + entry * matrix[i * n + j], 0))
-    const curvature = dot(q, image)
-    addOuter(matrix, -1, q, image)
-    addOuter(matrix, -1, image, q)
-    addOuter(matrix, curvature + Math.max(Math.abs(curvature), 0.1), q, q)
-    basis.push(q)
-  }
-}
-
 class Newton {
   x: number[]
   multipliers: number[]
-
   /** The size of a unit move in each variable, by the curvature along it. */
   private readonly metric: number[]
   private readonly hessian: number[]
@@ -74,7 +56,6 @@ class Newton {
     this.multipliers = guess ?? zeros(region.halfspaces.length)
     this.damping = guess ? 0.01 : 0.3
     this.metric = zeros(n)
-
     this.hessian = zeros(n * n)
     this.roots = [objective, ...rows.map(({ node }) => node)]
   }
@@ -93,41 +74,16 @@ class Newton {
     const greatest = Math.max(...pulls) || 1e-12 * tape.sizes[objective] || 1e-100
     const matrix = hessian.slice()
     for (let i = 0; i < n; i++) {
-      const isIdle = !(tape.slopeSizes[i] && tape.gradients[i][i]) && !hessian[i * n + i]
-      const least = isIdle ? greatest : damping ** 2 * Math.min(greatest, 1e3 * tape.sizes[objective] || Infinity)
+      // Each variable is damped by its own slope, so that one whose slope is tiny can still move far.
+      const isUnused = !(tape.slopeSizes[i] && tape.gradients[i][i]) && !hessian[i * n + i]
+      const least = isUnused ? greatest : damping ** 2 * Math.min(greatest, 1e3 * tape.sizes[objective] || Infinity)
       const extra = (damping * (pulls[i] + least)) / this.sizeOf(i) ** 2
       matrix[i * n + i] += extra
       metric[i] = 1 / Math.sqrt(Math.abs(hessian[i * n + i]) + extra)
     }
-    // A mixed derivative can be far larger than those on the diagonal.
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j < i; j++) {
-        const excess = Math.sqrt(Math.abs(matrix[i * n + j]) * metric[i] * metric[j])
-        if (!(excess > 1)) continue
-        const lean = (metric[i] / this.sizeOf(i)) * (this.sizeOf(j) / metric[j])
-        const share = Math.min(excess ** 2, Math.max(1, excess * Math.sqrt(lean)))
-        metric[i] /= share
-        metric[j] /= excess ** 2 / share
-      }
-    }
-    for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) matrix[i * n + j] *= metric[i] * metric[j]
-    for (let tries = 0, shift = 0; tries < 24; tries++) {
-      const factor = matrix.slice()
-      for (let i = 0; i < n; i++) factor[i * n + i] += shift - (tries ? 1e-13 : 1e-4)
-      const isDefinite = factorise(factor, n)
-      if (isDefinite) {
-        // Twice the shift that was just enough keeps the step from being vast.
-        for (let at = 0; at < n * n; at++) factor[at] = matrix[at] + (at % (n + 1) ? 0 : 2 * shift)
-        factorise(factor, n)
-        for (let i = 0; i < n; i++) for (let j = 0; j <= i; j++) factor[i * n + j] /= metric[i]
-        return factor
-      }
-      const active = tries ? [] : region.halfspaces.filter((one, r) => multipliers[r] || one.isEquation)
-      const normals = active.map(({ normal }) => tabulate(n, (i) => normal[i] * metric[i]))
-      if (normals.length) projectOut(matrix, n, normals)
-      else if (tries) shift = shift < 1e-3 ? 100 * shift || 1e-12 : 4 * shift
-    }
-    return null
+    const active = region.halfspaces.filter((one, r) => multipliers[r] || one.isEquation).map(({ normal }) => normal)
+    const sizes = tabulate(n, (i) => this.sizeOf(i))
+    return definiteFactor(matrix, metric, sizes, active)
   }
 
   /** The tape must be at x. */
@@ -135,7 +91,7 @@ class Newton {
     const { task } = this.region
     const factor = this.factor()
     const step = factor && this.region.step(factor, task.tape.gradients[task.objective], this.multipliers)
-    if (!step || !Number.isFinite(dot(step.d, step.d) + dot(step.multipliers, step.multipliers) * 0)) return null
+    if (!step || !step.d.every(Number.isFinite) || !step.multipliers.every(Number.isFinite)) return null
     this.multipliers = step.multipliers
     return step
   }
@@ -243,7 +199,7 @@ class Newton {
 export function newtonFrom(region: Region, start: number[], guess: number[] | null, rounds = 100): Point {
   const { n, tape, objective, forgiveness } = region.task
   const newton = new Newton(region, start, guess)
-  let [step, isStationary, idle, lastResidual] = [zeros(n), false, 0, Infinity]
+  let [step, isStationary, stalls, lastResidual] = [zeros(n), false, 0, Infinity]
   for (let round = 0; tape.values[objective] > BOTTOM; round++) {
     region.linearise(newton.x)
     const d = newton.step()?.d
@@ -252,14 +208,14 @@ export function newtonFrom(region: Region, start: number[], guess: number[] | nu
     const isShrinking = norm(d) < 0.9 * norm(step)
     isStationary = residual <= ROUNDING || (residual <= Math.max(forgiveness, 1e-13) && residual > lastResidual / 4)
     ;[step, lastResidual] = [d, residual]
-    if (isStationary || idle > 3 || round === rounds) break
+    if (isStationary || stalls > 3 || round === rounds) break
     const gain = newton.advance(d)
     if (gain < 0) {
       isStationary = residual < 1e-9
       // The first step knows nothing of the constraints' curvature, so it has a second chance.
       if (round) break
     }
-    idle = gain > 1 ? 0 : idle + Number(!isShrinking)
+    stalls = gain > 1 ? 0 : stalls + Number(!isShrinking)
   }
   const { x, multipliers } = newton
   const value = tape.values[objective]

@@ -44,11 +44,11 @@ export class Region {
     return x
   }
 
-  /** Whether the last point is so far out that rounding hides whether it meets some constraint. */
-  isBlurred(): boolean {
+  /** Whether the last point is so far out that rounding hides a miss of this share of some constraint's usual size. */
+  isBlurred(share = 1e-6): boolean {
     const { rows, tape, typicalSizes } = this.task
     return rows.some(
-      ({ node }) => ROUNDING * tape.sizes[node] > Math.max(Math.abs(tape.values[node]), 1e-6 * typicalSizes[node]),
+      ({ node }) => ROUNDING * tape.sizes[node] > Math.max(Math.abs(tape.values[node]), share * typicalSizes[node]),
     )
   }
 
@@ -152,7 +152,7 @@ export class Region {
     for (let r = 0; r < rows.length; r++) {
       const { offset, isEquation } = this.halfspaces[r]
       const miss = (isEquation ? Math.abs(offset) : offset) - (ROUNDING * tape.sizes[rows[r].node]) / 2
-      if (weights[r] && !(miss <= 0)) sum += weights[r] * (Number.isNaN(miss) && isNaN(offset) ? 0 : miss)
+      if (weights[r] && !(miss <= 0)) sum += weights[r] * (Number.isNaN(offset) ? 0 : miss)
     }
     return sum
   }
@@ -167,6 +167,7 @@ export class Region {
     let room = isEntering ? 1e-3 : 0
     let isFeasible = this.visit(x, room)
     for (let round = 0, slow = 0; ; round++) {
+      // A descent cannot leave an edge where a slope is infinite, so a start there is first moved off it.
       let isWanting =
         isEntering &&
         !round &&

@@ -1,6 +1,6 @@
 // Low points of a task with discrete variables: descend as if they were continuous, round them, and try the neighbours.
 import { distance, norm } from '../../../linear/vectors.ts'
-import { isAllowed } from '../model/compile.ts'
+import { isAllowed } from '../model/graph.ts'
 import { discreteVariablesOf, type Task } from '../task.ts'
 import { meritOf, pointAt } from './descent.ts'
 import { explore, type Found, runningOff } from './explore.ts'

@@ -1,7 +1,7 @@
-// Arithmetic on sums of nodes. It folds constants, collects like terms and makes each distinct node once.
-import { tidy } from '../../../expression/evaluate.ts'
-import { approximately, exactly } from '../../../problem/rational.ts'
+// Products, powers and functions of sums. Each distinct node is made once, and some shapes get a node of their own:
+// u·log u, a norm, and the log of a sum of exponentials.
 import { domainOf, type Unary, valueOf } from './functions.ts'
+import { constantSum, multiplied, plus, scaledSum, type Sum, sumOfNode, tidied } from './sums.ts'
 
 /** A `product` and a `max` have two arguments. `abs` is the norm of one. */
 export interface Node {
@@ -14,45 +14,11 @@ export interface Node {
   constant: number
 }
 
-/** constant + Σ weight·node */
-export interface Sum {
-  terms: Map<number, number>
-  constant: number
-}
-
 /** coefficient · Π node^exponent, with whole exponents. */
 interface Monomial {
   coefficient: number
   powers: Map<number, number>
 }
-
-export const constantSum = (constant: number): Sum => ({ terms: new Map(), constant })
-export const sumOfNode = (node: number, weight = 1): Sum => ({ terms: new Map([[node, weight]]), constant: 0 })
-
-/** Decimals that nearly cancel are added as they were typed, so that 1000.2 − 1000.1 is 0.1. */
-function added(one: number, other: number): number {
-  const sum = one + other
-  if (Number.isInteger(one) || !(Math.abs(sum) < Math.abs(one) / 4)) {
-    if (Number.isInteger(other) || !(Math.abs(sum) < Math.abs(other) / 4)) return sum
-  }
-  return Math.abs(sum) <= Number.EPSILON * Math.abs(one) ? 0 : approximately(exactly(one).add(exactly(other)))
-}
-
-const tidied = (value: number): number => (Math.fround(value) === value ? value : tidy(value))
-const multiplied = (one: number, other: number): number => (Math.abs(one) === 1 ? one * other : tidied(one * other))
-
-/** one + factor·other */
-export function plus(one: Sum, factor: number, other: Sum): Sum {
-  const terms = new Map(one.terms)
-  for (const [node, weight] of other.terms) {
-    const total = added(terms.get(node) ?? 0, multiplied(factor, weight))
-    if (total) terms.set(node, total)
-    else terms.delete(node)
-  }
-  return { terms, constant: added(one.constant, multiplied(factor, other.constant)) }
-}
-
-export const scaledSum = (factor: number, sum: Sum): Sum => plus(constantSum(0), factor, sum)
 
 export function sumNode({ terms, constant }: Sum): Node {
   const args = [...terms.keys()].sort((one, other) => one - other)

@@ -1,9 +1,10 @@
 // A program as functions of x, for whatever draws it or lists its KKT points. This folder needs nothing of the solver.
 // `graph` turns the expression trees into one list of operations, and `tape` runs that list. No text is run as code.
 import { cached } from '../../../cached.ts'
-import { scaled, tabulate, zeros } from '../../../linear/vectors.ts'
+import type { Local } from '../../../kkt/smooth.ts'
+import { norm, scaled, tabulate, zeros } from '../../../linear/vectors.ts'
 import type { Program } from '../../../program/program.ts'
-import { type Graph, graphOf } from './graph.ts'
+import { graphOf, isAffine, isAllowed } from './graph.ts'
 import { Tape } from './tape.ts'
 
 /** Where x is outside the domain of any of the program's functions, every number is NaN. */
@@ -12,8 +13,8 @@ export interface Evaluator {
   /** At a kink it is one subgradient. At the edge of a domain it can be infinite. */
   gradient(x: number[]): number[]
   hessian(x: number[]): number[][]
-  /** The size of the terms that add up to the value. Rounding is measured against it. */
-  size(x: number[]): number
+  /** All three at once, as the finder of KKT points takes them. */
+  near(x: number[]): Local
 }
 
 /** Its value is ≤ 0, = 0 or < 0. */
@@ -40,15 +41,6 @@ export interface CompiledProgram {
 
 const NEARLY = 1e-9
 
-/** Whether the discrete variables have values that they may take. */
-export function isAllowed({ integers, tables }: Graph, x: number[], share = 0): boolean {
-  const isAt = (i: number, value: number): boolean => Math.abs(x[i] - value) <= share * (1 + Math.abs(value))
-  return (
-    integers.every((i) => isAt(i, Math.round(x[i]))) &&
-    tables.every(({ variables, points }) => points.some((point) => variables.every((i, j) => isAt(i, point[j]))))
-  )
-}
-
 /** A program is compiled once, so it must not be changed afterwards. Throws a ProblemError. */
 export const compileProgram = cached((program: Program): CompiledProgram => {
   const graph = graphOf(program)
@@ -74,16 +66,30 @@ export const compileProgram = cached((program: Program): CompiledProgram => {
   }
 
   /** An edge's function also has values beyond that edge. */
-  const evaluatorOf = (node: number, sign = 1, isEdge = false): Evaluator => ({
-    value: (x) => (moveTo(x) || isEdge ? sign * values[node] + 0 : NaN),
-    gradient: (x) => scaled(differentiateAt(x) || isEdge ? sign : NaN, gradients[node]).map((entry) => entry + 0),
-    size: (x) => (differentiateAt(x) || isEdge ? sizes[node] : NaN),
-    hessian(x) {
+  function evaluatorOf(node: number, sign = 1, isEdge = false): Evaluator {
+    const value = (x: number[]): number => (moveTo(x) || isEdge ? sign * values[node] + 0 : NaN)
+    const gradient = (x: number[]): number[] =>
+      scaled(differentiateAt(x) || isEdge ? sign : NaN, gradients[node]).map((entry) => entry + 0)
+    function hessian(x: number[]): number[][] {
       const flat = zeros(n * n).fill(NaN)
       if (differentiateAt(x) || isEdge) tape.hessian([node], [sign], flat)
-      return Array.from({ length: n }, (_, i) => tabulate(n, (j) => flat[i * n + j]))
-    },
-  })
+      return Array.from({ length: n }, (_, i) => flat.slice(i * n, (i + 1) * n))
+    }
+    function near(x: number[]): Local {
+      const second = hessian(x)
+      const slopeSizes = tabulate(n, (i) =>
+        second[i].reduce((sum, entry, j) => sum + Math.abs(entry * x[j]), tape.slopeSizes[i]),
+      )
+      return {
+        value: value(x),
+        gradient: gradient(x),
+        hessian: isAffine(nodes, node) ? null : second,
+        valueSize: sizes[node],
+        gradientSize: norm(slopeSizes),
+      }
+    }
+    return { value, gradient, hessian, near }
+  }
 
   /** Beside the node's terms, or beside a move of x by that share of 1. */
   const slackOf = (node: number, share: number): number => share * (sizes[node] + Math.hypot(...gradients[node]))

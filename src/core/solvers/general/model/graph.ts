@@ -3,8 +3,9 @@ import { refuseAt } from '../../../expression/remarks.ts'
 import type { Expression, Span } from '../../../expression/tree.ts'
 import { refuse } from '../../../problem/problem.ts'
 import type { Constraint, Program } from '../../../program/program.ts'
-import { Builder, constantSum, type Node, plus, scaledSum, type Sum, sumNode, sumOfNode } from './builder.ts'
+import { Builder, type Node, sumNode } from './builder.ts'
 import { domainOf } from './functions.ts'
+import { constantSum, plus, scaledSum, type Sum, sumOfNode } from './sums.ts'
 
 /** sign·node is ≤ 0, = 0 or < 0. At a pole the sign is 0, and the node may be anything but 0. */
 export interface Row {
@@ -201,4 +202,16 @@ export function graphOf(program: Program): Graph {
       : [],
   )
   return { n, nodes, objective: places[roots[0]], rows, m: constraints.length, integers, tables, origins }
+}
+
+export const isAffine = (nodes: Node[], i: number): boolean =>
+  nodes[i].op === 'variable' || (nodes[i].op === 'sum' && nodes[i].args.every((arg) => nodes[arg].op === 'variable'))
+
+/** Whether the discrete variables have values that they may take. */
+export function isAllowed({ integers, tables }: Graph, x: number[], share = 0): boolean {
+  const isAt = (i: number, value: number): boolean => Math.abs(x[i] - value) <= share * (1 + Math.abs(value))
+  return (
+    integers.every((i) => isAt(i, Math.round(x[i]))) &&
+    tables.every(({ variables, points }) => points.some((point) => variables.every((i, j) => isAt(i, point[j]))))
+  )
 }

@@ -4,9 +4,11 @@ import { clamp, tabulate, zeros } from '../../../linear/vectors.ts'
 import type { Found } from '../local/explore.ts'
 import { simplest } from '../local/simplest.ts'
 import type { Unary } from '../model/functions.ts'
+import { isAffine } from '../model/graph.ts'
 import type { Task } from '../task.ts'
+import { augmentedSags, pricesOf } from './augmented.ts'
 import { AFFINE, CONVEX, curvaturesOf, curvatureTimes } from './curvature.ts'
-import { type Combination, convexRanges, Derivatives, isAffine, rangesNear } from './derivatives.ts'
+import { type Combination, convexRanges, Derivatives, rangesNear } from './derivatives.ts'
 import { add, around, type Interval, magnitudeOf, multiply, ONE, scale, subtract, ZERO } from './interval.ts'
 import { rangeAt, type Ranges } from './propagate.ts'
 import { derivativesOf, hasPole, rangeOf } from './ranges.ts'
@@ -19,20 +21,6 @@ export interface Bound {
 }
 
 export const NO_BOUND: Bound = { bound: -Infinity, isAlone: false }
-
-/** A row's node with its multiplier, so that the product is at most 0 at every feasible point. */
-export interface Price {
-  node: number
-  weight: number
-  isEquation: boolean
-}
-
-export function pricesOf({ rows }: Task, { multipliers }: Found, factor = 1): Price[] {
-  return rows.flatMap(({ node, sign, relation }, r) => {
-    const sigma = simplest(factor * multipliers[r], 1e-14 * Math.abs(factor * multipliers[r]))
-    return sign && (relation === '=' || sigma > 0) ? { node, weight: sign * sigma, isEquation: relation === '=' } : []
-  })
-}
 
 /** The combination with its sums opened and like terms collected, without the constant. */
 function termsOf({ nodes }: Task, combination: Combination): Combination {
@@ -85,7 +73,7 @@ export class TangentProof {
         const hessian = overBox.hessianOf(tried)
         const sizes = this.sizesOf(overBox, tried)
         sags = sagsOf(hessian, n, sizes)
-        if (!sags && usesConstraints) [sags, loss] = this.augmented(overBox, hessian, sizes, x)
+        if (!sags && usesConstraints) [sags, loss] = augmentedSags(task, this.prices, overBox, hessian, sizes, x)
         if (sags) break
       }
       if (!sags) return NO_BOUND
@@ -97,14 +85,19 @@ export class TangentProof {
       overBox?.isSmooth[i] ? null : this.subgradient(i, ranges),
     )
     let [value, slopes]: [Interval, Interval[]] = [[-loss, 0], x.map(() => ZERO)]
+    let size = 0
     for (const [node, weight] of this.lagrangian) {
+      size += magnitudeOf(weight) * (task.typicalSizes[node] + magnitudeOf(rangeAt(atX, node)))
       value = add(value, multiply(weight, add(rangeAt(atX, node), [-2 * gaps[node], 2 * gaps[node]])))
       slopes = slopes.map((slope, i) => add(slope, multiply(weight, gradients[node][i])))
     }
     const isConvexRow = ({ node, sign, relation, isEdge }: Task['rows'][0]): boolean =>
       isEdge || (relation === '=' ? flags[node] === AFFINE : !!(curvatureTimes(flags[node], [sign, sign]) & CONVEX))
     isAlone ||= !!(flags[objective] & CONVEX) && rows.every(isConvexRow)
-    return { bound: lowestOfPlane(value, slopes, offsets, sags ?? undefined), isAlone: isAlone || this.found.isStrict }
+    return {
+      bound: lowestOfPlane(value, slopes, offsets, (i) => size / task.scales[i], sags),
+      isAlone: isAlone || this.found.isStrict,
+    }
   }
 
   /** The size of what cancels on the Hessian's diagonal. It counts only terms of constant curvature, which can cancel exactly. */
@@ -138,52 +131,6 @@ export class TangentProof {
     return args.map((arg, j) =>
       isAffine(nodes, arg) || slopes[j] * (ranges.lo[arg] >= 0 ? 1 : -1) > 0 ? around(slopes[j] / length) : ZERO,
     )
-  }
-
-  /**
-   * Adds ρk² for each active constraint k, which costs nothing at a feasible point while ρ|k| ≤ σ. Over the box
-   * k = k(x) + g·d for some gradient g there, so k² is at least (a·d)²/4 − (r·|d|)²/2 − k(x)² if g is within r of a.
-   */
-  private augmented(
-    overBox: Derivatives,
-    hessian: Interval[],
-    sizes: number[],
-    x: number[],
-  ): [number[] | null, number] {
-    const { n, scales } = this.task
-    const widths = tabulate(
-      n,
-      (i) => Math.min(overBox.ranges.hi[i] - overBox.ranges.lo[i], Math.abs(x[i]) + scales[i]) || 1e-9,
-    )
-    let strength = 0
-    hessian.forEach((entry, at) => {
-      const size = at % (n + 1) ? magnitudeOf(entry) : Math.abs(entry[0])
-      strength = Math.max(strength, size * widths[at % n] * widths[Math.floor(at / n)])
-    })
-    const prices = this.prices.filter(({ node }) => overBox.isSmooth[node])
-    const atX = rangesNear(this.task, x, overBox.ranges)
-    for (const times of prices.length && strength < Infinity ? [16, 1e3, 1e6] : []) {
-      const [matrix, grown] = [hessian.slice(), sizes.slice()]
-      let loss = 0
-      for (const { node, weight, isEquation } of prices) {
-        const gradient = overBox.gradients[node]
-        const [a, r] = [gradient.map(([lo, hi]) => (lo + hi) / 2), gradient.map(([lo, hi]) => 0.51 * (hi - lo))]
-        const [length, blur] = [a, r].map((v) => v.reduce((sum, entry, i) => sum + Math.abs(entry) * widths[i], 0))
-        const most = isEquation ? Infinity : (0.99 * Math.abs(weight)) / magnitudeOf(rangeAt(overBox.ranges, node))
-        const rho = Math.min((times * strength) / length ** 2, most)
-        if (!(rho > 0 && rho < Infinity && blur < length)) continue
-        loss += 1.01 * rho * magnitudeOf(rangeAt(atX, node)) ** 2
-        for (let i = 0; i < n; i++) {
-          for (let j = 0; j <= i; j++)
-            matrix[i * n + j] = add(matrix[i * n + j], scale(rho / 2, scale(a[i], [a[j], a[j]])))
-          matrix[i * n + i] = add(matrix[i * n + i], [(-rho * blur * r[i]) / widths[i], 0])
-          grown[i] += rho * a[i] ** 2
-        }
-      }
-      const sags = sagsOf(matrix, n, grown)
-      if (sags) return [sags, loss]
-    }
-    return [null, 0]
   }
 }
 

@@ -1,6 +1,7 @@
 // Intervals that hold the gradients and Hessians over a box, or at one point.
-import type { Node } from '../model/builder.ts'
+
 import { domainOf, type Unary } from '../model/functions.ts'
+import { isAffine } from '../model/graph.ts'
 import type { Task } from '../task.ts'
 import {
   add,
@@ -22,9 +23,6 @@ import { derivativesOf, hasPole, rangeOf } from './ranges.ts'
 
 /** Σ weight·node */
 export type Combination = [node: number, weight: Interval][]
-
-export const isAffine = (nodes: Node[], i: number): boolean =>
-  nodes[i].op === 'variable' || (nodes[i].op === 'sum' && nodes[i].args.every((arg) => nodes[arg].op === 'variable'))
 
 /** The ranges over a convex set: the box, cut by whatever the given ranges say of affine nodes. */
 export function convexRanges({ n, nodes }: Task, given: Ranges): Ranges {

@@ -3,9 +3,22 @@
 import { along, zeros } from '../../../linear/vectors.ts'
 import type { Found } from '../local/explore.ts'
 import { exponentsOf, type Task } from '../task.ts'
-import { type Bound, NO_BOUND, pricesOf } from './convexity.ts'
+import { pricesOf } from './augmented.ts'
+import { type Bound, NO_BOUND } from './convexity.ts'
 import { rangesNear } from './derivatives.ts'
-import { add, around, type Interval, multiply, negated, ONE, reciprocal, scale, subtract, ZERO } from './interval.ts'
+import {
+  add,
+  around,
+  type Interval,
+  magnitudeOf,
+  multiply,
+  negated,
+  ONE,
+  reciprocal,
+  scale,
+  subtract,
+  ZERO,
+} from './interval.ts'
 import { rangeAt, type Ranges } from './propagate.ts'
 import { rangeOf } from './ranges.ts'
 import { lowestOfPlane } from './tangent.ts'
@@ -65,7 +78,7 @@ export function geometricBound(task: Task, ranges: Ranges, found: Found): Bound 
     value = add(value, limits[0].value)
   }
   const offsets = x.map((entry, i) => rangeOf('log', multiply(rangeAt(ranges, i), reciprocal([entry, entry]))))
-  const least = lowestOfPlane(value, slopes, offsets)
+  const least = lowestOfPlane(value, slopes, offsets, () => magnitudeOf(value))
   if (isGain && !(least > 0)) return NO_BOUND
   const square = isGain ? rangeOf('power', gains[0].value, 2) : ONE
   const rest: Interval = isGain ? multiply(square, reciprocal([least, least])) : [-least, -least]

@@ -1,8 +1,10 @@
 // Proofs about points far away: that none of them is better, or that the objective falls without limit along a ray.
 import { along, difference, identityOf, scaled, zeros } from '../../../linear/vectors.ts'
+import { Region } from '../local/region.ts'
 import { simplest } from '../local/simplest.ts'
-import { type Box, type Task } from '../task.ts'
-import { isAffine } from './derivatives.ts'
+import { isAffine } from '../model/graph.ts'
+import type { Box, Task } from '../task.ts'
+
 import { type Growth, scaledGrowth, sumOf, Tail, termOf } from './growth.ts'
 import { above, below, type Interval, magnitudeOf, scale } from './interval.ts'
 
@@ -93,7 +95,7 @@ export function fallingAxis(task: Task, from: number[]): number[][] | null {
   return direction ? [0, 1e4, 1e8, 1e16].map((t) => along(from, t, direction)) : null
 }
 
-/** A proof that a path which runs off can be continued to −∞, with its ray if that is straight. Null if none is found. */
+/** A proof that a path which runs off can be continued to −∞, with its ray if all of that is feasible. Null if none is found. */
 export function provedFall(
   task: Task,
   path: number[][],
@@ -116,7 +118,10 @@ export function provedFall(
   )
   for (const direction of sizeOf(move) ? [plain, exact, ...beside] : []) {
     for (const from of [simple(path[0], 1e-3), path[0]]) {
-      if (fallsAlong(task, from, direction, ones)) return { ray: { from, direction } }
+      if (!fallsAlong(task, from, direction, ones)) continue
+      // Linear constraints that hold at its start and far along it hold on the whole half-line.
+      const isLinear = task.rows.every(({ node, sign }) => sign && isAffine(task.nodes, node)) && !integers.length
+      return { ray: isLinear && new Region(task, task.box).visit(from) ? { from, direction } : null }
     }
   }
   if (integers.length) return null

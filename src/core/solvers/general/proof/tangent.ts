@@ -5,12 +5,19 @@ import { add, type Interval, magnitudeOf, multiply, ZERO } from './interval.ts'
 
 /**
  * A lower bound on value + slopes·d − Σ sag·d² for d within the offsets. No rounded point has a slope of exactly 0, so
- * toward a side that has no bound, a slope or a sag that cannot be told from rounding counts as 0.
+ * toward a side that has no bound, a slope or a sag that cannot be told from rounding counts as 0. Such a slope is
+ * also less than 10⁻¹² of the usual one.
  */
-export function lowestOfPlane(value: Interval, slopes: Interval[], offsets: Interval[], sags?: number[]): number {
+export function lowestOfPlane(
+  value: Interval,
+  slopes: Interval[],
+  offsets: Interval[],
+  usualSlopeOf: (i: number) => number,
+  sags: number[] | null = null,
+): number {
   let sum = value
   slopes.forEach((slope, i) => {
-    const isRounding = magnitudeOf(slope) <= 64 * (slope[1] - slope[0]) && slope[1] - slope[0] < Infinity
+    const isRounding = magnitudeOf(slope) < Math.min(64 * (slope[1] - slope[0]), 1e-12 * usualSlopeOf(i))
     const finite: Interval = [
       offsets[i][0] > -Infinity ? offsets[i][0] : 0,
       offsets[i][1] < Infinity ? offsets[i][1] : 0,

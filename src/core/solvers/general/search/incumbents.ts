@@ -1,7 +1,7 @@
 // The different low points that a search has found, and the best of them.
-import { meritOf } from './local/descent.ts'
-import type { Found } from './local/explore.ts'
-import type { Task } from './task.ts'
+import { meritOf } from '../local/descent.ts'
+import type { Found } from '../local/explore.ts'
+import type { Task } from '../task.ts'
 
 export class Incumbents {
   readonly found: Found[] = []
@@ -48,7 +48,7 @@ export class Incumbents {
 
   add(next: Found | null): void {
     if (next && !(next.value < Infinity)) this.hasOverflowed = true
-    if (!next || !(meritOf(next) < Infinity)) return
+    if (!next || !(meritOf(next) < Infinity) || (next.isDoubtful && this.best && !this.best.isDoubtful)) return
     const share = this.task.integers.length ? 1e-9 : 1e-5
     const twin = this.found.findIndex(
       (other) =>

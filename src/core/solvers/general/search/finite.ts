@@ -1,5 +1,5 @@
-import { isAllowed } from './model/compile.ts'
-import { type Box, discreteVariablesOf, type Task } from './task.ts'
+import { isAllowed } from '../model/graph.ts'
+import { type Box, discreteVariablesOf, type Task } from '../task.ts'
 
 /** Every point of the box that the discrete sets allow. Null if a variable is continuous, or there are too many to try. */
 export function discretePointsIn(task: Task, { lo, hi }: Box, most: number): number[][] | null {

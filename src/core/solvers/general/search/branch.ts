@@ -1,14 +1,14 @@
 // Branch and bound on boxes, lowest bound first. Once the best value is proved, a little more work looks for ties.
 import { tabulate } from '../../../linear/vectors.ts'
-import type { Incumbents } from '../incumbents.ts'
+import type { Incumbents } from './incumbents.ts'
 import type { Found } from '../local/explore.ts'
 import { Region } from '../local/region.ts'
 import { lowPointAt } from '../local/rounding.ts'
 import { startIn } from '../local/starts.ts'
-import { type Box, discreteVariablesOf, isBounded, type Task } from '../task.ts'
-import { TangentProof } from './convexity.ts'
-import { propagate } from './propagate.ts'
-import { Relaxation } from './relaxation.ts'
+import { type Box, boxOf, discreteVariablesOf, isBounded, type Task } from '../task.ts'
+import { TangentProof } from '../proof/convexity.ts'
+import { propagate } from '../proof/propagate.ts'
+import { Relaxation } from '../proof/relaxation.ts'
 
 interface Branch extends Box {
   bound: number
@@ -102,7 +102,7 @@ class Search {
   /** Descends from a point of the box if it is better than the best, and now and then if no known minimum is near. */
   private look(start: number[], box: Box, isTied: boolean): void {
     const { task, incumbents, discrete, boxes, region } = this
-    if (discrete.length === task.n) return incumbents.add(lowPointAt(task, start))
+    if (discrete.length === task.n) return incumbents.add(lowPointAt(task, start, true))
     const isNear = ({ x }: Found): boolean =>
       x.every((entry, i) => Math.abs(2 * entry - box.lo[i] - box.hi[i]) <= 1.5 * (box.hi[i] - box.lo[i]))
     const allowance =
@@ -150,7 +150,8 @@ class Search {
       return isSplittable ? Math.log1p(width / Math.min(size, this.root.hi[i] - this.root.lo[i])) : 0
     })
     const [widest, worst] = [Math.max(...widths), Math.max(...(blame ?? [0]))]
-    const isFractional = (i: number): boolean => this.discrete.includes(i) && Math.abs(x[i] - Math.round(x[i])) > 1e-6
+    const isFractional = (i: number): boolean =>
+      this.discrete.includes(i) && lo[i] < x[i] && x[i] < hi[i] && Math.abs(x[i] - Math.round(x[i])) > 1e-6
     const scores = widths.map((width, i) => {
       const own = blame && worst > 1e-12 && worst < 1e90 ? blame[i] / worst + (0.05 * width) / widest : width / widest
       return width && own + (this.discrete.includes(i) ? (isFractional(i) ? 2 : 0.3) : 0)
@@ -169,12 +170,12 @@ class Search {
 
   examine(branch: Branch): void {
     const { task, incumbents } = this
-    const { n, objective } = task
+    const { objective } = task
     this.boxes++
     const cutoff = incumbents.value + incumbents.tolerance
     const ranges = propagate(task, branch, cutoff, 3)
     if (!ranges) return
-    let box: Box = { lo: ranges.lo.slice(0, n), hi: ranges.hi.slice(0, n) }
+    let box: Box = boxOf(task, ranges)
     let bound = Math.max(branch.bound, ranges.lo[objective])
     const settled = this.settledBound(box)
     const relaxed =
