@@ -8,7 +8,7 @@ const TESTS = ['**/*.test.ts', 'src/testing/**']
 /** The files that may ask which kind of problem they have. All others ask for a part, such as a μ or a well. */
 const KNOW_THE_KIND = [
   'src/cli/problems.ts',
-  'src/core/{kkt/kktPoints,program/coefficients,proof/{certify,verify,checker/certificate},words/{derivation,names}}.ts',
+  'src/core/{library,program/coefficients,proof/{certify,verify,checker/certificate},words/{derivation,names}}.ts',
   'src/scene/{moment/{moment,verdict,worked},oracle/{oracleOf,solve,solved},samples/{sampler,boundary/sample}}.ts',
   'src/session/export/latex.ts',
   'src/views/{gapMap,profile}/sample.ts',

@@ -1,6 +1,5 @@
 import { type JSX, memo, useMemo } from 'react'
-import type { QuadraticProgram } from '../core/program/coefficients.ts'
-import { dataOf } from '../core/program/subject.ts'
+import { proofInWords } from '../core/words/programVerdict.ts'
 import { mergedInterval, withConstraints } from '../scene/editing/rewrite.ts'
 import { namesFor } from '../scene/moment/moment.ts'
 import { type VerdictRow, verdictRows } from '../scene/moment/verdict.ts'
@@ -75,17 +74,13 @@ function ProofNote({ solved, rows }: { solved: Solved; rows: number }): JSX.Elem
   const isCurrent = useResults((results) => results.isCurrent)
   const claim = isCurrent && (rows < 2 || checked?.fixed === checked?.whole) && checked?.whole
   const what = claim === 'Optimum' ? (traitsIn(solved).isMaximum ? 'Maximum' : 'Minimum') : claim
-  const { isRounded } = dataOf(solved.subject)
+  const { isRounded } = solved.subject.paper ?? solved.subject.quadratic ?? {}
   const title = what
     ? `A certificate of this has passed a checker that uses fractions, and no rounding.${isRounded ? ' The problem’s irrational numbers were rounded first.' : ''}`
     : 'The solver trusts its own rounding. When the data rests it tries for a proof in exact fractions.'
   return (
     <p className="proof-note" data-exact={!!what} title={title} aria-live="off">
-      {what
-        ? `✓ ${what} checked ${isRounded ? 'for rounded data' : 'exactly'}`
-        : solved.answer.certified
-          ? 'Proof in floating point'
-          : ''}
+      {what ? `✓ ${what} checked ${isRounded ? 'for rounded data' : 'exactly'}` : proofInWords(solved.answer)}
     </p>
   )
 }
@@ -97,14 +92,14 @@ function IntervalOffer({ solved }: { solved: Solved }): JSX.Element | null {
   const { hasGap, x } = solved.answer
   const { program } = solved
   const changes = useMemo(() => program && (hasGap || x?.length === 1) && mergedInterval(program), [program, hasGap, x])
-  if (!changes || !formula || !canEdit || !program) return null
-  function merge(program: QuadraticProgram): void {
+  if (!changes || !formula || !canEdit) return null
+  function merge(): void {
     endGroup()
-    editFormula(withConstraints(formula as string, program, changes || {}))
+    editFormula(withConstraints(formula as string, changes || {}))
     endGroup()
   }
   return (
-    <button className="offer" onClick={() => merge(program)}>
+    <button className="offer" onClick={merge}>
       Multiply the two bounds into one
     </button>
   )

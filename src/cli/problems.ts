@@ -1,13 +1,14 @@
 // The commands that read a problem.
+import { solveProgram } from '../core/library.ts'
 import { quoted } from '../core/problem/characters.ts'
 import { decode } from '../core/problem/file/decode.ts'
 import { tryNumber } from '../core/problem/number.ts'
 import { type Problem, refuse } from '../core/problem/problem.ts'
 import { approximately, fractionOf } from '../core/problem/rational.ts'
-import { isProgram, type QuadraticProgram } from '../core/program/coefficients.ts'
-import { solveProgram } from '../core/solvers/quadratic/solve.ts'
-import { PROOF_LIMITS } from '../core/proof/checker/certificate.ts'
+import { isProgram } from '../core/program/coefficients.ts'
+import { type ProgramJson, subjectOfJson } from '../core/program/json.ts'
 import { certify } from '../core/proof/certify.ts'
+import { PROOF_LIMITS } from '../core/proof/checker/certificate.ts'
 import { type Verified, verify } from '../core/proof/verify.ts'
 import { readAny } from '../core/released/readAny.ts'
 import { solve } from '../core/solvers/ellipsoid/solve.ts'
@@ -29,7 +30,7 @@ export interface ProblemOptions {
 function withProblem<Result>(
   path: string,
   options: ProblemOptions,
-  work: (given: Problem | QuadraticProgram) => Result,
+  work: (given: Problem | ProgramJson) => Result,
 ): Promise<Result> {
   return withFile(path, (bytes, warn) => {
     const warnings: string[] = []
@@ -49,7 +50,7 @@ export async function solveCommand(path: string, options: ProblemOptions): Promi
     if (isProgram(given)) {
       if (mu !== undefined) refuse('A program has no fraction, and so no μ.')
       const solution = solveProgram(given)
-      return options.json ? JSON.stringify(solution, withInfinities, 2) : programReport(given, solution)
+      return options.json ? JSON.stringify(solution, withInfinities, 2) : programReport(subjectOfJson(given), solution)
     }
     const solution = solve(given, { mu })
     return options.json ? JSON.stringify(solution, null, 2) : report(given, solution, mu !== undefined)
@@ -74,7 +75,7 @@ function certificateIn(bytes: Uint8Array): unknown {
   }
 }
 
-function claimOf(given: Problem | QuadraticProgram, { lowerBound, upperBound, mu }: Verified): string {
+function claimOf(given: Problem | ProgramJson, { lowerBound, upperBound, mu }: Verified): string {
   const isMaximum = isProgram(given) && given.sense === 'max'
   const [low, high] = [lowerBound, upperBound].map((text) =>
     formatNumber(/Inf/.test(text) ? Number(text) : approximately(fractionOf(text)), 12),

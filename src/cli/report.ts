@@ -1,21 +1,27 @@
+import { optimumCount } from '../core/kkt/ofProgram.ts'
+import { kktListOf } from '../core/library.ts'
 import { hasFraction, type Problem, rungOf } from '../core/problem/problem.ts'
-import { constraintStatesAt } from '../core/solvers/quadratic/forms.ts'
-import { framedProgram, intoFrame } from '../core/solvers/quadratic/frame.ts'
-import { optimumCount, programKktList } from '../core/kkt/ofProgram.ts'
-import { type QuadraticProgram, signOf } from '../core/program/coefficients.ts'
-import type { ProgramSolution } from '../core/solvers/quadratic/solve.ts'
+import { signOf } from '../core/program/coefficients.ts'
+import type { Program } from '../core/program/program.ts'
+import type { Subject } from '../core/program/subject.ts'
 import { exactAnswerOfProblem } from '../core/proof/answer.ts'
 import { exactAnswerOfProgram } from '../core/proof/certifyProgram.ts'
 import { analyseLp } from '../core/sensitivity/analysis.ts'
 import { isLp } from '../core/sensitivity/dualLp.ts'
 import { lpTables, type Table } from '../core/sensitivity/tables.ts'
 import type { Solution } from '../core/solvers/ellipsoid/solution.ts'
+import { compileProgram } from '../core/solvers/general/model/compile.ts'
+import { constraintStatesAt } from '../core/solvers/quadratic/forms.ts'
+import { framedProgram, intoFrame } from '../core/solvers/quadratic/frame.ts'
+import type { ProgramSolution } from '../core/solvers/quadratic/solve.ts'
+import { oppositeOf } from '../core/solvers/solve.ts'
 import { fractionsOf, smallFraction } from '../core/words/fractions.ts'
 import { namesOf } from '../core/words/names.ts'
 import { formatNumber, formatVector, oneLine } from '../core/words/numbers.ts'
 import { plainOf } from '../core/words/plain.ts'
-import { programVerdict, tiesOf } from '../core/words/programVerdict.ts'
+import { programVerdict, proofInWords, tiesOf } from '../core/words/programVerdict.ts'
 import { statedOf } from '../core/words/stated.ts'
+import { programTex, statedProgram } from '../core/words/tex.ts'
 import { figuresOf, verdictOf } from '../core/words/verdict.ts'
 
 export function report(problem: Problem, solution: Solution, atMu: boolean): string {
@@ -61,23 +67,37 @@ const tableLines = ({ title, columns, rows, notes }: Table): string[] => [
 ]
 
 /** As a textbook would: the problem, the verdict and the answer, and then an LP's sensitivity or another program's KKT points. */
-export function programReport(program: QuadraticProgram, solution: ProgramSolution): string {
+const NO_MULTIPLIERS = {
+  qualification: 'a constraint qualification fails and no multipliers exist',
+  kink: 'a function has a kink, so the KKT conditions do not apply',
+  edge: 'a function’s domain ends, so the KKT conditions do not apply',
+}
+
+function activeAt({ program, quadratic }: Subject, x: number[]): boolean[] {
+  if (quadratic) {
+    const framed = framedProgram(quadratic)
+    return constraintStatesAt(framed.forms, intoFrame(framed, x), 1e-8, 1e-3).map(({ isActive }) => isActive)
+  }
+  return compileProgram(program as Program)
+    .constraints.map((k) => k.near(x))
+    .map(({ value, valueSize, gradientSize }) => Math.abs(value) <= 1e-8 * (valueSize + gradientSize))
+}
+
+export function programReport(subject: Subject, solution: ProgramSolution): string {
+  const { quadratic } = subject
+  const program = subject.program as Program
   const { sense, variables } = program
-  const { x, dual, escape, status } = solution
-  const answer = exactAnswerOfProgram(program, solution)
+  const { x, dual, escape, status, opposite } = solution
+  const answer = quadratic ? exactAnswerOfProgram(quadratic, solution) : {}
   const fractions = fractionsOf(answer, signOf(program))
-  const { points, irregular, isComplete } = programKktList(program)
-  const [names, stated] = [namesOf(program, 'textbook'), statedOf(program)]
-  const { headline, detail } = programVerdict(
-    program,
-    solution,
-    fractions,
-    tiesOf(optimumCount(solution, points), sense),
-    'textbook',
-  )
+  const { points, irregular, isComplete } = kktListOf(subject, solution)
+  const [names, stated] = [namesOf(quadratic ?? program, 'textbook'), quadratic && statedOf(quadratic)]
+  const ties = tiesOf(optimumCount(solution, points), sense)
+  const { headline, detail } = programVerdict(quadratic ?? program, solution, fractions, ties, 'textbook')
   const { optimum, infimum } = names.words
-  const { objective, constraints } = stated
-  const states = x && constraintStatesAt(framedProgram(program).forms, intoFrame(framedProgram(program), x), 1e-8, 1e-3)
+  const { kept, parameters, ...own } = statedProgram(program)
+  const { objective, constraints } = quadratic ? programTex(quadratic) : own
+  const active = x && activeAt(subject, x)
   const tuple = variables.length > 1 ? `(${variables.join(', ')})` : variables[0]
   const exact = (value: number): string => formatNumber(value, 8, solution.tolerance)
   const facts = [
@@ -101,10 +121,10 @@ export function programReport(program: QuadraticProgram, solution: ProgramSoluti
     ['dual value', fractions.dualValue ?? exact(dual.value)],
     ...(dual.varsigma === null ? [] : [[names.slope, formatNumber(dual.varsigma, 7, 1e-12)]]),
   ]
-  const prices = constraints.map(({ tex }, i) => [
+  const prices = constraints.map((tex, i) => [
     `(${i + 1})`,
     plainOf(tex),
-    states ? (states[i].isActive ? 'active' : 'inactive') : '',
+    active ? (active[i] ? 'active' : 'inactive') : '',
     dual.multipliers
       ? `${names.prices[i]} = ${smallFraction(answer.multipliers?.[i]) ?? formatNumber(dual.multipliers[i], 7)}`
       : '',
@@ -117,11 +137,16 @@ export function programReport(program: QuadraticProgram, solution: ProgramSoluti
   ])
   return [
     `${sense === 'max' ? 'Maximise' : 'Minimise'} ${plainOf(objective)}${constraints.length ? ' subject to' : ''}`,
-    ...aligned(prices),
+    ...aligned([
+      ...prices,
+      ...kept.map((tex) => ['keeping', plainOf(tex)]),
+      ...parameters.map((tex) => ['where', plainOf(tex)]),
+    ]),
     '',
-    `${headline}: ${detail}${program.isRounded ? ' Irrational numbers in it were rounded.' : ''}`,
+    `${headline}: ${detail}${quadratic?.isRounded ? ' Irrational numbers in it were rounded.' : ''}`,
     ...aligned(facts),
-    ...(isLp(stated.exact)
+    ...(solution.proof && solution.certified ? [`  ${proofInWords(solution)}.`] : []),
+    ...(stated && isLp(stated.exact)
       ? lpTables(analyseLp(stated), stated, names).flatMap(tableLines)
       : [
           '',
@@ -131,8 +156,9 @@ export function programReport(program: QuadraticProgram, solution: ProgramSoluti
             .slice(0, 4)
             .map(
               (point) =>
-                `  At ${tuple} = ${formatVector(point.x, 7)}, with value ${exact(point.value)}, a constraint qualification fails and no multipliers exist.`,
+                `  At ${tuple} = ${formatVector(point.x, 7)}, with value ${exact(point.value)}, ${NO_MULTIPLIERS[point.cause ?? 'qualification']}.`,
             ),
         ]),
+    ...(opposite ? ['', programReport(oppositeOf(program), opposite)] : []),
   ].join('\n')
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import references from '../../fixtures/cases.json'
-import { parseFormula } from '../core/parse.ts'
+import { parseFormula } from '../core/program/parseFormula.ts'
 import { glossaryOf, runsOf } from '../core/words/glossary.ts'
 import { balanceAt } from '../scene/moment/balance.ts'
 import { traitsOfMatrices } from '../scene/setup/traits.ts'

@@ -1,11 +1,11 @@
 // What holds for the words and marks of all the views together.
 import { expect, test } from 'vitest'
-import { parseFormula } from '../core/parse.ts'
+import { parseFormula } from '../core/program/parseFormula.ts'
 import { glossaryOf } from '../core/words/glossary.ts'
 import { verdictOf } from '../core/words/verdict.ts'
-import { EXAMPLES } from '../scene/setup/gallery/examples.ts'
 import { probeHint } from '../scene/moment/sentences.ts'
 import { theoryOf } from '../scene/moment/theory/theorems.ts'
+import { EXAMPLES } from '../scene/setup/gallery/examples.ts'
 import { palette } from '../testing/figures.js'
 import { example, momentAt, sampled } from '../testing/scenes.js'
 import { boundFigure } from './bound/figure.ts'

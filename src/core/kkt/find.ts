@@ -26,11 +26,16 @@ interface Found extends Place {
   family: Family | null
 }
 
+/** A point with no multipliers: a constraint qualification fails there, or it is on a kink or on the edge of a domain. */
+export interface Irregular extends Place {
+  cause?: 'qualification' | 'kink' | 'edge'
+}
+
 export interface KktList<Point = Found> {
   /** Best first. */
   points: Point[]
   /** Feasible candidates that have no multipliers, where a constraint qualification fails. An optimum may be among them. */
-  irregular: Place[]
+  irregular: Irregular[]
   /** Whether there are no other KKT points. If not, the list is what a search found. */
   isComplete: boolean
 }

@@ -3,10 +3,10 @@ import { expect, test } from 'vitest'
 import references from '../../../fixtures/kkt.json'
 import { cases, grid, KINDS, list, seeded } from '../../testing/problems.js'
 import { feasibleMap, h, levelOf, primal } from '../../testing/reference.js'
+import { kktPoints } from '../library.ts'
 import { distance } from '../linear/vectors.ts'
-import { parseFormula } from '../parse.ts'
+import { parseFormula } from '../program/parseFormula.ts'
 import { solve } from '../solvers/ellipsoid/solve.ts'
-import { kktPoints } from './kktPoints.ts'
 
 test.each(references)('$id', ({ problem, mu, points }) => {
   const near = (value) => ({ asymmetricMatch: (got) => Math.abs(got - value) <= 1e-5 * (1 + Math.abs(value)) })

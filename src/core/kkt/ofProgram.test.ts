@@ -2,9 +2,9 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { fewer } from '../../testing/problems.js'
 import { lagrangianOf, missesOf, programs, textOf } from '../../testing/programs.js'
-import { parseFormula, parseProgram } from '../parse.ts'
+import { kktPoints, parseProgram } from '../library.ts'
+import { parseFormula } from '../program/parseFormula.ts'
 import { findKktPoints } from './find.ts'
-import { kktPoints } from './kktPoints.ts'
 import { programKktList, undeterminedAt } from './ofProgram.ts'
 
 const listOf = (text) => programKktList(parseProgram(text))

@@ -22,8 +22,8 @@ import {
 } from '../solvers/quadratic/frame.ts'
 import { planeOf } from '../solvers/quadratic/plane/candidates.ts'
 import { curvatureOf, lowPoints, startsIn, within } from '../solvers/quadratic/search.ts'
-import { type ProgramSolution, solveProgram } from '../solvers/quadratic/solve.ts'
-import { type Candidate, findKktPoints, type KktList, type Place } from './find.ts'
+import { type ProgramSolution, solveQuadraticProgram } from '../solvers/quadratic/solve.ts'
+import { type Candidate, findKktPoints, type Irregular, type KktList, type Place } from './find.ts'
 import { conditionsAt, undeterminedMultipliers } from './multipliers.ts'
 import type { Family, Kind } from './nearby.ts'
 import type { SmoothFunction, SmoothProgram } from './smooth.ts'
@@ -38,6 +38,8 @@ export interface ProgramKktPoint {
   kind: Kind
   /** Of G's eigenvalues, ascending: −1, 0 or 1. Under `max` they are those of −G. With no −1 the point is optimal. */
   signs: number[]
+  /** Set for an optimal point that has no multipliers. */
+  cause?: Irregular['cause']
   /** Set when the point stands for infinitely many. */
   family?: Family
 }
@@ -76,7 +78,7 @@ function candidatesOf(program: QuadraticProgram, framed: Framed): [candidates: C
     const sorted = planeOf(framed).candidates.toSorted((one, other) => Number(one.isSample) - Number(other.isSample))
     return [sorted.map(({ z }) => ({ x: z })), true]
   }
-  const minimisers = solveProgram(program).minimisers.map((x) => intoFrame(framed, x))
+  const minimisers = solveQuadraticProgram(program).minimisers.map((x) => intoFrame(framed, x))
   if (isConvexQp(given)) return [minimisers.map((x) => ({ x })), true]
   // Descents find local minima more surely than Newton's method does, and with many constraints it cannot try every active set.
   // With an equation, exercises ask for the highest points too.

@@ -84,6 +84,9 @@ export function exactProgram(program: QuadraticProgram): ExactProgram {
   if (!Array.isArray(variables) || !variables.length || !Array.isArray(constraints) || !/^m(?:in|ax)$/.test(sense)) {
     refuse('This is not a program. Read one with parseProgram.')
   }
+  if (Array.isArray(q) && !q.length) {
+    refuse('This needs a program whose objective and constraints are linear or quadratic, with nothing kept.')
+  }
   const n = variables.length
   const isGeneral = (one?: Constraint): boolean =>
     !Array.isArray(one?.k) ||

@@ -19,8 +19,8 @@ export function printParameter({ name, value }: Parameter, spelling: Spelling): 
   return spelling.name(name) + spelling.sign(sign) + printExpression(value, spelling)
 }
 
-/** Text that reads back as the same program, with one constraint to a line. */
-export function formatProgram(program: Program): string {
+/** Text that reads back as the same program, with one constraint to a line. `changed` replaces or drops some of those lines. */
+export function formatProgram(program: Program, changed: Record<number, string | null> = {}): string {
   const { sense, asksBothExtremes, variables, objective, constraints, kept, discrete, parameters } = program
   const section = (word: string, lines: string[]): string[] =>
     lines.map((line, i) => `${i ? ' '.repeat(word.length) : word} ${line}`)
@@ -29,7 +29,7 @@ export function formatProgram(program: Program): string {
     `${asksBothExtremes ? 'max and min' : sense} ${printExpression(objective, PLAIN_TEXT)}`,
     ...section(
       's.t.',
-      constraints.map((one) => printConstraint(one, PLAIN_TEXT)),
+      constraints.flatMap((one, at) => (at in changed ? (changed[at] ?? []) : printConstraint(one, PLAIN_TEXT))),
     ),
     ...section('keeping', [
       ...kept.map((one) => printConstraint(one, PLAIN_TEXT)),

@@ -1,6 +1,6 @@
 // The one model of a problem: minimise or maximise an expression under priced constraints, over a kept set.
 // The reader makes it from text. Quadratic structure and the paper's form are recognised in it afterwards.
-import { type Expression, type Span, substituted } from '../expression/tree.ts'
+import { type Expression, numberNode, type Span, substituted, withoutBrackets } from '../expression/tree.ts'
 
 /** `a ≤ b` and `a = b` give k = a − b, and `a ≥ b` gives k = b − a. A strict inequality is always kept. */
 export interface Constraint {
@@ -54,4 +54,16 @@ export function withValuesPutIn(program: Program): Program {
     ),
     parameters: [],
   }
+}
+
+/** The k of a constraint, which is positive where an inequality is violated. */
+export function violationOf({ left, sign, right, span }: Constraint): Expression {
+  const [plus, minus] = /[≥>]/.test(sign) ? [right, left] : [left, right]
+  const termsOf = (side: Expression, factor: 1 | -1): (Expression & { kind: 'sum' })['terms'] => {
+    const bare = withoutBrackets(side)
+    if (bare.kind === 'sum') return bare.terms.map(({ sign, term }) => ({ sign: sign === factor ? 1 : -1, term }))
+    return bare.kind === 'number' && !bare.value ? [] : [{ sign: factor, term: bare }]
+  }
+  const terms = [...termsOf(plus, 1), ...termsOf(minus, -1)]
+  return terms.length ? { kind: 'sum', terms, ...span } : numberNode(0, span)
 }

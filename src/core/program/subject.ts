@@ -1,14 +1,15 @@
 // What is solved: a program with the structure that is recognised in it, or the paper's problem given by its matrices.
 import { cached } from '../cached.ts'
 import { printExpression, TEX_TEXT } from '../expression/print.ts'
+import { namesIn } from '../expression/tree.ts'
 import { ellipsoidOf } from '../problem/ellipsoid.ts'
 import { SPELLED_OUT } from '../problem/limits.ts'
 import { attempt, type Problem, ProblemError } from '../problem/problem.ts'
-import type { QuadraticProgram } from './coefficients.ts'
+import { checkProgramSize, exactProgram, type QuadraticProgram } from './coefficients.ts'
 import { printConstraint } from './print.ts'
-import { type Program, withValuesPutIn } from './program.ts'
+import { type Constraint, type Program, withValuesPutIn } from './program.ts'
 import { type PaperForm, paperFormOf } from './recognise/paper.ts'
-import { quadraticIn, requireQuadratic } from './recognise/quadratic.ts'
+import { quadraticIn } from './recognise/quadratic.ts'
 
 export interface Subject {
   /** Null if it was given by matrices. */
@@ -42,17 +43,29 @@ function worded(problem: Problem, program: Program): Problem {
   return variables.length <= SPELLED_OUT ? { ...problem, typed } : problem
 }
 
+/** Throws a ProblemError if a program is too large, or its coefficients are. */
+export function checkLimits(program: Program): void {
+  const constraints = [...program.constraints, ...program.kept]
+  const isBound = ({ left, right }: Constraint): boolean =>
+    new Set(
+      [left, right]
+        .flatMap(namesIn)
+        .map(({ name }) => name)
+        .filter((name) => program.variables.includes(name)),
+    ).size < 2
+  checkProgramSize(program.variables.length, constraints.filter((one) => !isBound(one)).length, constraints.length)
+  const quadratic = quadraticIn(program)
+  if (quadratic) exactProgram(quadratic)
+}
+
 /** The program as it was typed. Throws a ProblemError if it is past a limit. */
 export const subjectOf = cached((program: Program): Subject => {
   const [quadratic, form] = [quadraticIn(program), paperFormIn(program)]
-  const fits = form && !form.changes.length && !(quadratic && losesDigits(form.problem))
-  if (!fits && !quadratic) {
-    if (form) return subjectOfMatrices(form.problem)
-    requireQuadratic(program)
-  }
+  const fits = form && !program.asksBothExtremes && !form.changes.length && !(quadratic && losesDigits(form.problem))
+  if (!fits) checkLimits(program)
   return { program, quadratic, paper: fits ? worded(form.problem, program) : null }
 })
 
 /** The most specific description that it has. */
-export const dataOf = ({ paper, quadratic }: Subject): Problem | QuadraticProgram =>
-  paper ?? (quadratic as QuadraticProgram)
+export const dataOf = ({ paper, quadratic, program }: Subject): Problem | QuadraticProgram | Program =>
+  paper ?? quadratic ?? (program as Program)

@@ -7,7 +7,7 @@ import { exactly } from '../problem/rational.ts'
 import { typedData } from '../problem/typed.ts'
 import { type QuadraticProgram, isProgram } from '../program/coefficients.ts'
 import { finish } from '../solvers/ellipsoid/solve.ts'
-import { type ProgramSolution, solveProgram } from '../solvers/quadratic/solve.ts'
+import { type ProgramSolution, solveQuadraticProgram } from '../solvers/quadratic/solve.ts'
 import { problemProof } from './certifyProblem.ts'
 import { programProof } from './certifyProgram.ts'
 import { type Certificate, type ProgramCertificate, readCertificate, type Split } from './checker/certificate.ts'
@@ -16,6 +16,8 @@ import type { Multipliers } from './checker/exact.ts'
 
 /** Past this n the exact arithmetic takes too long for a page to do. */
 export const CHECKED_SIZE = 20
+
+export const NO_CERTIFICATE = 'Only quadratic problems and the paper’s have a certificate that can be checked exactly.'
 
 /** `mu` picks one (P_μ) of the paper's problem. A program's `solution` saves solving it again. */
 interface Options {
@@ -35,8 +37,9 @@ function* certificateOf(
   { mu, solution }: Options,
 ): Generator<unknown, Certificate | ProgramCertificate> {
   if (isProgram(given)) {
+    if (!given.q?.length) refuse(NO_CERTIFICATE)
     if (mu !== undefined) refuse('A program has no fraction, and so no μ.')
-    const { x, direction, dual, ray } = programProof(given, solution ?? solveProgram(given))
+    const { x, direction, dual, ray } = programProof(given, solution ?? solveQuadraticProgram(given))
     return {
       version: 2,
       x: x?.map(textOf) ?? null,

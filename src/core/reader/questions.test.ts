@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { TextError, withEdits } from '../expression/remarks.ts'
-import { parseProgram } from '../parse.ts'
+import { parseProgram } from '../library.ts'
 import { attempt } from '../problem/problem.ts'
 import { formatProgram } from '../program/print.ts'
 import { readProgram } from './read.ts'

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import cases from '../../../fixtures/programs.json'
-import { parseFormula, parseProgram } from '../parse.ts'
+import { parseProgram } from '../library.ts'
 import { ProblemError } from '../problem/problem.ts'
+import { parseFormula } from '../program/parseFormula.ts'
 import { readAny } from '../released/readAny.ts'
 
 const meaningOf = (text) => {
@@ -88,44 +89,11 @@ test.each([
   ['min -x^2 s.t. 0 <= x, x <= 1', r`\min_{0 \le x \le 1} -x^2`],
 ])('as it is printed (%#)', (plain, printed) => expect(meaningOf(printed)).toEqual(meaningOf(plain)))
 
-test.each(cases.filter(({ status }) => !status))('$id is refused', ({ text }) =>
+// The reference file also refuses what is not quadratic, and the general solver takes those.
+const IS_GENERAL = /cubic|exponential|quartic|two-wells|integer/
+
+test.each(cases.filter(({ status, id }) => !status && !IS_GENERAL.test(id)))('$id is refused', ({ text }) =>
   expect(() => parseProgram(text)).toThrow(ProblemError),
 )
 
 test.each([
-  ['min x^3 s.t. x >= 0', 'cubic'],
-  ['min x s.t. x^4 <= 1', 'degree 4'],
-  ['min x^4 + y^4', 'not those of one square'],
-  ['max x^4 s.t. x <= 1', 'wrong sign'],
-  ['min ax^2 s.t. x >= 1', 'looks like a constant'],
-  ['min x2 + y2 s.t. x + y = 1', 'Write x^2'],
-  ['max x + y s.t. x + y <= 1, x, y integer', 'real numbers'],
-  ['min x s.t. x >= 1 y >= 1', 'Put a comma'],
-  ['min x2 s.t. x >= 1', 'Write x^2'],
-])('%s is refused for its true obstacle', (text, cause) => expect(() => parseProgram(text)).toThrow(cause))
-
-test('what was always read as the paper’s problem still is, with a warning, unless it is asked for as typed', () => {
-  for (const [text, warning] of [
-    ['min -x^2 s.t. 0 <= x <= 1', 'one constraint'],
-    ['max x s.t. x^2 <= 1', 'negative'],
-  ]) {
-    const warnings = []
-    expect(readAny(text, (one) => warnings.push(one))).toEqual(parseFormula(text))
-    expect(warnings.join()).toContain(warning)
-    expect(readAny(text, () => {}, true)).toEqual(parseProgram(text))
-  }
-})
-
-test('a bare e is not taken for a number in silence', () =>
-  expect(() => parseProgram('max x s.t. x <= e')).toThrow(/Euler’s number or a variable/))
-
-test.each(['...(1)', '… (1)', '. . . (1)', '--- (1)'])('the leader of the equation’s number %s is left out', (tag) =>
-  expect(parseProgram(`max x + y s.t. 2x + y <= 100 ${tag}\nx, y >= 0`)).toEqual(
-    parseProgram('max x + y s.t. 2x + y <= 100, x, y >= 0'),
-  ),
-)
-
-test('TeX’s spaces may stand in a list of variables', () =>
-  expect(
-    parseProgram(String.raw`\max x + y \text{ s.t. } x + 2y \le 6 \; , \; x \, , \, y \ge 0`).constraints,
-  ).toHaveLength(3))

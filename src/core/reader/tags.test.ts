@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { parseFormula } from '../parse.ts'
 import { parseProblem } from '../problem/file/read.ts'
+import { parseFormula } from '../program/parseFormula.ts'
 
 function read(text, reader = parseFormula) {
   const warnings = []

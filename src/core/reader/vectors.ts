@@ -82,8 +82,9 @@ function indexedVectors(statement: Statement, remarks: Remarks): Vectors {
       !namesIn(statement.objective).includes(use)
     ) {
       lists.set(use.name, listed)
-    } else if (index && !running.has(index) && !mayBePower && !(index === 'k' && names.has(`${letters}1`)))
+    } else if (index && !running.has(index) && !mayBePower && !(index === 'k' && names.has(`${letters}1`))) {
       add(use.name)
+    }
   }
   for (const node of expressions.flatMap(nodesOf)) {
     const [, letter, first = '1', last] =

@@ -3,9 +3,9 @@
 import { parseLooseJson } from '../problem/file/json.ts'
 import { isFormula, parseProblem } from '../problem/file/read.ts'
 import { type Problem, refuse } from '../problem/problem.ts'
-import { exactProgram, type QuadraticProgram } from '../program/coefficients.ts'
-import { quadraticIn, requireQuadratic } from '../program/recognise/quadratic.ts'
-import { paperFormIn } from '../program/subject.ts'
+import { type ProgramJson, programJson, subjectOfJson } from '../program/json.ts'
+import { quadraticIn } from '../program/recognise/quadratic.ts'
+import { checkLimits, paperFormIn } from '../program/subject.ts'
 import { readProgram } from '../reader/read.ts'
 import { isLaterNotation } from './notation.ts'
 
@@ -19,20 +19,23 @@ export function programFileIn(text: string): Record<string, unknown> | null {
 }
 
 /** A formula that has always been read as the paper's problem still is, unless `asTyped` says otherwise. */
-export function readAny(text: string, warn: (warning: string) => void, asTyped = false): Problem | QuadraticProgram {
+export function readAny(text: string, warn: (warning: string) => void, asTyped = false): Problem | ProgramJson {
   const file = programFileIn(text)
   if (file?.constraints) {
-    exactProgram(file as unknown as QuadraticProgram)
-    return file as unknown as QuadraticProgram
+    subjectOfJson(file as unknown as ProgramJson)
+    return file as unknown as ProgramJson
   }
   if (!file && !isFormula(text)) return parseProblem(text, warn)
   const formula = file ? file.formula : text
   const source = typeof formula === 'string' ? formula : refuse('The key “formula” is missing.')
   const { program, remarks } = readProgram(source)
   const [form, quadratic] = [paperFormIn(program), quadraticIn(program)]
-  const isTyped = !form || (quadratic && (asTyped || file || isLaterNotation(source)))
+  const isTyped = !form || program.asksBothExtremes || (quadratic && (asTyped || file || isLaterNotation(source)))
   for (const warning of [...(isTyped ? [] : form.changes), ...remarks.map(({ message }) => message)]) warn(warning)
-  if (isTyped) return requireQuadratic(program, source)
+  if (isTyped) {
+    checkLimits(program)
+    return programJson({ program, quadratic, paper: null })
+  }
   if (form.changes.length && quadratic) warn('Add --as-typed to read it as it was typed.')
   return form.problem
 }

@@ -1,13 +1,16 @@
 // A problem's Lagrangian, G and the dual, with the numbers in.
 import type Fraction from 'fraction.js'
+import { printExpression, TEX_TEXT } from '../expression/print.ts'
 import { near } from '../linear/exact.ts'
 import { SPELLED_OUT } from '../problem/limits.ts'
 import { printTerm, simpleFraction, sumOf, TEX } from '../problem/print.ts'
 import { hasFraction, levelAt, type Problem } from '../problem/problem.ts'
 import { approximately, exactly, ONE, type Quadric } from '../problem/rational.ts'
 import { exactData, stretchOf } from '../problem/typed.ts'
-import { isProgram, type QuadraticProgram } from '../program/coefficients.ts'
+import { signOf } from '../program/coefficients.ts'
 import { frozenAt } from '../program/ofProblem.ts'
+import { type Program, violationOf } from '../program/program.ts'
+import { dataOf, type Subject } from '../program/subject.ts'
 import { dualLpOf, isLp } from '../sensitivity/dualLp.ts'
 import { type Condition, dualFunctionOf, symbolicLagrangian } from '../symbolic/dual.ts'
 import { constant, type Polynomial, product, quadricAt, symbol, times } from '../symbolic/polynomial.ts'
@@ -21,10 +24,11 @@ const tex = String.raw
 export interface Derivation {
   lagrangian: string
   /** With a well: the Lagrangian with its tangent in the well's place. */
-  bowl: string | null
+  relaxed: string | null
   /** Where ς would bring in a root, the tangent is written in τ, which is this multiple of it. */
   tau: string | null
-  G: string
+  /** The Hessian of the Lagrangian, where that is quadratic in x. */
+  G: string | null
   dual: string
   /** What the multipliers must meet. */
   conditions: string[]
@@ -50,6 +54,31 @@ export function objectiveTex({ exact: { q, well }, sign }: Pick<Stated, 'exact' 
   return sumOf([square, formTex(q, names, sign)])
 }
 
+/** Each multiplier times its constraint's k. They are subtracted under max, where `sign` is −1. */
+function pricedTerms(violations: string[], sign: number, { prices }: Names): string[] {
+  return violations.map((inner, i) => {
+    const bare = /^(-?)([a-zA-Z](?:_\{\d+\})?)$/.exec(inner)
+    return `${sign < 0 !== !!bare?.[1] ? '-' : ''}${texOf(prices[i])}${bare ? ` ${bare[2]}` : `{(${inner})}`}`
+  })
+}
+
+/** Of any expressions. No closed form of the dual is sought, so it is given by its definition. */
+export function derivationOfExpressions(program: Program, names: Names): Derivation {
+  const { objective, constraints, kept, discrete } = program
+  const violations = constraints.map((one) => printExpression(violationOf(one), TEX_TEXT))
+  const signed = constraints.flatMap(({ sign }, i) => (sign === '=' ? [] : texOf(names.prices[i])))
+  const over = kept.length || discrete.length ? tex`_{${texOf(names.x)}\in X}` : `_{${texOf(names.x)}}`
+  return {
+    lagrangian: sumOf([printExpression(objective, TEX_TEXT), ...pricedTerms(violations, signOf(program), names)]),
+    relaxed: null,
+    tau: null,
+    G: null,
+    dual: `\\${program.sense === 'max' ? 'sup' : 'inf'}${over}${texOf(names.lagrangian)}`,
+    conditions: signed.length ? [tex`${signed.join(',')}\ge0`] : [],
+    linearDual: null,
+  }
+}
+
 /** The slope of the square's tangent is `factor` times the symbol `slope`. */
 export function derivedFrom(
   stated: Omit<Stated, 'constraints'>,
@@ -60,12 +89,12 @@ export function derivedFrom(
   const { exact, sign } = stated
   const { n, q, well, constraints } = exact
   const symbols = dualSymbols(names, slope)
-  const priced = constraints.map(({ k }, i) => {
-    const inner = formTex(k, names, 1, false)
-    const bare = /^(-?)([a-zA-Z](?:_\{\d+\})?)$/.exec(inner)
-    return `${sign < 0 !== !!bare?.[1] ? '-' : ''}${symbols[i + 1]}${bare ? ` ${bare[2]}` : `{(${inner})}`}`
-  })
-  const [hessian, relaxed] = [names.hessian, names.bowl].map(texOf)
+  const priced = pricedTerms(
+    constraints.map(({ k }) => formTex(k, names, 1, false)),
+    sign,
+    names,
+  )
+  const [hessian, relaxed] = [names.hessian, names.relaxed].map(texOf)
   const entries = symbolicLagrangian(exact, factor)
     .slice(0, n)
     .map((row) =>
@@ -84,7 +113,7 @@ export function derivedFrom(
   const isSemidefinite = `${hessian}${sign > 0 ? tex`\succeq` : tex`\preceq`}0`
   return {
     lagrangian: sumOf([stated.objective, ...priced]),
-    bowl:
+    relaxed:
       well &&
       sumOf([
         multipleTex(factor.mul(sign), `${symbols[0]}(${formTex(well.xi, names)})`),
@@ -125,7 +154,7 @@ function inNames(problem: Problem, mu: number): Derivation {
   ]
   return {
     lagrangian: sumOf([quadratic, weight(0.5, tex`\xi(x)^2`), price]),
-    bowl: hasWell ? sumOf([quadratic, weight(1, tex`(\varsigma\xi(x)-\tfrac12\varsigma^2)`), price]) : null,
+    relaxed: hasWell ? sumOf([quadratic, weight(1, tex`(\varsigma\xi(x)-\tfrac12\varsigma^2)`), price]) : null,
     tau: null,
     G: sumOf(['Q', weight(1, tex`\varsigma B^{\mathsf T}B`), tex`-\sigma H`]),
     dual: sumOf([...rest, tex`-\tfrac12(f-\sigma b)^{\mathsf T}G^{-1}(f-\sigma b)`]),
@@ -135,9 +164,11 @@ function inNames(problem: Problem, mu: number): Derivation {
 }
 
 /** The right-hand sides, at this μ if there is a fraction. */
-export function derivationOf(given: Problem | QuadraticProgram, mu: number, letters?: Letters): Derivation {
-  const names = namesOf(given, letters)
-  if (isProgram(given)) return derivedFrom(statedOf(given), names)
+export function derivationOf(subject: Subject, mu: number, letters?: Letters): Derivation {
+  const [{ paper: given, quadratic, program }, names] = [subject, namesOf(dataOf(subject), letters)]
+  if (!given) {
+    return quadratic ? derivedFrom(statedOf(quadratic), names) : derivationOfExpressions(program as Program, names)
+  }
   if (given.f.length > SPELLED_OUT) return inNames(given, mu)
   const data = exactData(given)
   const frozen = { exact: frozenAt(given, data, exactly(mu)), sign: 1 } as const

@@ -1,7 +1,9 @@
 import { cached } from '../cached.ts'
+import { partsOfName } from '../expression/tree.ts'
 import { SPELLED_OUT } from '../problem/limits.ts'
 import { hasFraction, type Problem, variablesOf } from '../problem/problem.ts'
 import { isProgram, type QuadraticProgram } from '../program/coefficients.ts'
+import type { Program } from '../program/program.ts'
 import { formatNumber, formatVector, subscript } from './numbers.ts'
 
 /** The words that turn round under `max`. */
@@ -17,7 +19,7 @@ export const SENSE_WORDS = {
     lowest: 'lowest',
     lower: 'lower',
     bottom: 'bottom',
-    bowl: 'bowl',
+    convex: 'convex',
     min: 'min',
     maximum: 'maximiser',
     concave: 'concave',
@@ -33,7 +35,7 @@ export const SENSE_WORDS = {
     lowest: 'highest',
     lower: 'upper',
     bottom: 'top',
-    bowl: 'dome',
+    convex: 'concave',
     min: 'max',
     maximum: 'minimiser',
     concave: 'convex',
@@ -57,7 +59,7 @@ export interface Names {
   /** The dual function, its argument, and the quadratic in x whose least value it is. */
   dual: string
   point: string
-  bowl: string
+  relaxed: string
   /** Where the dual is defined, and where G turns singular. */
   domain: string
   edge: string
@@ -90,73 +92,92 @@ const WITH_MU = {
   whole: 'P₀',
   P: 'P_μ',
   dual: 'P_μᵈ',
-  bowl: 'Ξ',
+  relaxed: 'Ξ',
   domain: 'S_μ⁺',
   edge: '∂S_μ⁺',
   constraint: 'h ≥ 1/μ',
   k: 'u',
 }
-const WITH_WELL = { whole: 'P', P: 'P', dual: 'Pᵈ', bowl: 'Ξ', domain: 'S⁺', edge: '∂S⁺', constraint: 'k ≤ 0', k: 'k' }
-const PLAIN = { ...WITH_WELL, dual: 'd(σ)', bowl: 'L', domain: 'the dual’s domain', edge: 'the pole' }
+const WITH_WELL = {
+  whole: 'P',
+  P: 'P',
+  dual: 'Pᵈ',
+  relaxed: 'Ξ',
+  domain: 'S⁺',
+  edge: '∂S⁺',
+  constraint: 'k ≤ 0',
+  k: 'k',
+}
+const PLAIN = { ...WITH_WELL, dual: 'd(σ)', relaxed: 'L', domain: 'the dual’s domain', edge: 'the pole' }
 
 export const PAPER_LETTERS = { multiplier: 'σ', hessian: 'G', optimum: 'V', dualOptimum: 'D', noGap: 'Perfect duality' }
 const TEXTBOOK = { multiplier: 'λ', optimum: 'p*', dualOptimum: 'd*', noGap: 'Strong duality' }
 
-function namesIn(given: Problem | QuadraticProgram, isTextbook: boolean): Names {
-  const isTyped = isProgram(given)
-  const variables = (isTyped ? given.variables : variablesOf(given)).map((name) =>
-    name.replace(/\d+/, (index) => subscript(Number(index))),
+type Described = Problem | QuadraticProgram | Program
+
+const isTyped = (given: Described): given is QuadraticProgram | Program => isProgram(given)
+
+function namesIn(given: Described, isTextbook: boolean): Names {
+  const program = isTyped(given) ? given : null
+  const variables = (program?.variables ?? variablesOf(given as Problem)).map((name) =>
+    name.replace(/_?(\d[\d_]*)$/, (_, index: string) => index.split('_').map(subscript).join(',')),
   )
-  const letters = new Set(variables.map((name) => name[0]))
+  const equations = program?.constraints.map((one) => ('sign' in one ? one.sign === '=' : one.isEquation)) ?? [false]
+  const letters = new Set((program?.variables ?? variables).map((name) => partsOfName(name)[0].replace(/[₀-₉]+$/, '')))
   const marked = (mark: string): string => {
-    if (letters.size === 1 || variables.length > 3) return (letters.size === 1 ? variables[0][0] : 'x') + mark
+    if (letters.size === 1 || variables.length > 3) return (letters.size === 1 ? [...letters][0] : 'x') + mark
     return `(${variables.map((name) => name + mark).join(', ')})`
   }
-  const [count, hasWell] = isTyped ? [given.constraints.length, !!given.well] : [1, given.rung !== 'quadratic']
+  const [count, hasWell] = [equations.length, isTyped(given) ? 'well' in given : given.rung !== 'quadratic']
   // A letter that is a variable cannot also name a function.
   const unused = (...options: string[]): string => options.find((one) => !letters.has(one)) ?? options[0]
-  const [multiplier, tangent] = isTextbook ? ['λ', 'ν'] : ['σ', 'ς']
+  const lagrangian = isTextbook ? unused('L', 'ℒ') : 'L'
+  const [multiplier, tangent] = isTextbook ? [unused('λ', 'u'), 'ν'] : [unused('σ', 'λ'), 'ς']
   const point = hasWell ? (count ? `(${tangent},${multiplier})` : tangent) : multiplier
-  const [f, g, h, bowl] = [unused('f', 'F'), unused('g', 'c'), unused('h', 'c'), hasWell ? 'L\u0303' : 'L']
+  const [f, g, h, relaxed] = [
+    unused('f', 'F'),
+    unused('g', 'c'),
+    unused('h', 'c'),
+    hasWell ? `${lagrangian}\u0303` : lagrangian,
+  ]
   const dual = unused('q', 'θ') + (point.length > 1 ? point : `(${point})`)
   const own = isTextbook
-    ? { ...PLAIN, ...TEXTBOOK, whole: f, P: f, dual, bowl, hessian: `∇²${bowl}`, k: g, constraint: `${g} ≤ 0` }
-    : { ...PAPER_LETTERS, ...(!isTyped && hasFraction(given) ? WITH_MU : hasWell ? WITH_WELL : PLAIN) }
+    ? { ...PLAIN, ...TEXTBOOK, whole: f, P: f, dual, relaxed, hessian: `∇²${relaxed}`, k: g, constraint: `${g} ≤ 0` }
+    : { ...PAPER_LETTERS, ...(!isTyped(given) && hasFraction(given) ? WITH_MU : hasWell ? WITH_WELL : PLAIN) }
   const indexed = (letterAt: (i: number) => string): string[] =>
     Array.from({ length: count }, (_, i) => letterAt(i) + (count > 1 ? subscript(i + 1) : ''))
   return {
     ...own,
-    ...(isTyped && { constraint: 'x is feasible' }),
-    ...(isTyped && !hasWell && { edge: 'the domain’s edge' }),
+    ...(program && { constraint: 'x is feasible' }),
+    ...(program && !hasWell && { edge: 'the domain’s edge' }),
     letters: isTextbook ? 'textbook' : 'paper',
     variables,
     x: marked(''),
     star: marked('*'),
     hat: marked('\u0302'),
     point,
-    violations: indexed((i) => (isTextbook && isTyped && given.constraints[i].isEquation ? h : own.k)),
+    violations: indexed((i) => (isTextbook && equations[i] ? h : own.k)),
     prices: [...indexed(() => multiplier), tangent],
     used: [...(hasWell ? [count] : []), ...indexed(String).keys()],
-    lagrangian: 'L',
+    lagrangian,
     slab: 'τ',
     step: unused('t', 's', 'r'),
     // The paper's ξ and ς go with the square ½ξ², and the typed square may have another weight.
-    square: isTyped ? 'ξ' : unused('w', 'u', 'v'),
-    slope: isTyped ? tangent : 'α',
-    words: SENSE_WORDS[isTyped ? given.sense : 'min'],
+    square: program ? 'ξ' : unused('w', 'u', 'v'),
+    slope: program ? tangent : 'α',
+    words: SENSE_WORDS[program?.sense ?? 'min'],
   }
 }
 
 const IN_LETTERS = {
-  paper: cached((given: Problem | QuadraticProgram) => namesIn(given, false)),
-  textbook: cached((given: Problem | QuadraticProgram) =>
-    namesIn(given, isProgram(given) || (!hasFraction(given) && given.f.length <= SPELLED_OUT)),
+  paper: cached((given: Described) => namesIn(given, false)),
+  textbook: cached((given: Described) =>
+    namesIn(given, isTyped(given) || (!hasFraction(given) && given.f.length <= SPELLED_OUT)),
   ),
 }
 
 /** A fraction, and a problem that is stated by its matrices, keep the paper's letters, in which f and λ are data. */
-export const namesOf = (given: Problem | QuadraticProgram, letters: Letters = 'paper'): Names =>
-  IN_LETTERS[letters](given)
+export const namesOf = (given: Described, letters: Letters = 'paper'): Names => IN_LETTERS[letters](given)
 
 /** `prices` has each σ, and then ς. */
 export function formatDualPoint({ used }: Pick<Names, 'used'>, prices: number[], digits = 4, most = Infinity): string {

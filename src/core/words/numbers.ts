@@ -29,7 +29,7 @@ export function formatVector(vector: number[], digits = 4, most = Infinity): str
   return vector.length === 1 ? entries[0] : `(${entries.join(', ')}${vector.length > most ? ', …' : ''})`
 }
 
-export function subscript(index: number): string {
+export function subscript(index: number | string): string {
   return String(index).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)])
 }
 

@@ -1,5 +1,7 @@
 // What a program's answer comes to, in one sentence.
+import { plainName } from '../expression/print.ts'
 import type { QuadraticProgram } from '../program/coefficients.ts'
+import type { Program } from '../program/program.ts'
 import type { ProgramSolution } from '../solvers/quadratic/solve.ts'
 import type { Fractions } from './fractions.ts'
 import { type Letters, namesOf, SENSE_WORDS } from './names.ts'
@@ -9,7 +11,7 @@ export type ProgramOutcome =
   'perfect' | 'no-multiplier' | 'gap' | 'no-bound' | 'infeasible' | 'unbounded' | 'unattained' | 'unproved'
 
 function programOutcome({ status, certified, hasGap, dual }: ProgramSolution): ProgramOutcome {
-  if (!certified) return 'unproved'
+  if (!certified || status === 'unknown') return 'unproved'
   if (status !== 'optimal') return status
   if (hasGap) return Number.isFinite(dual.value) ? 'gap' : 'no-bound'
   return dual.multipliers ? 'perfect' : 'no-multiplier'
@@ -33,19 +35,46 @@ export function programFigures(
   }
 }
 
+/** An exercise often leaves it unsaid that its variables are not negative, and expects the local optimum. */
+function localAdvice(
+  { variables }: Pick<Program, 'variables'>,
+  { x, value }: { x: number[]; value: number },
+  optimum: string,
+): string {
+  const signs = variables.map((name) => `${plainName(name)} >= 0`).join(', ')
+  const advice = x.every((entry) => entry >= 0) ? ` If no variable may be negative, add “keeping ${signs}”.` : ''
+  return ` There is a local ${optimum} of ${formatNumber(value)} at ${formatVector(x, 4, 5)}.${advice}`
+}
+
+const PROOFS = {
+  convexity: 'Proved by convexity',
+  'branch and bound': 'Proved by interval branch and bound',
+  enumeration: 'Proved by trying every point',
+  duality: 'Proved by the dual’s bound',
+  path: 'Proved by a feasible path',
+  none: '',
+}
+
+/** The kind of proof, in a few words. It is empty if there is none. */
+export const proofInWords = ({ certified, proof }: Pick<ProgramSolution, 'certified' | 'proof'>): string =>
+  !certified ? '' : proof ? PROOFS[proof] : 'Proof in floating point'
+
 /** `ties` is said after the optimum, as in “, at twin minimisers”. */
 export function programVerdict(
-  program: QuadraticProgram,
+  program: QuadraticProgram | Program,
   solution: ProgramSolution,
   fractions: Fractions,
   ties = '',
   letters?: Letters,
 ): { outcome: ProgramOutcome; headline: string; detail: string } {
-  const { constraints, well } = program
-  const { words, noGap, lagrangian } = namesOf(program, letters)
+  const { words, noGap, lagrangian, used } = namesOf(program, letters)
   const { optimum, infimum, falls, below } = words
   const { value, dualValue, gap } = programFigures(solution, fractions)
-  const { status, ray, escape, dual, hasGap } = solution
+  const { status, ray, escape, dual, hasGap, local, tolerance } = solution
+  const proved = solution.bound ?? dual.value
+  const bracket = Number.isFinite(proved)
+    ? `It is proved only that the ${optimum} is not ${below} ${formatNumber(proved, digitsApart(proved, solution.value), tolerance)}.`
+    : 'No bound on it is proved.'
   const outcome = programOutcome(solution)
   const bound = Number.isFinite(dual.value)
     ? `The dual ${hasGap ? 'stops at' : 'gives'} ${dualValue}.`
@@ -55,15 +84,15 @@ export function programVerdict(
     : 'no point meets every constraint, though no multipliers show it.'
   const found = {
     optimal: `the best point found has the value ${value}, and may not be the ${optimum}.`,
-    infeasible: 'a search found no feasible point, and there may yet be one.',
+    unknown: 'a search found no feasible point, and there may yet be one.',
+    infeasible: 'a search found no feasible point.',
     unbounded: `in a search the objective ${falls} on and on, along no straight line.`,
     unattained: `a search runs off, with values near ${value}.`,
   }
   const sentences: Record<ProgramOutcome, [string, string]> = {
-    perfect:
-      constraints.length || well
-        ? [noGap, `the dual reaches the ${optimum}, ${value}${ties}.`]
-        : ['No constraint', `the ${optimum} is ${value}${ties}.`],
+    perfect: used.length
+      ? [noGap, `the dual reaches the ${optimum}, ${value}${ties}.`]
+      : ['No constraint', `the ${optimum} is ${value}${ties}.`],
     'no-multiplier': ['No gap, but no best multiplier', `the dual only approaches the ${optimum}, ${value}${ties}.`],
     gap: [`Duality gap of ${gap}`, `the dual stops at ${dualValue}, ${below} the proved ${optimum} ${value}${ties}.`],
     'no-bound': [
@@ -76,10 +105,13 @@ export function programVerdict(
     ],
     unbounded: [
       'Unbounded',
-      `the objective ${falls} without limit along ${escape?.direction ? `the direction ${formatVector(escape.direction, 3)}` : 'a curve'}, so the dual is infeasible.`,
+      `the objective ${falls} without limit along ${escape?.direction ? `the direction ${formatVector(escape.direction, 3)}` : 'a curve'}, so the dual is infeasible.${local ? localAdvice(program, local, optimum) : ''}`,
     ],
-    unattained: ['Never reached', `the ${infimum} ${value} is only approached, far away. ${bound}`],
-    unproved: ['Not proved', `${found[status]} ${bound}`],
+    unattained: [
+      'Never reached',
+      `the ${infimum} ${value} is only approached, and no feasible point reaches it. ${bound}`,
+    ],
+    unproved: ['Not proved', `${found[status]} ${status === 'optimal' ? bracket : ''}`.trim()],
   }
   const [headline, detail] = sentences[outcome]
   return { outcome, headline, detail }

@@ -1,12 +1,12 @@
 // From a step's scene to a setup, and back.
 import { Document, isSeq, visit } from 'yaml'
-import { parseFormula } from '../../core/parse.ts'
 import { quoted } from '../../core/problem/characters.ts'
 import { parseProblem } from '../../core/problem/file/read.ts'
 import { formatProblem } from '../../core/problem/file/write.ts'
 import { parseNumber } from '../../core/problem/number.ts'
 import { formatFormula } from '../../core/problem/print.ts'
 import { type Problem, ProblemError, refuse } from '../../core/problem/problem.ts'
+import { parseFormula } from '../../core/program/parseFormula.ts'
 import { paperFormIn, type Subject } from '../../core/program/subject.ts'
 import { isLaterNotation } from '../../core/released/notation.ts'
 import { finish } from '../../core/solvers/ellipsoid/solve.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseFormula } from '../../core/parse.ts'
+import { parseFormula } from '../../core/program/parseFormula.ts'
 import { draftOf } from '../../scene/setup/draft/draft.ts'
 import { oneQuestion, SQUARE_ON_INTERVAL } from '../../testing/lessons.js'
 import { checkLesson } from '../check.ts'

@@ -62,7 +62,7 @@ export function reshapedFormula(
   const left = sumOf(
     terms.map(([factor, term]) => printTerm(Math.abs(factor) > 1e-13 * span ? number(factor) : 0, term, PLAIN)),
   )
-  return withConstraints(formula, program, {
+  return withConstraints(formula, {
     [at]: `${left} ${isEquation ? '=' : isAtLeast ? '>=' : '<='} ${printTerm(number(level), '', PLAIN) || 0}`,
   })
 }

@@ -3,30 +3,18 @@ import { PLAIN, printTerm, sumOf } from '../../core/problem/print.ts'
 import { approximately } from '../../core/problem/rational.ts'
 import { type QuadraticProgram, exactProgram, isLinear } from '../../core/program/coefficients.ts'
 import { readProgram } from '../../core/reader/read.ts'
-import { plainOf } from '../../core/words/plain.ts'
-import { programTex } from '../../core/words/tex.ts'
+import { formatProgram } from '../../core/program/print.ts'
 
 /** The formula with some constraints written anew, or left out. What else was typed stays, if it can be told apart. */
-export function withConstraints(
-  formula: string,
-  program: QuadraticProgram,
-  changes: Record<number, string | null>,
-): string {
-  const places = Object.keys(changes).map(Number)
-  const relations = places.length ? readProgram(formula).program.constraints : []
-  const isAlone = (at: number): boolean =>
-    relations.every(
-      ({ span }, i) => i === at || span.to <= relations[at].span.from || span.from >= relations[at].span.to,
-    )
-  if (relations.length === program.constraints.length && places.length === 1 && isAlone(places[0])) {
-    const { from, to } = relations[places[0]].span
-    return formula.slice(0, from) + changes[places[0]] + formula.slice(to)
-  }
-  const { objective, constraints } = programTex(program)
-  const lines = constraints.flatMap((tex, at) => (at in changes ? (changes[at] ?? []) : plainOf(tex)))
-  const letters = [...new Set(program.variables.map(([letter]) => letter))]
-  const declared = letters.every((letter) => /[s-z]/.test(letter)) ? '' : `_{${letters}}`
-  return `${program.sense}${declared} ${plainOf(objective)}${lines.length ? '\ns.t. ' : ''}${lines.join('\n     ')}`
+export function withConstraints(formula: string, changes: Record<number, string | null>): string {
+  const { program } = readProgram(formula)
+  const [at, ...others] = Object.keys(changes).map(Number)
+  const { span } = program.constraints[at]
+  const overlapping = [...program.constraints, ...program.kept].filter(
+    (one) => one.span.to > span.from && one.span.from < span.to,
+  )
+  if (others.length || overlapping.length > 1) return formatProgram(program, changes)
+  return formula.slice(0, span.from) + changes[at] + formula.slice(span.to)
 }
 
 /** The first two constraints that bound one linear function from both sides, written as their product. Null if there are none. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseProgram } from '../../core/parse.ts'
+import { parseProgram } from '../../core/library.ts'
 import { formsOfProgram } from '../oracle/quadratic/forms.ts'
 import { sectionOf } from './section.ts'
 

@@ -32,7 +32,7 @@ export interface Terms {
   total: number
   well: number
   constraints: number[]
-  bowl: number
+  quadratic: number
 }
 
 export function termsAt(oracle: Oracle, x: number[], prices: Prices, value: number): Terms {
@@ -40,7 +40,7 @@ export function termsAt(oracle: Oracle, x: number[], prices: Prices, value: numb
   const well = (oracle.forms.well?.weight ?? 0) * (xiIn(oracle, x) - varsigmaOf(prices) / steepnessOf(oracle)) ** 2
   const constraints = oracle.violationsAt(x).map((u, i) => -prices[i] * u)
   // The remainder is ½(x − x̂)ᵀG(x − x̂), and holds on the singular boundary too, where x̂ is not unique.
-  return { total, well, constraints, bowl: constraints.reduce((rest, term) => rest - term, total - well) }
+  return { total, well, constraints, quadratic: constraints.reduce((rest, term) => rest - term, total - well) }
 }
 
 /** G's least eigenvalue, or under max its greatest. */

@@ -18,21 +18,21 @@ export const heightText = ({ oracle, answer }: Moment, height: number, digits = 
 /** Why a dual point gives no bound; null if it gives one. */
 export function noBound(
   status: DualStatus,
-  { bowl, P, domain, words }: Names,
+  { relaxed, P, domain, words }: Names,
 ): { shortened: string; reason: string } | null {
   const isMaximum = words.min === 'max'
   const reasons: Partial<Record<DualStatus, { shortened: string; reason: string }>> = {
     indefinite: {
-      shortened: `No bound: ${bowl} has no ${words.bottom}`,
-      reason: `G has a ${isMaximum ? 'positive' : 'negative'} eigenvalue, so ${bowl} turns over and ${words.falls} without limit. There is no bound.`,
+      shortened: `No bound: ${relaxed} has no ${words.bottom}`,
+      reason: `G has a ${isMaximum ? 'positive' : 'negative'} eigenvalue, so ${relaxed} turns over and ${words.falls} without limit. There is no bound.`,
     },
     tilted: {
-      shortened: `No bound: ${bowl} is a slope`,
-      reason: `${bowl} slopes in a direction in which it does not bend, so it ${words.falls} without limit. There is no bound.`,
+      shortened: `No bound: ${relaxed} is a slope`,
+      reason: `${relaxed} slopes in a direction in which it does not bend, so it ${words.falls} without limit. There is no bound.`,
     },
     'negative-sigma': {
       shortened: 'No bound: σ < 0',
-      reason: `With σ < 0 the constraint term has the wrong sign, so ${bowl} can ${isMaximum ? 'fall below' : 'rise above'} ${P}. There is no bound.`,
+      reason: `With σ < 0 the constraint term has the wrong sign, so ${relaxed} can ${isMaximum ? 'fall below' : 'rise above'} ${P}. There is no bound.`,
     },
     'low-varsigma': {
       shortened: 'Left out: ξ is never below −λ',
@@ -59,7 +59,7 @@ export function describeProbe(moment: Moment): string {
   if (probe.value === null) return `${place} is outside ${names.domain}. ${noBound(probe.status, names)?.reason}`
   const bound = `${place} gives the bound ${boundShown(moment)}`
   if (probe.status === 'singular') {
-    return `${bound}, ${traits.hasWell ? `on ${names.edge}, where` : 'and'} ${names.bowl} is flat along a line.`
+    return `${bound}, ${traits.hasWell ? `on ${names.edge}, where` : 'and'} ${names.relaxed} is flat along a line.`
   }
   return `${bound}, and ${names.hat} is ${probe.isFeasible ? 'feasible' : 'not feasible'}.`
 }
@@ -88,7 +88,7 @@ export function describeRest(moment: Moment): string | null {
 /** The hint under a view in which the dual probe is dragged. */
 export function probeHint({ setting, probe, names, traits }: Moment): string {
   if (!setting.dualProbe || !probe) return `Drag the circled point to try other ${names.point}`
-  const shape = probe.status === 'singular' ? 'flat' : `a ${names.words.bowl}`
+  const shape = probe.status === 'singular' ? 'flat' : names.words.convex
   return (
     noBound(probe.status, names)?.shortened ??
     (traits.hasWell ? `Inside ${names.domain}: a bound` : `L is ${shape}: a bound`)

@@ -53,7 +53,7 @@ export interface Answer
   extends
     Pick<
       ProgramSolution,
-      'status' | 'value' | 'x' | 'minimisers' | 'hasGap' | 'certified' | 'tolerance' | 'escape' | 'ray'
+      'status' | 'value' | 'x' | 'minimisers' | 'hasGap' | 'certified' | 'proof' | 'tolerance' | 'escape' | 'ray'
     >,
     Pick<Solution, 'multiplicity'> {
   /** The dual is finite `nowhere`, or is `endless` and rises without limit, or has its supremum in some place. */

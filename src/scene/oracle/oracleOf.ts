@@ -29,7 +29,7 @@ function quadraticOracle(solved: SolvedProgram): Oracle {
   }
 }
 
-function oracleOnForms(quadratics: Quadratics): Omit<Oracle, 'dualAt' | 'minimisersAt' | 'fallAt'> {
+export function oracleOnForms(quadratics: Quadratics): Omit<Oracle, 'dualAt' | 'minimisersAt' | 'fallAt'> {
   const { forms } = quadratics
   return {
     ...quadratics,

@@ -1,7 +1,7 @@
 // What each export command does with the state on screen.
 import { ProblemError, refuse, SYMBOLS } from '../../core/problem/problem.ts'
-import { dataOf, type Subject, subjectOfMatrices } from '../../core/program/subject.ts'
-import { certify, CHECKED_SIZE } from '../../core/proof/certify.ts'
+import { type Subject, subjectOfMatrices } from '../../core/program/subject.ts'
+import { certify, CHECKED_SIZE, NO_CERTIFICATE } from '../../core/proof/certify.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
 import { namesFor } from '../../scene/moment/moment.ts'
 import { muIn, type Solved, traitsIn } from '../../scene/oracle/solved.ts'
@@ -78,7 +78,8 @@ export function saveCertificate(): void {
   if (traitsOf(subject).variables > CHECKED_SIZE) {
     refuse(`Past ${CHECKED_SIZE} variables a certificate takes too long here. The library’s certify has no such limit.`)
   }
-  const certificate = certify(dataOf(subject), {
+  const given = subject.paper ?? subject.quadratic ?? refuse(NO_CERTIFICATE)
+  const certificate = certify(given, {
     mu: useSession.getState().mu === null || !subject.paper ? undefined : mu,
   })
   download(nameNow(), '-certificate.json', JSON.stringify(certificate), 'application/json')

@@ -5,11 +5,12 @@ import { formatFile } from '../../core/problem/file/write.ts'
 import { LIMITS } from '../../core/problem/limits.ts'
 import { formatFormula } from '../../core/problem/print.ts'
 import type { Problem } from '../../core/problem/problem.ts'
-import type { QuadraticProgram } from '../../core/program/coefficients.ts'
+import { type ProgramJson, subjectOfJson } from '../../core/program/json.ts'
+import { formatProgram } from '../../core/program/print.ts'
+import type { Program } from '../../core/program/program.ts'
 import type { Subject } from '../../core/program/subject.ts'
 import { isLaterNotation } from '../../core/released/notation.ts'
 import { PROGRAM_FILE_VERSION, programFileIn, readAny } from '../../core/released/readAny.ts'
-import { withConstraints } from '../../scene/editing/rewrite.ts'
 import { BLANK_DRAFT, type Draft, draftOf } from '../../scene/setup/draft/draft.ts'
 import { formulaFault, remarksOn, subjectOfDraft, withFormula } from '../../scene/setup/draft/formula.ts'
 import type { Setup } from '../../scene/setup/draft/setup.ts'
@@ -41,7 +42,9 @@ function draftIn(text: string, name: string): { draft: Draft; setting?: unknown;
   }
   const typed = file ? file.formula : text.trim()
   const formula =
-    typeof typed === 'string' ? typed : withConstraints('', readAny(text, () => {}) as QuadraticProgram, {})
+    typeof typed === 'string'
+      ? typed
+      : formatProgram(subjectOfJson(readAny(text, () => {}) as ProgramJson).program as Program)
   const own = typeof file?.name === 'string' ? file.name.slice(0, LIMITS.nameLength) : name
   const draft = withFormula({ ...BLANK_DRAFT, name: own }, formula, !file && !isLaterNotation(formula))
   const fault = formulaFault(draft)

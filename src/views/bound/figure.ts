@@ -117,7 +117,7 @@ function marksOf(moment: Moment, line: Section, palette: Palette, frame: Frame):
     spots.push(
       ...labelAlong(
         inHeight(complementaryAlong(moment, line, probe.prices, frame), frame),
-        names.bowl,
+        names.relaxed,
         palette.dual,
         [0.45, 0.55, 0.35, 0.65, 0.9, 0.1],
         [1, 1],

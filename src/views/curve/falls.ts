@@ -12,7 +12,7 @@ export function fallsFigure({ names, oracle }: Moment, { falls }: Falls, palette
   const shallowest = Math.max(...falls.map(({ points }) => points[points.length - 1][1]))
   const frame = { x, y: padded([Math.max(y[0], shallowest - 1.5 * (y[1] - shallowest)), y[1]], 0.12) }
   return upright(oracle.sign, {
-    axes: { frame, xTitle: `distance along the way that ${names.bowl} ${names.words.falls}`, yTitle: names.bowl },
+    axes: { frame, xTitle: `distance along the way that ${names.relaxed} ${names.words.falls}`, yTitle: names.relaxed },
     inputs: [falls],
     layers: () =>
       falls.map(({ points }, i) => ({

@@ -6,11 +6,11 @@ import { hasRidge, multiplierCount } from '../../scene/setup/traits.ts'
 import { isOnePoint } from './figure.ts'
 
 /** Why no multipliers give a bound. */
-export function whyNowhere({ names: { bowl, words }, probe, answer }: Moment): string {
-  if (answer.status === 'unbounded') return `The objective ${words.falls} for ever, and ${bowl} with it`
+export function whyNowhere({ names: { relaxed, words }, probe, answer }: Moment): string {
+  if (answer.status === 'unbounded') return `The objective ${words.falls} for ever, and ${relaxed} with it`
   return probe?.status === 'tilted'
-    ? `No multipliers make ${bowl} level`
-    : `No multipliers make ${bowl} a ${words.bowl}`
+    ? `No multipliers make ${relaxed} level`
+    : `No multipliers make ${relaxed} ${words.convex}`
 }
 
 export function describeCurve(moment: Moment, curve: DualCurve | Falls | null): string {

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import katex from 'katex'
 import { expect, test } from 'vitest'
-import { parseProgram } from '../../core/parse.ts'
-import { dataOf } from '../../core/program/subject.ts'
-import { dualAt } from '../../core/solvers/quadratic/solve.ts'
-import { derivationOf } from '../../core/words/derivation.ts'
+import { dualAt, parseProgram } from '../../core/library.ts'
+import { dataOf, subjectOfMatrices } from '../../core/program/subject.ts'
+import { subjectOfJson } from '../../core/program/json.ts'
+import { derivationOf as derivationOfSubject } from '../../core/words/derivation.ts'
 import { plainOf } from '../../core/words/plain.ts'
 import { BLANK_DRAFT } from '../../scene/setup/draft/draft.ts'
 import { subjectOfDraft, withFormula } from '../../scene/setup/draft/formula.ts'
@@ -14,6 +14,9 @@ import { programs, textOf } from '../../testing/programs.js'
 import { dual, eigenvaluesOfG, h, levelOf, primal, xi } from '../../testing/reference.js'
 import { example, momentAt } from '../../testing/scenes.js'
 import { statementLines } from './words.ts'
+
+const derivationOf = (given, mu) =>
+  derivationOfSubject(given.sense ? subjectOfJson(given) : subjectOfMatrices(given), mu)
 
 /** The value of printed TeX, by the reader of typed formulas. */
 function valueOfTex(tex, values) {
@@ -28,11 +31,11 @@ test('the Lagrangian, Ξ and the closed form of the dual have the values of the 
       fc.pre(eigenvaluesOfG(problem, mu, point)[0] > 5)
       const x = [0.3, -0.8].slice(0, problem.f.length)
       const values = { a: point.varsigma, s: point.sigma, x: x[0], x1: x[0], x2: x[1] }
-      const { lagrangian, bowl, dual: closed } = derivationOf(problem, mu)
+      const { lagrangian, relaxed, dual: closed } = derivationOf(problem, mu)
       const L = primal(problem, x, mu) + point.sigma * (levelOf(problem, mu) - h(problem, x))
       const pairs = [
         [lagrangian, L],
-        [bowl ?? lagrangian, L - (mu * (xi(problem, x) - point.varsigma) ** 2) / 2],
+        [relaxed ?? lagrangian, L - (mu * (xi(problem, x) - point.varsigma) ** 2) / 2],
         [closed, dual(problem, mu, point).value],
       ]
       // Five digits are printed, of terms about as large as σ·h.
@@ -64,7 +67,7 @@ test('every statement typesets', () =>
 test.each([
   ['min x + y s.t. x^2 + y^2 <= 1', 'dual', '−σ−1/(2σ)'],
   ['min x^2 s.t. x >= 1', 'dual', 'σ−(1/4)σ²'],
-  ['min (x^2 - 3)^2 + 4x s.t. x^2 <= 9', 'bowl', 'τ(x²−3)−(1/4)τ²+4x+σ(x²−9)'],
+  ['min (x^2 - 3)^2 + 4x s.t. x^2 <= 9', 'relaxed', 'τ(x²−3)−(1/4)τ²+4x+σ(x²−9)'],
   ['min (x-3)^2 + y^2 s.t. x^2 + y^2 <= 5, x + 2y <= 4', 'dual', '9−5σ₁−4σ₂−(4σ₂²+(σ₂−6)²)/(4σ₁+4)'],
 ])('%s is written as a lecturer would', (text, part, wanted) => {
   const given = dataOf(subjectOfDraft(withFormula(BLANK_DRAFT, text)))

@@ -1,4 +1,3 @@
-import { dataOf } from '../../core/program/subject.ts'
 import { derivationOf } from '../../core/words/derivation.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
 import { statementOf } from '../../core/words/tex.ts'
@@ -17,13 +16,9 @@ export interface StatementLine {
 const listed = (parts: string[]): string => parts.join(tex`,\allowbreak\quad `)
 
 export function statementLines({ solved, hidden }: Pick<Moment, 'solved' | 'hidden'>): StatementLine[] {
-  const [given, mu, { hasMu, hasWell, isMaximum, hasMatrices, constraints: count }] = [
-    dataOf(solved.subject),
-    muIn(solved),
-    traitsIn(solved),
-  ]
+  const [mu, { hasMu, hasWell, isMaximum, hasMatrices, constraints: count }] = [muIn(solved), traitsIn(solved)]
   const { objective, constraints } = statementOf(solved.subject)
-  const { lagrangian, bowl, tau, G, dual, conditions, linearDual } = derivationOf(given, mu)
+  const { lagrangian, relaxed, tau, G, dual, conditions, linearDual } = derivationOf(solved.subject, mu)
   const coloured = (idea: string, symbol: string): string => tex`\htmlClass{${idea}}{${symbol}}=`
   const dualName = coloured('dual', hasMu ? tex`P_\mu^d` : hasWell ? 'P^d' : tex`d(\sigma)`)
   const [goal, opposite] = isMaximum ? ['Maximise', 'minimise'] : ['Minimise', 'maximise']
@@ -54,11 +49,11 @@ export function statementLines({ solved, hidden }: Pick<Moment, 'solved' | 'hidd
           },
         ]
       : []),
-    ...(bowl
+    ...(relaxed
       ? [
           {
             title: 'with a tangent',
-            tex: listed([coloured('dual', tex`\Xi`) + bowl, ...(tau ? [tex`\tau=${tau}`] : [])]),
+            tex: listed([coloured('dual', tex`\Xi`) + relaxed, ...(tau ? [tex`\tau=${tau}`] : [])]),
           },
         ]
       : []),

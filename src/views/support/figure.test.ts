@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { parseFormula } from '../../core/parse.ts'
 import { RUNGS } from '../../core/problem/problem.ts'
+import { parseFormula } from '../../core/program/parseFormula.ts'
 import { expectSound, gapHeights, gapMoments, palette, pictureOf } from '../../testing/figures.js'
 import { fewer, randomSource } from '../../testing/problems.js'
 import { feasibleMap, levelOf, primal } from '../../testing/reference.js'

@@ -56,7 +56,7 @@ export function identityOf({ traits, names, oracle }: Moment, terms: Terms): { l
       key: 'bowl',
       words: isMaximum ? 'depth in dome' : 'height in bowl',
       formula: tex`${isMaximum ? '-' : ''}\tfrac12(x-\hat x)^{\mathsf T}G(x-\hat x)`,
-      value: terms.bowl,
+      value: terms.quadratic,
     },
   ]
   return { left: `${(isMaximum ? [dual, primal] : [primal, dual]).join('-')}=`, parts }

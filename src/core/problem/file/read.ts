@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein'
 import { transposed } from '../../linear/vectors.ts'
-import { parseFormula } from '../../parse.ts'
+import { parseFormula } from '../../program/parseFormula.ts'
 import { quoted } from '../characters.ts'
 import { LIMITS } from '../limits.ts'
 import { parseNumber, tryNumber } from '../number.ts'

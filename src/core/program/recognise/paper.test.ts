@@ -3,12 +3,12 @@ import { expect, test, vi } from 'vitest'
 import formulas from '../../../../fixtures/formulas.json'
 import { cases, KINDS, list, peakOf, randomSource, seeded } from '../../../testing/problems.js'
 import { feasibleMap, h, primal } from '../../../testing/reference.js'
-import { parseFormula } from '../../parse.ts'
 import { parseProblem } from '../../problem/file/read.ts'
 import { formatProblem } from '../../problem/file/write.ts'
 import { formatFormula } from '../../problem/print.ts'
 import { ProblemError } from '../../problem/problem.ts'
 import { solve } from '../../solvers/ellipsoid/solve.ts'
+import { parseFormula } from '../parseFormula.ts'
 
 const near = (value, share) => ({ asymmetricMatch: (got) => Math.abs(got - value) <= share * (1 + Math.abs(value)) })
 

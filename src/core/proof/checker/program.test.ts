@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseProgram } from '../../parse.ts'
+import { parseProgram } from '../../library.ts'
 import { finish } from '../../solvers/ellipsoid/solve.ts'
 import { readCertificate } from './certificate.ts'
 import { checkProof } from './check.ts'

@@ -4,6 +4,7 @@ import { norm } from '../../linear/vectors.ts'
 import { roundedDown } from '../../problem/number.ts'
 import { hasFraction } from '../../problem/problem.ts'
 import { approximately, ONE, ZERO } from '../../problem/rational.ts'
+import { subjectOfMatrices } from '../../program/subject.ts'
 import { type Model, violationAt } from '../../solvers/ellipsoid/model.ts'
 import type { Solution } from '../../solvers/ellipsoid/solution.ts'
 import { derivationOf, derivedFrom, formTex } from '../../words/derivation.ts'
@@ -42,7 +43,7 @@ function caseOf(given: Given): Case {
   const { names, pencil } = given
   const letters = [
     pencil.delta ? names.whole : names.P,
-    names.bowl,
+    names.relaxed,
     names.square,
     names.slope,
     names.multiplier,
@@ -66,11 +67,11 @@ function caseOf(given: Given): Case {
 
 function lagrangian({ pencil, names, variables, objective, relaxed, w, alpha, sigma, hessian }: Case): Section {
   const { well, delta } = pencil
-  const { lagrangian, bowl, G } = derivedFrom(
-    { exact: pencil, sign: 1, objective: formTex(pencil.q, names) },
-    names,
-    names.slope,
-  )
+  const {
+    lagrangian,
+    relaxed: withTangent,
+    G,
+  } = derivedFrom({ exact: pencil, sign: 1, objective: formTex(pencil.q, names) }, names, names.slope)
   const [weight, cost] = [well?.weight ?? ONE, well?.weight.mul(4).inverse() ?? ONE]
   const tangent = delta
     ? tex`, and $h$ for the denominator. A square is never negative, so for any number $${alpha}$ the fraction has $${termTex(weight.mul(delta), `${w}^2`)}/h\ge${alpha} ${w}-${termTex(cost.div(delta), `${alpha}^2h`)}$. If $${sigma}\ge${termTex(cost.div(delta), `${alpha}^2`)}$,`
@@ -79,7 +80,7 @@ function lagrangian({ pencil, names, variables, objective, relaxed, w, alpha, si
     title: 'The Lagrangian',
     paragraphs: [
       `${well ? `Write $${w}=${formTex(well.xi, names)}$${tangent}` : tex`If $${sigma}\ge0$,`} then at every feasible point $${objective}$ is at least`,
-      display(`${relaxed}=${bowl ?? lagrangian}.`),
+      display(`${relaxed}=${withTangent ?? lagrangian}.`),
       ...(variables.length <= 3 ? ['This is a quadratic, and its Hessian is', display(`${hessian}=${G}.`)] : []),
     ],
   }
@@ -196,7 +197,7 @@ function conclusion({ solution }: Case, lower?: Fraction, upper?: Fraction): Sec
 
 /** For a problem that is too large for a pencil: what to check by machine. */
 function inOutline({ model: { problem }, solution: { dual, tolerance }, names, sigma, hessian }: Case): Section {
-  const derivation = derivationOf(problem, dual.mu, names.letters)
+  const derivation = derivationOf(subjectOfMatrices(problem), dual.mu, names.letters)
   const point = [
     ...(problem.rung === 'quadratic' ? [] : [tex`$${dualSymbols(names)[0]}=${decimalTex(dual.varsigma ?? 0)}$`]),
     tex`$${sigma}=${decimalTex(dual.sigma ?? 0)}$`,

@@ -57,13 +57,13 @@ function quadraticParagraphs(exercise: Exercise): string[] {
     names,
     sign,
   } = exercise
-  const { bowl, G } = derivedFrom(exercise, names, names.slope)
+  const { relaxed, G } = derivedFrom(exercise, names, names.slope)
   const [square, slope] = [names.square, names.slope].map(texOf)
   const tangent = well && [
     tex`Write $${square}=${formTex(well.xi, names)}$. A parabola lies above its tangents, so for any number $${slope}$ we have $${multipleTex(well.weight, `${square}^2`)}\ge ${sumOf([`${slope} ${square}`, multipleTex(well.weight.mul(-4).inverse(), `${slope}^2`)])}$. With that tangent in place of the square, ${math(constraints.length ? names.lagrangian : names.P)} is ${sign > 0 ? 'at least' : 'at most'}`,
-    display(`${texOf(names.bowl)}=${bowl}.`),
+    display(`${texOf(names.relaxed)}=${relaxed}.`),
   ]
-  const hessian = `For fixed multipliers, ${math(names.bowl)} is a quadratic in $${namesTex(names.variables)}$`
+  const hessian = `For fixed multipliers, ${math(names.relaxed)} is a quadratic in $${namesTex(names.variables)}$`
   return [
     ...(tangent ?? []),
     ...(n <= 3
@@ -94,7 +94,7 @@ function noBoundSection(exercise: Exercise, dual: DualFunction | null): Section 
     dual?.conditions.filter(({ relation }) => relation === '≥' || (relation === '=' && !dual.divisors.length)) ?? []
   const step = texOf(names.step)
   const why = falling
-    ? tex`Along the line $${namesTex(names.variables)}=${tupleTex(falling.direction.map((entry) => multipleTex(exactly(entry), step) || '0'))}$, the coefficient of $${step}^2$ in ${math(names.bowl)} is $${polynomialTex(times(sign, falling.curvature), symbols)}$. That is ${sign > 0 ? 'negative' : 'positive'} for all allowed multipliers, so ${math(names.bowl)} ${words.falls} without limit.`
+    ? tex`Along the line $${namesTex(names.variables)}=${tupleTex(falling.direction.map((entry) => multipleTex(exactly(entry), step) || '0'))}$, the coefficient of $${step}^2$ in ${math(names.relaxed)} is $${polynomialTex(times(sign, falling.curvature), symbols)}$. That is ${sign > 0 ? 'negative' : 'positive'} for all allowed multipliers, so ${math(names.relaxed)} ${words.falls} without limit.`
     : dual &&
         needs.length &&
         needs.length === dual.conditions.length &&
@@ -123,7 +123,7 @@ function functionSection(exercise: Exercise, dual: DualFunction | null): Section
   const definite = sign > 0 ? 'positive' : 'negative'
   const isAlwaysSingular = dual?.conditions.some((condition) => truthOf(condition, exact) === false)
   if (!dual || !formula || isAlwaysSingular) {
-    const how = `It is finite where the Hessian is ${definite} semidefinite and the gradient of ${math(names.bowl)} is 0 somewhere. ${isAlwaysSingular ? 'Here that needs a singular Hessian.' : 'Its formula is too long to be of use here.'}`
+    const how = `It is finite where the Hessian is ${definite} semidefinite and the gradient of ${math(names.relaxed)} is 0 somewhere. ${isAlwaysSingular ? 'Here that needs a singular Hessian.' : 'Its formula is too long to be of use here.'}`
     return { title: 'The dual function', paragraphs: [...opening, how] }
   }
   const needs = [...new Set(dual.conditions.map((condition) => `$${conditionTex(condition, symbols)}$`))]
@@ -142,7 +142,7 @@ function functionSection(exercise: Exercise, dual: DualFunction | null): Section
         (free.length ? ` Then any value of ${listed(free)} will do, so take 0.` : '') +
         (solved.length ? ` Setting the ${exact.n > 1 ? 'gradient' : 'derivative'} to 0 gives` : ''),
       ...displays(solved),
-      `Substituting this into ${math(names.bowl)} gives`,
+      `Substituting this into ${math(names.relaxed)} gives`,
       display(`${dualName(exercise)}=${formula}${domain.length ? ',' : '.'}`),
       ...(domain.length
         ? [
@@ -218,7 +218,10 @@ function bestSection(exercise: Exercise, dual: DualFunction | null): Section {
     paragraphs: [
       ...found,
       ...(squares
-        ? ['As a check, put in those multipliers and complete the square:', display(`${texOf(names.bowl)}=${squares}.`)]
+        ? [
+            'As a check, put in those multipliers and complete the square:',
+            display(`${texOf(names.relaxed)}=${squares}.`),
+          ]
         : []),
     ],
   }

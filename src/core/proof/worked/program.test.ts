@@ -4,12 +4,10 @@ import { expect, test } from 'vitest'
 import references from '../../../../fixtures/programs.json'
 import { fewer, list, randomSource } from '../../../testing/problems.js'
 import { randomProgram, textOf } from '../../../testing/programs.js'
-import { kktPoints } from '../../kkt/kktPoints.ts'
+import { kktPoints, parseProgram, solveProgram } from '../../library.ts'
 import { distance } from '../../linear/vectors.ts'
-import { parseProgram } from '../../parse.ts'
 import { leastLagrangianAt } from '../../solvers/quadratic/dual/value.ts'
 import { formsOf, heightOf, lagrangianForm, valueOf } from '../../solvers/quadratic/forms.ts'
-import { solveProgram } from '../../solvers/quadratic/solve.ts'
 import { namesOf } from '../../words/names.ts'
 import { statedOf } from '../../words/stated.ts'
 import { texOf } from '../../words/symbols.ts'
@@ -126,7 +124,7 @@ test.each(CASES)('each line for $id is true', ({ text, kkt }) => {
       })
     }
   }
-  for (const [squares] of linesOf(/of the dual/, texOf(names.bowl))) {
+  for (const [squares] of linesOf(/of the dual/, texOf(names.relaxed))) {
     expectNear(evaluated(squares, here), sign * valueOf(lagrangianForm(forms, best[0], best[0].at(-1)), x), 1e-3)
   }
   for (const [squares] of linesOf(/Conclusion/, 'f=')) {

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { oracleOnForms } from '../../../scene/oracle/oracleOf.ts'
 import { formsOfPaper } from '../../../scene/oracle/paper/forms.ts'
 import { termsAt } from '../../../scene/moment/probe.ts'
 import { cases, grid, list, peakOf, randomSource, seeded, transformed } from '../../../testing/problems.js'
@@ -48,17 +49,17 @@ test('the three terms add up, and none is negative', () =>
     const { value, x: bottom } = dual(problem, mu, point)
     const offset = x.map((entry, i) => entry - bottom[i])
     const G = matrixG(problem, mu, point)
-    const bowl =
+    const quadratic =
       offset.reduce((sum, a, i) => sum + offset.reduce((inner, b, j) => inner + a * G.get(i, j) * b, 0), 0) / 2
     const terms = termsAt(
-      formsOfPaper(modelOf({ ...problem, rung: problem.rung && 'well' }), mu),
+      oracleOnForms(formsOfPaper(modelOf({ ...problem, rung: problem.rung && 'well' }), mu)),
       x,
       [point.sigma, point.varsigma],
       value,
     )
-    expectNear(terms.well + terms.constraints[0] + bowl, primal(problem, x, mu) - value, 1e-8)
-    expect(Math.abs(terms.bowl - bowl)).toBeLessThan(1e-8 * (1 + terms.total))
-    expect(Math.min(terms.well, terms.constraints[0], terms.bowl)).toBeGreaterThan(-1e-9 * (1 + terms.total))
+    expectNear(terms.well + terms.constraints[0] + quadratic, primal(problem, x, mu) - value, 1e-8)
+    expect(Math.abs(terms.quadratic - quadratic)).toBeLessThan(1e-8 * (1 + terms.total))
+    expect(Math.min(terms.well, terms.constraints[0], terms.quadratic)).toBeGreaterThan(-1e-9 * (1 + terms.total))
   }))
 
 test('the derivatives match finite differences', () =>

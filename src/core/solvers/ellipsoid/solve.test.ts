@@ -3,7 +3,7 @@ import references from '../../../../fixtures/cases.json'
 import { grid, KINDS, list, randomSource } from '../../../testing/problems.js'
 import { dual, eigenvaluesOfG, h, primal } from '../../../testing/reference.js'
 import { example } from '../../../testing/scenes.js'
-import { parseFormula } from '../../parse.ts'
+import { parseFormula } from '../../program/parseFormula.ts'
 import { solve } from './solve.ts'
 
 test.each(references)('$id', ({ problem, mu, minimum, dualSup, tolerance }) => {

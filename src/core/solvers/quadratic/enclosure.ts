@@ -35,7 +35,8 @@ export function enclosureOf({ n, constraints }: Forms): Range[] {
   for (const other of sides.map((k) => !isLinear(k) && boxOfEllipsoid(k, n))) {
     if (other) box = box.map(([low, high], i): Range => [Math.max(low, other[i][0]), Math.min(high, other[i][1])])
   }
-  for (let round = 0; round < ROUNDS; round++)
+  for (let round = 0; round < ROUNDS; round++) {
     box = sides.filter(isLinear).reduce<Range[]>((all, k) => narrowed(all, k[n]), box)
+  }
   return box
 }

@@ -11,9 +11,7 @@ import {
   searched,
   textOf,
 } from '../../../testing/programs.js'
-import { kktPoints } from '../../kkt/kktPoints.ts'
-import { parseProgram } from '../../parse.ts'
-import { dualAt, solveProgram } from './solve.ts'
+import { dualAt, kktPoints, parseProgram, solveProgram } from '../../library.ts'
 
 const TOTAL = import.meta.env.MODE === 'soak' ? 20_000 : fewer(500)
 const isNear = (one, other, share = 1e-6) => one === other || Math.abs(one - other) <= share * (1 + Math.abs(other))

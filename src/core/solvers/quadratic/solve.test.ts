@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
 import cases from '../../../../fixtures/programs.json'
 import { list } from '../../../testing/problems.js'
-import { kktPoints } from '../../kkt/kktPoints.ts'
-import { parseProgram } from '../../parse.ts'
-import { dualAt, solveProgram } from './solve.ts'
+import { dualAt, kktPoints, parseProgram, solveProgram } from '../../library.ts'
+import { solveQuadraticProgram } from './solve.ts'
 
 const solved = (text) => solveProgram(parseProgram(text))
+const searched = (text) => solveQuadraticProgram(parseProgram(text))
 const near = (stated, share = 1e-6) => {
   const want = Number(stated)
   return Number.isFinite(want) ? expect.closeTo(want, -Math.log10(2 * share * (1 + Math.abs(want)))) : want
@@ -53,7 +53,7 @@ test('an answer without a minimiser has its reason', () => {
 })
 
 test('past two variables a search is a proof only if it meets the bound', () => {
-  expect(solved('min xy + yz + xz s.t. x^2 = 1, y^2 = 1, z^2 = 1')).toMatchObject({
+  expect(searched('min xy + yz + xz s.t. x^2 = 1, y^2 = 1, z^2 = 1')).toMatchObject({
     value: near(-1),
     dual: { value: near(-1.5) },
     certified: false,
@@ -103,8 +103,19 @@ test.each([
   expect(solved(text)).toMatchObject({ value: near(value), certified: true, dual: { value: Infinity } }),
 )
 
+test.each([
+  ['min xy + yz + xz s.t. x^2 = 1, y^2 = 1, z^2 = 1', -1],
+  ['min xy + z s.t. z = 1, x^2 <= 4, -1 <= y <= 2', -3],
+  ['max x^2 + y^2 + z^2 - 2x - 2y - 2z s.t. 0<=x<=4, 0<=y<=2, 0<=z<=3', 11],
+])('the general solver finishes the proof of %s', (text, value) =>
+  expect(solved(text)).toMatchObject({ value: near(value), certified: true }),
+)
+
 test('a low point that is a saddle along the equations is not called proved', () =>
-  expect(solved('min xy + z s.t. z = 1, x^2 <= 4, -1 <= y <= 2')).toMatchObject({ value: near(-3), certified: false }))
+  expect(searched('min xy + z s.t. z = 1, x^2 <= 4, -1 <= y <= 2')).toMatchObject({
+    value: near(-3),
+    certified: false,
+  }))
 
 test.each([
   ['max x + y + z s.t. x + y + z <= 1, x, y, z >= 0', [[1, true]]],

@@ -2,20 +2,20 @@
 // about 1 (frame.ts). Its dual is a small semidefinite program (dual/). Its minimum comes from a complete list of candidates
 // in one or two variables (plane/), and otherwise from a search (search.ts), which is proved only if it meets the dual.
 import { scaled } from '../../linear/vectors.ts'
-import { refuse } from '../../problem/problem.ts'
 import { approximately, ZERO } from '../../problem/rational.ts'
+import { type QuadraticProgram, signOf } from '../../program/coefficients.ts'
 import { balanceWithin } from './balance.ts'
 import { type ConvexAnswer, isConvexQp, solveConvexQp } from './convex.ts'
 import { type Face, faceOf } from './dual/face.ts'
 import { dualMaximumOf } from './dual/maximum.ts'
-import { leastLagrangianAt, dualValue } from './dual/value.ts'
+import { dualValue, leastLagrangianAt } from './dual/value.ts'
 import { tangencyAt } from './forms.ts'
 import { type Framed, framedProgram, heightOutOfFrame, outOfFrame, pricesIntoFrame, pricesOutOfFrame } from './frame.ts'
 import { lowestCandidate, minimumBySearch, minimumInPlane, type Primal, toleranceAt } from './primal.ts'
-import { type QuadraticProgram, signOf } from '../../program/coefficients.ts'
 
 export interface ProgramSolution {
-  status: 'optimal' | 'infeasible' | 'unbounded' | 'unattained'
+  /** `infeasible` is always proved. With `unknown`, no feasible point was found and none was ruled out. */
+  status: 'optimal' | 'infeasible' | 'unbounded' | 'unattained' | 'unknown'
   /** As typed, also under `max`. Infinite when the program is infeasible or unbounded. */
   value: number
   x: number[] | null
@@ -36,6 +36,13 @@ export interface ProgramSolution {
   /** Feasible points that run off toward the value. With `direction`, the whole half-line from the first is feasible. */
   escape: { points: number[][]; direction: number[] | null } | null
   tolerance: number
+  /** From the general solver: the proved bound on the optimum, and the kind of proof. */
+  bound?: number
+  proof?: 'convexity' | 'branch and bound' | 'enumeration' | 'duality' | 'path' | 'none'
+  /** For an unbounded problem, the best local optimum that was found. */
+  local?: { x: number[]; value: number } | null
+  /** When both extremes were asked for, this solution is the maximum's, and `opposite` is the minimum's. */
+  opposite?: ProgramSolution
 }
 
 /** In the frame. `prices` are σ and then ς. */
@@ -140,7 +147,15 @@ function minimised(framed: Framed): ProgramSolution {
   const minimisers = primal.points.map((point) => outOfFrame(framed, point))
   const { escape } = primal
   return {
-    status: z ? 'optimal' : value === Infinity ? 'infeasible' : value === -Infinity ? 'unbounded' : 'unattained',
+    status: z
+      ? 'optimal'
+      : value === Infinity
+        ? primal.isProved
+          ? 'infeasible'
+          : 'unknown'
+        : value === -Infinity
+          ? 'unbounded'
+          : 'unattained',
     value,
     x: minimisers[0] ?? null,
     dual: {
@@ -149,7 +164,7 @@ function minimised(framed: Framed): ProgramSolution {
       varsigma: prices?.[m] ?? null,
     },
     hasGap: !meets,
-    certified: dual.isSettled && (primal.isProved || (!!z && meets)),
+    certified: (dual.isSettled || value === Infinity) && (primal.isProved || (!!z && meets)),
     minimisers,
     ray: ray && plainest(pricesOutOfFrame(framed, ray)),
     escape: escape
@@ -169,18 +184,14 @@ export function leastOfFramed(framed: Framed): number {
 }
 
 /** The optimum of a program and of its dual. Throws a ProblemError if it is no program, or is past a limit. */
-export function solveProgram(program: QuadraticProgram): ProgramSolution {
+export function solveQuadraticProgram(program: QuadraticProgram): ProgramSolution {
   const solution = minimised(framedProgram(program))
   const typed = (value: number): number => signOf(program) * value + 0
   return { ...solution, value: typed(solution.value), dual: { ...solution.dual, value: typed(solution.dual.value) } }
 }
 
 /** d(σ), which is infinite where σ gives no bound. It forgives rounding at the edge of the domain. */
-export function dualAt(program: QuadraticProgram, multipliers: number[]): number {
+export function quadraticDualAt(program: QuadraticProgram, multipliers: number[]): number {
   const framed = framedProgram(program)
-  const count = program.constraints.length
-  if (!Array.isArray(multipliers) || multipliers.length !== count || !multipliers.every(Number.isFinite)) {
-    refuse(`The multipliers must be a list of ${count} numbers, one for each constraint.`)
-  }
   return signOf(program) * heightOutOfFrame(framed, dualValue(framed.forms, pricesIntoFrame(framed, multipliers))) + 0
 }

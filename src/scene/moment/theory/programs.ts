@@ -50,7 +50,7 @@ function slackness({ answer, oracle, names, figures }: Moment): Finding {
 
 export function programTheory(moment: Moment): { definitions: string[]; theorems: Theorem[] } {
   const { names, traits } = moment
-  const { words, bowl, dual, domain, point } = names
+  const { words, relaxed, dual, domain, point } = names
   const [sign, side] = traits.isMaximum ? ['-', '≤'] : ['+', '≥']
   return {
     definitions: [
@@ -61,13 +61,13 @@ export function programTheory(moment: Moment): { definitions: string[]; theorems
       {
         name: 'Weak duality',
         statement: `If x is feasible and ${point} is in ${domain}, then P(x) ${side} ${dual}.`,
-        proof: `At a feasible x each σk is at most 0: an equation has k = 0, and an inequality has k ≤ 0 and σ ≥ 0. So P ${side} ${bowl} there, and ${bowl} ${side} ${dual} everywhere.`,
+        proof: `At a feasible x each σk is at most 0: an equation has k = 0, and an inequality has k ≤ 0 and σ ≥ 0. So P ${side} ${relaxed} there, and ${relaxed} ${side} ${dual} everywhere.`,
         check: () => weakDuality(moment),
       },
       {
         name: 'Complementary slackness',
         statement: 'If D = V and both are reached, then each constraint is active or has σ = 0.',
-        proof: `At the two optima P = D, and ${bowl} lies between them. So the terms σk add up to 0. None is positive, so each is 0.`,
+        proof: `At the two optima P = D, and ${relaxed} lies between them. So the terms σk add up to 0. None is positive, so each is 0.`,
         check: () => slackness(moment),
       },
       {

@@ -26,7 +26,7 @@ function definitionsFor({ hasMu, hasWell }: Traits): string[] {
 
 function theoremsFor(moment: PaperMoment, search: BoundarySearch | null): Theorem[] {
   const { hasMu, hasWell } = moment.traits
-  const { P, dual, point, bowl, domain, edge } = moment.names
+  const { P, dual, point, relaxed, domain, edge } = moment.names
   const price = hasMu ? 'σ(h − 1/μ)' : '−σk'
   const mismatch = `½${hasMu ? 'μ' : ''}(ξ − ς)²`
   const reduction: Theorem = {
@@ -55,19 +55,19 @@ function theoremsFor(moment: PaperMoment, search: BoundarySearch | null): Theore
     {
       name: 'Concavity',
       statement: `${dual} is concave on ${domain}, which is a convex set.`,
-      proof: `For each fixed x, ${bowl} is ${hasWell ? 'linear in σ and a downward parabola in ς, so it is concave' : 'a straight line in σ'}. The dual is the least of these functions, one for each x, and the least of concave functions is concave.`,
+      proof: `For each fixed x, ${relaxed} is ${hasWell ? 'linear in σ and a downward parabola in ς, so it is concave' : 'a straight line in σ'}. The dual is the least of these functions, one for each x, and the least of concave functions is concave.`,
       check: () => CHECKS.concavity(moment),
     },
     {
       name: 'Weak duality',
       statement: `If x is feasible and ${point} is in ${domain}, then ${P}(x) ≥ ${dual}.`,
-      proof: `${P} − ${bowl} = ${hasWell ? `${mismatch}${hasMu ? ' + σ(h − 1/μ)' : ' − σk'}` : price}, which is not negative at a feasible x when σ ≥ 0. And ${bowl} at x is no lower than its own least value, which is ${dual}.`,
+      proof: `${P} − ${relaxed} = ${hasWell ? `${mismatch}${hasMu ? ' + σ(h − 1/μ)' : ' − σk'}` : price}, which is not negative at a feasible x when σ ≥ 0. And ${relaxed} at x is no lower than its own least value, which is ${dual}.`,
       check: () => weakDuality(moment),
     },
     {
       name: 'Strong duality',
       statement: 'If the dual has a maximiser with G ≻ 0, then x̂ is the global minimiser and D = V.',
-      proof: `The dual’s slope in σ is the violation at x̂. At the maximiser that slope is 0, or else σ = 0 and it is negative. Either way x̂ is feasible and ${price} = 0.${hasWell ? ` Its slope in ς is a multiple of ξ − ς, so ${mismatch} = 0 too.` : ''} So ${P} = ${bowl} = D at x̂, and by weak duality nothing is lower.`,
+      proof: `The dual’s slope in σ is the violation at x̂. At the maximiser that slope is 0, or else σ = 0 and it is negative. Either way x̂ is feasible and ${price} = 0.${hasWell ? ` Its slope in ς is a multiple of ξ − ς, so ${mismatch} = 0 too.` : ''} So ${P} = ${relaxed} = D at x̂, and by weak duality nothing is lower.`,
       check: () => CHECKS.strongDuality(moment),
     },
     hasWell ? existence : sLemma,

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { parseFormula } from '../../../core/parse.ts'
 import { holds } from '../../../core/plane/frame.ts'
+import { parseFormula } from '../../../core/program/parseFormula.ts'
 import { list } from '../../../testing/problems.js'
 import { eigenvaluesOfG, h, levelOf, primal } from '../../../testing/reference.js'
 import { example, forAnyMoment, momentAt, solvedOf } from '../../../testing/scenes.js'

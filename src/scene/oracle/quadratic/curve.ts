@@ -29,11 +29,11 @@ function branchesOf(framed: Framed, span: Range): Point[][] {
   const branches: Point[][] = []
   let last = ''
   for (const price of linspace(span[0], span[1], 601)) {
-    const bowl = forms.well ? lagrangianForm(forms, [], price) : lagrangianForm(forms, [price], 0)
-    const { values, vectors } = smallSpectrum(forms.n, bowl)
+    const relaxed = forms.well ? lagrangianForm(forms, [], price) : lagrangianForm(forms, [price], 0)
+    const { values, vectors } = smallSpectrum(forms.n, relaxed)
     const height = values.reduce(
-      (sum, bend, i) => sum - dot(vectors[i], bowl[forms.n]) ** 2 / (2 * bend),
-      bowl[forms.n][forms.n] / 2,
+      (sum, bend, i) => sum - dot(vectors[i], relaxed[forms.n]) ** 2 / (2 * bend),
+      relaxed[forms.n][forms.n] / 2,
     )
     const isBound = values[0] > 0 && (!!forms.well || hasRightSigns(forms, [price]))
     const kind = isBound || !(Math.abs(height) < 1e4) ? '' : String(values.map(Math.sign))

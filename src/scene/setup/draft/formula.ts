@@ -3,8 +3,7 @@ import { cached } from '../../../core/cached.ts'
 import type { Remark } from '../../../core/expression/remarks.ts'
 import { attempt, type Problem, ProblemError } from '../../../core/problem/problem.ts'
 import type { Program } from '../../../core/program/program.ts'
-import { quadraticIn, requireQuadratic } from '../../../core/program/recognise/quadratic.ts'
-import { paperFormIn, type Subject, subjectOf, subjectOfMatrices } from '../../../core/program/subject.ts'
+import { checkLimits, paperFormIn, type Subject, subjectOf, subjectOfMatrices } from '../../../core/program/subject.ts'
 import { type Reading, readProgram } from '../../../core/reader/read.ts'
 import { type Traits, traitsOf, traitsOfMatrices } from '../traits.ts'
 import { type Cells, cellsOfProblem, readCells } from './cells.ts'
@@ -17,7 +16,7 @@ const readings = new Map<string, Reading | ProblemError>()
 
 function readWhole(text: string): Reading {
   const reading = readProgram(text)
-  if (!quadraticIn(reading.program) && !paperFormIn(reading.program)) requireQuadratic(reading.program, text)
+  if (!paperFormIn(reading.program)) checkLimits(reading.program)
   return reading
 }
 

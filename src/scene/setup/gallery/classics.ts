@@ -1,5 +1,5 @@
 // Examples from courses, given as they are printed.
-import { parseFormula } from '../../../core/parse.ts'
+import { parseFormula } from '../../../core/program/parseFormula.ts'
 import type { Example } from './example.ts'
 
 const BOYD = 'Boyd and Vandenberghe, Convex Optimization'

@@ -20,12 +20,12 @@ import {
 } from './interval.ts'
 import { lengthOf, rangeOf } from './ranges.ts'
 
-interface Order {
+interface GrowthOrder {
   power: number
   logs: number
 }
 
-export interface Term extends Order {
+export interface Term extends GrowthOrder {
   factor: Interval
 }
 
@@ -40,8 +40,8 @@ export const termOf = (factor: Interval, power = 0, logs = 0): Term => ({
   logs: exponentOf(logs),
 })
 
-const CONSTANT: Order = { power: 0, logs: 0 }
-const compare = (one: Order, other: Order): number => one.power - other.power || one.logs - other.logs
+const CONSTANT: GrowthOrder = { power: 0, logs: 0 }
+const compare = (one: GrowthOrder, other: GrowthOrder): number => one.power - other.power || one.logs - other.logs
 const isZero = ({ factor }: Term): boolean => factor[0] === 0 && factor[1] === 0
 
 export function sumOf(terms: Term[]): Growth {
@@ -62,7 +62,7 @@ export class Tail {
   constructor(private readonly log: number) {}
 
   /** The range of one order divided by another. */
-  private ratio(top: Order, bottom: Order): Interval {
+  private ratio(top: GrowthOrder, bottom: GrowthOrder): Interval {
     const [way, log] = [Math.sign(compare(top, bottom)), this.log]
     const [power, logs] = [top.power - bottom.power, top.logs - bottom.logs]
     if (!way) return [1, 1]
@@ -72,7 +72,7 @@ export class Tail {
   }
 
   /** The growth divided by an order. */
-  private over(growth: Growth, order: Order): Interval {
+  private over(growth: Growth, order: GrowthOrder): Interval {
     return growth.reduce((sum, term) => add(sum, multiply(term.factor, this.ratio(term, order))), ZERO)
   }
 
@@ -82,7 +82,7 @@ export class Tail {
   }
 
   /** One term with a number for its factor, which the growth is never below. */
-  lowerTerm(growth: Growth): Order & { factor: number } {
+  lowerTerm(growth: Growth): GrowthOrder & { factor: number } {
     const [first, ...rest] = growth.filter(({ factor }) => factor[0] !== 0)
     if (!first) return { ...CONSTANT, factor: 0 }
     const lows = rest.map((term) => productBelow(Math.min(0, term.factor[0]), this.ratio(term, first)[1]))
@@ -140,7 +140,7 @@ export class Tail {
       else if (op === 'max' || op === 'norm') {
         const order = parts
           .flat()
-          .reduce((one: Order, other) => (compare(other, one) > 0 ? other : one), parts.flat()[0] ?? CONSTANT)
+          .reduce((one: GrowthOrder, other) => (compare(other, one) > 0 ? other : one), parts.flat()[0] ?? CONSTANT)
         const entries = parts.map((part) => this.over(part, order))
         growths.push(
           sumOf([termOf(op === 'max' ? greater(entries[0], entries[1]) : lengthOf(entries), order.power, order.logs)]),

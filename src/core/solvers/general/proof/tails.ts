@@ -53,8 +53,9 @@ export function boundedPart(task: Task, { lo, hi }: Box, cutoff: number, budget:
       [low, (low + high) / 2],
       [(low + high) / 2, high],
     ]
-    for (const half of halves.slice(widths[i] ? 0 : 1))
+    for (const half of halves.slice(widths[i] ? 0 : 1)) {
       cones.push({ directions: directions.with(i, half), start: growth * start })
+    }
   }
   const radii = scales.map((size, i) => above(reach * size + Math.abs(centre[i]), 4))
   return {
