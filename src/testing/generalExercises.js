@@ -6,7 +6,7 @@ const total = (values) => values.reduce((sum, value) => sum + value, 0)
 const sum = (n, term) => list(n, (i) => term(`x${i + 1}`, i + 1)).join(' + ')
 const each = (n, term) => list(n, (i) => term(`x${i + 1}`, i + 1)).join(', ')
 
-/** A proved optimum. `count` is the number of minimisers. */
+/** A proved optimum. `count` is the number of minimisers, and one that `isSlow` is left to the soak. */
 const optimal = (text, value, rest) => ({ text, status: 'optimal', value, proved: true, ...rest })
 const noGap = (text, value, rest) => optimal(text, value, { dual: value, ...rest })
 const unattained = (text, value, rest) => ({ text, status: 'unattained', value, ...rest })
@@ -128,9 +128,10 @@ const GEOMETRY = [
   optimal('min x^4 + y^4 - 4x y', -2, { count: 2 }),
   optimal('min (x^2 + y - 11)^2 + (x + y^2 - 7)^2', 0, { count: 4 }),
   optimal('max x^3 + y^3 + z^3 s.t. x^2 + y^2 + z^2 = 1', 1, { count: 3 }),
-  optimal('max x y exp(-x^2 - y^2) keeping -3 <= x <= 3, -3 <= y <= 3', 0.5 / E, { count: 2 }),
+  optimal('max x y exp(-x^2 - y^2)', 0.5 / E, { count: 2 }),
+  optimal('max x exp(-x) s.t. x >= 2', 2 * exp(-2), { dual: 1 / E }),
   optimal('max exp(-x^2 - y^2) s.t. x + y >= 2', exp(-2), { x: [1, 1] }),
-  optimal('max x1 x2 x3 x4 x5 s.t. x1^2 + x2^2 + x3^2 + x4^2 + x5^2 <= 5', 1),
+  optimal('max x1 x2 x3 x4 x5 s.t. x1^2 + x2^2 + x3^2 + x4^2 + x5^2 <= 5', 1, { count: 16, isSlow: true }),
   optimal('min x1 x2 + x2 x3 + x3 x4 + x4 x5 + x5 x1 keeping ' + each(5, (x) => `-1 <= ${x} <= 1`), -3),
   optimal(`min ${sum(4, (x) => `${x}^4 - 2${x}^2`)} + (x1 + x2 + x3 + x4)^2 s.t. ${sum(4, (x) => `${x}^2`)} <= 9`, -4, {
     count: 6,

@@ -8,8 +8,8 @@ import { propagate } from './proof/propagate.ts'
 import { lagrangianTask, type Task } from './task.ts'
 
 function nameOf(origin: Expression): string {
-  if (origin.kind === 'call') return origin.name === 'length' ? 'the norm' : origin.name
-  return origin.kind === 'power' ? 'a power' : 'a division'
+  if (origin.kind === 'call') return { ln: 'log', length: 'sqrt' }[origin.name] ?? origin.name
+  return origin.kind === 'power' ? 'the power' : 'the division'
 }
 
 /** Throws a ProblemError if it is proved that no x is in the domain of all the functions. */
@@ -24,9 +24,9 @@ export function* refuseEmptyDomain(task: Task): Generator<void, void> {
     seeksTies: false,
   })
   if (bound < Infinity) return
-  const names = [...new Set(origins.map(nameOf))].join(' and ')
-  const cause = origins.length > 1 ? `every use of ${names} has` : `${names} has`
-  refuseAt(origins[origins.length - 1], `The domain is empty: there is no point at which ${cause} a real value.`)
+  const names = origins.slice(0, 6).map(nameOf).join(' and ')
+  const cause = origins.length > 1 ? `${names} have real values together` : `${names} has a real value`
+  refuseAt(origins[origins.length - 1], `The domain is empty: there is no point at which ${cause}.`)
 }
 
 /** Throws a ProblemError if the answer depends on numbers that are too large to represent. */

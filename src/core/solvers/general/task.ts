@@ -67,8 +67,9 @@ const LIMITS = { variables: 20, constraints: 60 }
 export const taskOf = cached((program: Program): Task => {
   const counts = { variables: program.variables.length, constraints: program.constraints.length + program.kept.length }
   for (const what of ['variables', 'constraints'] as const) {
-    if (counts[what] > LIMITS[what])
+    if (counts[what] > LIMITS[what]) {
       refuse(`This has ${counts[what]} ${what}, and a general problem’s limit is ${LIMITS[what]} ${what}.`)
+    }
   }
   const graph = graphOf(program)
   const { n, nodes, objective, tables } = graph

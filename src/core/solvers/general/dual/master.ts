@@ -57,8 +57,9 @@ export class Master {
         sample,
       })
     }
-    for (const fall of cloud.falls.slice(this.falls))
+    for (const fall of cloud.falls.slice(this.falls)) {
       cuts.push({ normal: normalOf(fall, 0), limit: fall[m] + 1e-13 * unit })
+    }
     ;[this.samples, this.falls] = [cloud.samples.length, cloud.falls.length]
   }
 

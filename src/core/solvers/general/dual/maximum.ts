@@ -129,17 +129,18 @@ class CuttingPlanes {
         if (top.gain > tolerance + 30 * top.noise && !isEnough) return { upper: top.value, gain: top.gain }
         if (effort) this.tidy(top.noise)
         const stands = (yield* this.check(top.mixture)) && (isStuck || isEnough || isMet(10))
-        if (stands || (rounds.left -= this.best ? 15 : 40) < 0)
+        if (stands || (rounds.left -= this.best ? 15 : 40) < 0) {
           return { upper: top.value, gain: top.gain, isFinal: true }
+        }
         last = []
         continue
       }
       last = top.sigma
       // The highest point often lies just outside the domain of d, and then one nearer to the best is tried too.
       if (this.probe(top.sigma, top.mixture) > -Infinity) continue
-      if (top.sigma.some((entry, i) => entry && Math.abs(entry) < 1e-9 * this.scales[i]))
+      if (top.sigma.some((entry, i) => entry && Math.abs(entry) < 1e-9 * this.scales[i])) {
         this.probeBeside(top.sigma, top.mixture)
-      else if (this.best) {
+      } else if (this.best) {
         this.probe(along(this.best.sigma, 0.8, difference(top.sigma, this.best.sigma)), top.mixture)
       }
     }
@@ -190,8 +191,9 @@ export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, Dua
     if (limit === Infinity && ceiling === Infinity && levels.length > 3) return answer(limit, limit)
     if (Math.abs(limit - ceiling) <= tolerance) return answer(upper, ceiling)
     if (isFinal && !Number.isFinite(limit)) return answer(upper)
-    if (isFinal || Math.abs(limit - limitOf(levels.slice(0, -1))) <= tolerance)
+    if (isFinal || Math.abs(limit - limitOf(levels.slice(0, -1))) <= tolerance) {
       return answer(upper, Math.min(ceiling, simplest(limit, tolerance)))
+    }
   }
   // A fall that begins beyond the range of doubles gives no plane, and can hide a bound at 0.
   if (!planes.best) planes.probe(tabulate(m, (i) => held?.[i] ?? 0))

@@ -73,8 +73,9 @@ export function tidied(region: Region, point: Minimum): Minimum {
     if (x.every((entry, i) => entry === point.x[i])) break
     if (x.every((entry, i) => entry === last[i])) continue
     last = x
-    if (region.visit(x) && tape.values[objective] <= meritOf(point))
+    if (region.visit(x) && tape.values[objective] <= meritOf(point)) {
       return { ...point, x, value: tape.values[objective] }
+    }
   }
   return point
 }

@@ -25,16 +25,19 @@ const fallsOf = (stages: Stage[]): number[] =>
   stages.slice(1).map(({ point }, j) => stages[j].point.value - point.value)
 
 /** The limit of the values along the stages. */
-export function runningOff(task: Task, stages: Stage[]): Found {
-  const [{ point: first }, { point: last }] = [stages[0], stages[stages.length - 1]]
-  const found = { ...first, path: stages.map(({ point }) => point.x) }
-  const falls = fallsOf(stages)
+export function runningOff(task: Task, all: Stage[]): Found {
+  const found = { ...all[0].point, path: all.map(({ point }) => point.x) }
+  if (all[all.length - 1].point.value <= BOTTOM) return { ...found, value: -Infinity, error: 0 }
+  // A fall that rounding could explain shows nothing.
+  const end = fallsOf(all).findIndex((fall, j) => !(fall > all[j + 1].point.error))
+  const stages = end < 0 ? all : all.slice(0, end + 1)
+  const [last, falls] = [stages[stages.length - 1].point, fallsOf(stages)]
   const rates = falls.map(
     (fall, j) => fall / Math.log(Math.log(stages[j + 1].reach) / Math.log(Math.max(2, stages[j].reach))),
   )
   const [rate = 0, before = Infinity, earlier] = rates.reverse()
   const fall = falls.at(-1) ?? 0
-  if (last.value <= BOTTOM || (rate >= 0.9 * before && fall > 1e-9 * task.unit)) {
+  if (rate >= 0.9 * before && fall > 1e-9 * task.unit) {
     return { ...found, value: -Infinity, error: 0 }
   }
   // A power's ratio of falls is squared at each stage, and that of 1/log t stays the same.

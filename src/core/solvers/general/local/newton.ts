@@ -120,8 +120,9 @@ class Newton {
   isStrict(): boolean {
     const { n, tape } = this.region.task
     const lowered = this.hessian.slice()
-    for (let i = 0; i < n; i++)
+    for (let i = 0; i < n; i++) {
       lowered[i * n + i] -= 1e-6 / this.metric[i] ** 2 + (1e-9 * tape.slopeSizes[i]) / this.sizeOf(i)
+    }
     return factorise(lowered, n)
   }
 

@@ -133,8 +133,9 @@ export class Builder {
     const entries = constant ? [constantSum(Math.sqrt(constant))] : []
     for (const [node, weight] of terms) {
       const { op, args, constant: exponent } = this.nodes[node]
-      if (op !== 'power' || exponent !== 2 || weight < 0 || constant < 0)
+      if (op !== 'power' || exponent !== 2 || weight < 0 || constant < 0) {
         return this.rootOfQuadratic({ terms, constant })
+      }
       entries.push(scaledSum(Math.sqrt(weight), this.sumOf(args[0])))
     }
     return this.norm(entries)

@@ -59,8 +59,9 @@ export function augmentedSags(
       if (!(rho > 0 && rho < Infinity && blur < length)) continue
       loss += 1.01 * rho * magnitudeOf(rangeAt(atX, node)) ** 2
       for (let i = 0; i < n; i++) {
-        for (let j = 0; j <= i; j++)
+        for (let j = 0; j <= i; j++) {
           matrix[i * n + j] = add(matrix[i * n + j], scale(rho / 2, scale(a[i], [a[j], a[j]])))
+        }
         matrix[i * n + i] = add(matrix[i * n + i], [(-rho * blur * r[i]) / widths[i], 0])
         grown[i] += rho * a[i] ** 2
       }

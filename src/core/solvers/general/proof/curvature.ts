@@ -35,8 +35,9 @@ class Rules {
   private composed({ op, args, weights, constant }: Node): number {
     const { flags, ranges } = this
     if (op === 'variable') return AFFINE
-    if (op === 'sum')
+    if (op === 'sum') {
       return args.reduce((all, arg, j) => all & curvatureTimes(flags[arg], [weights[j], weights[j]]), AFFINE)
+    }
     if (op === 'product') return 0
     if (op === 'max') return flags[args[0]] & flags[args[1]] & CONVEX
     if (op === 'norm') return args.reduce((all, arg) => all & curvatureTimes(flags[arg], rangeAt(ranges, arg)), CONVEX)

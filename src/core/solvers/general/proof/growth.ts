@@ -120,6 +120,10 @@ export class Tail {
       // It is max(u, 0) and at most log 2 more.
       return sumOf([...(factor[0] > 0 ? growth : [termOf(greater(factor, ZERO), power, logs)]), termOf([0, 0.7])])
     }
+    if (op === 'exp' && power > 0 && factor[1] < 0) {
+      // exp u is at most 11!/|u|¹¹.
+      return [termOf([0, scale(4e7, rangeOf('power', absolute(factor), -11))[1]], -11 * power, -11 * logs)]
+    }
     const isRising = factor[0] > 0 || (factor[1] < 0 && op !== 'exp')
     if (power > 0 && isRising && (op === 'exp' || op === 'sinh' || op === 'cosh')) {
       // Each of these is at least |u|¹¹/11! in size.

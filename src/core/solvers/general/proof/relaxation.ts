@@ -119,8 +119,9 @@ export class Relaxation {
       const partOf = (k: number): number => Math.abs(slopes[arg][k]) * radii[k] + blames[arg][k]
       let total = 1e-300
       for (let k = 0; k < radii.length; k++) total += partOf(k)
-      for (let k = 0; k < radii.length; k++)
+      for (let k = 0; k < radii.length; k++) {
         blames[i][k] += (Math.min(width, 1e100) * (partOf(k) / total)) / args.length
+      }
     }
   }
 
@@ -140,8 +141,9 @@ export class Relaxation {
     } else if (op === 'norm') {
       const entries = args.map((arg) => rangeAt(ranges, arg))
       line = linearisedNorm(entries, own, known)
-    } else if (!hasPole(op as Unary, u, constant))
+    } else if (!hasPole(op as Unary, u, constant)) {
       line = linearisedUnary(op as Unary, inDomain(op, u, constant), constant)
+    }
     if (line) this.combine(i, args, line.weights, line.rest)
     const isUseful =
       line && line.rest[0] <= line.rest[1] && this.hi[i] - this.lo[i] <= 2 * (own[1] - own[0]) + 1e-13 * this.sizes[i]

@@ -6,7 +6,7 @@ import { isAffine } from '../model/graph.ts'
 import type { Box, Task } from '../task.ts'
 
 import { type Growth, scaledGrowth, sumOf, Tail, termOf } from './growth.ts'
-import { above, below, type Interval, magnitudeOf, scale } from './interval.ts'
+import { above, below, type Interval, magnitudeOf, multiply, scale } from './interval.ts'
 
 /** The points centre + t·scale·u for u in a box of directions and t ≥ start. */
 interface Cone {
@@ -15,7 +15,7 @@ interface Cone {
 }
 
 /** A bounded box that holds every feasible point of the given one with an objective up to the cutoff; null if none is found. */
-export function boundedPart(task: Task, { lo, hi }: Box, cutoff: number, budget: number): Box | null {
+export function* boundedPart(task: Task, { lo, hi }: Box, cutoff: number, budget: number): Generator<void, Box | null> {
   const { n, nodes, rows, objective, scales } = task
   const whole = scales.map((_, i): Interval => [lo[i] > -Infinity ? 0 : -1, hi[i] < Infinity ? 0 : 1])
   const centre = scales.map((_, i) => (lo[i] > -Infinity ? lo[i] : hi[i] < Infinity ? hi[i] : 0))
@@ -42,6 +42,7 @@ export function boundedPart(task: Task, { lo, hi }: Box, cutoff: number, budget:
   for (let cone = cones.pop(); cone; cone = cones.pop()) {
     const { directions, start } = cone
     if (budget-- < 0 || start > 1e12) return null
+    if (budget % 32 === 0) yield
     if (isRuledOut(cone)) {
       reach = Math.max(reach, start)
       continue
@@ -53,8 +54,9 @@ export function boundedPart(task: Task, { lo, hi }: Box, cutoff: number, budget:
       [low, (low + high) / 2],
       [(low + high) / 2, high],
     ]
-    for (const half of halves.slice(widths[i] ? 0 : 1))
+    for (const half of halves.slice(widths[i] ? 0 : 1)) {
       cones.push({ directions: directions.with(i, half), start: growth * start })
+    }
   }
   const radii = scales.map((size, i) => above(reach * size + Math.abs(centre[i]), 4))
   return {
@@ -69,7 +71,11 @@ function fallsAlong(task: Task, from: number[], direction: number[], powers: num
   const tail = new Tail(1e12)
   const path = from.map((entry, i) => sumOf([termOf([entry, entry]), termOf([direction[i], direction[i]], powers[i])]))
   const growths = tail.along(nodes, path)
-  const fall = tail.lowerTerm(scaledGrowth(-1, growths[objective]))
+  // Terms that cancel but for what the task forgives make no fall.
+  const { args, weights } = nodes[objective]
+  const blur: Interval = [-1 - 10 * task.forgiveness, -1 + 10 * task.forgiveness]
+  const terms = args.flatMap((arg, j) => scaledGrowth(weights[j], growths[arg]))
+  const fall = tail.lowerTerm(sumOf(terms.map((term) => ({ ...term, factor: multiply(term.factor, blur) }))))
   if (!(fall.factor > 0 && (fall.power || fall.logs) > 0)) return false
   return rows.every(({ node, sign, relation }) => {
     // Like a feasible point, a ray may miss a linear constraint by rounding.

@@ -134,8 +134,9 @@ class Search {
   private settledFaceIn({ lo, hi }: Box, i: number): number | undefined {
     const margin = (hi[i] - lo[i]) / 8
     for (const around of this.settled.values()) {
-      if (!around || this.discrete.includes(i) || !lo.every((low, k) => low < around.hi[k] && around.lo[k] < hi[k]))
+      if (!around || this.discrete.includes(i) || !lo.every((low, k) => low < around.hi[k] && around.lo[k] < hi[k])) {
         continue
+      }
       return [around.lo[i], around.hi[i]].find((face) => lo[i] + margin < face && face < hi[i] - margin)
     }
   }
@@ -212,8 +213,12 @@ export function* branchAndBound(
   while (items.length && search.boxes < budget && incumbents.value > -Infinity) {
     const { value, tolerance } = incumbents
     if (items[0].bound > value + tolerance) break
-    if (items[0].bound >= value - tolerance && (tieBudget-- <= 0 || incumbents.minimisers().length >= MOST_MINIMISERS))
+    if (
+      items[0].bound >= value - tolerance &&
+      (tieBudget-- <= 0 || incumbents.minimisers().length >= MOST_MINIMISERS)
+    ) {
       break
+    }
     search.examine(search.queue.pop())
     if (search.boxes % 32 === 0) yield
   }

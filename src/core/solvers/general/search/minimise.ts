@@ -106,7 +106,8 @@ class Minimisation {
       yield
       if (index < 0 || !effort.boxes || this.isDone) continue
       if (!isBounded(this.box) && (index === 1 || index === effort.starts - 1)) {
-        this.box = boundedPart(task, this.box, incumbents.value + incumbents.tolerance, 60 * task.n ** 2) ?? this.box
+        const cutoff = incumbents.value + incumbents.tolerance
+        this.box = (yield* boundedPart(task, this.box, cutoff, 60 * Math.min(task.n, 5) ** 2)) ?? this.box
       }
       if (isBounded(this.box) && task.n <= 5) return
     }
