@@ -18,7 +18,7 @@ export interface Evaluator {
 }
 
 /** Its value is ≤ 0, = 0 or < 0. */
-export interface ConstraintEvaluator extends Evaluator {
+interface ConstraintEvaluator extends Evaluator {
   relation: '≤' | '=' | '<'
 }
 

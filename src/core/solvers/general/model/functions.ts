@@ -13,7 +13,7 @@ export function domainOf(op: string, exponent: number): Domain {
 }
 
 /** The common exponents are several times quicker without `**`. */
-export function raised(base: number, exponent: number): number {
+function raised(base: number, exponent: number): number {
   if (exponent === 2) return base * base
   if (exponent === 1) return base
   if (exponent === 0) return 1

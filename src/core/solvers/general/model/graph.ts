@@ -17,7 +17,7 @@ export interface Row {
 }
 
 /** Some variables take one of these points. */
-export interface Table {
+interface Table {
   variables: number[]
   points: number[][]
 }
