@@ -1,16 +1,19 @@
 import { expect, test } from 'vitest'
-import { BLANK_DRAFT, problemOf, withFormula } from '../../scene/draft/formula.ts'
 import { example, momentAt, sampled } from '../../testing/scenes.js'
 import { kindText, kktRemark, numbersText, signsText } from './words.ts'
 
 test.each([
-  ['indefinite', ['global min + +', 'local min − +', 'saddle − +'], 'G ⪰ 0 proves one global. The list is complete'],
+  [
+    'indefinite',
+    ['global min + +', 'local min − +', 'saddle − +'],
+    'G ⪰ 0 proves that a KKT point is global. The list is complete',
+  ],
   ['blackboard-gap', ['global min −', 'local min −', 'local max −'], 'none has G ⪰ 0'],
   ['no-slater', [], 'Slater'],
   ['five-dimensions', expect.arrayContaining(['global min 0 below 0']), 'a search'],
 ])('the list for %s', (id, rows, remark) => {
   const moment = momentAt(example(id))
-  const points = sampled('scene/kkt', moment.solved)
+  const points = sampled('scene/samples/kkt', moment.solved)
   expect(points.map((point, i) => `${kindText(moment, point, i === 0)} ${signsText(moment, point)}`)).toEqual(rows)
   expect(kktRemark(moment, points)).toContain(remark)
 })
@@ -23,7 +26,7 @@ test.each([
   // This is a third to twelve digits, and no more.
   ['min x^2 s.t. x >= 0.333333333333', ['0.333; 0.1111; 0.667']],
 ])('the points of %s are in fractions only where that is exact', (text, rows) => {
-  const moment = momentAt(problemOf(withFormula(BLANK_DRAFT, text)))
-  const points = sampled('scene/kkt', moment.solved)
+  const moment = momentAt(text, { letters: 'paper' })
+  const points = sampled('scene/samples/kkt', moment.solved)
   expect(points.map((point) => Object.values(numbersText(moment, point)).join('; '))).toEqual(rows)
 })
