@@ -97,3 +97,34 @@ test.each(cases.filter(({ status, id }) => !status && !IS_GENERAL.test(id)))('$i
 )
 
 test.each([
+  ['min ax^2 s.t. x >= 1', 'looks like a constant'],
+  ['min x2 + y2 s.t. x + y = 1', 'Write x^2'],
+  ['min x s.t. x >= 1 y >= 1', 'Put a comma'],
+  ['min x2 s.t. x >= 1', 'Write x^2'],
+])('%s is refused for its true obstacle', (text, cause) => expect(() => parseProgram(text)).toThrow(cause))
+
+test('what was always read as the paper’s problem still is, with a warning, unless it is asked for as typed', () => {
+  for (const [text, warning] of [
+    ['min -x^2 s.t. 0 <= x <= 1', 'one constraint'],
+    ['max x s.t. x^2 <= 1', 'negative'],
+  ]) {
+    const warnings = []
+    expect(readAny(text, (one) => warnings.push(one))).toEqual(parseFormula(text))
+    expect(warnings.join()).toContain(warning)
+    expect(readAny(text, () => {}, true)).toEqual(parseProgram(text))
+  }
+})
+
+test('a bare e is not taken for a number in silence', () =>
+  expect(() => parseProgram('max x s.t. x <= e')).toThrow(/Euler’s number or a variable/))
+
+test.each(['...(1)', '… (1)', '. . . (1)', '--- (1)'])('the leader of the equation’s number %s is left out', (tag) =>
+  expect(parseProgram(`max x + y s.t. 2x + y <= 100 ${tag}\nx, y >= 0`)).toEqual(
+    parseProgram('max x + y s.t. 2x + y <= 100, x, y >= 0'),
+  ),
+)
+
+test('TeX’s spaces may stand in a list of variables', () =>
+  expect(
+    parseProgram(String.raw`\max x + y \text{ s.t. } x + 2y \le 6 \; , \; x \, , \, y \ge 0`).constraints,
+  ).toHaveLength(3))

@@ -4,8 +4,7 @@ import { leastAt, read, solved } from '../../../testing/general.js'
 import { plainSearch, randomGeneral } from '../../../testing/generalPrograms.js'
 import { fewer, list } from '../../../testing/problems.js'
 import { randomProgram, textOf } from '../../../testing/programs.js'
-import { parseProgram } from '../../parse.ts'
-import { solveProgram } from '../quadratic/solve.ts'
+import { parseProgram, solveProgram } from '../../library.ts'
 
 const TOTAL = import.meta.env.MODE === 'soak' ? 2000 : fewer(40)
 const isBelow = (one, other, share = 1e-6) =>
