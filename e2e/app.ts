@@ -1,7 +1,7 @@
 // The page as a user meets it. Every test fails on a console error or a request to another origin.
 import { readFileSync } from 'node:fs'
 import { test as base, expect } from '@playwright/test'
-import { serve } from '../src/cli/serve.ts'
+import { serve } from '../dist/lib/cli/serve.js'
 
 export { expect }
 const references = JSON.parse(readFileSync('fixtures/cases.json', 'utf8'))

@@ -1,6 +1,6 @@
 // The built-in course, played through the page. src/lessons/course.test.ts holds its numbers and every kind of feedback.
 import { readdirSync, readFileSync } from 'node:fs'
-import { parseLesson } from '../src/lessons/format/read.ts'
+import { parseLesson } from '../dist/lib/lessons/format/read.js'
 import { VIEWS } from '../src/scene/setup/views.ts'
 import { expect, test } from './app.ts'
 

@@ -4,6 +4,7 @@ import { connectSolver } from '../session/state/results.ts'
 import { connectAddress } from '../session/storage/address.ts'
 import { connectTheme } from '../session/storage/theme.ts'
 import { fetchTypesetter } from '../ui/controls/Formula.tsx'
+import { loader } from '../ui/loader.ts'
 import { App } from './App.tsx'
 import { openAny } from './opening.ts'
 import { connectReleases } from './releases.ts'
@@ -25,11 +26,19 @@ import './styles/tables.css'
 import './styles/theory.css'
 import './styles/views.css'
 
+const loadGeneralSolver = loader(() => import('./generalSolver.ts'))
+
 async function start(root: HTMLElement): Promise<void> {
   connectDisplay()
   connectTheme()
   await connectAddress(openAny)
-  connectSolver(() => new SolverWorker())
+  connectSolver(
+    () => new SolverWorker(),
+    async () => {
+      const { GeneralWorker } = await loadGeneralSolver()
+      return () => new GeneralWorker()
+    },
+  )
   connectShortcuts()
   connectReleases()
   createRoot(root).render(<App />)

@@ -30,6 +30,7 @@ export function createRunner(samplers: Samplers, post: (report: Report) => void)
     const patch = made && {
       solved: changes(made.solved, posted?.solved),
       samples: changes(made.samples, posted?.samples),
+      isWhole: !posted,
     }
     posted = made ?? posted
     post({ ticket, stage, patch, progress })

@@ -1,7 +1,7 @@
 // How this folder works: the finder sees a problem only as a SmoothProgram (smooth.ts). A solver hands it candidate points.
 // Unless the solver knows that those are all, it also runs Newton's method (newton.ts) on each set of active constraints, from
 // many starts. Each point is tested (multipliers.ts) and classified (nearby.ts). ofProgram.ts and ofProblem.ts connect the solvers.
-import { along, difference, distance, tabulate, unit, zeros } from '../linear/vectors.ts'
+import { along, difference, distance, norm, tabulate, unit, zeros } from '../linear/vectors.ts'
 import { type Conditions, conditionsAt, failsQualification, undeterminedMultipliers } from './multipliers.ts'
 import { classified, type Family, isBetween, type Kind, subsetsOf } from './nearby.ts'
 import { newtonFrom, projected } from './newton.ts'
@@ -40,8 +40,8 @@ export interface KktList<Point = Found> {
   isComplete: boolean
 }
 
-/** There is no search past this many variables, and it tries no more than so many active sets and starts. */
-const [MOST_VARIABLES, MOST_SETS, MOST_RUNS] = [10, 100, 600]
+/** There is no search past this many variables, and it tries no more than so many active sets, and starts times n². */
+const [MOST_VARIABLES, MOST_SETS, MOST_WORK] = [10, 100, 5400]
 /** Among three active sets, one is given up after this many fruitless starts in a row, and more for each point that is known. */
 const [PATIENCE, PATIENCE_PER_POINT] = [8, 5]
 
@@ -57,7 +57,7 @@ function* searchStarts(
   let sets = subsetsOf(inequalities, n, MOST_SETS).map((set) => ({ active: [...equations, ...set], misses: 0 }))
   const share = 3 / sets.length
   const patience = (): number => share * (PATIENCE + PATIENCE_PER_POINT * points.length)
-  for (let run = 1; sets.length && run < MOST_RUNS; sets = sets.filter(({ misses }) => misses < patience())) {
+  for (let run = 1; sets.length && run * n * n < MOST_WORK; sets = sets.filter(({ misses }) => misses < patience())) {
     for (const set of sets) {
       const random = (i: number): number => (Math.abs(Math.sin(run * 12.9898 + i * 78.233)) * 43758.5453) % 1
       const known = [...(points.length ? points : seeds).map(({ x }) => x), zeros(n)]
@@ -96,22 +96,24 @@ const placeOf = ({ x, objective }: Conditions): Place => ({ x, value: objective.
 /** `isComplete` says that every KKT point, or a point of every family of them, is among the candidates. */
 export function findKktPoints(program: SmoothProgram, candidates: Candidate[], isComplete: boolean): KktList {
   const { points, irregular }: Omit<KktList, 'isComplete'> = { points: [], irregular: [] }
-  function test({ x: start, active }: Candidate): Conditions | null {
+  function test({ x: start, active }: Candidate, farthest = Infinity): Conditions | null {
     const held = active?.map((i) => program.constraints[i].k)
     const x = held ? newtonFrom(program, held, start, 4 * Math.max(1, program.lengthAt(start))) : start
-    const point = x && conditionsAt(program, x)
+    const point = x && norm(x) <= farthest ? conditionsAt(program, x) : null
     if (point?.isKkt && !points.some((other) => isKnown(program, point, other))) {
       const isOneOfMany = undeterminedMultipliers(point).includes(true)
       points.push({ ...placeOf(point), multipliers: point.sigma, isOneOfMany, ...classified(program, point) })
     }
     return point
   }
-  for (const point of candidates.map(test)) {
+  for (const point of candidates.map((candidate) => test(candidate))) {
     const isIrregular = point?.isFeasible && !point.isKkt && failsQualification(point)
     if (isIrregular && !irregular.some((other) => isKnown(program, point, other))) irregular.push(placeOf(point))
   }
+  // Far enough along an asymptote every point is stationary but for rounding, so the search stays near what is known.
+  const farthest = 100 * Math.max(1, ...points.map(({ x }) => norm(x)))
   if (!isComplete && program.n <= MOST_VARIABLES) {
-    for (const start of searchStarts(program, candidates, points)) test(start)
+    for (const start of searchStarts(program, candidates, points)) test(start, farthest)
   }
   for (const list of [points, irregular]) list.sort((one, other) => one.value - other.value)
   return { points, irregular, isComplete }

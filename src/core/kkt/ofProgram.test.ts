@@ -27,6 +27,12 @@ test('the nearest and the farthest point of a conic section are both found', () 
     [1, -1].map((sign) => expect.closeTo(4 / (1 + sign * Math.SQRT2) ** 2, 8)),
   ))
 
+test('points that are only nearly stationary, far along an asymptote, are not listed', () =>
+  // By hand: ∂y gives σ = −1 or x = z. The first leaves ∂z = 1, and the second breaks the constraint unless x = z = −1.
+  expect(listOf('min -x^2 + xy - yz s.t. xy - yz - z = 1').points.filter(({ x }) => Math.abs(x[0] + 1) > 1e-6)).toEqual(
+    [],
+  ))
+
 test('in three variables every point listed meets the conditions', () =>
   fc.assert(
     fc.property(programs(3), ({ data }) => {

@@ -86,9 +86,11 @@ function candidatesOf(program: QuadraticProgram, framed: Framed): [candidates: C
   const descents = (hasEquation ? [1, -1] : [1]).flatMap((way) =>
     lowPoints(within({ ...forms, q: forms.q.map((row) => scaled(way, row)) }, 1e3), startsIn(forms.n, 16)),
   )
+  // A descent that ends far out was only stopped by the ball round it.
+  const ends = descents.map(({ z }) => z).filter((z) => norm(z) < 100)
   const activeAt = (z: number[]): number[] =>
     constraintStatesAt(forms, z, 1e-8, 1e-2).flatMap(({ isActive }, i) => (isActive ? i : []))
-  return [[...minimisers, ...descents.map(({ z }) => z)].map((x) => ({ x, active: activeAt(x) })), false]
+  return [[...minimisers, ...ends].map((x) => ({ x, active: activeAt(x) })), false]
 }
 
 export function programKktList(program: QuadraticProgram): KktList<ProgramKktPoint> {

@@ -106,7 +106,7 @@ function checkedProgram(given: unknown): Program {
 }
 
 /** The trees of a quadratic program that came without any. */
-export function programOfCoefficients({ sense, variables, q, well, constraints }: QuadraticProgram): Program {
+function programOfCoefficients({ sense, variables, q, well, constraints }: QuadraticProgram): Program {
   const span = { from: 0, to: 0 }
   const named = (i: number): Expression => ({ kind: 'name', name: variables[i], ...span })
   const squared = (base: Expression): Expression => ({ kind: 'power', base, exponent: numberNode(2, span), ...span })

@@ -1,6 +1,8 @@
 // The one model of a problem: minimise or maximise an expression under priced constraints, over a kept set.
 // The reader makes it from text. Quadratic structure and the paper's form are recognised in it afterwards.
-import { type Expression, numberNode, type Span, substituted, withoutBrackets } from '../expression/tree.ts'
+import { evaluate } from '../expression/evaluate.ts'
+import { type Expression, namesIn, numberNode, type Span, substituted, withoutBrackets } from '../expression/tree.ts'
+import { attempt } from '../problem/problem.ts'
 
 /** `a ≤ b` and `a = b` give k = a − b, and `a ≥ b` gives k = b − a. A strict inequality is always kept. */
 export interface Constraint {
@@ -66,4 +68,14 @@ export function violationOf({ left, sign, right, span }: Constraint): Expression
   }
   const terms = [...termsOf(plus, 1), ...termsOf(minus, -1)]
   return terms.length ? { kind: 'sum', terms, ...span } : numberNode(0, span)
+}
+
+/** Whether it only gives a variable its sign, as x ≥ 0 and −2y ≤ 0 do. */
+export function isSignConstraint(constraint: Constraint): boolean {
+  const k = violationOf(constraint)
+  const [zero, one, minusThree] = [0, 1, -3].map((t) =>
+    attempt(() => evaluate(k, '', (name) => (name === 'π' ? undefined : t))),
+  )
+  const isProportional = zero === 0 && typeof one === 'number' && one !== 0 && minusThree === -3 * one
+  return constraint.sign !== '=' && isProportional && new Set(namesIn(k).map(({ name }) => name)).size === 1
 }

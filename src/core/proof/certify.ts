@@ -11,7 +11,7 @@ import { type ProgramSolution, solveQuadraticProgram } from '../solvers/quadrati
 import { problemProof } from './certifyProblem.ts'
 import { programProof } from './certifyProgram.ts'
 import { type Certificate, type ProgramCertificate, readCertificate, type Split } from './checker/certificate.ts'
-import { type Bounds, checkProof } from './checker/check.ts'
+import { type Bounds, checkProof, NO_BOUNDS } from './checker/check.ts'
 import type { Multipliers } from './checker/exact.ts'
 
 /** Past this n the exact arithmetic takes too long for a page to do. */
@@ -80,5 +80,3 @@ export function* checkedBounds(given: Problem | QuadraticProgram, options: Optio
     return NO_BOUNDS
   }
 }
-
-export const NO_BOUNDS: Bounds = { lower: -Infinity, upper: Infinity }

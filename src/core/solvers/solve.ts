@@ -14,8 +14,10 @@ import { type ProgramSolution, solveQuadraticProgram } from './quadratic/solve.t
 export type GeneralSolver = Pick<typeof import('./general/solve.ts'), 'solveGeneral' | 'solvePrimal'>
 
 /** Past two variables, the quadratic solver can only search where a program is not convex. */
-export const needsGeneralSolver = ({ paper, quadratic }: Subject): boolean =>
-  !paper && (!quadratic || (quadratic.variables.length > 2 && !isConvexQp(framedProgram(quadratic).given)))
+export function needsGeneralSolver({ paper, quadratic, program }: Subject): boolean {
+  if (paper || !quadratic) return !paper
+  return quadratic.variables.length > 2 && (!!program?.asksBothExtremes || !isConvexQp(framedProgram(quadratic).given))
+}
 
 /** The quadratic solver's dual is exact. Where its search has proved nothing, the general solver finishes the primal. */
 function* finished(

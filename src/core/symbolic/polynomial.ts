@@ -103,6 +103,22 @@ function gcd(one: Polynomial, other: Polynomial): Polynomial {
   return product(gcd(contentOf(one), contentOf(other)), a)
 }
 
+/** A common factor would stay one along any line. Along a line there is one symbol, and Euclid's algorithm is quick. */
+function mayShareFactor(one: Polynomial, other: Polynomial): boolean {
+  const lineAt = (index: number): Polynomial =>
+    sum(times(7 + index ** 3, symbol(0)), constant(ONE.mul(11 * index ** 2 - 29)))
+  const alongLine = (polynomial: Polynomial): Polynomial =>
+    sum(
+      ...[...polynomial].map(([key, value]) =>
+        [...key].reduce((term, at) => product(term, lineAt(at.charCodeAt(0))), constant(value)),
+      ),
+    )
+  return !isConstant(gcd(alongLine(one), alongLine(other)))
+}
+
+/** Euclid's algorithm in several symbols is slow past this many terms, and so long a formula is not shown. */
+const MOST_TERMS = 30
+
 export interface Quotient {
   top: Polynomial
   bottom: Polynomial
@@ -110,7 +126,9 @@ export interface Quotient {
 
 /** The bottom is 1 if it can be. Long decimals are left as they are: they have no common factor but by chance, and are slow to try. */
 export function lowestTerms(top: Polynomial, bottom: Polynomial): Quotient {
-  const common = divided(top, bottom) ? bottom : isShort(bottom) ? gcd(top, bottom) : constant(ONE)
+  const isWorthTrying = (): boolean =>
+    top.size + bottom.size <= MOST_TERMS && isShort(bottom) && mayShareFactor(top, bottom)
+  const common = divided(top, bottom) ? bottom : isWorthTrying() ? gcd(top, bottom) : constant(ONE)
   const { factor, plain } = primitiveOf(divided(bottom, common) as Polynomial)
   return { top: top.size ? times(factor.inverse(), divided(top, common) as Polynomial) : constant(ZERO), bottom: plain }
 }

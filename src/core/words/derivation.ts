@@ -63,7 +63,7 @@ function pricedTerms(violations: string[], sign: number, { prices }: Names): str
 }
 
 /** Of any expressions. No closed form of the dual is sought, so it is given by its definition. */
-export function derivationOfExpressions(program: Program, names: Names): Derivation {
+function derivationOfExpressions(program: Program, names: Names): Derivation {
   const { objective, constraints, kept, discrete } = program
   const violations = constraints.map((one) => printExpression(violationOf(one), TEX_TEXT))
   const signed = constraints.flatMap(({ sign }, i) => (sign === '=' ? [] : texOf(names.prices[i])))

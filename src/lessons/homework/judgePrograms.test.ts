@@ -36,6 +36,18 @@ test('at a degenerate vertex every best multiplier is right, and the lecturer is
   expect(single.said).toBe('')
 })
 
+test.each([
+  // σ₁ + σ₃ = 1000 and σ₂ + σ₃ = 1, which is a narrow range.
+  ['max 1000x + y s.t. x <= 1, y <= 1, x + y <= 2', ['999', '1000'], '998'],
+  // On this gap the first disc is inactive at the minimiser, and its two copies share the multiplier 3/8.
+  ['min -x^2 + y^2 + 2.5x s.t. x^2 + y^2 <= 4, (x-2)^2 + y^2 <= 4, y^2 + x^2 <= 4', ['0.1', '0.3'], '0.4'],
+  // There is no minimiser.
+  ['min x^2 s.t. xy = 1', ['0'], '1'],
+])('in %s just the best multipliers are right', (formula, right, wrong) => {
+  const { mark } = asked(`formula: ${formula}`, 'number: Price?\nright: bestSigma1\nwithin: 0.001')
+  expect([...right, wrong].map(mark)).toEqual([...right.map(() => 'right'), 'wrong'])
+})
+
 test('a smooth dual has one best multiplier, however near another comes', () => {
   const { mark } = asked('formula: min x^2 s.t. x >= 1', 'number: Price?\nright: bestSigma\nwithin: 0.000001')
   expect(['2', '2.00001'].map(mark)).toEqual(['right', 'wrong'])

@@ -1,4 +1,6 @@
+import { cached } from '../../core/cached.ts'
 import { rungOf } from '../../core/problem/problem.ts'
+import { type Constraint, isSignConstraint } from '../../core/program/program.ts'
 import { dataOf } from '../../core/program/subject.ts'
 import type { LocalMinimum } from '../../core/solvers/ellipsoid/localMinima.ts'
 import type { Model } from '../../core/solvers/ellipsoid/model.ts'
@@ -111,6 +113,8 @@ function withProbes(solved: Solved, setting: Moment['setting'], hidden: Secret[]
   }
 }
 
+const signConstraintsOf = cached((constraints: Constraint[]) => constraints.map(isSignConstraint))
+
 /** A variable's sign comes last, as in the textbook's dual. Before that come those with no price, unless that would tell which they are. */
 function picksOf(
   solved: Solved,
@@ -122,12 +126,9 @@ function picksOf(
   const prices = shows({ hidden }, 'maximiser')
     ? (answer.dual.prices ?? answer.ray ?? (answer.x ? answer.plain.prices : []))
     : []
-  const { constraints } = oracleOf(solved).forms
-  const isSign = (at: number): boolean =>
-    !constraints[at]?.isEquation &&
-    constraints[at]?.k.flat().filter(Boolean).length === 2 &&
-    !!constraints[at].k.at(-1)?.slice(0, -1).some(Boolean)
-  const rankOf = (at: number): number => 2 * Number(isSign(at)) + Number(!prices[at])
+  const constraints = solved.subject.program?.constraints ?? []
+  const signs = signConstraintsOf(constraints)
+  const rankOf = (at: number): number => 2 * Number(!!signs[at]) + Number(!prices[at])
   const ranked = constraints.length > 1 ? used.toSorted((a, b) => rankOf(a) - rankOf(b)) : used
   const [first = 0, second = first] = used.filter((at) => ranked.slice(0, 2).includes(at))
   const isPair = setting.pair?.every((at) => used.includes(at)) && setting.pair[0] !== setting.pair[1]

@@ -30,6 +30,10 @@ export function noBound(
       shortened: `No bound: ${relaxed} is a slope`,
       reason: `${relaxed} slopes in a direction in which it does not bend, so it ${words.falls} without limit. There is no bound.`,
     },
+    unbounded: {
+      shortened: `No bound: ${relaxed} ${words.falls} without limit`,
+      reason: `${relaxed} ${words.falls} without limit, so there is no bound.`,
+    },
     'negative-sigma': {
       shortened: 'No bound: σ < 0',
       reason: `With σ < 0 the constraint term has the wrong sign, so ${relaxed} can ${isMaximum ? 'fall below' : 'rise above'} ${P}. There is no bound.`,

@@ -1,11 +1,13 @@
 // The verdict's rows: a sentence, and the numbers that go with it.
 import { hasFraction, rungOf } from '../../core/problem/problem.ts'
+import type { Program } from '../../core/program/program.ts'
+import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
 import type { Fractions } from '../../core/words/fractions.ts'
 import { formatDualPoint, type Names } from '../../core/words/names.ts'
 import { formatNumber, formatVector } from '../../core/words/numbers.ts'
 import { programFigures, programVerdict, tiesOf } from '../../core/words/programVerdict.ts'
 import { figuresOf, verdictOf } from '../../core/words/verdict.ts'
-import { isPaper, type Solved, type SolvedPaper, type SolvedProgram } from '../oracle/solved.ts'
+import { isPaper, type Solved, type SolvedPaper } from '../oracle/solved.ts'
 import type { Objective } from '../setup/setting.ts'
 
 export interface VerdictRow {
@@ -46,14 +48,15 @@ function paperRow(solved: SolvedPaper, objective: Objective, fractions: Fraction
   }
 }
 
-function programRow({ program, solution, answer }: SolvedProgram, fractions: Fractions, names: Names): VerdictRow {
+function programRow({ subject, answer, ...solved }: Solved, fractions: Fractions, names: Names): VerdictRow {
+  const [program, solution] = [subject.quadratic ?? (subject.program as Program), solved.solution as ProgramSolution]
   const { x, dual, multiplicity, minimisers } = answer
   const figures = programFigures({ ...solution, x }, fractions, 6)
   const ties = tiesOf(multiplicity === 'infinite' ? Infinity : minimisers.length, program.sense)
   const prices =
     dual.prices &&
     names.used.length > 0 &&
-    (program.well ? formatDualPoint(names, dual.prices, 4, 6) : figures.multipliers)
+    (subject.quadratic?.well ? formatDualPoint(names, dual.prices, 4, 6) : figures.multipliers)
   return {
     ...programVerdict(program, solution, fractions, ties, names.letters),
     scope: null,
@@ -74,7 +77,7 @@ export function verdictRows(
   fractions: Partial<Record<Objective, Fractions>>,
   names: Names,
 ): VerdictRow[] {
-  if (!isPaper(solved)) return [programRow(solved as SolvedProgram, fractions.whole ?? {}, names)]
+  if (!isPaper(solved)) return [programRow(solved, fractions.whole ?? {}, names)]
   const objectives: Objective[] = isSaidOnce(solved) ? ['whole'] : ['whole', 'fixed']
   return objectives.map((objective) => paperRow(solved, objective, fractions[objective] ?? {}, names))
 }

@@ -69,7 +69,8 @@ export interface Answer
 }
 
 /** Inside the domain, on its singular boundary, or the condition that fails. A `tilted` Ξ slopes where it does not bend. */
-export type DualStatus = 'inside' | 'singular' | 'negative-sigma' | 'indefinite' | 'tilted' | 'low-varsigma'
+export type DualStatus =
+  'inside' | 'singular' | 'negative-sigma' | 'indefinite' | 'tilted' | 'unbounded' | 'low-varsigma'
 
 export interface DualReading {
   prices: Prices

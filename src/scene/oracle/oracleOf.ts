@@ -2,6 +2,7 @@ import { cached } from '../../core/cached.ts'
 import { objectiveAt } from '../../core/problem/problem.ts'
 import { keptInPicture } from '../../core/solvers/ellipsoid/extent.ts'
 import { gradientOf, heightOf, valueOf } from '../../core/solvers/quadratic/forms.ts'
+import { generalParts } from './generalParts.ts'
 import { localOf, type Oracle, type Quadratics, varsigmaOf } from './oracle.ts'
 import { formsOfPaper } from './paper/forms.ts'
 import { paperTouches, readPaperDual, softestWay } from './paper/probe.ts'
@@ -39,6 +40,7 @@ export function oracleOnForms(quadratics: Quadratics): Omit<Oracle, 'dualAt' | '
   }
 }
 
-export const oracleOf = cached((solved: Solved): Oracle =>
-  isPaper(solved) ? paperOracle(solved) : quadraticOracle(solved as SolvedProgram),
-)
+export const oracleOf = cached((solved: Solved): Oracle => {
+  if (isPaper(solved)) return paperOracle(solved)
+  return solved.program ? quadraticOracle(solved as SolvedProgram) : generalParts().oracleOf(solved)
+})

@@ -1,17 +1,30 @@
-// The one place where a solver is chosen.
+// The one place where a solver's adapter is chosen.
+import type { Program } from '../../core/program/program.ts'
 import type { Subject } from '../../core/program/subject.ts'
+import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
+import { needsGeneralSolver, oppositeOf, solveSubject } from '../../core/solvers/solve.ts'
 import type { Analysis, Steps } from './analysis.ts'
+import { generalParts } from './generalParts.ts'
 import { paperAnalysis } from './paper/analysis.ts'
 import { solvePaper } from './paper/solve.ts'
 import { quadraticAnalysis } from './quadratic/analysis.ts'
-import { solveQuadratic } from './quadratic/solve.ts'
+import { solvedQuadratic } from './quadratic/solve.ts'
 import { isPaper, type Solved, type SolvedPaper, type SolvedProgram } from './solved.ts'
+
+const solutionOf = (subject: Subject): Steps<ProgramSolution> =>
+  solveSubject(subject, needsGeneralSolver(subject) ? generalParts().solver : null)
 
 /** A null μ follows μ*. `previous`, the same problem solved before, lends what still holds. */
 export function* solveAt(subject: Subject, mu: number | null, previous?: Solved): Steps<Solved> {
   if (subject.paper) return yield* solvePaper(subject, mu, previous as SolvedPaper | undefined)
-  return previous ?? solveQuadratic(subject)
+  if (previous) return previous
+  const program = subject.program as Program
+  const own = yield* solutionOf(subject)
+  const solution = program.asksBothExtremes ? { ...own, opposite: yield* solutionOf(oppositeOf(program)) } : own
+  return subject.quadratic ? solvedQuadratic(subject, solution) : generalParts().solvedOf(subject, solution)
 }
 
-export const analysisOf = (solved: Solved): Analysis =>
-  isPaper(solved) ? paperAnalysis(solved) : quadraticAnalysis(solved as SolvedProgram)
+export function analysisOf(solved: Solved): Analysis {
+  if (isPaper(solved)) return paperAnalysis(solved)
+  return solved.program ? quadraticAnalysis(solved as SolvedProgram) : generalParts().analysisOf(solved)
+}

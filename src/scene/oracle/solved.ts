@@ -24,7 +24,7 @@ interface EllipsoidParts {
   fixed: Study
 }
 
-/** What the solver of quadratic programs adds. */
+/** What the solvers of programs add. Only a quadratic one has coefficients. */
 interface QuadraticParts {
   program: QuadraticProgram
   solution: ProgramSolution

@@ -1,5 +1,6 @@
 import { create } from 'zustand'
 import type { Subject } from '../../core/program/subject.ts'
+import { needsGeneralSolver } from '../../core/solvers/solve.ts'
 import type { Solved } from '../../scene/oracle/solved.ts'
 import type { Sampled } from '../../scene/samples/sampler.ts'
 import { isSameDraft } from '../../scene/setup/draft/draft.ts'
@@ -34,6 +35,8 @@ export const useResults = create<Results>(() => ({
 const PATIENCE_MS = 400
 
 let client: WorkerClient | undefined
+/** Null once the worker has the general solver. */
+let loadGeneral: (() => Promise<() => Worker>) | null = null
 let patience: ReturnType<typeof setTimeout> | undefined
 let problemId = 0
 let lastSubject: Subject | null = null
@@ -52,7 +55,7 @@ function stopWaiting(): void {
 }
 
 function receive({ patch, progress, stage, error }: Report, isNewest: boolean): void {
-  const { solved, samples } = useResults.getState()
+  const { solved, samples } = patch?.isWhole ? { solved: null, samples: {} } : useResults.getState()
   const { isLive } = useGestureState.getState()
   const update: Partial<Results> = {}
   if (patch) {
@@ -77,6 +80,19 @@ function receive({ patch, progress, stage, error }: Report, isNewest: boolean): 
   useResults.setState(update)
 }
 
+async function switchToGeneral(load: () => Promise<() => Worker>): Promise<void> {
+  try {
+    const spawn = await load()
+    if (!loadGeneral) return
+    loadGeneral = null
+    client?.switchTo(spawn)
+    requestSolution()
+  } catch (error) {
+    stopWaiting()
+    useResults.setState({ failure: (error as Error).message, outdated: 'failed' })
+  }
+}
+
 export function requestSolution(): void {
   const { draft, mu } = useSession.getState()
   const subject = shownSubjectOf({ draft, mu })
@@ -89,6 +105,10 @@ export function requestSolution(): void {
   } else {
     awaitSolution()
     useResults.setState(({ outdated }) => ({ isCurrent: false, failure: null, outdated: outdated && 'slow' }))
+  }
+  if (subject && loadGeneral && needsGeneralSolver(subject)) {
+    client?.submit(null)
+    return void switchToGeneral(loadGeneral)
   }
   if (subject !== lastSubject) problemId++
   lastSubject = subject
@@ -110,7 +130,8 @@ export function want(name: string, options: unknown): () => void {
 }
 
 /** Keeps the solved problem following the session. Returns the way to stop. */
-export function connectSolver(spawn: () => Worker): () => void {
+export function connectSolver(spawn: () => Worker, spawnGeneral: typeof loadGeneral = null): () => void {
+  loadGeneral = spawnGeneral
   client = new WorkerClient(spawn, receive)
   const stops = [
     useSession.subscribe(

@@ -14,7 +14,7 @@ export class WorkerClient {
 
   /** Reports arrive in order, also those of replaced jobs, because each patch builds on the last. */
   constructor(
-    private readonly create: () => Worker,
+    private create: () => Worker,
     private readonly onReport: (report: Report, isNewest: boolean) => void,
   ) {}
 
@@ -23,6 +23,13 @@ export class WorkerClient {
     if (!this.isWaiting) this.watch()
     this.isWaiting = true
     this.send()
+  }
+
+  /** From the next job on. */
+  switchTo(create: () => Worker): void {
+    this.worker?.terminate()
+    this.worker = null
+    this.create = create
   }
 
   private send(): void {

@@ -27,8 +27,8 @@ export interface Progress {
 
 export interface Report {
   ticket: number
-  /** What changed since the last report. A sample that no longer holds is undefined. */
-  patch?: { solved: Partial<Solved>; samples: Record<string, Sampled | undefined> }
+  /** What changed since the last report. A sample that no longer holds is undefined. A new worker's first is whole. */
+  patch?: { solved: Partial<Solved>; samples: Record<string, Sampled | undefined>; isWhole: boolean }
   progress?: Progress
   /** At `late`, only the samplers' late passes are left. */
   stage: 'working' | 'late' | 'done'

@@ -39,7 +39,7 @@ function squared(base: Polynomial, span: Span, expander: Expander): Polynomial {
 }
 
 /** The first term of the sum, as typed, that has a part of this degree. */
-export function termOfDegree(node: Expression, degree: number, expander: Expander): Span {
+function termOfDegree(node: Expression, degree: number, expander: Expander): Span {
   const terms = node.kind === 'sum' ? operandsOf(node) : [node]
   return (
     terms.find(

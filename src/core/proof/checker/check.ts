@@ -113,3 +113,5 @@ export function* checkProof(
 }
 
 export const lowestOf = (values: Row): Fraction => values.reduce((least, value) => (value.lt(least) ? value : least))
+
+export const NO_BOUNDS: Bounds = { lower: -Infinity, upper: Infinity }

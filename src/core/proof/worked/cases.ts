@@ -144,7 +144,7 @@ export function casesOf(program: ExactProgram, known: ProgramKktPoint[]): { case
     echelon(constraints.flatMap(({ k, isEquation }) => (isEquation && isLinear(k) ? [k[n].slice(0, n)] : []))).pivots
       .length
   const isAllLinear = !well && constraints.every(({ k }) => isLinear(k))
-  const limit = isAllLinear || n <= 2 ? 64 : 8
+  const limit = isAllLinear || n <= 2 ? 64 : n <= 4 ? 8 : 1
   const sets = subsetsOf(inequalities, most, limit + 1)
   if (sets.length > limit) return null
   const cases = sets.map((active): Case => {

@@ -56,6 +56,8 @@ const formulasIn = (text) => [...text.matchAll(/\$+([^$]+)\$+/g)].map(([, formul
 const expectNear = (got, want, share = 1e-4) => expect(Math.abs(got - want) / (1 + Math.abs(want))).toBeLessThan(share)
 
 const CASES = [
+  // Three variables with two curved constraints give the longest polynomials.
+  { id: 'a long dual', text: textOf(randomProgram(5, 3, 4)) },
   ...references.filter(({ status }) => status),
   ...list(fewer(25), (seed) => ({ id: `seed ${seed}`, text: textOf(randomProgram(seed)) })),
 ]

@@ -6,7 +6,7 @@ import type { Subject } from '../../../core/program/subject.ts'
 import { balanceWithin } from '../../../core/solvers/quadratic/balance.ts'
 import { bodyOf, pricesOn } from '../../../core/solvers/quadratic/dual/body.ts'
 import { framedProgram, intoFrame, pricesOutOfFrame } from '../../../core/solvers/quadratic/frame.ts'
-import { type ProgramSolution, solveQuadraticProgram } from '../../../core/solvers/quadratic/solve.ts'
+import type { ProgramSolution } from '../../../core/solvers/quadratic/solve.ts'
 import type { Answer, PartialMultipliers, Prices } from '../oracle.ts'
 import type { SolvedProgram } from '../solved.ts'
 import { pricesOutside, priceUnitOf, programTouches, readProgramDual } from './probe.ts'
@@ -41,9 +41,8 @@ function plainPrices(program: QuadraticProgram, { x, ray, dual }: ProgramSolutio
   return [...pricesOutOfFrame(framed, own ?? forms.constraints.map(() => 1)), null]
 }
 
-export function solveQuadratic(subject: Subject): SolvedProgram {
+export function solvedQuadratic(subject: Subject, solution: ProgramSolution): SolvedProgram {
   const program = subject.quadratic as QuadraticProgram
-  const solution = solveQuadraticProgram(program)
   const { dual, hasGap, escape } = solution
   const sign = signOf(program)
   const prices = dual.multipliers && [...dual.multipliers, dual.varsigma ?? 0]

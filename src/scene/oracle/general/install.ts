@@ -1,0 +1,14 @@
+// How this folder works: it adapts the general solver to the oracle. solve.ts turns its solution into an answer, oracle.ts
+// evaluates the program and its dual, and analysis.ts samples what the pictures need.
+import { solveGeneral, solvePrimal } from '../../../core/solvers/general/solve.ts'
+import { installGeneralParts } from '../generalParts.ts'
+import { generalAnalysis } from './analysis.ts'
+import { generalOracle } from './oracle.ts'
+import { solvedGeneral } from './solve.ts'
+
+installGeneralParts({
+  solver: { solveGeneral, solvePrimal },
+  solvedOf: solvedGeneral,
+  oracleOf: generalOracle,
+  analysisOf: generalAnalysis,
+})

@@ -1,0 +1,24 @@
+// The general solver and its adapter are large, and most problems need neither. Whoever may meet such a problem first
+// imports general/install.ts, which puts them here.
+import type { Subject } from '../../core/program/subject.ts'
+import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
+import type { GeneralSolver } from '../../core/solvers/solve.ts'
+import type { Analysis } from './analysis.ts'
+import type { Oracle } from './oracle.ts'
+import type { Solved } from './solved.ts'
+
+export interface GeneralParts {
+  solver: GeneralSolver
+  solvedOf: (subject: Subject, solution: ProgramSolution) => Solved
+  oracleOf: (solved: Solved) => Oracle
+  analysisOf: (solved: Solved) => Analysis
+}
+
+let installed: GeneralParts | null = null
+
+export const installGeneralParts = (parts: GeneralParts): void => void (installed = parts)
+
+export function generalParts(): GeneralParts {
+  if (!installed) throw new Error('The general solver has not been loaded.')
+  return installed
+}
