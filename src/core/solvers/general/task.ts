@@ -137,7 +137,8 @@ export function shiftedTask(task: Task, index: number, u: number): Task {
   const { nodes, rows } = task
   const { op, args, weights, constant } = nodes[rows[index].node]
   const moved = nodes.with(rows[index].node, { op, args, weights, constant: constant - u })
-  return withOwnTape({ ...task, nodes: moved })
+  const typicalSizes = task.typicalSizes.map((size, i) => (i === rows[index].node ? size + Math.abs(u) : size))
+  return withOwnTape({ ...task, nodes: moved, typicalSizes })
 }
 
 /** The same task without its priced constraints, so that its feasible set is the kept set. */

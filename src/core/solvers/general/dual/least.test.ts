@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest'
 import general from '../../../../../fixtures/general.json'
 import { leastAt, near, read } from '../../../../testing/general.js'
+import { parseProgram } from '../../../parse.ts'
 import { finish } from '../../ellipsoid/solve.ts'
+import { dualAt } from '../../quadratic/solve.ts'
 import { DualSketch } from './least.ts'
 
 test('at a kink of d, the Lagrangian has each of its minimisers', () => {
@@ -28,6 +30,21 @@ test.each([
 
 test('a finite value that is only approached is no fall', () =>
   expect(leastAt(read('min x + 1/x s.t. x >= 2, x > 0'), [1])).toMatchObject({ value: near(2), minimisers: [] }))
+
+test.each([
+  // x·(log r − 0.3 + 2/r) is never negative, where r = x/y, so the infimum is the constant.
+  ['min x log(x/y) s.t. x = 2, y <= 1, y > 0', [-0.3, 2], -1.4],
+  ['min 1 + tanh(1/(1 - z - 3y)) s.t. 2 + 1/z <= 0', [0], 0],
+])('a long way down to a limit is no fall: %s', (text, sigma, d) =>
+  expect(leastAt(read(text), sigma).value).toEqual(near(d)),
+)
+
+test('a slope that is only rounding, along a level valley, changes no digit that matters', () => {
+  // L is singular here, and its least value is that of the algebraic solver.
+  const text = 'min 2x^2 + 2y^2 - 2y - 3 s.t. 2 - x - 2y = 0, 3 - 2x y - y^2 - x <= 0'
+  const sigma = [-1.0557280900051746, 1.2360679775000212]
+  expect(leastAt(read(text), sigma).value).toEqual(near(dualAt(parseProgram(text), sigma)))
+})
 
 test('rounding at the edge of the domain is forgiven, and nothing more', () => {
   const program = read('min log(exp(x) + exp(y)) s.t. x + 2y >= 3')

@@ -37,15 +37,21 @@ export function runningOff(task: Task, all: Stage[]): Found {
   )
   const [rate = 0, before = Infinity, earlier] = rates.reverse()
   const fall = falls.at(-1) ?? 0
-  if (rate >= 0.9 * before && fall > 1e-9 * task.unit) {
+  // The last stage is often cut short by rounding, and then the one before it decides.
+  const isSteady = rate >= 0.9 * before || (before >= 2 * earlier && rate >= 0.01 * before)
+  if (isSteady && fall > 1e-9 * task.unit) {
     return { ...found, value: -Infinity, error: 0 }
   }
   // A power's ratio of falls is squared at each stage, and that of 1/log t stays the same.
   const ratio = rate / before
   const next = Math.min(0.9, ratio * (earlier ? Math.min(1, ratio / (before / earlier)) : ratio))
   const rest = fall > 0 && ratio > 0 ? (fall * next) / (1 - next) : 0
-  const error = rest / 4 + last.error + 1e-12 * task.unit
-  return { ...found, value: simplest(last.value - rest, 30 * last.error + error), error }
+  const noise = last.error + 1e-12 * task.unit
+  return {
+    ...found,
+    value: simplest(last.value - rest, rest / 4 + 3 * noise + 1e-12 * Math.abs(last.value)),
+    error: 1.25 * rest + noise,
+  }
 }
 
 /** Where the last two points lead at the region's new reach, along a straight line or along powers of the reach. */
@@ -79,7 +85,7 @@ function pushed(region: Region, point: Minimum): Minimum | null {
   const far = length < 1e8 ? region.restore(region.moved(x, length, step), null, null) : null
   if (!far || !(pointAt(region, far).value <= meritOf(point) + 1e-6 * region.task.unit)) return null
   const next = descend(region, far)
-  return next.isPressing && next.value <= meritOf(point) ? next : null
+  return next.isPressing && meritOf(next) <= meritOf(point) + point.error ? next : null
 }
 
 /**
@@ -134,6 +140,7 @@ export function explore(task: Task, start: number[], box: Box = task.box): Found
       const passed = isFurther ? stages : stages.slice(0, -1)
       const next = stages.length ? onward(region, point, (passed.at(-1) ?? first).point) : null
       if (!next) return finished(region, point)
+      if (!(next.value < before.point.value)) return runningOff(task, stages)
       region.visit(next.x)
       return runningOff(task, [...passed, { point: next, reach: region.remotenessOf(next.x) }])
     }

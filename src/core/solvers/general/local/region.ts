@@ -36,11 +36,13 @@ export class Region {
 
   /** A feasible point near any start, clear of the edges if that is possible. Reach is then measured from it. */
   enter(start: number[]): number[] | null {
-    const { rows, tape, scales } = this.task
+    const { rows, tape, scales, typicalSizes } = this.task
     const x = this.restore(start, null, null, true)
     if (!x || this.isBlurred()) return null
     this.spans = x.map((entry, i) => Math.max(Math.abs(entry), scales[i]))
-    this.clearances = rows.map(({ node, relation }) => (relation === '<' ? Math.abs(tape.values[node]) : 0))
+    this.clearances = rows.map(({ node, relation }) =>
+      relation === '<' ? Math.min(Math.abs(tape.values[node]), typicalSizes[node]) : 0,
+    )
     return x
   }
 
@@ -199,13 +201,13 @@ export class Region {
         if (isLast) return null
       }
       room /= 4
-      const from = x
+      const [from, isCapped] = [x, length < 1]
       for (let tries = 0; ; tries++, length /= 3) {
         x = this.moved(from, length, d)
         isFeasible = this.visit(x, room)
         const next = this.missOf(weights)
         if (!isFeasible && !(next <= miss) && tries < 5) continue
-        if (!(next < 0.9 * miss)) slow++
+        if (!(next < (isCapped && !tries ? 1 : 0.9) * miss)) slow++
         break
       }
     }

@@ -9,7 +9,11 @@ export class Incumbents {
   /** Whether the objective overflowed at some feasible point. */
   hasOverflowed = false
 
-  constructor(private readonly task: Task) {}
+  /** No value is below `bound`, which is proved. */
+  constructor(
+    private readonly task: Task,
+    private readonly bound = -Infinity,
+  ) {}
 
   /** Values that differ by less than this are tied, and a bound this close to the best value proves it. */
   toleranceAt({ value, error }: Found): number {
@@ -46,7 +50,16 @@ export class Incumbents {
     return isTied && precedence ? precedence > 0 : lead > (isTied ? Math.min(one.error, other.error) : 0)
   }
 
-  add(next: Found | null): void {
+  /** A path that seemed to fall without limit may have been seen only on its way to a finite limit. */
+  private aboveBound(found: Found): Found {
+    const { tape, objective } = this.task
+    if (!found.path || found.value >= this.bound) return found
+    tape.evaluate(found.path[found.path.length - 1])
+    return { ...found, value: found.value > -Infinity ? this.bound : tape.values[objective] }
+  }
+
+  add(given: Found | null): void {
+    const next = given && this.aboveBound(given)
     if (next && !(next.value < Infinity)) this.hasOverflowed = true
     if (!next || !(meritOf(next) < Infinity) || (next.isDoubtful && this.best && !this.best.isDoubtful)) return
     const share = this.task.integers.length ? 1e-9 : 1e-5

@@ -10,7 +10,7 @@ import { farStartsIn, startIn } from '../local/starts.ts'
 import { branchAndBound } from './branch.ts'
 import { type Bound, boundThroughMonotone, NO_BOUND, TangentProof } from '../proof/convexity.ts'
 import { geometricBound } from '../proof/geometric.ts'
-import { propagate } from '../proof/propagate.ts'
+import { propagate, type Ranges } from '../proof/propagate.ts'
 import { boundedPart, fallingAxis, provedFall } from '../proof/tails.ts'
 import { type Box, boxOf, discreteVariablesOf, isBounded, type Task } from '../task.ts'
 
@@ -54,16 +54,17 @@ class Minimisation {
   bound = -Infinity
   /** Every feasible point that could tie with the best is in it. */
   box: Box
+  private readonly root: Box
   /** What convexity gave, and at which point. */
   private tangent: Bound & { at?: Found } = NO_BOUND
 
   constructor(
     private readonly task: Task,
     private readonly effort: Effort,
-    private readonly root: Box,
+    ranges: Ranges,
   ) {
-    this.incumbents = new Incumbents(task)
-    this.box = root
+    this.incumbents = new Incumbents(task, ranges.lo[task.objective])
+    this.box = this.root = boxOf(task, ranges)
   }
 
   proves(bound = this.bound): boolean {
@@ -159,7 +160,7 @@ export function* minimise(task: Task, effort: Effort, starts: number[][] = []): 
   const points = discretePointsIn(task, root, 1024)
   if (points) return enumerated(task, points)
 
-  const state = new Minimisation(task, effort, boxOf(task, root))
+  const state = new Minimisation(task, effort, root)
   const { incumbents } = state
   yield* state.descend(starts)
   if (!state.proves() && !isBounded(state.box)) yield* state.lookFar()
