@@ -85,7 +85,7 @@ function pushed(region: Region, point: Minimum): Minimum | null {
   const far = length < 1e8 ? region.restore(region.moved(x, length, step), null, null) : null
   if (!far || !(pointAt(region, far).value <= meritOf(point) + 1e-6 * region.task.unit)) return null
   const next = descend(region, far)
-  return next.isPressing && meritOf(next) <= meritOf(point) + point.error ? next : null
+  return next.isPressing && meritOf(next) <= meritOf(point) + point.error + 1e-14 * region.task.unit ? next : null
 }
 
 /**
