@@ -2,7 +2,7 @@ import { type ComponentType, type JSX, useMemo, useRef, useState } from 'react'
 import { shows } from '../scene/setup/secrets.ts'
 import { chosenViews, type View, viewsFor, viewTitle } from '../scene/setup/views.ts'
 import { useSession } from '../session/state/session.ts'
-import { useHidden, useTraits } from '../session/state/shown.ts'
+import { useHidden, useTraits, useViewChoice } from '../session/state/shown.ts'
 import { Fallback } from '../ui/controls/Fallback.tsx'
 import { lazily } from '../ui/controls/lazily.tsx'
 import { loader } from '../ui/loader.ts'
@@ -49,7 +49,7 @@ function Placed({ view: listed, title, isHidden }: { view: View; title: string; 
 
 export function Views(): JSX.Element {
   const traits = useTraits()
-  const chosen = chosenViews({ views: useSession((session) => session.views) }, traits)
+  const chosen = chosenViews(useViewChoice(), traits)
   const maximised = useSession((session) => viewsFor(traits).find((view) => view.id === session.maximised))
   const shown = maximised ? [maximised] : chosen
   const [staying, setStaying] = useState<View[]>([])

@@ -129,7 +129,7 @@ test.each([
   ['min x^2 + y^2', 'landscape statement kkt'],
 ])('%s opens on the views that mean something for it', (text, ids) =>
   expect(
-    chosenViews({ views: null }, momentOfText(text).traits)
+    chosenViews({ views: null, layout: 'overview' }, momentOfText(text).traits)
       .map(({ id }) => id)
       .join(' '),
   ).toBe(ids),

@@ -6,7 +6,7 @@ import { GALLERY } from '../../scene/setup/gallery/examples.ts'
 import { chosenViews, toggled, viewsFor, viewTitle } from '../../scene/setup/views.ts'
 import { setPresenting, useDisplay } from '../../session/state/display.ts'
 import { change, openDraft, redo, undo, useSession } from '../../session/state/session.ts'
-import { useTraits } from '../../session/state/shown.ts'
+import { useTraits, useViewChoice } from '../../session/state/shown.ts'
 import { IconButton } from '../../ui/controls/Icon.tsx'
 import { Menu, MenuItem } from '../../ui/controls/Menu.tsx'
 import { Symbols } from '../../ui/controls/Text.tsx'
@@ -15,11 +15,11 @@ import { ProblemsMenu } from './ProblemsMenu.tsx'
 import { ShareMenu } from './ShareMenu.tsx'
 
 function ViewList(): JSX.Element {
-  const views = useSession((session) => session.views)
+  const choice = useViewChoice()
   const letters = useSession((session) => session.letters)
   const isTyped = useSession(({ draft }) => !draft.cells && !draft.isRecast)
   const traits = useTraits()
-  const chosen = chosenViews({ views }, traits)
+  const chosen = chosenViews(choice, traits)
   return (
     <>
       {viewsFor(traits).map((view) => (
@@ -27,7 +27,7 @@ function ViewList(): JSX.Element {
           <input
             type="checkbox"
             checked={chosen.includes(view)}
-            onChange={() => change({ views: toggled({ views }, traits, view), maximised: null })}
+            onChange={() => change({ views: toggled(choice, traits, view), maximised: null })}
           />{' '}
           {viewTitle(view, traits)}
         </label>

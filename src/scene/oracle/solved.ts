@@ -48,6 +48,11 @@ export const answerTo = (solved: Solved, objective: Objective): Solution | Answe
   solved[objective]?.solution ?? solved.answer
 
 export const traitsIn = cached((solved: Solved): Traits => {
-  const { dual, value } = solved.answer
-  return { ...traitsOf(solved.subject), hasDual: dual.place !== 'nowhere', hasValue: Number.isFinite(value) }
+  const { dual, value, status } = solved.answer
+  return {
+    ...traitsOf(solved.subject),
+    hasDual: dual.place !== 'nowhere',
+    mayBeFeasible: status !== 'infeasible',
+    hasValue: Number.isFinite(value),
+  }
 })

@@ -1,6 +1,9 @@
+import { cached } from '../../core/cached.ts'
 import { hasFraction, type Problem } from '../../core/problem/problem.ts'
-import type { Program } from '../../core/program/program.ts'
+import { exactProgram } from '../../core/program/coefficients.ts'
+import { isSignConstraint, type Program } from '../../core/program/program.ts'
 import type { Subject } from '../../core/program/subject.ts'
+import { isLp } from '../../core/sensitivity/dualLp.ts'
 
 /** What a problem has, and so what there is to show of it. */
 export interface Traits {
@@ -11,8 +14,15 @@ export interface Traits {
   isMaximum: boolean
   /** Whether it can be given by the paper's matrices, whose solver has steps to show. */
   hasMatrices: boolean
-  /** Whether some multipliers give a bound, and whether the optimal value is finite. Both are assumed until it is solved. */
+  /** Whether it was typed, and has no fraction. Any other problem is the paper's. */
+  isExercise: boolean
+  isLinear: boolean
+  isDiscrete: boolean
+  /** How many of its constraints only give a variable its sign. */
+  signs: number
+  /** Whether some multipliers give a bound, whether some point may be feasible, and whether the optimal value is finite. All are assumed until it is solved. */
   hasDual: boolean
+  mayBeFeasible: boolean
   hasValue: boolean
 }
 
@@ -30,21 +40,30 @@ export function traitsOfMatrices(rung: Problem['rung'], variables: number): Trai
     hasMu,
     isMaximum: false,
     hasMatrices: true,
+    isExercise: false,
+    isLinear: false,
+    isDiscrete: false,
+    signs: 0,
     hasDual: true,
+    mayBeFeasible: true,
     hasValue: true,
   }
 }
 
-export function traitsOf({ paper, program, quadratic }: Subject): Traits {
-  if (paper) return traitsOfMatrices(paper.rung, paper.f.length)
-  const { sense, variables, constraints } = program as Program
+export const traitsOf = cached(({ paper, program, quadratic }: Subject): Traits => {
+  if (paper) return { ...traitsOfMatrices(paper.rung, paper.f.length), isExercise: !!program && !hasFraction(paper) }
+  const { sense, variables, constraints, discrete } = program as Program
   return {
     ...traitsOfMatrices(quadratic?.well ? 'well' : 'quadratic', variables.length),
     constraints: constraints.length,
     isMaximum: sense === 'max',
     hasMatrices: false,
+    isExercise: true,
+    isLinear: !!quadratic && isLp(exactProgram(quadratic)),
+    isDiscrete: discrete.length > 0,
+    signs: constraints.filter(isSignConstraint).length,
   }
-}
+})
 
 /** Equal for problems that have the same multipliers, so that a probe and a choice of views carry over. */
 export const kindOf = ({ constraints, hasWell, hasMu }: Traits): string => `${constraints} ${hasWell} ${hasMu}`

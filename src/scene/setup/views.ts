@@ -10,7 +10,7 @@ export interface View {
   turnedTitle?: string
   /** What a problem must have for it to mean something. */
   needs?: (traits: Traits) => boolean
-  /** When it is on the first screen. */
+  /** When it is among the six or so views of an overview. */
   isUsual?: (traits: Traits) => boolean
   /** What the other views also show while this one is chosen. */
   topics?: Topic[]
@@ -113,13 +113,36 @@ export const viewsFor = (traits: Traits): View[] => VIEWS.filter((view) => view.
 export const viewTitle = ({ title, turnedTitle }: View, { isMaximum }: Traits): string =>
   (isMaximum && turnedTitle) || title
 
-type Chosen = Pick<Setting, 'views'>
+type Chosen = Pick<Setting, 'views' | 'layout'>
 
-export function chosenViews({ views }: Chosen, traits: Traits): View[] {
+/** The two to four views that answer an exercise. */
+function exerciseViews(traits: Traits): string[] {
+  const { isLinear, isDiscrete, hasDual, hasWell, hasValue, mayBeFeasible, constraints, signs } = traits
+  const multipliers = multiplierCount(traits)
+  if (!mayBeFeasible || !multipliers) return ['landscape', 'worked']
+  if (isLinear)
+    return [
+      'landscape',
+      ...(hasDual && constraints - signs === 2 ? ['domain'] : []),
+      'statement',
+      hasValue ? 'sensitivity' : 'worked',
+    ]
+  if (!hasDual) return ['landscape', 'worked', ...(hasValue ? ['curve'] : [])]
+  if (!constraints && hasWell) return ['landscape', 'curve', 'tangent', 'worked']
+  if (multipliers === 1 || (!hasWell && !isDiscrete && constraints - signs === 1))
+    return ['landscape', 'curve', 'support', 'worked']
+  return ['landscape', 'domain', 'worked']
+}
+
+/** The ids of the views that are shown until others are chosen. */
+export const usualViews = (layout: Setting['layout'], traits: Traits): string[] =>
+  layout === 'exercise' && traits.isExercise
+    ? exerciseViews(traits)
+    : VIEWS.flatMap((view) => (view.isUsual?.(traits) ? view.id : []))
+
+export function chosenViews({ views, layout }: Chosen, traits: Traits): View[] {
   const available = viewsFor(traits)
-  return views
-    ? [...new Set(views)].flatMap((id) => available.filter((view) => view.id === id))
-    : available.filter((view) => view.isUsual?.(traits))
+  return [...new Set(views ?? usualViews(layout, traits))].flatMap((id) => available.filter((view) => view.id === id))
 }
 
 export function topicsOf(choice: Chosen, traits: Traits): Topic[] {
@@ -130,6 +153,6 @@ export function topicsOf(choice: Chosen, traits: Traits): Topic[] {
 export function toggled(choice: Chosen, traits: Traits, view: View): Setting['views'] {
   const chosen = chosenViews(choice, traits)
   const next = VIEWS.filter((other) => chosen.includes(other) !== (other === view))
-  const usual = chosenViews({ views: null }, traits)
+  const usual = chosenViews({ ...choice, views: null }, traits)
   return next.length === usual.length && usual.every((one) => next.includes(one)) ? null : next.map(({ id }) => id)
 }

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest'
 import general from '../../../../../fixtures/general.json'
 import { leastAt, near, read } from '../../../../testing/general.js'
-import { parseProgram } from '../../../parse.ts'
+import { dualAt, parseProgram } from '../../../library.ts'
 import { finish } from '../../ellipsoid/solve.ts'
-import { dualAt } from '../../quadratic/solve.ts'
 import { DualSketch } from './least.ts'
 
 test('at a kink of d, the Lagrangian has each of its minimisers', () => {
