@@ -1,4 +1,5 @@
 import { type JSX, useLayoutEffect } from 'react'
+import { namesFor } from '../scene/moment/moment.ts'
 import { shows } from '../scene/setup/secrets.ts'
 import { type Control, isFolded, mayForbid, useDisplay } from '../session/state/display.ts'
 import { notify } from '../session/state/notices.ts'
@@ -20,6 +21,7 @@ import { Tooltip } from './Tooltip.tsx'
 import { Freshness, Verdict } from './Verdict.tsx'
 import { Views } from './Views.tsx'
 
+const ParameterSliders = lazily(() => import('./ParameterSliders.tsx'), null)
 const MarksTable = lazily(() => import('../lessons/classroom/MarksTable.tsx'))
 
 /** Gives the stylesheets the same colours as the plots. */
@@ -62,8 +64,10 @@ export function App(): JSX.Element {
   const traits = useTraits()
   const hasMu = traits.hasMu && !hidden.includes('mu')
   const isBlank = useSession(({ draft }) => draft.formula === '')
-  const usesLambda = useSession((session) => session.letters === 'lambda') && !traits.hasWell
-  useLayoutEffect(() => useSpelling.setState({ usesLambda }), [usesLambda])
+  const letters = useSession((session) => session.letters)
+  const usesLambda = letters === 'lambda' && !traits.hasWell
+  const isTextbook = useResults(({ solved }) => !!solved && namesFor(solved, letters).letters === 'textbook')
+  useLayoutEffect(() => useSpelling.setState({ usesLambda, isTextbook }), [usesLambda, isTextbook])
   // With the side folded away the problem is stated above the views, and a lesson speaks in place of the verdict.
   const hasNoSide = useDisplay(isFolded)
   const hasVerdict = shows({ hidden }, 'verdict', 'minimum', 'maximiser') && !(isInLesson && hasNoSide)
@@ -88,6 +92,7 @@ export function App(): JSX.Element {
               {(embed ? allows('problem') : hasNoSide || isInLesson) && <ShownProblem />}
               {hasVerdict && allows('verdict') ? <Verdict /> : <Freshness />}
               {hasMu && allows('mu') && <MuSlider />}
+              {traits.hasParameters && allows('mu') && <ParameterSliders />}
             </Fallback>
             <Views />
             {embed && <WayOut />}

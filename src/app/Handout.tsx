@@ -12,7 +12,7 @@ import { Verdict } from './Verdict.tsx'
 
 const SVG = 'http://www.w3.org/2000/svg'
 /** A view with this in it is printed whole, after the pictures, over as many pages as it needs. */
-const RUNNING_TEXT = '.worked'
+const RUNNING_TEXT = '.worked, .sensitivity'
 
 function svgElement(name: string, attributes: Record<string, string | number>): SVGElement {
   const element = document.createElementNS(SVG, name)

@@ -1,4 +1,4 @@
-import { type JSX, type KeyboardEvent, useRef, useState } from 'react'
+import { type JSX, useState } from 'react'
 import { clamp } from '../core/linear/vectors.ts'
 import { tryNumber } from '../core/problem/number.ts'
 import { muRange } from '../core/solvers/ellipsoid/model.ts'
@@ -10,17 +10,15 @@ import { useResults } from '../session/state/results.ts'
 import { change, endGroup, useSession } from '../session/state/session.ts'
 import { useHidden } from '../session/state/shown.ts'
 import { IconButton } from '../ui/controls/Icon.tsx'
+import { Slider } from '../ui/controls/Slider.tsx'
 import { Symbols } from '../ui/controls/Text.tsx'
-import { beginGesture, endGesture, useGestureState } from '../ui/gestures/gesture.ts'
-import { arrowStep, holdKey, releaseKey } from '../ui/gestures/keys.ts'
-import { usePointers } from '../ui/gestures/usePointers.ts'
+import { endGesture } from '../ui/gestures/gesture.ts'
 
 export function MuSlider(): JSX.Element {
   const model = useResults(({ solved }) => solved?.model)
   const best = useResults(({ solved }) => solved?.whole?.solution.mu ?? 1)
   const chosen = useSession((session) => session.mu)
   const isSweeping = useMotion((motion) => motion.playing === 'sweep')
-  const slider = useRef<HTMLInputElement>(null)
   const showsBest = useHidden((state) => shows(state, 'bestMu'))
   const [typed, setTyped] = useState<string | null>(null)
   const range: [number, number] = model ? muRange(model) : [1, 1]
@@ -34,32 +32,6 @@ export function MuSlider(): JSX.Element {
     isFixed ? 0 : (at - position(least)) / (position(greatest) - position(least))
   const moveTo = (share: number): void =>
     change({ mu: muAtShare(range, share < 1e-12 ? 0 : share > 1 - 1e-12 ? 1 : share) })
-
-  function onKeyDown(event: KeyboardEvent): void {
-    const step = arrowStep(event)
-    if (!step) return
-    holdKey(event)
-    moveTo(shareOf(position(mu)) + (step[0] - step[1]) / 100)
-  }
-
-  // The browser moves the thumb, and goes on doing so after Escape or undo has ended the drag.
-  const isPressed = useRef(false)
-  usePointers(slider, {
-    onPress() {
-      isPressed.current = true
-      beginGesture()
-      return {
-        onEnd() {
-          isPressed.current = false
-          endGesture()
-        },
-      }
-    },
-  })
-
-  function onSlide(at: number): void {
-    if (!isPressed.current || useGestureState.getState().isLive) moveTo(shareOf(at))
-  }
 
   function onType(text: string): void {
     setTyped(text)
@@ -95,19 +67,13 @@ export function MuSlider(): JSX.Element {
         <Symbols>{`μ₀ = ${formatNumber(least, 3)}`}</Symbols>
       </span>
       <span className="track">
-        <input
-          ref={slider}
-          type="range"
-          aria-label="μ"
-          aria-valuetext={`${formatNumber(mu, 4)}${chosen === null && showsBest ? ', the best' : ''}`}
-          min={position(least)}
-          max={position(greatest)}
-          step="any"
+        <Slider
+          label="μ"
+          valueText={`${formatNumber(mu, 4)}${chosen === null && showsBest ? ', the best' : ''}`}
+          range={[position(least), position(greatest)]}
           value={position(mu)}
           disabled={isFixed}
-          onChange={(event) => onSlide(event.target.valueAsNumber)}
-          onKeyDown={onKeyDown}
-          onKeyUp={releaseKey}
+          onMove={moveTo}
         />
         <span hidden={!showsBest} className="best" style={{ left: `${100 * shareOf(position(best))}%` }} aria-hidden />
       </span>

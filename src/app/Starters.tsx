@@ -31,6 +31,7 @@ const STARTERS = [
   'min x^2 s.t. x >= 1',
   'max x + y s.t. x^2 + y^2 = 2',
   'max 3x + 2y s.t. x + y <= 4, 2x + y <= 7, x, y >= 0',
+  'max ln(x) + 2 ln(y) s.t. x + y <= 6',
   'min x^4 - 8x^2 + 6x s.t. (x+1)(x-3) <= 0',
 ]
 
@@ -45,7 +46,7 @@ export function Starters(): JSX.Element {
         </button>
       ))}
       <p className="tip">
-        The objective is a quadratic, and may have one squared term. Each constraint is linear or quadratic.
+        A problem can have powers, roots, logarithms and whole numbers. Add “where a = 2” for a number with a slider.
       </p>
     </section>
   )

@@ -13,7 +13,7 @@ export default function Theory(): JSX.Element | null {
   const search = useSample<typeof theorySampler>(
     'scene/samples/boundary',
     undefined,
-    !!moment && moment.traits.hasMatrices && moment.traits.hasWell,
+    !!moment && moment.traits.hasMatrices && moment.traits.hasWell && moment.names.letters === 'paper',
   ).value
   if (!moment) return null
   const { definitions, theorems } = theoryOf(moment, search)
@@ -52,7 +52,7 @@ export default function Theory(): JSX.Element | null {
       })}
       <details>
         <summary>All symbols</summary>
-        {Object.entries(glossaryOf(moment.traits)).map(([term, meaning]) => (
+        {Object.entries(glossaryOf(moment.traits, moment.names.letters)).map(([term, meaning]) => (
           <p key={term}>
             <b>
               <Symbols>{term}</Symbols>

@@ -3,6 +3,7 @@ import { glossaryOf } from '../core/words/glossary.ts'
 import { useTraits } from '../session/state/shown.ts'
 import { Symbols } from '../ui/controls/Text.tsx'
 import { useGestureState } from '../ui/gestures/gesture.ts'
+import { useSpelling } from '../ui/spelling.ts'
 
 const WIDTH = 300
 /** A pointer that is only passing over a symbol should not raise its explanation. */
@@ -27,11 +28,12 @@ function termsOf(element: Element, withDescendants: boolean): string[] {
 export function Tooltip(): JSX.Element | null {
   const id = useId()
   const { hasMu, hasWell, hasMatrices } = useTraits()
+  const { isTextbook } = useSpelling()
   const glossary = useMemo(() => {
-    const own = glossaryOf({ hasMu, hasWell, hasMatrices })
+    const own = glossaryOf({ hasMu, hasWell, hasMatrices }, isTextbook ? 'textbook' : 'paper')
     // Without a well, a λ on screen is a σ.
-    return hasWell ? own : { ...own, λ: own.σ }
-  }, [hasMu, hasWell, hasMatrices])
+    return hasWell || isTextbook ? own : { ...own, λ: own.σ }
+  }, [hasMu, hasWell, hasMatrices, isTextbook])
   const [shown, setShown] = useState<{ terms: string[]; box: DOMRect } | null>(null)
   useEffect(() => {
     const stop = new AbortController()

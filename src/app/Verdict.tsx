@@ -72,12 +72,16 @@ export function Freshness(): JSX.Element | null {
 function ProofNote({ solved, rows }: { solved: Solved; rows: number }): JSX.Element {
   const checked = useSample<typeof certifySampler>('scene/samples/checked', undefined).value
   const isCurrent = useResults((results) => results.isCurrent)
-  const claim = isCurrent && (rows < 2 || checked?.fixed === checked?.whole) && checked?.whole
+  const ticked = isCurrent && (rows < 2 || checked?.fixed === checked?.whole) && checked?.whole
+  // A proof of the whole answer says more than an exact check of a part of it.
+  const claim = !(ticked && /Bound|point/.test(ticked) && solved.answer.proof && solved.answer.certified) && ticked
   const what = claim === 'Optimum' ? (traitsIn(solved).isMaximum ? 'Maximum' : 'Minimum') : claim
   const { isRounded } = solved.subject.paper ?? solved.subject.quadratic ?? {}
   const title = what
     ? `A certificate of this has passed a checker that uses fractions, and no rounding.${isRounded ? ' The problem’s irrational numbers were rounded first.' : ''}`
-    : 'The solver trusts its own rounding. When the data rests it tries for a proof in exact fractions.'
+    : solved.answer.proof
+      ? 'The proof is in floating point, with every bound rounded outward. It is not checked in fractions.'
+      : 'The solver trusts its own rounding. When the data rests it tries for a proof in exact fractions.'
   return (
     <p className="proof-note" data-exact={!!what} title={title} aria-live="off">
       {what ? `✓ ${what} checked ${isRounded ? 'for rounded data' : 'exactly'}` : proofInWords(solved.answer)}
@@ -121,7 +125,7 @@ export function Verdict(): JSX.Element {
       role="status"
       aria-label="Verdict"
       aria-busy={!isCurrent}
-      data-rows={useTraits().hasMu ? 2 : 1}
+      data-rows={useTraits().hasMu || rows.length > 1 ? 2 : 1}
     >
       {rows.map((row, i) => (
         <Row key={i} row={row} isFixed={i > 0} />

@@ -1,7 +1,7 @@
-// Most books write λ for a multiplier. All text is written with σ, and respelled as it is set.
+// Which letters are on screen. With the paper's letters, older links and lessons can ask for λ in place of σ.
 import { create } from 'zustand'
 
-export const useSpelling = create<{ usesLambda: boolean }>(() => ({ usesLambda: false }))
+export const useSpelling = create(() => ({ usesLambda: false, isTextbook: false }))
 
 export const respelled = (text: string): string =>
   useSpelling.getState().usesLambda ? text.replaceAll('σ', 'λ').replaceAll('\\sigma', '\\lambda') : text

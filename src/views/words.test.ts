@@ -16,7 +16,7 @@ import { domainFigure } from './domain/figure.ts'
 import { describeDomain } from './domain/words.ts'
 import { landscapeFigure } from './landscape/figure.ts'
 import { describeLandscape, landscapeHint } from './landscape/words.ts'
-import { profileFigure } from './profile/figure.ts'
+import { muFigure } from './profile/ofMu.ts'
 import { describeProfile } from './profile/words.ts'
 import { statementLines } from './statement/words.ts'
 import { supportFigure } from './support/figure.ts'
@@ -42,7 +42,7 @@ function wordsOn(moment) {
     curveFigure(moment, curve, [], palette),
     supportFigure(moment, sampled('scene/samples/values', solved, { zoom: null, at: 0 }, 0), 0, palette),
     hasWell && domainFigure(moment, { surface, patch: null, kktPoints: [] }, palette),
-    hasMu && profileFigure(moment, sampled('views/profile', solved, null, 0), palette),
+    hasMu && muFigure(moment, sampled('views/profile', solved, null, 0), palette),
   ].filter(Boolean)
   const marks = figures.map((figure) => figure.marks(figure.axes.frame))
   if (hasWell) {

@@ -147,7 +147,7 @@ export function FormulaEditor(): JSX.Element {
       {understood && (
         <div className="part" role="group" aria-label="The problem" tabIndex={0}>
           <p className="tip">Read as:</p>
-          <ReadingList stated={statementOf(understood)} />
+          <ReadingList stated={statementOf(understood)} program={question ? null : understood.program} />
         </div>
       )}
       <p className="tip">Type it as it is printed, or paste LaTeX. Drag an underlined number sideways to change it.</p>

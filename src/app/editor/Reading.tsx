@@ -2,18 +2,64 @@
 import { type JSX, memo } from 'react'
 import { type Choice, withEdits } from '../../core/expression/remarks.ts'
 import { attempt, ProblemError } from '../../core/problem/problem.ts'
+import type { Constraint, Program } from '../../core/program/program.ts'
 import { readProgram } from '../../core/reader/read.ts'
+import { plainOf } from '../../core/words/plain.ts'
 import { type StatedProblem, statedProgram } from '../../core/words/tex.ts'
+import { withKeepingSwitched } from '../../scene/editing/rewrite.ts'
 import { editFormula, endGroup } from '../../session/state/session.ts'
 import { Formula } from '../../ui/controls/Formula.tsx'
 
+function rewrite(text: string): void {
+  endGroup()
+  editFormula(text)
+  endGroup()
+}
+
+/** A strict inequality cannot be priced. */
+function KeepSwitch({
+  program,
+  constraint,
+  name,
+}: {
+  program: Program
+  constraint?: Constraint
+  name: string
+}): JSX.Element | null {
+  if (!constraint || /[<>]/.test(constraint.sign)) return null
+  const isKept = program.kept.includes(constraint)
+  return (
+    <button
+      className="keep"
+      role="switch"
+      aria-checked={isKept}
+      aria-label={`Keep ${name}`}
+      title={
+        isKept
+          ? 'It is kept, and has no multiplier. Press to price it.'
+          : 'It is priced by a multiplier. Press to keep it instead.'
+      }
+      onClick={() => rewrite(withKeepingSwitched(program, constraint))}
+    >
+      {isKept ? 'kept' : 'priced'}
+    </button>
+  )
+}
+
+interface Props {
+  stated: StatedProblem
+  /** With it, each constraint has a switch that rewrites the formula. */
+  program?: Program | null
+}
+
 /** The problem as a numbered list, with one constraint to a line. */
-export const ReadingList = memo(function ReadingList({ stated }: { stated: StatedProblem }): JSX.Element {
+export const ReadingList = memo(function ReadingList({ stated, program }: Props): JSX.Element {
   const { sense, objective, constraints, kept, parameters, variables } = stated
-  const line = (label: string, tex: string, key: string): JSX.Element => (
+  const line = (label: string, tex: string, key: string, constraint?: Constraint): JSX.Element => (
     <li key={key}>
       <span className="label">{label}</span>
       <Formula tex={tex} />
+      {program && <KeepSwitch program={program} constraint={constraint} name={plainOf(tex)} />}
     </li>
   )
   return (
@@ -22,8 +68,8 @@ export const ReadingList = memo(function ReadingList({ stated }: { stated: State
         <span className="label">{sense}</span>
         <Formula tex={objective} />
       </li>
-      {constraints.map((tex, i) => line(`(${i + 1})`, tex, `priced ${i}`))}
-      {kept.map((tex, i) => line('keep', tex, `kept ${i}`))}
+      {constraints.map((tex, i) => line(`(${i + 1})`, tex, `priced ${i}`, program?.constraints[i]))}
+      {kept.map((tex, i) => line('keep', tex, `kept ${i}`, program?.kept[i]))}
       {parameters.map((tex, i) => line('with', tex, `parameter ${i}`))}
       {line('over', variables, 'variables')}
     </ol>
@@ -32,14 +78,9 @@ export const ReadingList = memo(function ReadingList({ stated }: { stated: State
 
 function Option({ text, label }: { text: string; label: string }): JSX.Element {
   const reading = attempt(() => readProgram(text))
-  function choose(): void {
-    endGroup()
-    editFormula(text)
-    endGroup()
-  }
   return (
     <div className="option">
-      <button onClick={choose}>{label}</button>
+      <button onClick={() => rewrite(text)}>{label}</button>
       {!(reading instanceof ProblemError) && <ReadingList stated={statedProgram(reading.program)} />}
     </div>
   )

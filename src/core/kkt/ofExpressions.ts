@@ -10,6 +10,11 @@ import { type Candidate, findKktPoints, type Irregular, type KktList } from './f
 import type { ProgramKktPoint } from './ofProgram.ts'
 import type { SmoothFunction, SmoothProgram } from './smooth.ts'
 
+export function irregularityAt(program: Program, x: number[]): 'kink' | 'edge' | undefined {
+  const { isOnKink, isOnEdge } = compileProgram(program)
+  return isOnKink(x, 1e-7) ? 'kink' : isOnEdge(x, 1e-7) ? 'edge' : undefined
+}
+
 /** Kept constraints take part, with multipliers that are not reported. A discrete set has no KKT points. */
 export function generalKktList(
   program: Program,
@@ -44,7 +49,7 @@ export function generalKktList(
     constraints: rows.map((row) => ({ k: inZ(row), isEquation: row.relation === '=' })),
     lengthAt: (z) => 1 + norm(z),
   }
-  const isSmoothAt = (x: number[]): boolean => !compiled.isOnKink(x, 1e-7) && !compiled.isOnEdge(x, 1e-7)
+  const isSmoothAt = (x: number[]): boolean => !irregularityAt(program, x)
   const candidates = optima.filter(isSmoothAt).flatMap((x): Candidate[] => {
     const z = x.map((entry, i) => entry / scales[i])
     const active = smooth.constraints.flatMap(({ k }, i) => (Math.abs(k(z).value) <= 1e-7 * k(z).valueSize ? i : []))
@@ -84,7 +89,7 @@ export function generalKktList(
     .map((x): Irregular => ({
       x,
       value: objective.value(x),
-      cause: compiled.isOnKink(x, 1e-7) ? 'kink' : compiled.isOnEdge(x, 1e-7) ? 'edge' : 'qualification',
+      cause: irregularityAt(program, x) ?? 'qualification',
     }))
   return { points, irregular, isComplete: false }
 }

@@ -13,8 +13,8 @@ export interface DualLp {
   variables: { constraint: number; isFree: boolean }[]
   /** A coefficient for each variable, and then a constant. It is maximised if the LP is minimised. */
   objective: Row
-  /** One for each variable of the LP, with that variable's objective coefficient on the right. */
-  rows: { coefficients: Row; relation: '≤' | '=' | '≥'; right: Fraction }[]
+  /** One for each variable of the LP, with that variable's objective coefficient on the right. `bound` is the constraint that gives the variable its sign, or −1. */
+  rows: { bound: number; coefficients: Row; relation: '≤' | '=' | '≥'; right: Fraction }[]
 }
 
 export function dualLpOf({ exact: { n, q, constraints }, sign }: Pick<Stated, 'exact' | 'sign'>): DualLp {
@@ -33,6 +33,7 @@ export function dualLpOf({ exact: { n, q, constraints }, sign }: Pick<Stated, 'e
     variables,
     objective: [...lines, q[n]].map((line) => line[n].mul(sign).div(2)),
     rows: bounds.map((bound, j) => ({
+      bound,
       coefficients: lines.map((line) => line[j].mul(-sign)),
       relation: bound < 0 ? '=' : constraints[bound].k[n][j].mul(sign).lt(0) ? '≤' : '≥',
       right: q[n][j].mul(sign),

@@ -31,7 +31,9 @@ function intervalText(name: string, [low, high]: Interval): string {
   return low.equals(high) ? `${name} = ${fractionText(low)}` : `${fractionText(low)} ≤ ${name} ≤ ${fractionText(high)}`
 }
 
-function constraintTable({ constraints }: Optimal, stated: Stated, { words }: Names): Table {
+/** A bound such as x ≥ 0 has no row: its price is the reduced cost of x. */
+function constraintTable(analysis: Optimal, stated: Stated, { words }: Names): Table {
+  const constraints = analysis.dual.variables.map(({ constraint: at }) => ({ ...analysis.constraints[at], at }))
   const isTwoSided = constraints.some(({ prices }) => !isSame(...prices))
   const priceText = (price: Fraction | null): string => (price ? fractionText(price) : 'infeasible')
   return {
@@ -43,18 +45,16 @@ function constraintTable({ constraints }: Optimal, stated: Stated, { words }: Na
       'Allowable decrease',
       'Allowable increase',
     ],
-    rows: constraints.map(({ slack, prices, range }, i) => [
-      plainOf(stated.constraints[i].tex),
+    rows: constraints.map(({ slack, prices, range, at }) => [
+      plainOf(stated.constraints[at].tex),
       fractionText(slack),
       ...prices.slice(isTwoSided ? 0 : 1).map(priceText),
       ...range.map(sizeText),
     ]),
     notes: [
-      `A price is the change in the ${words.optimum} for each unit added to the right-hand side. It holds within the allowable decrease and increase.`,
+      `A price is the change in the ${words.optimum} for each unit added to the right-hand side, within the allowable range.`,
       ...(isTwoSided
-        ? [
-            'The optimum is degenerate, so the price below the present right-hand side can differ from the price above it.',
-          ]
+        ? ['The optimum is degenerate, so lowering a right-hand side has one price and raising it has another.']
         : []),
     ],
   }
@@ -69,7 +69,7 @@ function variableTable({ x, variables }: Optimal, names: Names): Table {
       ...[x[j], reducedCost, cost].map(fractionText),
       ...costRange.map((end) => sizeText(end && end.sub(cost))),
     ]),
-    notes: ['This point stays optimal while one coefficient moves within its allowable decrease and increase.'],
+    notes: ['The solution stays optimal while one coefficient moves by no more than is allowed.'],
   }
 }
 
@@ -81,10 +81,10 @@ function dualNotes(analysis: LpAnalysis, names: Names): string[] {
     name: names.prices[constraint],
     range: constraints[constraint].multiplierRange,
   }))
-  if (!own.length) return [`It has no variables, and ${names.dualOptimum} = ${fractionText(value)}.`]
+  if (!own.length) return [`The dual has no variables, and ${names.dualOptimum} = ${fractionText(value)}.`]
   const isUnique = own.every(({ range }) => isSame(...range))
   return [
-    `${isUnique ? 'Its solution' : 'One solution'} is ${tupleText(own.map(({ name }) => name))} = ${rowText(dualSolution)}, with ${names.dualOptimum} = ${fractionText(value)}.`,
+    `${isUnique ? 'The solution of the dual' : 'One solution of the dual'} is ${tupleText(own.map(({ name }) => name))} = ${rowText(dualSolution)}, with ${names.dualOptimum} = ${fractionText(value)}.`,
     ...(isUnique
       ? []
       : [`Over all its solutions, ${own.map(({ name, range }) => intervalText(name, range)).join(', ')}.`]),

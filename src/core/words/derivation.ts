@@ -14,7 +14,7 @@ import { dataOf, type Subject } from '../program/subject.ts'
 import { dualLpOf, isLp } from '../sensitivity/dualLp.ts'
 import { type Condition, dualFunctionOf, symbolicLagrangian } from '../symbolic/dual.ts'
 import { constant, type Polynomial, product, quadricAt, symbol, times } from '../symbolic/polynomial.ts'
-import { domainTex, dualFunctionTex, dualLpTex, dualSymbols } from './dualTex.ts'
+import { domainTex, dualFunctionTex, dualLpTex, type DualLpTex, dualSymbols } from './dualTex.ts'
 import { type Letters, type Names, namesOf } from './names.ts'
 import { type Stated, statedOf } from './stated.ts'
 import { multipleTex, polynomialTex, texOf } from './symbols.ts'
@@ -33,7 +33,7 @@ export interface Derivation {
   /** What the multipliers must meet. */
   conditions: string[]
   /** For an LP: the textbook's dual, in which a variable's sign has no multiplier. */
-  linearDual: { objective: string; conditions: string[] } | null
+  linearDual: DualLpTex | null
 }
 
 const polynomialOf = (form: Quadric): Polynomial =>
@@ -63,7 +63,7 @@ function pricedTerms(violations: string[], sign: number, { prices }: Names): str
 }
 
 /** Of any expressions. No closed form of the dual is sought, so it is given by its definition. */
-function derivationOfExpressions(program: Program, names: Names): Derivation {
+export function derivationOfExpressions(program: Program, names: Names): Derivation {
   const { objective, constraints, kept, discrete } = program
   const violations = constraints.map((one) => printExpression(violationOf(one), TEX_TEXT))
   const signed = constraints.flatMap(({ sign }, i) => (sign === '=' ? [] : texOf(names.prices[i])))

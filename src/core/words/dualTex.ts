@@ -51,6 +51,8 @@ export function conditionTex({ polynomial, relation }: Condition, symbols: strin
   return `${polynomialTex(times(factor.inverse(), left), symbols)}${RELATIONS[turned]}${numberTex(right.div(factor))}`
 }
 
+const FREE = '\\text{ free}'
+
 const signsTex = (symbols: string[]): string[] => (symbols.length ? [`${symbols.join(',')}\\ge0`] : [])
 
 /** The signs of the multipliers, and the other conditions. A sign that one of those repeats is left out. */
@@ -61,11 +63,17 @@ export function domainTex({ constraints }: ExactProgram, conditions: Condition[]
   return [...signsTex(symbols.slice(1).filter((name, i) => !constraints[i].isEquation && !isRepeated(name))), ...others]
 }
 
-/** `rows` has one entry for each variable of the LP. `conditions` has those that say something, and then the signs. */
-export function dualLpTex(
-  { variables, objective, rows }: DualLp,
-  names: Names,
-): { objective: string; rows: string[]; conditions: string[] } {
+export interface DualLpTex {
+  objective: string
+  /** One for each variable of the LP. */
+  rows: string[]
+  /** The rows that say something, and then the signs. */
+  conditions: string[]
+  /** Each line of the dual, with the place of the LP's constraint that it answers, or else the LP's free variable. */
+  pairs: { primal: number | string; dual: string }[]
+}
+
+export function dualLpTex({ variables, objective, rows }: DualLp, names: Names): DualLpTex {
   const symbols = variables.map(({ constraint }) => texOf(names.prices[constraint]))
   const linearTex = (row: Row): string =>
     polynomialTex(
@@ -79,6 +87,16 @@ export function dualLpTex(
   return {
     objective: linearTex(objective),
     rows: written,
+    pairs: [
+      ...variables.map(({ constraint, isFree }, i) => ({
+        primal: constraint,
+        dual: symbols[i] + (isFree ? FREE : '\\ge0'),
+      })),
+      ...rows.map(({ bound }, j) => ({
+        primal: bound < 0 ? texOf(names.variables[j]) + FREE : bound,
+        dual: written[j],
+      })),
+    ],
     conditions: [
       ...written.filter((_, j) => [...rows[j].coefficients, rows[j].right].some(({ n }) => n)),
       ...signsTex(symbols.filter((_, i) => !variables[i].isFree)),

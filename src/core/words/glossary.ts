@@ -1,12 +1,14 @@
+import type { Letters } from './names.ts'
+
 /** What each symbol on screen means. `_μ` marks a subscript. */
 const PAPER: Record<string, string> = {
   x: 'The unknown: a point with n coordinates.',
   'x*': 'The global minimiser: the lowest feasible point.',
   x_μ: 'The minimiser of P_μ at this μ. At the best μ it is x*.',
-  x̂: 'The bottom of the bowl Ξ for the chosen (ς,σ). It need not be feasible.',
+  x̂: 'The point at which Ξ is least, for the chosen (ς,σ). It need not be feasible.',
   'P₀': 'The objective to minimise: a quadratic plus the fraction g/h.',
   P_μ: 'The objective with the fraction g/h replaced by μ·g, minimised over h ≥ 1/μ.',
-  P_μᵈ: 'The dual function: the height of the bottom of the bowl Ξ. It is a lower bound on P_μ.',
+  P_μᵈ: 'The dual function: the least value of Ξ. It is a lower bound on P_μ.',
   P: 'The objective. P₀ has the fraction, P_μ has it frozen, and P_μᵈ is the dual of P_μ.',
   Q: 'The symmetric matrix of the quadratic term. It may be indefinite.',
   f: 'The linear term: a force that tilts the landscape.',
@@ -21,20 +23,20 @@ const PAPER: Record<string, string> = {
   '⪰': 'G ⪰ 0 says that G is positive semidefinite: none of its eigenvalues is below 0.',
   B: 'The m×n matrix that shapes the ring of the well.',
   λ: 'Lambda: the size of the ring of the well. λ ≥ 0.',
-  h: 'The denominator: a dome that must stay at or above δ.',
-  H: 'The negative definite matrix that shapes the dome h.',
-  b: 'The vector that places the dome: h peaks at H⁻¹b.',
+  h: 'The denominator: a concave quadratic that must stay at or above δ.',
+  H: 'The negative definite matrix that shapes h.',
+  b: 'The vector that places h, which is greatest at H⁻¹b.',
   δ: 'Delta: the least value allowed for h. It sets the size of the feasible ellipse.',
   n: 'The number of variables.',
   m: 'The number of rows of B.',
   ξ: 'Xi: ½|Bx|² − λ, how far x is from the ring of the well.',
   μ: 'Mu: a frozen value of 1/h. A larger μ allows a larger ellipse, and weighs the well more.',
   'μ*': 'The best μ: 1/h at the global minimiser.',
-  'μ₀': 'The least μ: 1 over the peak of h. Only the centre is feasible there.',
+  'μ₀': 'The least μ: 1 over the greatest value of h. Only the centre is feasible there.',
   ς: 'Varsigma, the multiplier of the well: a guess at the value of ξ.',
   σ: 'Sigma, the multiplier of the constraint h ≥ 1/μ: the price of leaving the ellipse.',
   Ξ: 'The total complementary function: a quadratic in x that lies under P_μ at every feasible point.',
-  G: 'Q + μςBᵀB − σH, the curvature of Ξ. When G ≻ 0, Ξ is a bowl.',
+  G: 'Q + μςBᵀB − σH, the curvature of Ξ. When G ≻ 0, Ξ is convex and has one minimiser.',
   '≻': 'G ≻ 0 says that G is positive definite: all its eigenvalues are above 0.',
   'S_μ⁺': 'The dual domain: the (ς,σ) with ς ≥ −λ, σ ≥ 0 and G ≻ 0.',
   S: 'The dual domain S_μ⁺: the (ς,σ) with ς ≥ −λ, σ ≥ 0 and G ≻ 0.',
@@ -47,12 +49,12 @@ const PAPER: Record<string, string> = {
 const WITH_WELL: Record<string, string> = {
   ...Object.fromEntries(Object.entries(PAPER).filter(([term]) => !/[μδ₀]/.test(term))),
   P: 'The objective to minimise.',
-  Pᵈ: 'The dual function: the height of the bottom of the bowl Ξ. It is a lower bound on P.',
+  Pᵈ: 'The dual function: the least value of Ξ. It is a lower bound on P.',
   k: 'The constraint function: x is feasible where k ≤ 0.',
   h: 'The constraint function with its sign turned: x is feasible where h = −k ≥ 0.',
   σ: 'Sigma, the Lagrange multiplier of the constraint k ≤ 0: the price of leaving the ellipse.',
   Ξ: 'The Lagrangian with the well replaced by a tangent: a quadratic in x that lies under P at every feasible point.',
-  G: 'Q + ςBᵀB − σH, the curvature of Ξ. When G ≻ 0, Ξ is a bowl.',
+  G: 'Q + ςBᵀB − σH, the curvature of Ξ. When G ≻ 0, Ξ is convex and has one minimiser.',
   'S⁺': PAPER['S_μ⁺'],
   S: PAPER['S_μ⁺'],
   '∂S⁺': PAPER['∂S_μ⁺'],
@@ -63,8 +65,8 @@ const WITH_WELL: Record<string, string> = {
 /** Without a well there is no ς either. */
 const QUADRATIC: Record<string, string> = {
   ...Object.fromEntries(Object.entries(WITH_WELL).filter(([term]) => !/[ςξΞλgBmSᵈ]/.test(term))),
-  x̂: 'The bottom of the bowl L for the chosen σ. It need not be feasible.',
-  G: 'The Hessian of L, which is its curvature. When G ≻ 0, L is a bowl.',
+  x̂: 'The point at which L is least, for the chosen σ. It need not be feasible.',
+  G: 'The Hessian of L, which is its curvature. When G ≻ 0, L is convex and has one minimiser.',
 }
 
 /** A program's constraints need not be an ellipse, and its optimum may be a maximum. */
@@ -87,7 +89,32 @@ const OF_SQUARE: Record<string, string> = {
   'S⁺': 'The dual domain: the multipliers for which Ξ gives a bound.',
 }
 
-export const glossaryOf = (has: Record<'hasMu' | 'hasWell' | 'hasMatrices', boolean>): Record<string, string> => {
+const TEXTBOOK: Record<string, string> = {
+  'x*': OF_PROGRAM['x*'],
+  x̂: 'The point at which the Lagrangian is best, for the chosen multipliers. It need not be feasible.',
+  f: OF_PROGRAM.P,
+  g: 'An inequality as a function that must not be positive: a ≤ b gives g = a − b, and a ≥ b gives g = b − a.',
+  h: 'An equation as a function that must be 0: a = b gives h = a − b.',
+  u: 'How far a constraint is moved: g ≤ 0 becomes g ≤ u.',
+  λ: OF_PROGRAM.σ,
+  L: 'The Lagrangian: the objective plus each multiplier times its constraint’s function. Under max they are subtracted.',
+  q: 'The dual function q(λ): the least value of L over all x that are kept, or under max the greatest.',
+  'p*': 'The optimal value of the problem.',
+  'd*': 'The optimal value of the dual: the best bound that it gives.',
+  KKT: OF_PROGRAM.KKT,
+  '∇': PAPER['∇'],
+  '⪰': 'A matrix is ⪰ 0, or positive semidefinite, if none of its eigenvalues is below 0.',
+}
+const TEXTBOOK_SQUARE: Record<string, string> = {
+  ν: 'Nu, the multiplier of the objective’s square: the slope of the tangent that stands in for it.',
+  L̃: 'The Lagrangian with a tangent in place of the objective’s square. It is a quadratic in x.',
+}
+
+export function glossaryOf(
+  has: Record<'hasMu' | 'hasWell' | 'hasMatrices', boolean>,
+  letters: Letters = 'paper',
+): Record<string, string> {
+  if (letters === 'textbook') return { ...TEXTBOOK, ...(has.hasWell && TEXTBOOK_SQUARE) }
   const paper = has.hasMu ? PAPER : has.hasWell ? WITH_WELL : QUADRATIC
   const kept = Object.entries(paper).filter(([term]) => has.hasMatrices || !/^[QfrcBλhHbmS]$/.test(term))
   return { ...Object.fromEntries(kept), ...(!has.hasMatrices && { ...OF_PROGRAM, ...(has.hasWell && OF_SQUARE) }) }
@@ -102,9 +129,9 @@ export interface TextRun {
 
 const escaped = (symbol: string): string => symbol.replace('*', '\\*')
 /** A letter of a word, in any alphabet that has cases. The Greek symbols may stand side by side, as in σk. */
-const LETTER = String.raw`(?![λδξμςσΞ])[\p{Ll}\p{Lu}\p{M}]`
+const LETTER = String.raw`(?![λδξμνςσΞ])[\p{Ll}\p{Lu}\p{M}]`
 const SYMBOL = new RegExp(
-  `((?<!${LETTER}|[’'])(?:${Object.keys({ ...PAPER, ...WITH_WELL })
+  `((?<!${LETTER}|[’'])(?:${Object.keys({ ...PAPER, ...WITH_WELL, ...TEXTBOOK, ...TEXTBOOK_SQUARE })
     .sort((a, b) => b.length - a.length)
     .map(escaped)
     .join('|')})(?!${LETTER}|-lemma|[’'](?!s\\b)\\p{L}))`,

@@ -113,15 +113,17 @@ const PLAIN = { ...WITH_WELL, dual: 'd(σ)', relaxed: 'L', domain: 'the dual’s
 export const PAPER_LETTERS = { multiplier: 'σ', hessian: 'G', optimum: 'V', dualOptimum: 'D', noGap: 'Perfect duality' }
 const TEXTBOOK = { multiplier: 'λ', optimum: 'p*', dualOptimum: 'd*', noGap: 'Strong duality' }
 
+/** With its index as a subscript. */
+export const shownName = (name: string): string =>
+  name.replace(/_?(\d[\d_]*)$/, (_, index: string) => index.split('_').map(subscript).join(','))
+
 type Described = Problem | QuadraticProgram | Program
 
 const isTyped = (given: Described): given is QuadraticProgram | Program => isProgram(given)
 
 function namesIn(given: Described, isTextbook: boolean): Names {
   const program = isTyped(given) ? given : null
-  const variables = (program?.variables ?? variablesOf(given as Problem)).map((name) =>
-    name.replace(/_?(\d[\d_]*)$/, (_, index: string) => index.split('_').map(subscript).join(',')),
-  )
+  const variables = (program?.variables ?? variablesOf(given as Problem)).map(shownName)
   const equations = program?.constraints.map((one) => ('sign' in one ? one.sign === '=' : one.isEquation)) ?? [false]
   const letters = new Set((program?.variables ?? variables).map((name) => partsOfName(name)[0].replace(/[₀-₉]+$/, '')))
   const marked = (mark: string): string => {

@@ -1,5 +1,7 @@
 // What a program's answer comes to, in one sentence.
 import { plainName } from '../expression/print.ts'
+import { near, smallestWhole } from '../linear/exact.ts'
+import { approximately } from '../problem/rational.ts'
 import type { QuadraticProgram } from '../program/coefficients.ts'
 import type { Program } from '../program/program.ts'
 import type { ProgramSolution } from '../solvers/quadratic/solve.ts'
@@ -46,6 +48,13 @@ function localAdvice(
   return ` There is a local ${optimum} of ${formatNumber(value)} at ${formatVector(x, 4, 5)}.${advice}`
 }
 
+/** The same direction in small whole numbers, if there are any. */
+function inWholeNumbers(ray: number[]): number[] {
+  const size = Math.max(...ray.map(Math.abs))
+  const whole = smallestWhole(ray.map((entry) => near(entry / size, 1e-12))).map(approximately)
+  return whole.every((entry) => Math.abs(entry) < 1000) ? whole : ray
+}
+
 const PROOFS = {
   convexity: 'Proved by convexity',
   'branch and bound': 'Proved by interval branch and bound',
@@ -80,7 +89,7 @@ export function programVerdict(
     ? `The dual ${hasGap ? 'stops at' : 'gives'} ${dualValue}.`
     : 'The dual is infeasible, so it gives no bound.'
   const contradiction = ray
-    ? `the constraints, times ${fractions.ray ?? formatVector(ray, 3)}, add up to a contradiction.`
+    ? `the constraints, times ${fractions.ray ?? formatVector(inWholeNumbers(ray), 3)}, add up to a contradiction.`
     : 'no point meets every constraint, though no multipliers show it.'
   const found = {
     optimal: `the best point found has the value ${value}, and may not be the ${optimum}.`,
@@ -113,7 +122,18 @@ export function programVerdict(
     ],
     unproved: ['Not proved', `${found[status]} ${status === 'optimal' ? bracket : ''}`.trim()],
   }
-  const [headline, detail] = sentences[outcome]
+  const searched: Partial<typeof sentences> = {
+    perfect: ['No gap found', `the ${optimum} is ${value}${ties}, and in a search the dual reaches it.`],
+    gap: [
+      `Duality gap of about ${gap}`,
+      `in a search the dual stops at ${dualValue}, ${below} the proved ${optimum} ${value}${ties}.`,
+    ],
+    'no-bound': [
+      'No bound found',
+      `the ${optimum} is ${value}${ties}, but ${lagrangian} ${falls} without limit for every multiplier that was tried.`,
+    ],
+  }
+  const [headline, detail] = (dual.isProved === false && used.length > 0 && searched[outcome]) || sentences[outcome]
   return { outcome, headline, detail }
 }
 

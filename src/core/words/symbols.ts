@@ -1,5 +1,6 @@
 // Names and exact formulas as TeX.
 import type Fraction from 'fraction.js'
+import { GREEK } from '../expression/greek.ts'
 import { sumOf, TEX } from '../problem/print.ts'
 import { approximately } from '../problem/rational.ts'
 import { type Polynomial, primitiveOf, product, type Quotient, termsOf, times } from '../symbolic/polynomial.ts'
@@ -7,16 +8,14 @@ import { isSmall } from './fractions.ts'
 import { formatNumber } from './numbers.ts'
 
 const SPELLED: Record<string, string> = {
-  σ: '\\sigma',
+  ...Object.fromEntries(
+    Object.entries(GREEK)
+      .reverse()
+      .map(([name, letter]) => [letter, `\\${name}`]),
+  ),
   ς: '\\varsigma',
-  λ: '\\lambda',
-  μ: '\\mu',
-  ν: '\\nu',
-  α: '\\alpha',
-  τ: '\\tau',
-  θ: '\\theta',
-  ξ: '\\xi',
   Ξ: '\\Xi',
+  ℒ: '\\mathcal{L}',
   '∇': '\\nabla',
   '²': '^2',
   ᵈ: '^d',
@@ -26,6 +25,7 @@ const SPELLED: Record<string, string> = {
 /** One of the Names, such as λ₁ or p*. */
 export const texOf = (name: string): string =>
   name
+    .replace('_μ', '_{μ}')
     .replace(/(.)\u0303/u, '\\tilde{$1}')
     .replace(/[₀-₉]+/gu, (digits) => `_{${[...digits].map((digit) => digit.charCodeAt(0) - 0x2080).join('')}}`)
     .replace(/[^ -)+-~](?=([a-zA-Z]?))|\*/gu, (sign, letter) => (SPELLED[sign] ?? sign) + (letter ? ' ' : ''))

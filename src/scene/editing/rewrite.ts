@@ -1,9 +1,10 @@
 // A program's formula with some constraints written anew.
 import { PLAIN, printTerm, sumOf } from '../../core/problem/print.ts'
 import { approximately } from '../../core/problem/rational.ts'
-import { type QuadraticProgram, exactProgram, isLinear } from '../../core/program/coefficients.ts'
-import { readProgram } from '../../core/reader/read.ts'
+import { exactProgram, isLinear, type QuadraticProgram } from '../../core/program/coefficients.ts'
 import { formatProgram } from '../../core/program/print.ts'
+import type { Constraint, Program } from '../../core/program/program.ts'
+import { readProgram } from '../../core/reader/read.ts'
 
 /** The formula with some constraints written anew, or left out. What else was typed stays, if it can be told apart. */
 export function withConstraints(formula: string, changes: Record<number, string | null>): string {
@@ -45,4 +46,11 @@ export function mergedInterval(program: QuadraticProgram): Record<number, string
     return { [at]: `${product.join(product[1][0] === '(' ? '' : ' ')} <= 0`, [other.at]: null }
   }
   return null
+}
+
+/** The formula with one priced constraint kept, or with one kept constraint priced. */
+export function withKeepingSwitched(program: Program, constraint: Constraint): string {
+  const switched = (list: Constraint[]): Constraint[] =>
+    list.includes(constraint) ? list.filter((one) => one !== constraint) : [...list, constraint]
+  return formatProgram({ ...program, constraints: switched(program.constraints), kept: switched(program.kept) })
 }

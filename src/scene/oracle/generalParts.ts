@@ -1,5 +1,7 @@
 // The general solver and its adapter are large, and most problems need neither. Whoever may meet such a problem first
 // imports general/install.ts, which puts them here.
+import type { KktList } from '../../core/kkt/find.ts'
+import type { ProgramKktPoint } from '../../core/kkt/ofProgram.ts'
 import type { Subject } from '../../core/program/subject.ts'
 import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
 import type { GeneralSolver } from '../../core/solvers/solve.ts'
@@ -10,6 +12,7 @@ import type { Solved } from './solved.ts'
 export interface GeneralParts {
   solver: GeneralSolver
   solvedOf: (subject: Subject, solution: ProgramSolution) => Solved
+  kktListOf: (solved: Solved) => KktList<ProgramKktPoint>
   oracleOf: (solved: Solved) => Oracle
   analysisOf: (solved: Solved) => Analysis
 }

@@ -62,6 +62,8 @@ export interface Answer
   lagrange?: number[]
   /** On a gap, the most and the least feasible of the points that minimise the best Lagrangian. */
   touches: number[][]
+  /** Set if the minimiser is on a kink, or where a function's domain ends. The KKT conditions need not hold there. */
+  irregularity?: 'kink' | 'edge'
   /** Whether only one point is feasible. */
   isSinglePoint?: boolean
   /** Where the probes start when they cannot start on the answer. */

@@ -1,6 +1,7 @@
 // The one place where a solver's adapter is chosen.
 import type { Program } from '../../core/program/program.ts'
 import type { Subject } from '../../core/program/subject.ts'
+import type { GeneralOptions } from '../../core/solvers/general/solve.ts'
 import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
 import { needsGeneralSolver, oppositeOf, solveSubject } from '../../core/solvers/solve.ts'
 import type { Analysis, Steps } from './analysis.ts'
@@ -11,8 +12,8 @@ import { quadraticAnalysis } from './quadratic/analysis.ts'
 import { solvedQuadratic } from './quadratic/solve.ts'
 import { isPaper, type Solved, type SolvedPaper, type SolvedProgram } from './solved.ts'
 
-const solutionOf = (subject: Subject): Steps<ProgramSolution> =>
-  solveSubject(subject, needsGeneralSolver(subject) ? generalParts().solver : null)
+export const solutionOf = (subject: Subject, options?: GeneralOptions): Steps<ProgramSolution> =>
+  solveSubject(subject, needsGeneralSolver(subject) ? generalParts().solver : null, options)
 
 /** A null μ follows μ*. `previous`, the same problem solved before, lends what still holds. */
 export function* solveAt(subject: Subject, mu: number | null, previous?: Solved): Steps<Solved> {

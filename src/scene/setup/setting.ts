@@ -34,6 +34,8 @@ export interface Setting {
   layout: 'exercise' | 'overview'
   objective: Objective
   muAxis: 'mu' | 'inverse'
+  /** The parameter that the profile is plotted against; null for the first. */
+  parameter: string | null
   /** Whether the supporting line is drawn level; null leaves that to the size of the gap. */
   isLevelled: boolean | null
   /** Whether the landscape shows the gradients at the probe, and the KKT conditions. */
@@ -56,6 +58,7 @@ export const DEFAULT_SETTING: Setting = {
   layout: 'exercise',
   objective: 'whole',
   muAxis: 'mu',
+  parameter: null,
   isLevelled: null,
   showsGradients: false,
   splits: null,

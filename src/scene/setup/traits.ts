@@ -16,7 +16,10 @@ export interface Traits {
   hasMatrices: boolean
   /** Whether it was typed, and has no fraction. Any other problem is the paper's. */
   isExercise: boolean
+  hasParameters: boolean
   isLinear: boolean
+  /** Whether the Lagrangian, with a tangent for any square, is a quadratic in x. Its Hessian is then the same everywhere. */
+  hasHessian: boolean
   isDiscrete: boolean
   /** How many of its constraints only give a variable its sign. */
   signs: number
@@ -41,7 +44,9 @@ export function traitsOfMatrices(rung: Problem['rung'], variables: number): Trai
     isMaximum: false,
     hasMatrices: true,
     isExercise: false,
+    hasParameters: false,
     isLinear: false,
+    hasHessian: true,
     isDiscrete: false,
     signs: 0,
     hasDual: true,
@@ -51,7 +56,14 @@ export function traitsOfMatrices(rung: Problem['rung'], variables: number): Trai
 }
 
 export const traitsOf = cached(({ paper, program, quadratic }: Subject): Traits => {
-  if (paper) return { ...traitsOfMatrices(paper.rung, paper.f.length), isExercise: !!program && !hasFraction(paper) }
+  const hasParameters = !!program?.parameters.length
+  if (paper) {
+    return {
+      ...traitsOfMatrices(paper.rung, paper.f.length),
+      hasParameters,
+      isExercise: !!program && !hasFraction(paper),
+    }
+  }
   const { sense, variables, constraints, discrete } = program as Program
   return {
     ...traitsOfMatrices(quadratic?.well ? 'well' : 'quadratic', variables.length),
@@ -59,7 +71,9 @@ export const traitsOf = cached(({ paper, program, quadratic }: Subject): Traits 
     isMaximum: sense === 'max',
     hasMatrices: false,
     isExercise: true,
+    hasParameters,
     isLinear: !!quadratic && isLp(exactProgram(quadratic)),
+    hasHessian: !!quadratic,
     isDiscrete: discrete.length > 0,
     signs: constraints.filter(isSignConstraint).length,
   }

@@ -6,8 +6,8 @@ import { multiplierCount, type Traits } from './traits.ts'
 export interface View {
   id: string
   title: string
-  /** Its title under max, if that is another. */
-  turnedTitle?: string
+  /** Another title, which it has for some problems. */
+  otherTitle?: { text: string; when: (traits: Traits) => boolean }
   /** What a problem must have for it to mean something. */
   needs?: (traits: Traits) => boolean
   /** When it is among the six or so views of an overview. */
@@ -53,12 +53,19 @@ export const VIEWS: View[] = [
   {
     id: 'bound',
     title: 'Lower bound',
-    turnedTitle: 'Upper bound',
+    otherTitle: { text: 'Upper bound', when: ({ isMaximum }) => isMaximum },
     needs: hasPrice,
     isUsual: hasTwoAtMost,
     topics: ['dual', 'slice'],
   },
-  { id: 'profile', title: 'μ-profile', needs: ({ hasMu }) => hasMu, isUsual: always, isAside: true },
+  {
+    id: 'profile',
+    title: 'μ-profile',
+    otherTitle: { text: 'Parameter profile', when: ({ hasMu }) => !hasMu },
+    needs: ({ hasMu, hasParameters }) => hasMu || hasParameters,
+    isUsual: ({ hasMu }) => hasMu,
+    isAside: true,
+  },
   {
     id: 'support',
     title: 'Supporting line',
@@ -66,10 +73,18 @@ export const VIEWS: View[] = [
     isUsual: always,
     topics: ['dual', 'ridge'],
   },
+  {
+    id: 'sensitivity',
+    title: 'Sensitivity',
+    needs: ({ isLinear, constraints }) => isLinear && constraints > 0,
+    tells: [...ANSWERS, 'bound'],
+    isAside: true,
+  },
   { id: 'statement', title: 'Statement', isUsual: ({ hasMu }) => !hasMu, isAside: true },
   {
     id: 'kkt',
     title: 'KKT points',
+    needs: ({ isDiscrete }) => !isDiscrete,
     isUsual: (traits) => !hasSurface(traits) || traits.constraints > 1,
     topics: ['kkt'],
     tells: ANSWERS,
@@ -110,8 +125,8 @@ export const VIEW_IDS = VIEWS.map((view) => view.id)
 
 export const viewsFor = (traits: Traits): View[] => VIEWS.filter((view) => view.needs?.(traits) ?? true)
 
-export const viewTitle = ({ title, turnedTitle }: View, { isMaximum }: Traits): string =>
-  (isMaximum && turnedTitle) || title
+export const viewTitle = ({ title, otherTitle }: View, traits: Traits): string =>
+  otherTitle?.when(traits) ? otherTitle.text : title
 
 type Chosen = Pick<Setting, 'views' | 'layout'>
 
@@ -120,24 +135,30 @@ function exerciseViews(traits: Traits): string[] {
   const { isLinear, isDiscrete, hasDual, hasWell, hasValue, mayBeFeasible, constraints, signs } = traits
   const multipliers = multiplierCount(traits)
   if (!mayBeFeasible || !multipliers) return ['landscape', 'worked']
-  if (isLinear)
+  if (isLinear) {
     return [
       'landscape',
       ...(hasDual && constraints - signs === 2 ? ['domain'] : []),
       'statement',
       hasValue ? 'sensitivity' : 'worked',
     ]
+  }
   if (!hasDual) return ['landscape', 'worked', ...(hasValue ? ['curve'] : [])]
   if (!constraints && hasWell) return ['landscape', 'curve', 'tangent', 'worked']
-  if (multipliers === 1 || (!hasWell && !isDiscrete && constraints - signs === 1))
+  if (multipliers === 1 || (!hasWell && !isDiscrete && constraints - signs === 1)) {
     return ['landscape', 'curve', 'support', 'worked']
+  }
   return ['landscape', 'domain', 'worked']
 }
+
+/** The profile takes the third place. */
+const withProfile = (ids: string[], { hasParameters }: Traits): string[] =>
+  hasParameters ? ids.toSpliced(2, Number(ids.length > 3), 'profile') : ids
 
 /** The ids of the views that are shown until others are chosen. */
 export const usualViews = (layout: Setting['layout'], traits: Traits): string[] =>
   layout === 'exercise' && traits.isExercise
-    ? exerciseViews(traits)
+    ? withProfile(exerciseViews(traits), traits)
     : VIEWS.flatMap((view) => (view.isUsual?.(traits) ? view.id : []))
 
 export function chosenViews({ views, layout }: Chosen, traits: Traits): View[] {

@@ -94,8 +94,11 @@ export function latexDocument(
   respell = (text: string): string => text,
   letters: Letters = 'paper',
 ): string {
-  const { sense, objective, constraints } = statementOf(solved.subject)
+  const { sense, objective, constraints, kept, parameters } = statementOf(solved.subject)
   const key = isPaper(solved) ? paperKey(solved, letters) : sectionsOf(workedSolution(solved, letters))
+  const clauses = Object.entries({ 'subject to': constraints, keeping: kept, where: parameters }).flatMap(
+    ([word, parts]) => (parts.length ? `${word} ${parts.map((one) => `$${one}$`).join(', ')}` : []),
+  )
   return tex`\documentclass{article}
 \usepackage{amsmath,amssymb}
 \setlength{\parindent}{0pt}
@@ -103,9 +106,9 @@ export function latexDocument(
 \raggedright
 \begin{document}
 \section*{${latexText(name || 'A worked solution')}}
-${sense === 'max' ? 'Maximise' : 'Minimise'}
+${{ max: 'Maximise', min: 'Minimise' }[sense] ?? 'Maximise and minimise'}
 ${paragraphOf(`$$${texOf(namesOf(dataOf(solved.subject), letters).whole)}=${objective}$$`)}
-${constraints.length ? `subject to ${constraints.map((one) => `$${one}$`).join(', ')}.` : ''}
+${clauses.length ? `${clauses.join(', ')}.` : ''}
 
 ${respell(key)}
 \end{document}

@@ -1,8 +1,10 @@
 import { type Coefficients, hasFraction, type Problem, statedFields } from '../../core/problem/problem.ts'
 import { approximately, fractionOf } from '../../core/problem/rational.ts'
 import type { QuadraticProgram } from '../../core/program/coefficients.ts'
+import type { Program } from '../../core/program/program.ts'
 import type { Subject } from '../../core/program/subject.ts'
 import { oneLine } from '../../core/words/numbers.ts'
+import { functionListing, type Language } from './functions.ts'
 
 type Value = number | number[] | number[][]
 
@@ -43,34 +45,49 @@ function programListing({ sense, variables, q, well, constraints }: QuadraticPro
   }
 }
 
-function listed(
-  given: Subject,
-  name: string,
-  marker: string,
-  statement: (name: string, value: Value) => string,
-): string[] {
-  const { remarks, data } = given.paper
-    ? paperListing(given.paper)
-    : programListing(given.quadratic as QuadraticProgram)
-  const title = oneLine(name)
-  const heading = [...(title ? [`Problem: ${title}`] : []), ...remarks].map((line) => `${marker} ${line}`)
-  return [...heading, ...data.map(([key, value]) => statement(key, value)), '']
+interface Notation extends Language {
+  marker: string
+  statement: (name: string, value: Value) => string
 }
 
-/** `lambda` is a keyword in Python, so it is `lam`. */
-export function numpySource(given: Subject, name: string): string {
-  const lines = listed(given, name, '#', (key, value) => {
+function listed({ paper, quadratic, program }: Subject, name: string, notation: Notation): string[] {
+  const listing = paper ? paperListing(paper) : quadratic && programListing(quadratic)
+  const { remarks, lines } = listing
+    ? { ...listing, lines: listing.data.map(([key, value]) => notation.statement(key, value)) }
+    : functionListing(program as Program, notation)
+  const title = oneLine(name)
+  const heading = [...(title ? [`Problem: ${title}`] : []), ...remarks].map((line) => `${notation.marker} ${line}`)
+  return [...heading, ...lines, '']
+}
+
+const PYTHON: Notation = {
+  marker: '#',
+  prefix: 'np.',
+  power: '**',
+  entry: (index) => `x[${index}]`,
+  define: (name, body) => `${name} = lambda x: ${body}`,
+  statement(key, value) {
+    // `lambda` is a keyword.
     if (typeof value === 'number') return `${key === 'lambda' ? 'lam' : key} = ${value}`
     const rows = JSON.stringify(value).replaceAll(',', ', ').replaceAll('], ', '],\n              ')
     return `${key} = np.array(${rows}, dtype=float)`
-  })
-  // Python reads a comment in the first two lines as a possible encoding, so the name comes after them.
-  return ['import numpy as np', '', ...lines].join('\n')
+  },
 }
 
-export function matlabSource(given: Subject, name: string): string {
-  return listed(given, name, '%', (key, value) => {
+const MATLAB: Notation = {
+  marker: '%',
+  prefix: '',
+  power: '^',
+  entry: (index) => `x(${index + 1})`,
+  define: (name, body) => `${name} = @(x) ${body};`,
+  statement(key, value) {
     if (typeof value === 'number') return `${key} = ${value};`
     return `${key} = [${value.map((row) => [row].flat().join(' ')).join(Array.isArray(value[0]) ? ';\n     ' : '; ')}];`
-  }).join('\n')
+  },
 }
+
+/** Python reads a comment in the first two lines as a possible encoding, so the name comes after them. */
+export const numpySource = (given: Subject, name: string): string =>
+  ['import numpy as np', '', ...listed(given, name, PYTHON)].join('\n')
+
+export const matlabSource = (given: Subject, name: string): string => listed(given, name, MATLAB).join('\n')

@@ -106,7 +106,8 @@ export function requestSolution(): void {
     awaitSolution()
     useResults.setState(({ outdated }) => ({ isCurrent: false, failure: null, outdated: outdated && 'slow' }))
   }
-  if (subject && loadGeneral && needsGeneralSolver(subject)) {
+  // Another value of a parameter can make a quadratic problem general.
+  if (subject && loadGeneral && (needsGeneralSolver(subject) || subject.program?.parameters.length)) {
     client?.submit(null)
     return void switchToGeneral(loadGeneral)
   }

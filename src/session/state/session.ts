@@ -59,8 +59,11 @@ const isOfOneKind = (one: Draft, other: Draft): boolean => kindOf(traitsOfDraft(
 function edit(next: Draft, group: string | null): void {
   const { draft, lesson } = useSession.getState()
   // The example's name describes the example, and may not be true of what it has become.
-  const name = exampleOf(draft) ? `${draft.name}, edited` : draft.name
+  const edited = exampleOf(draft) ? `${draft.name}, edited` : draft.name
   const isNewKind = !isOfOneKind(next, draft)
+  // An exercise that is typed over one of the paper's examples is another problem altogether.
+  const isReplaced = isNewKind && traitsOfDraft(draft).hasMu && traitsOfDraft(next).isExercise
+  const name = isReplaced && edited.endsWith(', edited') ? '' : edited
   change(
     {
       draft: { ...next, name },

@@ -1,7 +1,8 @@
 import { useSyncExternalStore } from 'react'
 import { shallow } from 'zustand/shallow'
-import { type Moment, momentOf, type PaperMoment, withMatrices } from '../../scene/moment/moment.ts'
-import { traitsIn } from '../../scene/oracle/solved.ts'
+import type { Names } from '../../core/words/names.ts'
+import { type Moment, momentOf, namesFor, type PaperMoment, withMatrices } from '../../scene/moment/moment.ts'
+import { type Solved, traitsIn } from '../../scene/oracle/solved.ts'
 import { SETTING_KEYS } from '../../scene/setup/setting.ts'
 import { topicsOf } from '../../scene/setup/views.ts'
 import { useMotion } from './motion.ts'
@@ -43,4 +44,10 @@ export function useMoment(): Moment | null {
 export function usePaperMoment(): PaperMoment | null {
   const moment = useMoment()
   return moment && withMatrices(moment)
+}
+
+/** For a view that needs the problem's letters, and no probe. */
+export function useNames(solved: Solved | null): Names | null {
+  const letters = useSession((session) => session.letters)
+  return solved && namesFor(solved, letters)
 }

@@ -1,7 +1,7 @@
 // Text with its symbols tagged for the glossary.
 import { type JSX, memo, type ReactNode } from 'react'
 import { runsOf } from '../../core/words/glossary.ts'
-import { useRespelled } from '../spelling.ts'
+import { useRespelled, useSpelling } from '../spelling.ts'
 
 /** The class that gives a symbol the colour of its idea. */
 const IDEAS: Record<string, string> = {
@@ -15,6 +15,10 @@ const IDEAS: Record<string, string> = {
   Pᵈ: 'dual',
   L: 'dual',
   d: 'dual',
+  q: 'dual',
+  L̃: 'dual',
+  'p*': 'primal',
+  'd*': 'dual',
   'S⁺': 'dual',
   '∂S⁺': 'boundary',
   x̂: 'dual',
@@ -41,7 +45,12 @@ export const Symbols = memo(function Symbols({ children }: { children: string })
       )
     }
     return (
-      <Tag key={i} data-term={term} className={IDEAS[term]} translate="no">
+      <Tag
+        key={i}
+        data-term={term}
+        className={IDEAS[term === 'f' && useSpelling.getState().isTextbook ? 'P' : term]}
+        translate="no"
+      >
         {text}
       </Tag>
     )

@@ -1,20 +1,20 @@
 import type { JSX } from 'react'
 import { distance } from '../../core/linear/vectors.ts'
 import { formatVector } from '../../core/words/numbers.ts'
-import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
-import type kktSampler from '../../scene/samples/kkt/sample.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
+import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
 import { change } from '../../session/state/session.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
 import { Symbols } from '../../ui/controls/Text.tsx'
 import { useViewSample } from '../tile/context.ts'
 import { TileFrame } from '../tile/TileFrame.tsx'
-import { kindText, kktRemark, numbersText, signsText } from './words.ts'
+import { isProvedBy, kindText, kktRemark, numbersText, showsSigns, signsText } from './words.ts'
+import type kktSampler from '../../scene/samples/kkt/sample.ts'
 
 function Row({ moment, point }: { moment: Moment; point: NumberedPoint }): JSX.Element {
   const { answer, oracle, names, x } = moment
   const { value, tolerance, dual } = answer
-  const isProved = point.signs[0] >= 0 && !!dual.prices
+  const isProved = isProvedBy(moment, point) && !!dual.prices
   const { place, height, prices } = numbersText(moment, point)
   const show = (): void => change({ primalProbe: point.x, dualProbe: isProved ? null : point.prices })
   return (
@@ -37,7 +37,7 @@ function Row({ moment, point }: { moment: Moment; point: NumberedPoint }): JSX.E
         </small>
       </td>
       <td translate="no">{prices}</td>
-      <td translate="no">{signsText(moment, point)}</td>
+      {showsSigns(moment) && <td translate="no">{signsText(moment, point)}</td>}
     </tr>
   )
 }
@@ -52,7 +52,14 @@ export default function KktTile(): JSX.Element {
           <table hidden={!points.length}>
             <thead>
               <tr>
-                {['point', moment.names.x, moment.names.P, 'kind', moment.names.point, 'G'].map((column, i) => (
+                {[
+                  'point',
+                  moment.names.x,
+                  moment.names.P,
+                  'kind',
+                  moment.names.point,
+                  ...(showsSigns(moment) ? [moment.names.hessian] : []),
+                ].map((column, i) => (
                   <th key={i} scope="col" className={i === 1 ? 'optional' : i === 3 ? 'words' : undefined}>
                     {i ? <Symbols>{column}</Symbols> : <span className="unseen">{column}</span>}
                   </th>

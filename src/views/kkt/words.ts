@@ -4,15 +4,18 @@ import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
 import { heightText } from '../../scene/moment/sentences.ts'
 
+/** Whether the Hessian of the Lagrangian shows that a KKT point is global. */
+export const isProvedBy = ({ traits }: Moment, { signs }: NumberedPoint): boolean => traits.hasHessian && signs[0] >= 0
+
+/** The signs of the Hessian's eigenvalues tell something only if it is constant, and not 0. */
+export const showsSigns = ({ traits }: Moment): boolean => traits.hasHessian && !traits.isLinear
+
 /** As the objective was typed. */
-export function kindText(
-  { names, traits, answer }: Moment,
-  { kind, family, signs }: NumberedPoint,
-  isLowest: boolean,
-): string {
+export function kindText(moment: Moment, point: NumberedPoint, isLowest: boolean): string {
+  const [{ names, traits, answer }, { kind, family }] = [moment, point]
   const name =
     kind === 'minimum'
-      ? `${(isLowest && answer.certified) || signs[0] >= 0 ? 'global' : 'local'} ${names.words.min}`
+      ? `${(isLowest && answer.certified) || isProvedBy(moment, point) ? 'global' : 'local'} ${names.words.min}`
       : kind === 'maximum'
         ? `local ${traits.isMaximum ? 'min' : 'max'}`
         : 'saddle'
@@ -24,30 +27,42 @@ export function signsText({ oracle }: Moment, { signs }: NumberedPoint): string 
   return signs.map((sign) => '−0+'[oracle.sign * sign + 1]).join(' ')
 }
 
-export function kktRemark({ traits, answer, names: { words } }: Moment, points: NumberedPoint[]): string {
+const CAUSES = { kink: 'a function has a kink there', edge: 'the domain of a function ends there' }
+
+export function kktRemark(moment: Moment, points: NumberedPoint[]): string {
+  const { traits, answer, names } = moment
+  const { words, hessian } = names
   const extent =
-    (traits.variables > 2 ? 'These come from a search, so there may be more.' : 'The list is complete.') +
+    (traits.variables > 2 || !traits.hasHessian
+      ? 'These come from a search, so there may be more.'
+      : 'The list is complete.') +
     (points.some(({ isOneOfMany }) => isOneOfMany) ? ' Other multipliers would do as well.' : '')
-  const definite = traits.isMaximum ? 'G ⪯ 0' : 'G ⪰ 0'
+  const definite = `${hessian} ${traits.isMaximum ? '⪯' : '⪰'} 0`
   if (answer.status === 'infeasible') return 'Nothing is feasible, so no point meets the KKT conditions.'
+  if (!answer.certified) {
+    return `${points.length ? 'None of these is proved global.' : 'No KKT point was found.'} ${extent}`
+  }
   if (!answer.x) {
     return points.length
       ? `There is no ${words.optimum}, so none of these is global. ${extent}`
-      : `There is no ${words.optimum}, and no KKT point either.`
+      : `There is no ${words.optimum}, and no KKT point was found.`
   }
-  if (!answer.certified) return `None of these is proved global. ${extent}`
   if (!points.some(({ value }) => value <= answer.value + 10 * answer.tolerance)) {
     const cause = answer.isSinglePoint
       ? 'Slater’s condition fails'
-      : 'the normals of its active constraints are dependent'
+      : answer.irregularity
+        ? CAUSES[answer.irregularity]
+        : 'the gradients of its active constraints are dependent, so the constraint qualification fails'
     return points.length
-      ? `The ${words.optimiser} is no KKT point: ${cause}. ${extent}`
-      : `No point meets the KKT conditions, not even the ${words.optimiser}: ${cause}.`
+      ? `The ${words.optimiser} is not a KKT point: ${cause}. ${extent}`
+      : `Not even the ${words.optimiser} meets the KKT conditions: ${cause}.`
   }
+  if (traits.isLinear) return `In a linear program every KKT point is optimal. ${extent}`
+  if (!traits.hasHessian) return extent
   if (points.every(({ signs }) => signs[0] < 0)) {
     return `The ${words.optimiser} is a KKT point, but none has ${definite}${answer.hasGap ? ': that is the gap' : ' with the multipliers shown'}. ${extent}`
   }
-  return `${definite} proves that a KKT point is global. ${extent}`
+  return `The last column has the signs of the eigenvalues of ${hessian}. A KKT point with ${definite} is global. ${extent}`
 }
 
 /** In fractions where they are exact, and the row has room for every entry. */

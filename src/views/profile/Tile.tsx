@@ -3,22 +3,26 @@ import { clamp } from '../../core/linear/vectors.ts'
 import { extent, type Point } from '../../core/plane/frame.ts'
 import { muRange } from '../../core/solvers/ellipsoid/model.ts'
 import { change, useSession } from '../../session/state/session.ts'
+import { useTraits } from '../../session/state/shown.ts'
 import { usePaperMoment } from '../../session/state/useMoment.ts'
 import { Choice } from '../../ui/controls/Choice.tsx'
+import { lazily } from '../../ui/controls/lazily.tsx'
 import { useViewSample, useZoom } from '../tile/context.ts'
 import { Flat } from '../tile/Flat.tsx'
 import { Hint, TileFrame } from '../tile/TileFrame.tsx'
 import { profileCsv } from './csv.ts'
-import { onAxis, profileFigure } from './figure.ts'
-import type sampler from './sample.ts'
+import { muFigure, onAxis } from './ofMu.ts'
 import { describeProfile } from './words.ts'
+import type sampler from './sample.ts'
+
+const ParameterProfile = lazily(() => import('./ParameterProfile.tsx'))
 
 const MU_AXES = [
   { value: 'mu', text: 'μ', name: 'Plot against μ' },
   { value: 'inverse', text: '1/μ', name: 'Plot against 1/μ' },
 ] as const
 
-export default function ProfileTile(): JSX.Element {
+function MuProfile(): JSX.Element {
   const moment = usePaperMoment()
   const muAxis = useSession((session) => session.muAxis)
   const [zoom, onZoom] = useZoom()
@@ -40,10 +44,14 @@ export default function ProfileTile(): JSX.Element {
       footer={<Hint>{muAxis === 'mu' ? 'Click or drag to set μ' : 'D is convex in 1/μ: each bound is a line'}</Hint>}
     >
       <Flat
-        figure={(palette) => moment && profile && profileFigure(moment, profile, palette)}
+        figure={(palette) => moment && profile && muFigure(moment, profile, palette)}
         onMove={onMove}
         onZoom={onZoom}
       />
     </TileFrame>
   )
+}
+
+export default function ProfileTile(): JSX.Element {
+  return useTraits().hasMu ? <MuProfile /> : <ParameterProfile />
 }

@@ -3,9 +3,9 @@ import { expectSound, palette, pictureOf } from '../../testing/figures.js'
 import { grid } from '../../testing/problems.js'
 import { example, forAnyMoment, momentAt, sampled } from '../../testing/scenes.js'
 import { profileCsv } from './csv.ts'
-import { profileFigure } from './figure.ts'
+import { muFigure } from './ofMu.ts'
 
-const figureOf = (moment) => profileFigure(moment, sampled('views/profile', moment.solved, undefined, 0), palette)
+const figureOf = (moment) => muFigure(moment, sampled('views/profile', moment.solved, undefined, 0), palette)
 
 test('the figure of any problem is sound', () =>
   forAnyMoment((moment) => expectSound(figureOf(moment)), 150, ['fraction']))

@@ -1,12 +1,14 @@
 import { type JSX, useLayoutEffect, useMemo, useRef } from 'react'
 import { useResults } from '../../session/state/results.ts'
+import { useSession } from '../../session/state/session.ts'
 import { useHidden } from '../../session/state/shown.ts'
+import { useNames } from '../../session/state/useMoment.ts'
 import { Formula } from '../../ui/controls/Formula.tsx'
 import { Symbols } from '../../ui/controls/Text.tsx'
 import { useGestureState } from '../../ui/gestures/gesture.ts'
 import { usePaced } from '../../ui/gestures/usePaced.ts'
 import { TileFrame } from '../tile/TileFrame.tsx'
-import { statementLines } from './words.ts'
+import { type StatementLine, statementLines, statementPairs } from './words.ts'
 
 const TYPE_PX = { least: 12, whole: 15, most: 34 }
 
@@ -26,11 +28,58 @@ function fit(box: HTMLElement): void {
   box.style.fontSize = `${low}px`
 }
 
+function Lines({ lines }: { lines: StatementLine[] }): JSX.Element {
+  return (
+    <dl>
+      {lines.map(({ title, tex }, i) => (
+        <div key={i}>
+          <dt>
+            <Symbols>{title}</Symbols>
+          </dt>
+          <dd>
+            <Formula tex={tex} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  )
+}
+
+function Pairs({ pairs }: { pairs: string[][] }): JSX.Element {
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th scope="col">Primal</th>
+          <th scope="col">Dual</th>
+        </tr>
+      </thead>
+      <tbody>
+        {pairs.map((pair, i) => (
+          <tr key={i}>
+            {pair.map((tex, j) => (
+              <td key={j}>
+                <Formula tex={tex} />
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  )
+}
+
 export default function StatementTile(): JSX.Element {
-  const box = useRef<HTMLDListElement>(null)
+  const box = useRef<HTMLDivElement>(null)
   const solved = usePaced(useResults((results) => results.solved))
   const hidden = useHidden((state) => state.hidden)
-  const lines = useMemo(() => (solved ? statementLines({ solved, hidden }) : []), [solved, hidden])
+  const names = useNames(solved)
+  const isPaired = useSession((session) => session.layout === 'exercise')
+  const content = useMemo(() => {
+    const stated = solved && names && { solved, hidden, names }
+    const pairs = stated && isPaired && statementPairs(stated)
+    return stated && (pairs ? <Pairs pairs={pairs} /> : <Lines lines={statementLines(stated)} />)
+  }, [solved, hidden, names, isPaired])
   const isLive = useGestureState((gesture) => gesture.isLive)
 
   useLayoutEffect(() => {
@@ -44,22 +93,13 @@ export default function StatementTile(): JSX.Element {
       observer.disconnect()
       document.fonts.removeEventListener('loadingdone', refit)
     }
-  }, [lines, isLive])
+  }, [content, isLive])
 
   return (
     <TileFrame>
-      <dl ref={box} className="statement" tabIndex={0}>
-        {lines.map(({ title, tex }, i) => (
-          <div key={i}>
-            <dt>
-              <Symbols>{title}</Symbols>
-            </dt>
-            <dd>
-              <Formula tex={tex} />
-            </dd>
-          </div>
-        ))}
-      </dl>
+      <div ref={box} className="statement" tabIndex={0} role="group" aria-label="The problem and its dual">
+        {content}
+      </div>
     </TileFrame>
   )
 }

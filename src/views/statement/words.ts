@@ -1,5 +1,7 @@
 import { derivationOf } from '../../core/words/derivation.ts'
+import type { Names } from '../../core/words/names.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
+import { texOf } from '../../core/words/symbols.ts'
 import { statementOf } from '../../core/words/tex.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
 import { muIn, traitsIn } from '../../scene/oracle/solved.ts'
@@ -12,56 +14,75 @@ export interface StatementLine {
   tex: string
 }
 
+type Stated = Pick<Moment, 'solved' | 'hidden'> & { names: Names }
+
 /** The formula may break after each. */
 const listed = (parts: string[]): string => parts.join(tex`,\allowbreak\quad `)
 
-export function statementLines({ solved, hidden }: Pick<Moment, 'solved' | 'hidden'>): StatementLine[] {
-  const [mu, { hasMu, hasWell, isMaximum, hasMatrices, constraints: count }] = [muIn(solved), traitsIn(solved)]
-  const { objective, constraints } = statementOf(solved.subject)
-  const { lagrangian, relaxed, tau, G, dual, conditions, linearDual } = derivationOf(solved.subject, mu)
-  const coloured = (idea: string, symbol: string): string => tex`\htmlClass{${idea}}{${symbol}}=`
-  const dualName = coloured('dual', hasMu ? tex`P_\mu^d` : hasWell ? 'P^d' : tex`d(\sigma)`)
+const coloured = (idea: string, formula: string): string => tex`\htmlClass{${idea}}{${formula}}`
+
+const named = (idea: string, name: string): string => `${coloured(idea, texOf(name))}=`
+
+/** The problem, its Lagrangian and its dual, each under a title. */
+export function statementLines({ solved, hidden, names }: Stated): StatementLine[] {
+  const [mu, { hasMu, hasWell, isMaximum, hasMatrices }] = [muIn(solved), traitsIn(solved)]
+  const { objective, constraints, kept, parameters } = statementOf(solved.subject)
+  const { lagrangian, relaxed, tau, G, dual, conditions, linearDual } = derivationOf(solved.subject, mu, names.letters)
   const [goal, opposite] = isMaximum ? ['Maximise', 'minimise'] : ['Minimise', 'maximise']
-  const isShown = shows({ hidden }, 'bound')
+  const line = (title: string, parts: string[]): StatementLine[] =>
+    parts.length ? [{ title, tex: listed(parts) }] : []
   const stated = [
-    { title: goal, tex: coloured('primal', hasMu ? 'P_0' : 'P') + objective },
-    ...(count
-      ? [
-          {
-            title: 'subject to',
-            tex: listed(constraints.map((one, i) => (count > 1 ? tex`{\scriptstyle(${i + 1})}\,{${one}}` : one))),
-          },
-        ]
-      : []),
+    { title: goal, tex: named('primal', names.whole) + objective },
+    ...line(
+      'subject to',
+      constraints.map((one, i) => (constraints.length > 1 ? tex`{\scriptstyle(${i + 1})}\,{${one}}` : one)),
+    ),
+    ...line('keeping X:', kept),
+    ...line('where', parameters),
   ]
-  if (!count && !hasWell) return [...stated, { title: 'Curvature', tex: `G=${G}` }]
+  const curvature = line(
+    names.letters === 'paper' ? 'Curvature' : 'Hessian',
+    G && !linearDual ? [`${texOf(names.hessian)}=${G}`] : [],
+  )
+  if (!constraints.length && !hasWell) return [...stated, ...curvature]
   // A formula would be right on no multiplier at all, but an infeasible dual LP is worth seeing.
-  const isNowhere = solved.answer.dual.place === 'nowhere' && !linearDual
+  const isNowhere = solved.answer.dual.place === 'nowhere' && !linearDual && !!G
   const value = isNowhere ? tex`${isMaximum ? '+' : '-'}\infty\ \text{everywhere}` : (linearDual?.objective ?? dual)
   const limits = isNowhere ? [] : (linearDual?.conditions ?? conditions).map((one) => `{${one}}`)
+  const isShown = shows({ hidden }, 'bound')
+  const isPapers = hasMatrices && names.letters === 'paper'
   return [
     ...stated,
-    ...(count
-      ? [
-          {
-            title: hasMu ? `Lagrangian at μ = ${formatNumber(mu, 4)}` : 'Lagrangian',
-            tex: coloured('dual', 'L') + lagrangian,
-          },
-        ]
-      : []),
-    ...(relaxed
-      ? [
-          {
-            title: 'with a tangent',
-            tex: listed([coloured('dual', tex`\Xi`) + relaxed, ...(tau ? [tex`\tau=${tau}`] : [])]),
-          },
-        ]
-      : []),
-    ...(linearDual ? [] : [{ title: 'Curvature', tex: `G=${G}` }]),
+    ...line(
+      hasMu ? `Lagrangian at μ = ${formatNumber(mu, 4)}` : 'Lagrangian',
+      constraints.length ? [named('dual', names.lagrangian) + lagrangian] : [],
+    ),
+    ...line(
+      'with a tangent',
+      relaxed ? [named('dual', names.relaxed) + relaxed, ...(tau ? [tex`\tau=${tau}`] : [])] : [],
+    ),
+    ...curvature,
     {
-      title: hasMatrices ? 'Dual, where G ≻ 0' : `Dual${linearDual ? ' LP' : ''}: ${opposite}`,
-      tex: tex`\displaystyle${dualName}${isShown ? value : tex`\ ?`}`,
+      title: isPapers ? 'Dual, where G ≻ 0' : `Dual${linearDual ? ' LP' : ''}: ${opposite}`,
+      tex: tex`\displaystyle${named('dual', names.dual)}${isShown ? value : tex`\ ?`}${G ? '' : tex`\allowbreak\quad\footnotesize\text{(no closed form is known)}`}`,
     },
-    ...(!hasMatrices && isShown && limits.length ? [{ title: 'subject to', tex: listed(limits) }] : []),
+    ...line('subject to', !isPapers && isShown ? limits : []),
+  ]
+}
+
+/** An LP beside its dual, with each constraint on the line of its multiplier; null for any other problem. */
+export function statementPairs({ solved, hidden, names }: Stated): [primal: string, dual: string][] | null {
+  const { isLinear, isMaximum } = traitsIn(solved)
+  const linearDual = isLinear && derivationOf(solved.subject, 1, names.letters).linearDual
+  if (!linearDual) return null
+  const { objective, constraints } = statementOf(solved.subject)
+  const [goal, opposite] = isMaximum ? [tex`\max\ `, tex`\min\ `] : [tex`\min\ `, tex`\max\ `]
+  const unlessHidden = (formula: string): string => (shows({ hidden }, 'bound') ? formula : '?')
+  return [
+    [coloured('primal', goal) + objective, coloured('dual', opposite) + unlessHidden(linearDual.objective)],
+    ...linearDual.pairs.map(({ primal, dual }): [string, string] => [
+      typeof primal === 'number' ? constraints[primal] : primal,
+      unlessHidden(dual),
+    ]),
   ]
 }

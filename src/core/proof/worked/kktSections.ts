@@ -1,4 +1,4 @@
-// The Lagrangian, the KKT conditions, and each case of active constraints.
+// The KKT conditions of a quadratic program, solved for each case of active constraints.
 import type { KktList } from '../../kkt/find.ts'
 import type { ProgramKktPoint } from '../../kkt/ofProgram.ts'
 import { sumOf } from '../../problem/print.ts'
@@ -15,57 +15,19 @@ import {
   symbol,
   times,
 } from '../../symbolic/polynomial.ts'
-import { derivedFrom, formTex } from '../../words/derivation.ts'
 import { multipleTex, polynomialTex, quotientTex, texOf } from '../../words/symbols.ts'
 import { exactKktPoint } from '../answer.ts'
 import { valueOfQuadric } from '../checker/exact.ts'
 import { type Case, type CasePoint, casesOf, heldIn, heldProgram, holds } from './cases.ts'
 import { slopeTex } from './dualSections.ts'
-import {
-  display,
-  displays,
-  equalsTex,
-  type Exercise,
-  listed,
-  math,
-  namesTex,
-  type Section,
-  valueEqualsTex,
-} from './exercise.ts'
+import { equalsTex, type Exercise, listed, math, namesTex, type Section, valueEqualsTex } from './exercise.ts'
+import { conditionsSection, outlineOf } from './opening.ts'
 
 const tex = String.raw
 
 /** Up to this many cases each has its own paragraph. Past it, those that fail are grouped by the reason. */
 const MOST_IN_FULL = 12
 const MOST_POINTS = 12
-
-export function lagrangianSection(exercise: Exercise): Section {
-  const { exact, names, sign } = exercise
-  const { constraints } = exact
-  const pricesOf = (isEquation: boolean): string[] =>
-    names.prices.filter((_, i) => constraints[i]?.isEquation === isEquation)
-  const [signed, free] = [pricesOf(false), pricesOf(true)]
-  const signs = [
-    ...(signed.length ? [tex`$${signed.map(texOf).join(',')}\ge0$`] : []),
-    ...(free.length ? [`${listed(free.map(math))} may have either sign`] : []),
-  ]
-  const [each, one] = constraints.length > 1 ? ['each constraint', 'each'] : ['the constraint', 'it']
-  return {
-    title: 'The Lagrangian',
-    paragraphs: [
-      `Call the objective ${math(names.P)}, and write ${each} with 0 on the right:`,
-      ...displays(
-        constraints.map(
-          ({ k, isEquation }, i) =>
-            `${texOf(names.violations[i])}=${formTex(k, names, 1, false)}${isEquation ? '=' : tex`\le`}0`,
-        ),
-      ),
-      `Give ${one} a multiplier, and ${sign > 0 ? 'add' : 'subtract'} the ${constraints.length > 1 ? 'products' : 'product'}:`,
-      display(`${texOf(names.lagrangian)}=${derivedFrom(exercise, names).lagrangian}.`),
-      `Here ${listed(signs)}. At every feasible point, $${texOf(names.lagrangian)}${!signed.length ? '=' : sign > 0 ? tex`\le ` : tex`\ge `}${texOf(names.P)}$.`,
-    ],
-  }
-}
 
 /** The partial derivatives of the Lagrangian as typed, one for each variable. */
 function stationarityTex({ exact: { q, well, constraints }, names, sign }: Exercise): string[] {
@@ -86,30 +48,6 @@ function stationarityTex({ exact: { q, well, constraints }, names, sign }: Exerc
     })
     return sumOf([polynomialTex(times(sign, own), variables, true), ...priced])
   })
-}
-
-function conditionsSection(exercise: Exercise): Section {
-  const { exact, names } = exercise
-  const name = exact.constraints.length ? names.lagrangian : names.P
-  const slackness = exact.constraints.flatMap(({ isEquation }, i) =>
-    isEquation ? [] : `$${texOf(names.prices[i])}\\,${texOf(names.violations[i])}=0$`,
-  )
-  return {
-    title: slackness.length ? 'The KKT conditions' : 'Stationarity',
-    paragraphs: [
-      `Stationarity says that ${exact.n > 1 ? 'each partial derivative' : 'the derivative'} of ${math(name)} is 0:`,
-      ...displays(
-        stationarityTex(exercise).map(
-          (slope, j) => tex`\frac{\partial ${texOf(name)}}{\partial ${texOf(names.variables[j])}}=${slope}=0`,
-        ),
-      ),
-      ...(slackness.length
-        ? [
-            `Complementary slackness says that ${listed(slackness)}. So an inequality either is active, which means that it holds with equality, or has the multiplier 0. The point must also be feasible, and the multiplier of an inequality must not be negative.`,
-          ]
-        : []),
-    ],
-  }
 }
 
 /** With one constraint held, x is a function of its multiplier, and the constraint becomes an equation in that alone. */
@@ -265,7 +203,7 @@ function pointsSection(
 export function kktSections(exercise: Exercise, list: KktList<ProgramKktPoint>): Section[] {
   const cases = casesOf(exercise.exact, list.points)
   return [
-    conditionsSection(exercise),
+    conditionsSection(outlineOf(exercise), stationarityTex(exercise)),
     ...(cases ? [casesSection(exercise, cases)] : []),
     pointsSection(exercise, list, !!cases),
   ]

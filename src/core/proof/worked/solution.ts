@@ -9,7 +9,7 @@ import { isLp } from '../../sensitivity/dualLp.ts'
 import type { Model } from '../../solvers/ellipsoid/model.ts'
 import type { Solution } from '../../solvers/ellipsoid/solution.ts'
 import type { ProgramSolution } from '../../solvers/quadratic/solve.ts'
-import { objectiveTex } from '../../words/derivation.ts'
+import { derivedFrom, objectiveTex } from '../../words/derivation.ts'
 import { type Letters, type Names, namesOf } from '../../words/names.ts'
 import { type Stated, statedOf } from '../../words/stated.ts'
 import { exactAnswerOfProgram } from '../certifyProgram.ts'
@@ -17,8 +17,9 @@ import { bracketSections, gapSections, PENCIL_SIZE } from './bracketSections.ts'
 import { conclusionSection, contradictionSection } from './conclusion.ts'
 import { dualSections } from './dualSections.ts'
 import { type Exercise, type Section, solvable } from './exercise.ts'
-import { kktSections, lagrangianSection } from './kktSections.ts'
+import { kktSections } from './kktSections.ts'
 import { linearSections } from './linearSections.ts'
+import { lagrangianSection, outlineOf } from './opening.ts'
 import { type Pencil, pencilOf } from './pencil.ts'
 
 /** `solution` is that of the program as typed. */
@@ -39,7 +40,9 @@ function sectionsOf(exercise: Exercise, onGap: Section[] = []): Section[] {
   const isLinear = hasConstraints && isLp(exact)
   const list = programKktList(solvable(exact))
   return [
-    ...(hasConstraints ? [lagrangianSection(exercise)] : []),
+    ...(hasConstraints
+      ? [lagrangianSection(outlineOf(exercise), derivedFrom(exercise, exercise.names).lagrangian)]
+      : []),
     ...(solution.status === 'infeasible'
       ? [contradictionSection(exercise)]
       : isLinear

@@ -25,6 +25,8 @@ export interface ProgramSolution {
     multipliers: number[] | null
     /** With a square, the point of tangency that goes with them. */
     varsigma: number | null
+    /** False where the general solver has only searched for the least Lagrangian. */
+    isProved?: boolean
   }
   hasGap: boolean
   /** If not, `value` is only the best that a search found, and the optimum lies between it and the dual's. */

@@ -3,23 +3,34 @@ import { smallSpectrum } from '../../../core/linear/spectrum.ts'
 import { norm } from '../../../core/linear/vectors.ts'
 import type { Form } from '../../../core/solvers/quadratic/forms.ts'
 import { formatNumber } from '../../../core/words/numbers.ts'
-import type { Moment } from '../moment.ts'
+import { texOf } from '../../../core/words/symbols.ts'
 import { activeAt } from '../../oracle/oracle.ts'
+import type { Moment } from '../moment.ts'
 import { type Finding, type Theorem, weakDuality } from './findings.ts'
 
 const tex = String.raw
 
-function convexity({ oracle, figures, answer, names }: Moment): Finding {
+const valuesOf = ({ names, figures }: Moment): string =>
+  `${names.dualOptimum} = ${figures.dualValue} and ${names.optimum} = ${figures.value}.`
+
+const UNPROVED: Finding = { holds: null, reason: 'The optimum or its dual is not proved here.', numbers: '' }
+
+const isProved = ({ answer, solved }: Moment): boolean => answer.certified && solved.solution?.dual.isProved !== false
+
+function convexity(moment: Moment): Finding {
+  const { oracle, answer, names, traits } = moment
+  const numbers = isProved(moment) ? valuesOf(moment) : ''
+  if (traits.isDiscrete) return { holds: false, reason: 'A discrete set is not convex.', numbers }
+  if (!oracle.forms) return { holds: null, reason: 'Convexity and Slater’s condition are not tested here.', numbers }
   const { n, q, well, constraints } = oracle.forms
   const bendsOf = (form: Form): number[] => smallSpectrum(n, form).values
   const isConvex = (form: Form): boolean => bendsOf(form)[0] >= -1e-12 * norm(bendsOf(form))
   const isFlat = (form: Form): boolean => !norm(bendsOf(form))
-  const numbers = `D = ${figures.dualValue} and V = ${figures.value}.`
   const fails = (reason: string): Finding => ({ holds: false, reason, numbers })
   if (well && !isFlat(well.xi)) {
     return { holds: null, reason: 'Whether a quartic is convex is not tested here.', numbers }
   }
-  if (!isConvex(q)) return fails('The objective bends the wrong way.')
+  if (!isConvex(q)) return fails(`The objective is not ${names.words.convex}.`)
   const odd = constraints.findIndex(({ k, isEquation }) => !(isEquation ? isFlat(k) : isConvex(k)))
   if (odd >= 0) {
     return fails(`${names.violations[odd]} is ${constraints[odd].isEquation ? 'a curved equation' : 'not convex'}.`)
@@ -27,56 +38,77 @@ function convexity({ oracle, figures, answer, names }: Moment): Finding {
   if (!Number.isFinite(answer.value)) return fails('The optimal value is not finite.')
   if (!answer.dual.prices) return fails('No feasible point is strictly inside every curved constraint.')
   return constraints.every(({ k }) => isFlat(k))
-    ? { holds: true, reason: 'Every constraint is linear, so no inner point is needed.', numbers }
-    : { holds: null, reason: 'The program is convex, and the conclusion holds. An inner point is not sought.', numbers }
+    ? { holds: true, reason: 'Every constraint is linear, so Slater’s condition is not needed.', numbers }
+    : {
+        holds: null,
+        reason: 'The program is convex, and the conclusion holds. Slater’s condition itself is not tested.',
+        numbers,
+      }
 }
 
-function slackness({ answer, oracle, names, figures }: Moment): Finding {
+function slackness(moment: Moment): Finding {
+  const { answer, oracle, names } = moment
   const { x, dual, hasGap } = answer
+  if (!isProved(moment)) return UNPROVED
   if (!x || !dual.prices || hasGap) {
     return {
       holds: false,
-      reason: hasGap ? 'D is not V.' : 'One of the two optima is not reached.',
-      numbers: `D = ${figures.dualValue} and V = ${figures.value}.`,
+      reason: hasGap ? 'There is a duality gap.' : 'One of the two optima is not reached.',
+      numbers: valuesOf(moment),
     }
   }
   const active = activeAt(oracle, x)
   const said = names.violations.map(
     (name, i) =>
-      `${name} is ${active[i] ? 'active' : 'idle'} with ${names.prices[i]} = ${formatNumber(dual.prices?.[i] ?? 0, 4)}`,
+      `${name} is ${active[i] ? 'active' : 'inactive'} with ${names.prices[i]} = ${formatNumber(dual.prices?.[i] ?? 0, 4)}`,
   )
-  return { holds: true, reason: 'D = V, and both are reached.', numbers: said.length ? `${said.join(', ')}.` : '' }
+  return {
+    holds: true,
+    reason: 'There is no gap, and both optima are reached.',
+    numbers: said.length ? `${said.join(', ')}.` : '',
+  }
 }
 
 export function programTheory(moment: Moment): { definitions: string[]; theorems: Theorem[] } {
   const { names, traits } = moment
-  const { words, relaxed, dual, domain, point } = names
+  const { words, relaxed, dual, domain, point, P, k, multiplier, optimum, dualOptimum, lagrangian } = names
   const [sign, side] = traits.isMaximum ? ['-', '≤'] : ['+', '≥']
+  const [term, noGap] = [multiplier + k, `${dualOptimum} = ${optimum}`]
+  const sLemma: Theorem = {
+    name: 'One quadratic constraint (the S-lemma)',
+    statement: `If ${P} and ${k} are quadratic, and some point has ${k} < 0 (Slater’s condition), then ${noGap}, whether or not ${P} is convex.`,
+    proof: `At the best ${multiplier}, either ${lagrangian} has one minimiser, which is then feasible with ${term} = 0, or it is least along a whole line, which has a point with ${k} = 0. At that point ${P} = ${lagrangian} = ${dualOptimum}.`,
+    check: () => ({
+      holds: !moment.answer.isSinglePoint,
+      reason: moment.answer.isSinglePoint ? 'Only one point is feasible.' : `Some point has ${k} < 0.`,
+      numbers: valuesOf(moment),
+    }),
+  }
   return {
     definitions: [
-      tex`\htmlClass{dual}{L}=P${sign}\textstyle\sum\sigma_ik_i`,
-      tex`\htmlClass{dual}{d(\sigma)}=${`\\${words.min}`}_xL`,
+      tex`\htmlClass{dual}{${texOf(lagrangian)}}=${P}${sign}\textstyle\sum${texOf(multiplier)}_i${k}_i`,
+      tex`\htmlClass{dual}{${texOf(dual)}}=${`\\${words.min}`}_x${texOf(relaxed)}`,
     ],
     theorems: [
       {
         name: 'Weak duality',
-        statement: `If x is feasible and ${point} is in ${domain}, then P(x) ${side} ${dual}.`,
-        proof: `At a feasible x each σk is at most 0: an equation has k = 0, and an inequality has k ≤ 0 and σ ≥ 0. So P ${side} ${relaxed} there, and ${relaxed} ${side} ${dual} everywhere.`,
+        statement: `If x is feasible and ${point} is in ${domain}, then ${P}(x) ${side} ${dual}.`,
+        proof: `At a feasible x, each term ${term} is at most 0. That is because an equation has ${k} = 0, and an inequality has ${k} ≤ 0 and ${multiplier} ≥ 0. So ${P} ${side} ${relaxed} there, and ${relaxed} ${side} ${dual} everywhere.`,
         check: () => weakDuality(moment),
       },
       {
         name: 'Complementary slackness',
-        statement: 'If D = V and both are reached, then each constraint is active or has σ = 0.',
-        proof: `At the two optima P = D, and ${relaxed} lies between them. So the terms σk add up to 0. None is positive, so each is 0.`,
+        statement: `If ${noGap} and both are reached, then each constraint is active or has ${multiplier} = 0.`,
+        proof: `At the two optima ${P} = ${dualOptimum}, and ${relaxed} lies between them. So the terms ${term} add up to 0. None is positive, so each is 0.`,
         check: () => slackness(moment),
       },
       {
         name: 'Strong duality for convex programs',
-        statement: `If P is ${traits.isMaximum ? 'concave' : 'convex'}, the inequalities convex and the equations linear, V is finite, and some feasible point is strictly inside each curved constraint (Slater’s condition), then D = V and some σ reaches it.`,
-        proof:
-          'The optimal value is then a convex function of the violations that are allowed, or under max a concave one. So a plane supports it at 0. Slater’s condition keeps that plane from standing upright, and its slopes give σ.',
+        statement: `Suppose that ${P} is ${words.convex}, the inequalities are convex, the equations are linear and ${optimum} is finite. If some feasible point is strictly inside each curved constraint (Slater’s condition), then ${noGap}, and some ${multiplier} reaches it.`,
+        proof: `The optimal value is then a ${words.convex} function of the violations that are allowed, so a plane supports its graph at 0. Slater’s condition keeps that plane from being vertical, and its slopes give ${multiplier}.`,
         check: () => convexity(moment),
       },
+      ...(traits.hasMatrices && !traits.hasWell ? [sLemma] : []),
     ],
   }
 }

@@ -79,7 +79,7 @@ export function theoryOf(
   search: BoundarySearch | null,
 ): { definitions: string[]; theorems: Theorem[] } {
   const paper = withMatrices(moment)
-  return paper
+  return paper && moment.names.letters === 'paper'
     ? { definitions: definitionsFor(moment.traits), theorems: theoremsFor(paper, search) }
     : programTheory(moment)
 }

@@ -4,11 +4,12 @@ import { solveGeneral, solvePrimal } from '../../../core/solvers/general/solve.t
 import { installGeneralParts } from '../generalParts.ts'
 import { generalAnalysis } from './analysis.ts'
 import { generalOracle } from './oracle.ts'
-import { solvedGeneral } from './solve.ts'
+import { kktListIn, solvedGeneral } from './solve.ts'
 
 installGeneralParts({
   solver: { solveGeneral, solvePrimal },
   solvedOf: solvedGeneral,
+  kktListOf: kktListIn,
   oracleOf: generalOracle,
   analysisOf: generalAnalysis,
 })

@@ -1,5 +1,5 @@
 import { cached } from '../../../core/cached.ts'
-import { generalKktList } from '../../../core/kkt/ofExpressions.ts'
+import { generalKktList, irregularityAt } from '../../../core/kkt/ofExpressions.ts'
 import { distance, norm, senseOf } from '../../../core/linear/vectors.ts'
 import { signOf } from '../../../core/program/coefficients.ts'
 import type { Program } from '../../../core/program/program.ts'
@@ -85,6 +85,7 @@ export function solvedGeneral(subject: Subject, given: ProgramSolution): Solved 
         place: placeOf(solution, sign * dual.value),
       },
       lagrange,
+      irregularity: x ? irregularityAt(program, x) : undefined,
       touches: hasGap ? dual.minimisers : [],
       plain: { x: plainPoint(solved), prices: [...plainPrices, 0] },
     },

@@ -59,6 +59,7 @@ export const SettingSchema = v.object({
   primalProbe: v.nullish(v.array(finite), null),
   objective: v.optional(v.picklist(['whole', 'fixed']), DEFAULT_SETTING.objective),
   muAxis: v.optional(v.picklist(['mu', 'inverse']), DEFAULT_SETTING.muAxis),
+  parameter: v.nullish(v.string(), null),
   isLevelled: v.nullish(v.boolean(), null),
   showsGradients: v.optional(v.boolean(), false),
   splits: v.nullish(count, null),
