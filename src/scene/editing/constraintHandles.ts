@@ -1,27 +1,33 @@
 // Changing a program's constraints by hand, in its formula.
-import { norm } from '../../core/linear/vectors.ts'
+import { linspace, norm } from '../../core/linear/vectors.ts'
 import { spreadAlong } from '../../core/plane/clip.ts'
-import { centreOf, conicAt, conicSlope, zeroCurveOf } from '../../core/plane/conic.ts'
-import type { Frame, Point } from '../../core/plane/frame.ts'
+import { centreOf, type Conic, conicAt, conicSlope, ellipseOf } from '../../core/plane/conic.ts'
+import { type Frame, padded, type Point } from '../../core/plane/frame.ts'
 import { PLAIN, printTerm, sumOf } from '../../core/problem/print.ts'
 import type { QuadraticProgram } from '../../core/program/coefficients.ts'
 import { shortened, type ShapeHandle } from './handle.ts'
+import { outlinesOf } from '../geometry/region.ts'
 import { wholeSpace } from '../geometry/section.ts'
-import { boundariesOf } from '../geometry/window.ts'
+import { conicOn, oracleOnForms } from '../oracle/onForms.ts'
 import { formsOfProgram } from '../oracle/quadratic/forms.ts'
 import { withConstraints } from './rewrite.ts'
 
 const nameOf = (at: number, isCentre: boolean): string => `${isCentre ? 'Centre' : 'Edge'} of constraint ${at + 1}`
 
+function conicsOf(program: QuadraticProgram): Conic[] {
+  const quadratics = formsOfProgram(program)
+  return quadratics.forms.constraints.map(({ k }) => conicOn(quadratics, wholeSpace(2), k))
+}
+
 /** For two variables: a handle on each constraint's curve, and one on an ellipse's centre. */
 export function constraintHandles(program: QuadraticProgram, frame: Frame): ShapeHandle[] {
-  const plane = wholeSpace(formsOfProgram(program))
-  const boundaries = boundariesOf(plane, frame)
-  return plane.constraints.flatMap(({ k }, i) => {
+  const [xs, ys] = [frame.x, frame.y].map((range) => linspace(...padded(range, 0.05), 24))
+  const outlines = outlinesOf(oracleOnForms(formsOfProgram(program)).restrictedTo(wholeSpace(2)).limits, { xs, ys })
+  return conicsOf(program).flatMap((k, i) => {
     const centre = centreOf(k)
-    const at = [centre ? [] : boundaries[i], zeroCurveOf(k, frame)]
-      .map((paths) => spreadAlong(paths, frame)[centre ? 3 : 10])
-      .find(Boolean)
+    const at = centre
+      ? spreadAlong([ellipseOf(k, centre)], frame)[3]
+      : (spreadAlong(outlines[i].boundary, frame)[10] ?? spreadAlong(outlines[i].curves, frame)[10])
     const edge = at ? [{ name: nameOf(i, false), at, from: centre ?? undefined }] : []
     return centre ? [{ name: nameOf(i, true), at: centre }, ...edge] : edge
   })
@@ -36,7 +42,7 @@ export function reshapedFormula(
   sizes: number[],
 ): string {
   const at = Number(handle.replace(/\D/g, '')) - 1
-  const { k, isEquation } = wholeSpace(formsOfProgram(program)).constraints[at]
+  const [k, { isEquation }] = [conicsOf(program)[at], program.constraints[at]]
   const isAtLeast = /\\ge/.test(program.constraints[at].tex ?? '')
   const was = centreOf(k)
   const isMoved = handle === nameOf(at, true)

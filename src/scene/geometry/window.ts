@@ -1,75 +1,108 @@
-// What part of a line or a plane to show of a program.
-import { type Coefficients, combination, convolved, derivativeOf, nearRoots } from '../../core/linear/roots.ts'
-import { clamp } from '../../core/linear/vectors.ts'
+// How much of a line or a plane to show: the points that the picture is about, and the features of the problem that lie near them.
+import { leastSquares } from '../../core/linear/spectrum.ts'
+import { along, tabulate } from '../../core/linear/vectors.ts'
 import { nearestOn } from '../../core/plane/clip.ts'
-import { allowedParts, centreOf, zeroCurveOf, zerosAlong } from '../../core/plane/conic.ts'
+import type { Field } from '../../core/plane/contour.ts'
 import { extent, type Frame, frameAround, middleOf, type Point, type Range, widthOf } from '../../core/plane/frame.ts'
-import { objectiveIn, type Section } from './section.ts'
+import { placesIn } from '../../core/plane/graph.ts'
+import { turnsOf } from '../../core/plane/zeros.ts'
+import { surveyOf } from './line.ts'
+import { outlinesOf, partsWithin } from './region.ts'
+import type { Restriction } from './section.ts'
 
-/** The objective along a line is a quartic, in the distance from its hub. */
-export function quarticOn({ q, xi, weight }: Section): Coefficients {
-  const [quadratic, well] = [q, xi].map(({ constant, slope, bend }) => [constant, slope[0], bend[0] / 2])
-  return combination([1, quadratic], [weight, convolved(well, well)])
-}
+/** Nothing is looked for beyond this many of the problem's own lengths. */
+const FAR = 25
 
-const turnsOn = (line: Section): number[] => nearRoots(derivativeOf(quarticOn(line))).map((s) => s + line.q.hub[0])
-
-/** The lowest point of a line over some stretches. */
-export function lowestOn(line: Section, stretches: Range[]): Point {
-  return stretches
-    .flatMap((stretch) => [...stretch, ...turnsOn(line).map((s) => clamp(s, ...stretch))])
-    .map((s): Point => [s, objectiveIn(line, s)])
-    .reduce((lowest, point) => (point[1] < lowest[1] ? point : lowest))
+/** Places on both sides of a centre, ever farther apart, so that a feature of any size shows among them. */
+function placesAround(centre: number, length: number, count: number, range: number): number[] {
+  const offsets = tabulate(count, (i) => FAR * length * range ** (-i / count))
+  return [...offsets.map((offset) => centre - offset), ...offsets.reverse().map((offset) => centre + 1.07 * offset)]
 }
 
 /** A stretch that holds the anchors, and those of the constraints' ends and the objective's turns that are not far off. */
-export function spanOn(line: Section, anchors: number[], size: number): Range {
+export function spanOn(line: Restriction, anchors: number[], size: number): Range {
   const middle = middleOf(extent(anchors))
-  const ends = line.constraints.flatMap(({ k }) => zerosAlong(k, [middle, 0], [1, 0]).map((t) => middle + t))
-  const near = (places: number[], reach: number): number[] => places.filter((s) => Math.abs(s - middle) < reach)
-  const held = extent([...anchors, ...near(ends, 10 * size)])
-  const span = extent([...held, ...near(turnsOn(line), Math.max(5 * size, 2 * widthOf(held)))])
-  const room = Math.max(0.3 * widthOf(span), widthOf(span) < size / 20 ? 1.5 * size : line.weight ? 0 : size / 2)
+  const around = placesAround(anchors[0], size, 60, 1e7)
+  const places = placesIn(extent(around), [...around, ...anchors], 2)
+  const nearest = (found: number[], reach: number, count: number): number[] =>
+    found
+      .filter((s) => Math.abs(s - middle) < reach)
+      .sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle))
+      .slice(0, count)
+  const { zeros, kept } = surveyOf(line, places)
+  const ends = [...zeros, kept.flatMap(([from, to]) => (from === to ? from : []))]
+  const held = extent([...anchors, ...ends.flatMap((found) => nearest(found, 10 * size, 6))])
+  const span = extent([...held, ...nearest(turnsOf(line.objective, places), Math.max(5 * size, 2 * widthOf(held)), 3)])
+  const room = widthOf(span) < 1e-6 * size ? 1.5 * size : (line.xi ? 0.3 : 0.6) * widthOf(span)
   return [span[0] - room, span[1] + room]
 }
 
-/** The feasible part of each constraint's curve. */
-export const boundariesOf = ({ constraints }: Section, frame: Frame): Point[][][] =>
-  constraints.map(({ k }, i) =>
-    zeroCurveOf(k, frame).flatMap((path) => allowedParts(path, constraints.toSpliced(i, 1))),
-  )
+/** A point at which a field's gradient vanishes, by Newton's method. None if its height there is that at the start. */
+function stationaryPoints(field: Field, start: Point, lengths: number[]): Point[] {
+  let point = start
+  for (let round = 0, step = 1e-4; round < 12; round++) {
+    const [x, y] = point
+    const at = (i: number, j: number): number => field(x + i * step * lengths[0], y + j * step * lengths[1])
+    const mixed = (at(1, 1) - at(1, -1) - at(-1, 1) + at(-1, -1)) / 4
+    const rows = [
+      [at(1, 0) - 2 * at(0, 0) + at(-1, 0), mixed, (at(1, 0) - at(-1, 0)) / 2],
+      [mixed, at(0, 1) - 2 * at(0, 0) + at(0, -1), (at(0, 1) - at(0, -1)) / 2],
+    ]
+    if (!rows.flat().every(Number.isFinite)) return []
+    const [ds, dt] = leastSquares(rows, 2)
+    if (!(Math.hypot(ds, dt) * step < FAR)) return []
+    point = along(point, step, [ds * lengths[0], dt * lengths[1]]) as Point
+  }
+  const change = Math.abs(field(point[0], point[1]) - field(start[0], start[1]))
+  return change > 1e-7 * Math.abs(field(start[0] + 0.01 * lengths[0], start[1]) - field(start[0], start[1])) ? [point] : []
+}
 
-/** A frame round the anchors and the feasible set's corners. What is bounded is whole, and what runs off has room to. */
-export function windowOn(plane: Section, anchors: Point[], scales: number[]): Frame {
-  const [x, y] = Object.values(frameAround(anchors)).map(middleOf)
-  const far: Frame = { x: [x - 25 * scales[0], x + 25 * scales[0]], y: [y - 25 * scales[1], y + 25 * scales[1]] }
-  const offOf = (point: Point): number => Math.hypot((point[0] - x) / scales[0], (point[1] - y) / scales[1])
-  const isNear = (point: Point): boolean => offOf(point) < 20
-  const nearest = (path: Point[]): Point => nearestOn(path, [x, y], far)
-  const own = boundariesOf(plane, far)
-  const boundaries = own.flat()
-  const kept = (path: Point[]): Point[] =>
-    path.every(isNear) ? path : [path[0], nearest(path), path[path.length - 1]].filter(isNear)
-  const core = [...anchors, ...boundaries.flatMap(kept)]
-  const reach = boundaries.length ? Math.max(1, ...core.map(offOf)) : 9
-  // A constraint that touches nothing feasible, and the free optimum, are shown if that costs little.
-  const curves = plane.constraints.flatMap(({ k }, i) => (own[i].length && !centreOf(k) ? [] : zeroCurveOf(k, far)))
-  const others = [
-    ...curves.flatMap((path) => (path.every((point) => offOf(point) < 1.8 * reach) ? path : [nearest(path)])),
-    ...(plane.weight
-      ? zeroCurveOf(plane.xi, far)
-          .filter((path) => path.every(isNear))
-          .flat()
-      : []),
-    centreOf(plane.q) ?? anchors[0],
-  ]
-  const tight = frameAround([...core, ...others.filter((point) => offOf(point) < 1.8 * reach)])
-  const isOpen = !boundaries.length || boundaries.some((path) => !path.every(isNear))
-  const length = Math.max(widthOf(tight.x) / scales[0], widthOf(tight.y) / scales[1])
-  const room = length < 0.05 ? 1.5 : isOpen ? Math.max(0.2 * length, 0.6) : 0.04 * length
-  const [across, up] = [tight.x, tight.y].map((range, k): Range => {
-    const margin = Math.max(room * scales[k], (0.5 * length * scales[k] - widthOf(range)) / 2)
-    return [range[0] - margin, range[1] + margin]
+/**
+ * A frame round the anchors and the feasible set's corners. A bounded set is shown whole, and one that runs off has room to.
+ * `lengths` are the problem's own, along each axis.
+ */
+export function windowOn(plane: Restriction, anchors: Point[], lengths: number[]): Frame {
+  const [start] = anchors
+  const [xs, ys] = start.map((centre, k) => placesAround(centre, lengths[k], 16, 3e7))
+  const far: Frame = { x: extent(xs), y: extent(ys) }
+  const offOf = ([s, t]: Point): number => Math.hypot((s - start[0]) / lengths[0], (t - start[1]) / lengths[1])
+  const isNear = (point: Point): boolean => offOf(point) < 0.8 * FAR
+  const cornersOf = (path: Point[]): Point[] =>
+    path.every(isNear) ? path : [path[0], nearestOn(path, start, far), path[path.length - 1]].filter(isNear)
+
+  const outlines = outlinesOf(plane.limits, { xs, ys })
+  const feasible = outlines.flatMap(({ boundary }) => boundary)
+  const curves = outlines.flatMap((outline) => outline.curves)
+  const listed = plane.piecesIn?.(far)?.flat().filter(isNear) ?? []
+  // With nothing feasible, the picture is about the constraints themselves and where they cross.
+  const apart = feasible.length
+    ? []
+    : plane.limits.flatMap((limit, i) => [
+        ...outlines[i].curves,
+        ...outlines.slice(0, i).flatMap((other) => other.curves.flatMap((path) => partsWithin(path, { ...limit, relation: '=' }))),
+        ...(outlines[i].curves.length || limit.isLinear ? [] : stationaryPoints(limit.at, start, lengths).map((one) => [one])),
+      ])
+  const core = [...anchors, ...[...feasible, ...apart].flatMap(cornersOf), ...(listed.length <= 40 ? listed : [])]
+  const isOpen = !feasible.length || feasible.some((path) => !path.every(isNear))
+
+  // The free optimum, the other constraints and the origin are shown too, if that costs little.
+  const free = stationaryPoints(plane.objective, start, lengths).filter(isNear)
+  const reachOf = (points: Point[]): number => Math.max(...points.map(offOf))
+  const [own = 1] = [core, free, ...curves.map(cornersOf)].map(reachOf).filter((reach) => reach > 1e-6)
+  const reach = (isOpen ? 4 : 1.8) * own
+  const others = curves.flatMap((path) => (reachOf(path) < reach ? path : [nearestOn(path, start, far)]))
+  const tight = frameAround([...core, ...[...free, ...others, ...(isOpen ? [[0, 0] as Point] : [])].filter((point) => offOf(point) < reach)])
+
+  const widths = [tight.x, tight.y].map(widthOf)
+  const length = Math.max(widths[0] / lengths[0], widths[1] / lengths[1])
+  const [x, y] = [tight.x, tight.y].map((range, k): Range => {
+    // A side may be short because of its variable's unit. It is widened only as far as both ways of measuring ask.
+    const least = length > 1e-6 ? Math.min(length * lengths[k], Math.max(...widths)) / 2 : 1.5 * lengths[k]
+    const width = Math.max(widths[k], least)
+    const [from, to] = [middleOf(range) - 0.54 * width, middleOf(range) + 0.54 * width]
+    // Where the set runs off, the first anchor has room on every side.
+    const [before, after] = isOpen ? [0.15 * width, 0.6 * width] : [0, 0]
+    return [Math.min(from - before, start[k] - after), Math.max(to + before, start[k] + after)]
   })
-  return { x: across, y: up }
+  return { x, y }
 }

@@ -37,7 +37,7 @@ export interface Terms {
 
 export function termsAt(oracle: Oracle, x: number[], prices: Prices, value: number): Terms {
   const total = oracle.objectiveAt(x) - value
-  const well = (oracle.forms.well?.weight ?? 0) * (xiIn(oracle, x) - varsigmaOf(prices) / steepnessOf(oracle)) ** 2
+  const well = (oracle.forms?.well?.weight ?? 0) * (xiIn(oracle, x) - varsigmaOf(prices) / steepnessOf(oracle)) ** 2
   const constraints = oracle.violationsAt(x).map((u, i) => -prices[i] * u)
   // The remainder is ½(x − x̂)ᵀG(x − x̂), and holds on the singular boundary too, where x̂ is not unique.
   return { total, well, constraints, quadratic: constraints.reduce((rest, term) => rest - term, total - well) }
@@ -45,5 +45,5 @@ export function termsAt(oracle: Oracle, x: number[], prices: Prices, value: numb
 
 /** G's least eigenvalue, or under max its greatest. */
 export function softestBendOf({ forms, mu, sign }: Oracle, prices: Prices): number {
-  return sign * smallSpectrum(forms.n, lagrangianForm(forms, prices, mu * varsigmaOf(prices))).values[0]
+  return forms ? sign * smallSpectrum(forms.n, lagrangianForm(forms, prices, mu * varsigmaOf(prices))).values[0] : NaN
 }

@@ -5,6 +5,7 @@ import { difference } from '../../core/linear/vectors.ts'
 import type { Place, Solution } from '../../core/solvers/ellipsoid/solution.ts'
 import { type Form, type Forms, valueOf } from '../../core/solvers/quadratic/forms.ts'
 import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
+import type { Limit, Restriction, Section } from '../geometry/section.ts'
 
 /** One σ for each constraint, and last ς, which is 0 without a well. */
 export type Prices = number[]
@@ -12,19 +13,15 @@ export type Prices = number[]
 /** A null stays at its best, given the others. */
 export type PartialMultipliers = (number | null)[]
 
-/** A problem's quadratics in floating point, with the sizes against which its numbers are large or small. */
-export interface Quadratics {
-  /** They measure x from `origin`. */
-  forms: Forms
-  origin: number[]
+/** The sizes against which a problem's numbers are large or small. */
+interface Measures {
   /** −1 if a maximum was typed. Whatever is shown is turned back by it. */
   sign: 1 | -1
-  /** P₀'s well is divided by this. */
-  over?: Form
   /** ς is multiplied by this in Ξ. */
   mu: number
-  /** A length that is large for this problem. */
+  /** A length that is large for this problem, and one for each variable. */
   size: number
+  lengths: number[]
   /** For each constraint, a value of k that is large, and a miss that is only rounding. */
   scales: number[]
   slacks: number[]
@@ -32,11 +29,34 @@ export interface Quadratics {
   least: Prices
 }
 
-export interface Oracle extends Quadratics {
+/** A problem's quadratics in floating point. They measure x from `origin`. */
+interface QuadraticPart {
+  forms: Forms
+  origin: number[]
+  /** P₀'s well is divided by this. */
+  over?: Form
+}
+
+export type Quadratics = Measures & QuadraticPart
+
+/** A priced or kept constraint, or the edge of a function's domain. Its function has that relation to 0 where it holds. */
+export interface Condition extends Pick<Limit, 'relation' | 'role' | 'isLinear'> {
+  valueAt: (x: number[]) => number
+  gradientAt: (x: number[]) => number[]
+  isActiveAt: (x: number[]) => boolean
+}
+
+export interface Oracle extends Measures, Partial<QuadraticPart> {
+  /** NaN outside the functions' domains. */
   objectiveAt: (x: number[]) => number
-  /** Each constraint's k, and its gradient. */
+  /** Its gradient, with the length below which that is only rounding. Null at a kink, and on the edge of a domain. */
+  slopeAt: (x: number[]) => { slope: number[]; noise: number } | null
+  /** Each priced constraint's k. */
   violationsAt: (x: number[]) => number[]
-  constraintGradientsAt: (x: number[]) => number[][]
+  /** The priced constraints come first, in their order, and then the kept ones. */
+  conditions: Condition[]
+  /** The problem on a line or a plane. With `isWhole`, and a fraction, its objective is P₀. */
+  restrictedTo: (section: Section, isWhole?: boolean) => Restriction
   /** The least Lagrangian at some multipliers. */
   dualAt: (given: PartialMultipliers) => DualReading
   /** The points that minimise the Lagrangian, for a reading whose ς is at its best. */
@@ -45,7 +65,7 @@ export interface Oracle extends Quadratics {
   fallAt: (prices: Prices) => number[] | null
   /** With a fraction, P₀ itself. */
   wholeObjectiveAt?: (x: number[]) => number
-  /** The nearest point that the picture holds, if the primal probe must stay in it. */
+  /** A point near x where the primal probe may be: in the kept set, or with a fraction inside the picture. */
   confined?: (x: number[]) => number[]
 }
 
@@ -53,7 +73,7 @@ export interface Answer
   extends
     Pick<
       ProgramSolution,
-      'status' | 'value' | 'x' | 'minimisers' | 'hasGap' | 'certified' | 'proof' | 'tolerance' | 'escape' | 'ray'
+      'status' | 'value' | 'x' | 'minimisers' | 'hasGap' | 'certified' | 'proof' | 'tolerance' | 'escape' | 'ray' | 'local' | 'opposite'
     >,
     Pick<Solution, 'multiplicity'> {
   /** The dual is finite `nowhere`, or is `endless` and rises without limit, or has its supremum in some place. */
@@ -86,18 +106,19 @@ export interface DualReading {
 
 export const localOf = ({ origin }: Quadratics, x: number[]): number[] => difference(x, origin)
 
-export const xiIn = (oracle: Oracle, x: number[]): number =>
-  oracle.forms.well ? valueOf(oracle.forms.well.xi, localOf(oracle, x)) : 0
+export const xiIn = ({ forms, origin }: Oracle, x: number[]): number =>
+  forms?.well && origin ? valueOf(forms.well.xi, difference(x, origin)) : 0
 
 export const isEquation = ({ least }: Oracle, at: number): boolean => least[at] < 0
 
 export const isFeasibleFor = (oracle: Oracle, x: number[]): boolean =>
   oracle.violationsAt(x).every((u, i) => (isEquation(oracle, i) ? Math.abs(u) : u) <= oracle.slacks[i])
 
-export const activeAt = (oracle: Oracle, x: number[]): boolean[] =>
-  oracle.violationsAt(x).map((u, i) => Math.abs(u) <= 1e-7 * oracle.scales[i])
+/** For each priced constraint. */
+export const activeAt = ({ conditions, scales }: Oracle, x: number[]): boolean[] =>
+  scales.map((_, at) => conditions[at].isActiveAt(x))
 
 /** ς is this many times the ξ at which its tangent touches the well. In the paper it is ξ itself. */
-export const steepnessOf = ({ forms, mu }: Quadratics): number => (2 * (forms.well?.weight ?? 0)) / mu || 1
+export const steepnessOf = ({ forms, mu }: Pick<Oracle, 'forms' | 'mu'>): number => (2 * (forms?.well?.weight ?? 0)) / mu || 1
 
 export const varsigmaOf = (prices: Prices): number => prices[prices.length - 1]

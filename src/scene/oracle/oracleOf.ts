@@ -1,9 +1,9 @@
 import { cached } from '../../core/cached.ts'
 import { objectiveAt } from '../../core/problem/problem.ts'
 import { keptInPicture } from '../../core/solvers/ellipsoid/extent.ts'
-import { gradientOf, heightOf, valueOf } from '../../core/solvers/quadratic/forms.ts'
 import { generalParts } from './generalParts.ts'
-import { localOf, type Oracle, type Quadratics, varsigmaOf } from './oracle.ts'
+import { oracleOnForms } from './onForms.ts'
+import { type Oracle, varsigmaOf } from './oracle.ts'
 import { formsOfPaper } from './paper/forms.ts'
 import { paperTouches, readPaperDual, softestWay } from './paper/probe.ts'
 import { formsOfProgram } from './quadratic/forms.ts'
@@ -12,7 +12,7 @@ import { isPaper, muIn, type Solved, type SolvedPaper, type SolvedProgram } from
 
 function paperOracle(solved: SolvedPaper): Oracle {
   return {
-    ...oracleOnForms(formsOfPaper(solved.model, muIn(solved))),
+    ...oracleOnForms(formsOfPaper(solved.model, muIn(solved)), formsOfPaper(solved.model)),
     dualAt: (given) => readPaperDual(solved, given),
     minimisersAt: (reading) => paperTouches(solved, reading),
     fallAt: (prices) => softestWay(solved.model, muIn(solved), varsigmaOf(prices)),
@@ -27,16 +27,6 @@ function quadraticOracle(solved: SolvedProgram): Oracle {
     dualAt: (given) => readProgramDual(solved, given),
     minimisersAt: ({ prices }) => programTouches(solved.program, prices),
     fallAt: (prices) => programWayDown(solved.program, prices),
-  }
-}
-
-export function oracleOnForms(quadratics: Quadratics): Omit<Oracle, 'dualAt' | 'minimisersAt' | 'fallAt'> {
-  const { forms } = quadratics
-  return {
-    ...quadratics,
-    objectiveAt: (x) => heightOf(forms, localOf(quadratics, x)),
-    violationsAt: (x) => forms.constraints.map(({ k }) => valueOf(k, localOf(quadratics, x))),
-    constraintGradientsAt: (x) => forms.constraints.map(({ k }) => gradientOf(k, localOf(quadratics, x))),
   }
 }
 

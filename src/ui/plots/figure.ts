@@ -43,6 +43,8 @@ export interface Spot<At = Point> {
   isPinned?: boolean
   /** A minor label is small, sits on its point, and is dropped when it has no place. */
   isMinor?: boolean
+  /** An optional label is dropped if it would cover another. */
+  isOptional?: boolean
   /** Whether a handle surrounds the marker. */
   isHeld?: boolean
 }
@@ -111,6 +113,12 @@ export interface Figure {
 export function clearedStretch(x: Range, frame: Frame, palette: Palette): Stroke {
   return { paths: [rectangle({ x, y: padded(frame.y, 200) })], colour: palette.muted, width: 1, fill: palette.paper }
 }
+
+/** The objective's graph, drawn thick where it is feasible. */
+export const graphStrokes = (graph: Record<'curve' | 'feasibleCurve', Point[][]>, palette: Palette): Stroke[] => [
+  { paths: graph.curve, colour: palette.primal, width: 1.2 },
+  { paths: graph.feasibleCurve, colour: palette.primal, width: 3.5 },
+]
 
 /** A label for a curve, tried at these shares of its length in turn. */
 export function labelAlong<At>(path: At[], label: string, colour: string, shares = [0.5], side?: Pixel): Spot<At>[] {

@@ -105,7 +105,7 @@ export function placeSpots(spots: Spot<Pixel>[], box: Box, em: number, taken: Bo
     if (!spot.label) continue
     const [halfWidth, halfHeight] = [textWidth(spot.label, spot.size) / 2 + 1, 0.58 * spot.size]
     const usual = spot.isMinor && spot.shape === 'none' ? [[0, 0]] : spot.side ? [spot.side, ...SIDES] : SIDES
-    let best = { cost: Infinity, centre: spot.at }
+    let best = { cost: Infinity, covered: 0, centre: spot.at }
     for (const [x, y] of [spot.at, ...(spot.orAt ?? [])]) {
       const sides = spot.facing ? [sideFacing([x, y], spot.facing)] : usual
       for (const [dx, dy] of sides) {
@@ -117,10 +117,10 @@ export function placeSpots(spots: Spot<Pixel>[], box: Box, em: number, taken: Bo
         const isPreferred = dx === sides[0][0] && dy === sides[0][1]
         const cost =
           2 * covered + (spot.isMinor ? 0 : inkIn(area)) + (isPreferred ? 0 : spot.side && !spot.isMinor ? 2.5 : 0.5)
-        if (cost < best.cost) best = { cost, centre }
+        if (cost < best.cost) best = { cost, covered, centre }
       }
     }
-    if (spot.isMinor && best.cost >= 1) continue
+    if ((spot.isMinor && best.cost >= 1) || (spot.isOptional && best.covered > 1)) continue
     spot.labelAt = best.centre
     obstacles.push(boxAround(best.centre, halfWidth, halfHeight))
   }

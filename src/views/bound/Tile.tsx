@@ -13,7 +13,7 @@ export default function BoundTile(): JSX.Element {
   return (
     <TileFrame
       images={['png', 'svg']}
-      description={moment && describeBound(moment)}
+      description={moment && describeBound(moment, slice)}
       footer={<Hint>{moment ? boundState(moment) : ''}</Hint>}
     >
       <Flat figure={(palette) => moment && slice && boundFigure(moment, slice, palette)} />

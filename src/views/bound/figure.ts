@@ -1,26 +1,18 @@
-import { linspace } from '../../core/linear/vectors.ts'
-import { atShare, type Frame, padded, type Point, widthOf } from '../../core/plane/frame.ts'
+import { spreadAlong } from '../../core/plane/clip.ts'
+import { atShare, type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
+import type { Curve } from '../../core/plane/zeros.ts'
+import { complementaryOn, dotsOver, type Graph, graphAlong, graphOver, lagrangianOn, lowestOf } from '../../scene/geometry/line.ts'
+import { distanceFrom, project, type Restriction } from '../../scene/geometry/section.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
-import type { Prices } from '../../scene/oracle/oracle.ts'
-import { shows } from '../../scene/setup/secrets.ts'
-import {
-  complementaryIn,
-  curveAlong,
-  distanceFrom,
-  feasibleOn,
-  lagrangianIn,
-  objectiveIn,
-  project,
-  type Section,
-} from '../../scene/geometry/section.ts'
 import { boundShown } from '../../scene/moment/sentences.ts'
-import type { Slice } from '../../scene/samples/slice/slice.ts'
 import { turnedSlice } from '../../scene/moment/turnedSlice.ts'
-import { lowestOn } from '../../scene/geometry/window.ts'
+import type { Slice } from '../../scene/samples/slice/slice.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import {
   type Apart,
   clearedStretch,
   type Figure,
+  graphStrokes,
   inHeight,
   labelAlong,
   levelLine,
@@ -31,72 +23,77 @@ import {
 } from '../../ui/plots/figure.ts'
 import { mix, type Palette } from '../../ui/plots/palette.ts'
 import { upright } from '../../ui/plots/turned.ts'
+import { isLowestElsewhere } from './words.ts'
 
-function curvesOf(line: Section, palette: Palette, frame: Frame): Stroke[] {
-  return [
-    { paths: [curveAlong(line, frame.x)], colour: palette.primal, width: 1.2 },
-    {
-      paths: feasibleOn(line, frame.x).map((stretch) => curveAlong(line, stretch)),
-      colour: palette.primal,
-      width: 3.5,
-    },
-  ]
+/** A moment with the problem along its slice. */
+interface BoundMoment extends Moment {
+  slice: Slice
+  line: Restriction
 }
 
-const complementaryAlong = ({ oracle }: Moment, line: Section, prices: Prices, { x }: Frame): Point[] =>
-  linspace(x[0], x[1], 81).map((s): Point => [s, complementaryIn(line, oracle, prices, s)])
+const graphIn = ({ line, slice }: BoundMoment, frame: Frame): Graph => graphAlong(line, frame, slice.knots)
 
-/** With a well the bowl is Ξ, and L lies between it and P. It is drawn while a probe is held, if there is one variable. */
-function lagrangianAlong({ traits, setting, probe }: Moment, line: Section, { x }: Frame): Point[] {
+/** Only the kept set counts toward the bound, so L is drawn over that. On a discrete set it is a row of points. */
+function relaxedIn({ line, oracle, probe, slice }: BoundMoment, { kept }: Graph, frame: Frame): [Point[][], Point[]] {
+  if (!probe) return [[], []]
+  const curve = complementaryOn(line, oracle, probe.prices)
+  return [graphOver(curve, kept, frame, slice.knots), dotsOver(curve, kept)]
+}
+
+/** With a well the bound comes from Ξ, and L lies between it and P. It is drawn while a probe is held, if there is one variable. */
+function lagrangianIn({ traits, setting, probe, line }: BoundMoment, frame: Frame): Point[][] {
   const isShown = probe && setting.dualProbe && traits.hasWell && traits.variables === 1 && traits.constraints > 0
-  return isShown ? linspace(x[0], x[1], 121).map((s): Point => [s, lagrangianIn(line, probe.prices, s)]) : []
+  return isShown ? graphOver(lagrangianOn(line, probe.prices), [frame.x], frame) : []
 }
 
 /** The bound, or without a maximiser what the bounds approach. */
-const boundOf = ({ probe, answer }: Moment): number | null => (probe ? probe.value : answer.dual.value)
+const boundOf = ({ probe, answer }: Moment): number | null =>
+  probe ? probe.value : Number.isFinite(answer.dual.value) ? answer.dual.value : null
 
-/** The bowl, its floor, and V as a level if `hasLevel`. */
-function probeStrokes(moment: Moment, line: Section, hasLevel: boolean, palette: Palette, frame: Frame): Stroke[] {
-  const { probe, answer } = moment
-  const floor = boundOf(moment)
+/** The Lagrangian, its bound, and the optimum as a level if `hasLevel`. */
+function probeStrokes(moment: BoundMoment, relaxed: Point[][], hasLevel: boolean, palette: Palette, frame: Frame): Stroke[] {
+  const bound = boundOf(moment)
   return [
-    { paths: hasLevel ? [levelLine(frame, answer.value)] : [], colour: palette.primal, width: 1.5, dash: 'dot' },
+    { paths: hasLevel ? [levelLine(frame, moment.answer.value)] : [], colour: palette.primal, width: 1.5, dash: 'dot' },
     {
-      paths: probe ? [complementaryAlong(moment, line, probe.prices, frame)] : [],
+      paths: relaxed,
       colour: mix([palette.dual, palette.dualRamp[1]], 0.45),
       width: 3,
     },
-    { paths: [lagrangianAlong(moment, line, frame)], colour: palette.ink, width: 1.8 },
-    { paths: floor === null ? [] : [levelLine(frame, floor)], colour: palette.dual, width: 1.8, dash: 'dash' },
+    { paths: lagrangianIn(moment, frame), colour: palette.ink, width: 1.8 },
+    { paths: bound === null ? [] : [levelLine(frame, bound)], colour: palette.dual, width: 1.8, dash: 'dash' },
   ]
 }
 
-function marksOf(moment: Moment, line: Section, palette: Palette, frame: Frame): Marks {
-  const { oracle, answer, probe, traits, setting, x, names } = moment
+function marksOf(moment: BoundMoment, palette: Palette, frame: Frame): Marks {
+  const { oracle, answer, probe, traits, setting, x, names, slice, line } = moment
   const { value, minimisers, hasGap, tolerance } = answer
-  const feasible = feasibleOn(line, padded(frame.x, 0.01))
+  const graph = graphIn(moment, frame)
+  const { feasible } = graph
+  const [relaxed, relaxedDots] = relaxedIn(moment, graph, frame)
+  const placesOn = (paths: Point[][]): Point[] => inHeight(spreadAlong(paths, frame), frame)
   const showsBest = shows(moment, 'minimum') && Number.isFinite(value)
-  const onLine = minimisers.filter((point) => distanceFrom(line, point) <= 1e-3 * oracle.size)
+  const onLine = minimisers.filter((point) => distanceFrom(slice.line, point) <= 1e-3 * oracle.size)
   const hasLevel = showsBest && (hasGap || !onLine.length)
   const shape = names.best === names.star ? 'star' : 'square'
   const spots: Spot[] = (showsBest ? onLine : []).map((point) => ({
-    at: [project(line, point)[0], value],
+    at: [project(slice.line, point)[0], value],
     shape,
     colour: palette.primal,
   }))
-  if (traits.variables === 1 && setting.primalProbe) {
-    spots.push({ at: [x[0], objectiveIn(line, x[0])], shape: 'dot', colour: palette.ink, label: names.x })
+  if (traits.variables === 1 && setting.primalProbe && Number.isFinite(line.objective(x[0]))) {
+    spots.push({ at: [x[0], line.objective(x[0])], shape: 'dot', colour: palette.ink, label: names.x })
   }
 
   if (traits.variables === 1 && setting.dualProbe && probe?.minimiser && probe.value !== null) {
     spots.push({ at: [probe.minimiser[0], probe.value], shape: 'diamond', colour: palette.dual, label: names.hat })
   }
 
-  const floor = boundOf(moment)
-  if (floor !== null) {
-    const label = `${names.dual} = ${boundShown(moment, 4, floor)}`
+  const bound = boundOf(moment)
+  if (bound !== null) {
+    const label = `${names.dual} = ${boundShown(moment, 4, bound)}`
     spots.push(
-      ...labelAlong(levelLine(frame, floor), label, palette.dual, [0.15, 0.4, 0.02, 0.6], [1, 1]).map((spot) => ({
+      ...labelAlong(levelLine(frame, bound), label, palette.dual, [0.15, 0.4, 0.02, 0.6], [1, 1]).map((spot) => ({
         ...spot,
         isPinned: true,
       })),
@@ -106,7 +103,7 @@ function marksOf(moment: Moment, line: Section, palette: Palette, frame: Frame):
     spots.push(
       ...labelAlong(
         levelLine(frame, value),
-        onLine.length || !minimisers.length ? 'V' : 'V, off the slice',
+        onLine.length || !minimisers.length ? names.optimum : `${names.optimum}, off the slice`,
         palette.primal,
         [0.3, 0.5, 0.1, 0.7],
         [1, -1],
@@ -116,7 +113,7 @@ function marksOf(moment: Moment, line: Section, palette: Palette, frame: Frame):
   if (probe) {
     spots.push(
       ...labelAlong(
-        inHeight(complementaryAlong(moment, line, probe.prices, frame), frame),
+        relaxed.length ? placesOn(relaxed) : inHeight(relaxedDots, frame),
         names.relaxed,
         palette.dual,
         [0.45, 0.55, 0.35, 0.65, 0.9, 0.1],
@@ -124,13 +121,12 @@ function marksOf(moment: Moment, line: Section, palette: Palette, frame: Frame):
       ),
     )
   }
-  const curve = curveAlong(line, frame.x)
   const bar = atShare(frame.y, 0.012)
   spots.push(
-    ...labelAlong(inHeight(curve, frame), names.P, palette.primal, [0.5, 0.3, 0.7, 0.85, 0.15], [1, -1]),
+    ...labelAlong(placesOn(graph.curve), names.P, palette.primal, [0.5, 0.3, 0.7, 0.85, 0.15], [1, -1]),
     ...labelAlong(
-      inHeight(lagrangianAlong(moment, line, frame), frame),
-      'L',
+      placesOn(lagrangianIn(moment, frame)),
+      names.lagrangian,
       palette.ink,
       [0.5, 0.4, 0.6, 0.2],
       [1, -1],
@@ -142,59 +138,65 @@ function marksOf(moment: Moment, line: Section, palette: Palette, frame: Frame):
       label: i === feasible.length - 1 ? 'feasible' : undefined,
       side: [-1, -1],
     })),
+    ...(traits.isDiscrete ? graph.dots : []).map((at): Spot => ({ at, shape: 'dot', colour: palette.primal })),
+    ...relaxedDots.map((at): Spot => ({ at, shape: 'ring', colour: palette.dual })),
   )
 
-  const isShort = showsBest && floor !== null && value - floor > 2 * tolerance && shows(moment, 'bound')
-  const at = onLine.length ? project(line, onLine[0])[0] : lowestOn(line, feasible.length ? feasible : [frame.x])[0]
+  const isShort = showsBest && bound !== null && value - bound > 2 * tolerance && shows(moment, 'bound')
+  const at = onLine.length ? project(slice.line, onLine[0])[0] : lowestOf(line.objective, feasible.length ? feasible : [frame.x])[0]
   const apart: Apart | undefined = isShort
     ? {
         x: at,
-        low: { y: floor, label: setting.dualProbe ? names.dual : 'D' },
-        high: { y: value, label: 'V' },
+        low: { y: bound, label: setting.dualProbe ? names.dual : names.dualOptimum },
+        high: { y: value, label: names.optimum },
         isGap: hasGap && !setting.dualProbe,
-        reach: reachAround(line, at, value - floor, widthOf(frame.x)),
-        strokesIn: (close) => [...curvesOf(line, palette, close), ...probeStrokes(moment, line, true, palette, close)],
+        reach: reachAround(line.objective, at, value - bound, widthOf(frame.x)),
+        strokesIn: (close) => {
+          const near = graphIn(moment, close)
+          return [...graphStrokes(near, palette), ...probeStrokes(moment, relaxedIn(moment, near, close)[0], true, palette, close)]
+        },
       }
     : undefined
   const strokes = [
-    ...probeStrokes(moment, line, hasLevel, palette, frame),
+    ...probeStrokes(moment, relaxed, hasLevel, palette, frame),
     { paths: feasible.flatMap(([from, to]) => segment([from, bar], [to, bar])), colour: palette.primal, width: 4 },
   ]
   return {
     strokes,
     spots,
-    avoid: [curve],
+    avoid: graph.curve,
     apart,
-    note: answer.status === 'infeasible' ? 'nothing is feasible' : undefined,
+    note: answer.status === 'infeasible' ? 'nothing is feasible' : isLowestElsewhere(moment, slice) ? `${names.relaxed} is ${names.words.lowest} outside this picture` : undefined,
   }
 }
 
 /** How far to either side the curve has moved by a few times the distance that is magnified. */
-function reachAround(line: Section, at: number, distance: number, width: number): number {
+function reachAround(curve: Curve, at: number, distance: number, width: number): number {
   const swing = (reach: number): number =>
-    Math.max(...[-reach, reach].map((offset) => Math.abs(objectiveIn(line, at + offset) - objectiveIn(line, at))))
+    Math.max(...[-reach, reach].map((offset) => Math.abs(curve(at + offset) - curve(at)) || 0))
   let reach = width / 4
   while (swing(reach) > 5 * distance && reach > 1e-9 * width) reach /= 1.5
   return reach
 }
 
-export function boundFigure(moment: Moment, slice: Slice, palette: Palette): Figure {
-  const { line, wide, close } = turnedSlice(slice, moment)
+export function boundFigure(given: Moment, sampled: Slice, palette: Palette): Figure {
+  const slice = turnedSlice(sampled, given)
+  const moment = { ...given, slice, line: given.oracle.restrictedTo(slice.line) }
   const { answer, setting, traits, names, oracle } = moment
   return upright(oracle.sign, {
     axes: {
-      frame: setting.dualProbe ? wide : close,
+      frame: setting.dualProbe ? slice.wide : slice.close,
       mode: answer.hasGap && setting.dualProbe ? 'wide' : undefined,
       xTitle: traits.variables === 1 ? names.x : 'position along a straight slice',
       yTitle: 'value',
       hidesHeights: !shows(moment, 'bound'),
       isHatched: true,
     },
-    inputs: [line],
-    layers: (frame) => [
-      ...feasibleOn(line, padded(frame.x, 1)).map((stretch) => clearedStretch(stretch, frame, palette)),
-      ...curvesOf(line, palette, frame),
-    ],
-    marks: (frame) => marksOf(moment, line, palette, frame),
+    inputs: [slice.line, oracle],
+    layers(frame) {
+      const graph = graphIn(moment, frame)
+      return [...graph.feasible.map((stretch) => clearedStretch(stretch, frame, palette)), ...graphStrokes(graph, palette)]
+    },
+    marks: (frame) => marksOf(moment, palette, frame),
   })
 }

@@ -1,40 +1,54 @@
+import { widthOf } from '../../core/plane/frame.ts'
+import { placesIn } from '../../core/plane/graph.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
+import { complementaryOn, lowestOf, surveyOf } from '../../scene/geometry/line.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
-import { shows } from '../../scene/setup/secrets.ts'
 import { noBound } from '../../scene/moment/sentences.ts'
+import type { Slice } from '../../scene/samples/slice/slice.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 
-/** What the bowl does, in a few words. */
+/** Whether the bound lies visibly below all of L that is drawn, since L is lowest at a point that the slice does not show. */
+export function isLowestElsewhere({ oracle, probe, setting }: Moment, slice: Slice): boolean {
+  if (!probe || probe.value === null) return false
+  const [line, { x, y }] = [oracle.restrictedTo(slice.line), setting.dualProbe ? slice.wide : slice.close]
+  const { kept } = surveyOf(line, placesIn(x, slice.knots))
+  const [, least] = kept.length ? lowestOf(complementaryOn(line, oracle, probe.prices), kept) : [0, Infinity]
+  return least - probe.value > 0.01 * widthOf(y)
+}
+
+/** How the Lagrangian bounds the objective, in a few words. */
 export function boundState(moment: Moment): string {
-  const { probe, answer, names } = moment
+  const { probe, answer, names, traits } = moment
   const { relaxed, P, words } = names
   const { value, tolerance } = answer
-  if (!probe) return `The bound tends to ${answer.hasGap ? 'D' : 'V'} as σ → ∞`
+  if (!probe) return `The bound tends to ${answer.hasGap ? names.dualOptimum : names.optimum} as ${names.multiplier} grows`
   if (probe.value === null) {
     return probe.status === 'indefinite'
       ? `${relaxed} turns over: no bound`
       : (noBound(probe.status, names)?.shortened ?? '')
   }
-  if (!shows(moment, 'minimum', 'bound') || !answer.x) {
-    return `${relaxed} lies ${words.under} ${P} where ${names.constraint}`
+  if (!shows(moment, 'minimum', 'bound') || !answer.x || !(answer.certified || traits.hasMatrices)) {
+    return `${relaxed} is never ${words.min === 'min' ? 'above' : 'below'} ${P} where ${names.constraint}`
   }
-  const shortfall = value - probe.value > 2 * tolerance && formatNumber(value - probe.value, 3)
-  if (probe.status === 'singular') {
-    return shortfall
-      ? `${relaxed} is flat, ${shortfall} short of the ${words.optimum}`
-      : `${relaxed} is flat, and touches ${P}`
-  }
-  return shortfall ? `The bound is ${shortfall} too ${words.low}` : `${relaxed} touches ${P} at its ${words.optimum}`
+  if (value - probe.value > 2 * tolerance) return `The bound is ${formatNumber(value - probe.value, 3)} too ${words.low}`
+  // The two curves cross there, unless the constraints' terms have no slope.
+  return `${relaxed} is ${words.lowest} where it meets ${P}, at the ${words.optimum}`
 }
 
-export function describeBound(moment: Moment): string {
-  const { answer, traits, probe, setting, names, figures } = moment
-  const { words } = names
+export function describeBound(moment: Moment, slice?: Slice | null): string {
+  const { answer, traits, names, figures } = moment
+  const { words, relaxed } = names
   const isSliced = traits.variables > 1
   const aside =
-    isSliced && setting.dualProbe && probe?.minimiser
-      ? ` The ${words.bottom} of ${names.relaxed} may lie off the slice.`
-      : isSliced && answer.touches.length && shows(moment, 'minimum')
-        ? ` The slice follows the ${words.bottom} of the best ${names.relaxed}, which misses ${names.best}.`
+    slice && isLowestElsewhere(moment, slice)
+      ? ` The bound is the ${words.lowest} value of ${relaxed} anywhere. That lies ${isSliced ? 'off this slice' : 'outside the picture'}, so the bound is ${words.below} the curve that is drawn.`
+      : isSliced && answer.touches.length > 1 && shows(moment, 'minimum')
+        ? ` The slice passes through the points at which the best ${relaxed} is ${words.lowest}, and may miss ${names.best}.`
         : ''
-  return `${boundState(moment)}. The ${answer.x ? words.optimum : words.infimum} of ${names.P} is ${figures.value}.${aside}`
+  const extreme = answer.x ? words.optimum : words.infimum
+  const value =
+    answer.certified || traits.hasMatrices
+      ? `The ${extreme} of ${names.P} is ${figures.value}.`
+      : `The ${extreme} of ${names.P} is not proved.`
+  return `${boundState(moment)}. ${value}${aside}`
 }

@@ -131,7 +131,7 @@ export default function LandscapeTile(): JSX.Element {
     const x = lift(landscape.section, point)
     // An arrow key's step is shorter than the reach of a snap, which must not hold the probe for ever.
     const reach = Math.min(0.03 * widthOf(frame.x), distance(x, moment.x) / 2)
-    change({ primalProbe: snapped(moment, x, kktPoints ?? [], showsGradients ? reach : 0) })
+    change({ primalProbe: snapped(moment, landscape.section, x, kktPoints ?? [], showsGradients ? reach : 0) })
   }
 
   const controls = moment?.traits.hasMu && (
@@ -145,7 +145,7 @@ export default function LandscapeTile(): JSX.Element {
   return (
     <TileFrame
       images={['png', 'svg']}
-      description={moment && describeLandscape(moment)}
+      description={moment && describeLandscape(moment, landscape?.section)}
       controls={controls}
       footer={moment && <Footer moment={moment} shaper={shaper} isShaping={isShaping} onShape={setShaping} />}
     >

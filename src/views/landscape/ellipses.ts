@@ -1,13 +1,30 @@
 // The paper's two ellipses: the rim h = δ, and within it h = 1/μ.
-import { raised } from '../../core/plane/conic.ts'
-import { atShare, type Frame, frameAround, middleOf, type Point } from '../../core/plane/frame.ts'
+import { clamp } from '../../core/linear/vectors.ts'
+import { centreOf, ellipseOf, raised, zerosAlong } from '../../core/plane/conic.ts'
+import { atShare, type Frame, frameAround, middleOf, padded, type Point, type Range, rectangle, widthOf } from '../../core/plane/frame.ts'
 import { levelAt } from '../../core/problem/problem.ts'
 import type { Model } from '../../core/solvers/ellipsoid/model.ts'
-import { sectionOf } from '../../scene/geometry/section.ts'
+import { conicOn } from '../../scene/oracle/onForms.ts'
+import type { Oracle, Quadratics } from '../../scene/oracle/oracle.ts'
 import { shows } from '../../scene/setup/secrets.ts'
 import { labelAlong, type Marks, type Spot } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
-import { isCurve, type LandscapeMoment, outlineOf } from './plane.ts'
+import { isCurve, type LandscapeMoment } from './plane.ts'
+
+/** The outline of h ≥ 1/μ, or with `isWhole` of h ≥ δ. With one variable it is a strip of the plot. */
+export function ellipseIn(moment: LandscapeMoment, isWhole: boolean, frame: Frame): Point[] {
+  const [quadratics, { problem }] = [moment.oracle as Quadratics & Oracle, moment.solved.model as Model]
+  const inner = conicOn(quadratics, moment.landscape.section, quadratics.forms.constraints[0].k)
+  const k = isWhole ? raised(inner, problem.delta - levelAt(problem, moment.mu)) : inner
+  if (isCurve(moment)) {
+    const ends = zerosAlong(k, [0, 0], [1, 0])
+    return ends.length ? rectangle({ x: ends as Range, y: padded(frame.y, 0.1) }) : []
+  }
+  const centre = centreOf(k)
+  const width = centre ? widthOf(frameAround(ellipseOf(k, centre, 8)).x) : 0
+  // Zoomed far in, a polygon's corners would show.
+  return centre && width ? ellipseOf(k, centre, Math.round(clamp(120 * Math.sqrt(width / widthOf(frame.x)), 120, 4000))) : []
+}
 
 /** Each ellipse's label keeps to its own side, the rim's outside and the inner one's within, so that neither wears the other's. */
 function outlineLabels(
@@ -45,13 +62,11 @@ function outlineLabels(
 }
 
 export function ellipseMarks(moment: LandscapeMoment, palette: Palette, frame: Frame): Marks {
-  const { solved, oracle, landscape, names, mu } = moment
+  const { solved, landscape, names } = moment
   const { problem, peak, peakError } = solved.model as Model
-  const { origin, axes } = landscape.section
-  const [{ k }] = sectionOf(oracle, origin, axes).constraints
   const showsInner = shows(moment, 'mu') || !landscape.isWhole
-  const inner = showsInner ? outlineOf(moment, k, frame) : null
-  const rim = outlineOf(moment, raised(k, problem.delta - levelAt(problem, mu)), frame)
+  const inner = showsInner ? ellipseIn(moment, false, frame) : null
+  const rim = ellipseIn(moment, true, frame)
   const isSinglePoint = peak - problem.delta <= peakError
   return {
     strokes: [

@@ -4,11 +4,13 @@ import { type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
 import { balanceAt } from '../../scene/moment/balance.ts'
 import { type Marks, segment } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
-import { isCurve, placeOf, type LandscapeMoment } from './plane.ts'
+import { isCurve, type LandscapeMoment, placeOf, restrictionIn } from './plane.ts'
 
-/** The way that the objective wants to go, and outward for each active constraint. At a KKT point it lies in their cone. */
+/** The direction in which the objective improves, and each active constraint's gradient. At a KKT point it lies in their cone. */
 export function gradientMarks(moment: LandscapeMoment, palette: Palette, frame: Frame): Marks {
-  const { slope, normals } = balanceAt(moment)
+  const { slope, normals: all } = balanceAt(moment)
+  if (!slope) return { strokes: [], spots: [] }
+  const normals = all.filter(({ owner }) => !restrictionIn(moment).limits[owner].isFlat)
   const { names, landscape, traits } = moment
   const tail = placeOf(moment, moment.x)
   const sides = [widthOf(frame.x), widthOf(frame.y)]
@@ -21,15 +23,15 @@ export function gradientMarks(moment: LandscapeMoment, palette: Palette, frame: 
   }
   const arrows = [
     { at: tipOf(scaled(-1, slope), 1), label: `${traits.isMaximum ? '' : '−'}∇${names.P}`, colour: palette.primal },
-    ...normals.map(({ owner, outward }) => ({
-      at: tipOf(outward, 0.62),
-      label: `∇${names.violations[owner]}`,
+    ...normals.map(({ owner, gradient }) => ({
+      at: tipOf(gradient, 0.62),
+      label: owner < traits.constraints ? `∇${names.violations[owner]}` : 'kept',
       colour: palette.boundary,
     })),
   ].flatMap(({ at, ...style }) => (at ? { ...style, at } : []))
 
   // An equation's multiplier may have either sign, so its normal counts both ways.
-  const rays = normals.flatMap(({ outward, isEquation }) => (isEquation ? [outward, scaled(-1, outward)] : [outward]))
+  const rays = normals.flatMap(({ gradient, isEquation }) => (isEquation ? [gradient, scaled(-1, gradient)] : [gradient]))
   const seen = rays
     .map((v) => times(landscape.section.axes, v))
     .filter((v) => v.length > 1 && norm(v))
@@ -47,7 +49,7 @@ export function gradientMarks(moment: LandscapeMoment, palette: Palette, frame: 
       ]
     }),
   )
-  const backward = normals.flatMap(({ outward, isEquation }) => (isEquation ? [tipOf(scaled(-1, outward), 0.62)] : []))
+  const backward = normals.flatMap(({ gradient, isEquation }) => (isEquation ? [tipOf(scaled(-1, gradient), 0.62)] : []))
   return {
     strokes: [
       ...fans.map((fan) => ({

@@ -1,5 +1,28 @@
 // Which levels of the objective to draw.
-import { quantile } from '../../core/plane/frame.ts'
+import { tabulate } from '../../core/linear/vectors.ts'
+import type { Field } from '../../core/plane/contour.ts'
+import { atShare, extent, type Frame, niceStep, padded, quantile, rectangle, widthOf } from '../../core/plane/frame.ts'
+
+const cornerValues = (field: Field, frame: Frame): number[] => rectangle(frame).map(([s, t]) => field(s, t))
+
+/** Whether, at some points spread over the frame, it agrees with the plane through three of the frame's corners. */
+export function isLinearIn(field: Field, frame: Frame): boolean {
+  const [first, right, , above] = cornerValues(field, frame)
+  const size = Math.abs(right - first) + Math.abs(above - first)
+  return tabulate(12, (i) => i + 1).every((i) => {
+    const [a, b] = [(0.755 * i) % 1, (0.57 * i) % 1]
+    const miss = field(atShare(frame.x, a), atShare(frame.y, b)) - first - a * (right - first) - b * (above - first)
+    return Math.abs(miss) <= 1e-7 * size
+  })
+}
+
+/** Round and evenly spaced, and going on beyond the frame for a plot that is wider than it. Highest first. */
+export function evenLevels(field: Field, frame: Frame): number[] {
+  const step = niceStep(widthOf(extent(cornerValues(field, frame))) / 8)
+  const [low, high] = extent(cornerValues(field, { x: padded(frame.x, 0.4), y: padded(frame.y, 0.15) }))
+  const [first, last] = [Math.ceil(low / step), Math.floor(high / step)]
+  return tabulate(last - first + 1, (i) => Number(((last - i) * step).toPrecision(14)))
+}
 
 /** The shares of the area below each level. Levels by area show the dips however high the rim soars. */
 const AREAS = [0.004, 0.02, 0.06, 0.13, 0.23, 0.36, 0.52, 0.69, 0.86]
@@ -23,7 +46,7 @@ function levelsRoundDips(values: number[], size: number): [bottom: number, level
     let lip = value
     for (let radius = 1; radius <= reach; radius++) {
       const lowest = lowestAround(i, j, radius)
-      if (lowest <= value) return
+      if (!(lowest > value)) return
       lip = Math.max(lip, lowest)
     }
     dips.push([value, value + 0.9 * (lip - value)])

@@ -8,9 +8,20 @@ import type { Palette } from '../../ui/plots/palette.ts'
 import { constraintMarks } from './constraints.ts'
 import { ellipseMarks } from './ellipses.ts'
 import { gradientMarks } from './gradients.ts'
-import { curveOf, isCurve, type LandscapeMoment, placeOf, touchingOn } from './plane.ts'
+import { optimumMarks } from './optimum.ts'
+import { graphIn, isCurve, type LandscapeMoment, placeOf, touchingOn } from './plane.ts'
 import { pointSpots } from './points.ts'
 import { slabMarks } from './slabs.ts'
+import { sectionEquations } from './words.ts'
+
+/** What the variables that are not on an axis are, if that is short. */
+function sectionNote(moment: LandscapeMoment): string | undefined {
+  const { names, landscape, answer } = moment
+  const equations = sectionEquations(names, landscape.section).join(', ')
+  if (!equations) return undefined
+  if (equations.length <= 48 && shows(moment, 'minimum')) return `where ${equations}`
+  return `a ${isCurve(moment) ? 'line' : 'plane'}${answer.x ? ` through ${names.star}` : ''} in ${names.variables.length} variables`
+}
 
 function sliceMarks(moment: LandscapeMoment, palette: Palette): Marks {
   if (isCurve(moment) || !moment.slice) return { strokes: [], spots: [] }
@@ -25,16 +36,22 @@ function sliceMarks(moment: LandscapeMoment, palette: Palette): Marks {
 
 /** `shape` is the problem's own handles, while those can be dragged. */
 export function landscapeMarks(moment: LandscapeMoment, shape: Marks | null, palette: Palette, frame: Frame): Marks {
-  const { trail, traits, kktPoints } = moment
+  const { trail, traits, kktPoints, setting, answer } = moment
   const listed = shows(moment, 'minimum') && traits.variables === 2 ? (kktPoints ?? []) : []
   const families = listed.flatMap(({ family }) => (family ? [family.points as Point[]] : []))
   const bounds = traits.hasMu ? ellipseMarks(moment, palette, frame) : constraintMarks(moment, palette, frame)
   const slabs = slabMarks(moment, palette, frame)
+  const optimum = optimumMarks(moment, palette, frame)
+  // Where L bounds nothing, the gradients are all that tells why this point is the best.
+  const needsGradients =
+    !traits.hasDual && !isCurve(moment) && !!(answer.x ?? answer.local) && shows(moment, 'minimum')
   const tool =
-    shape ?? (moment.setting.showsGradients ? gradientMarks(moment, palette, frame) : sliceMarks(moment, palette))
+    shape ??
+    (setting.showsGradients || needsGradients ? gradientMarks(moment, palette, frame) : sliceMarks(moment, palette))
   return {
     strokes: [
       ...slabs.strokes,
+      ...optimum.strokes,
       ...bounds.strokes,
       { paths: families, colour: traits.hasMu ? palette.ink : palette.primal, width: traits.hasMu ? 2.5 : 5 },
       { paths: [trail.map((x) => placeOf(moment, x))], colour: palette.ink, width: isCurve(moment) ? 5 : 2.5 },
@@ -43,11 +60,13 @@ export function landscapeMarks(moment: LandscapeMoment, shape: Marks | null, pal
     spots: [
       ...tool.spots.filter((spot) => !spot.isMinor),
       ...pointSpots(moment, !shape, palette),
-      ...bounds.spots,
+      ...optimum.spots.filter((spot) => !spot.isOptional),
+      ...bounds.spots.filter((spot) => !spot.isOptional),
+      ...[...optimum.spots, ...bounds.spots].filter((spot) => spot.isOptional),
       ...tool.spots.filter((spot) => spot.isMinor),
       ...slabs.spots,
     ],
-    note: bounds.note ?? slabs.note,
-    avoid: isCurve(moment) ? [curveOf(moment, frame.x)] : [],
+    note: bounds.note ?? slabs.note ?? sectionNote(moment),
+    avoid: isCurve(moment) ? graphIn(moment, frame).curve : [],
   }
 }

@@ -1,9 +1,11 @@
-// Where things lie in the landscape, which is a plane, or for n = 1 a graph.
-import { type Conic, zeroCurveOf, zerosAlong } from '../../core/plane/conic.ts'
-import { type Frame, padded, type Point, type Range, rectangle } from '../../core/plane/frame.ts'
-import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
+// Where things lie in the landscape, which is a plane, or on a line the objective's graph.
+import { cached } from '../../core/cached.ts'
+import { type Frame, padded, type Point } from '../../core/plane/frame.ts'
+import { type Graph, graphAlong } from '../../scene/geometry/line.ts'
+import { project, type Restriction } from '../../scene/geometry/section.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
-import { curveAlong, feasibleOn, objectiveIn, project } from '../../scene/geometry/section.ts'
+import type { Oracle } from '../../scene/oracle/oracle.ts'
+import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
 import type { Slice } from '../../scene/samples/slice/slice.ts'
 import type { Landscape } from './sample.ts'
 
@@ -14,26 +16,31 @@ export interface LandscapeMoment extends Moment {
   kktPoints: NumberedPoint[] | null
 }
 
-export const isCurve = ({ traits }: Moment): boolean => traits.variables === 1
+export const isCurve = ({ landscape }: LandscapeMoment): boolean => landscape.section.axes.length === 1
 
-/** Where a primal point is drawn: in the plane, or for n = 1 on the curve. */
+const restrictions = cached((oracle: Oracle) =>
+  cached(({ section, isWhole }: Landscape) => oracle.restrictedTo(section, isWhole)),
+)
+
+export const restrictionIn = ({ oracle, landscape }: LandscapeMoment): Restriction => restrictions(oracle)(landscape)
+
+/** Where a primal point is drawn: in the plane, or on the graph. Where the objective has no value, it lies on the axis. */
 export function placeOf(moment: LandscapeMoment, x: number[]): Point {
-  const { section } = moment.landscape
-  return isCurve(moment) ? [x[0], objectiveIn(section, x[0])] : project(section, x)
+  const { section, window } = moment.landscape
+  const [s, t] = project(section, x)
+  const height = isCurve(moment) ? restrictionIn(moment).objective(s) : t
+  return [s, Number.isFinite(height) ? height : window.y[0]]
 }
 
-/** The outline of k ≤ 0 for a bowl k: an ellipse, or for n = 1 a strip of the plot. */
-export function outlineOf(moment: LandscapeMoment, k: Conic, frame: Frame): Point[] {
-  if (!isCurve(moment)) return zeroCurveOf(k, frame)[0] ?? []
-  const ends = zerosAlong(k, [0, 0], [1, 0])
-  return ends.length ? rectangle({ x: ends as Range, y: padded(frame.y, 0.1) }) : []
+export function graphIn(moment: LandscapeMoment, frame: Frame): Graph {
+  const { answer, landscape } = moment
+  const knots = answer.minimisers.map((x) => project(landscape.section, x)[0])
+  const graph = graphAlong(restrictionIn(moment), frame, knots)
+  return landscape.isWhole ? { ...graph, curve: graph.feasibleCurve } : graph
 }
 
-/** For n = 1, the objective over a span, as far as it is defined. */
-export function curveOf({ landscape: { section, isWhole } }: LandscapeMoment, span: Range): Point[] {
-  return curveAlong(section, isWhole ? (feasibleOn(section, span)[0] ?? span) : span)
-}
+export const beyond = ({ x, y }: Frame): Frame => ({ x: padded(x, 0.1), y: padded(y, 0.1) })
 
-/** On a gap, the two points at which the supporting line touches, while the probe is at the summit. */
+/** On a gap, the points that minimise the best Lagrangian, while the probe is at the dual's maximiser. */
 export const touchingOn = ({ answer, setting, topics }: Moment): number[][] =>
   !setting.dualProbe && topics.includes('ridge') ? answer.touches : []

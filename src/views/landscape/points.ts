@@ -1,17 +1,24 @@
 import { distance } from '../../core/linear/vectors.ts'
+import { widthOf } from '../../core/plane/frame.ts'
 import { distanceFrom } from '../../scene/geometry/section.ts'
+import { isFeasibleFor } from '../../scene/oracle/oracle.ts'
 import { answerTo } from '../../scene/oracle/solved.ts'
 import { shows } from '../../scene/setup/secrets.ts'
 import type { Spot } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
 import { type LandscapeMoment, placeOf, touchingOn } from './plane.ts'
 
+function starName({ answer, names, traits }: LandscapeMoment): string {
+  if (!answer.certified && !traits.hasMatrices) return 'best found'
+  return answer.opposite ? 'maximum' : names.star
+}
+
 /** The markers of the landscape, the most important first. */
 export function pointSpots(moment: LandscapeMoment, isProbeHeld: boolean, palette: Palette): Spot[] {
   const { solved, answer, oracle, probe, setting, x, names, landscape, topics } = moment
   const whole = answerTo(solved, 'whole')
   const { ink } = palette
-  const near = 1e-3 * oracle.size
+  const near = 1e-3 * Math.min(oracle.size, widthOf(landscape.window.x))
   const isAt = (one: number[], other: number[]): boolean => distance(one, other) <= near
   const isInPlane = (point: number[]): boolean => distanceFrom(landscape.section, point) <= near
   const hat = topics.includes('dual') ? probe?.minimiser : null
@@ -36,7 +43,7 @@ export function pointSpots(moment: LandscapeMoment, isProbeHeld: boolean, palett
 
   if (shows(moment, 'minimum')) {
     for (const [solution, name, shape] of [
-      [whole, names.star, 'star'],
+      [whole, starName(moment), 'star'],
       [answer, names.best, 'square'],
     ] as const) {
       if (shape === 'square' && (name === names.star || !(shows(moment, 'mu') || !landscape.isWhole))) continue
@@ -51,6 +58,12 @@ export function pointSpots(moment: LandscapeMoment, isProbeHeld: boolean, palett
         }
       })
     }
+    const { local, opposite } = answer
+    if (local) mark(local.x, `local ${names.words.optimum}`, { shape: 'ring', colour: ink, isPinned: true })
+    opposite?.minimisers.filter((point, i) => !i || isInPlane(point)).forEach((point, i) => {
+      const label = opposite.certified ? 'minimum' : 'lowest found'
+      mark(point, i < 2 ? label : undefined, { shape: 'square', colour: ink, isPinned: true })
+    })
   }
   if (isProbeHeld) {
     mark(x, setting.primalProbe ? names.x : undefined, { shape: 'dot', colour: ink, isHeld: true, isPinned: true })
@@ -63,9 +76,10 @@ export function pointSpots(moment: LandscapeMoment, isProbeHeld: boolean, palett
       isPinned: true,
     })
   }
-  touchingOn(moment).forEach((point, i) => {
-    mark(point, i ? 'infeasible touch' : 'touch', {
-      shape: i ? 'hollow-diamond' : 'diamond',
+  touchingOn(moment).forEach((point) => {
+    const isFeasible = isFeasibleFor(oracle, point)
+    mark(point, `${names.hat}, ${isFeasible ? 'feasible' : 'infeasible'}`, {
+      shape: isFeasible ? 'diamond' : 'hollow-diamond',
       colour: palette.dual,
       isPinned: true,
     })

@@ -1,20 +1,39 @@
+import { TEX_TEXT } from '../../core/expression/print.ts'
 import { linspace } from '../../core/linear/vectors.ts'
-import { type Band, bandsOf } from '../../core/plane/bands.ts'
-import { isAllowed } from '../../core/plane/conic.ts'
-import { atShare, extent, type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
+import { type Contour, contourOf, type Grid, valuesOn } from '../../core/plane/contour.ts'
+import { atShare, type Frame, padded, type Point } from '../../core/plane/frame.ts'
+import { printConstraint } from '../../core/program/print.ts'
+import { isSignConstraint } from '../../core/program/program.ts'
+import { plainOf } from '../../core/words/plain.ts'
 import type { LandscapeFrame } from '../../scene/geometry/landscape.ts'
-import { objectiveIn, type Section } from '../../scene/geometry/section.ts'
+import { type Outline, outlinesOf } from '../../scene/geometry/region.ts'
+import { allows, type Restriction } from '../../scene/geometry/section.ts'
+import { oracleOf } from '../../scene/oracle/oracleOf.ts'
 import { analysisOf } from '../../scene/oracle/solve.ts'
-import { traitsIn } from '../../scene/oracle/solved.ts'
-import type { Detail, Sampler } from '../../scene/samples/sampler.ts'
+import { type Solved, traitsIn } from '../../scene/oracle/solved.ts'
+import type { Sampler } from '../../scene/samples/sampler.ts'
 import type { Objective } from '../../scene/setup/setting.ts'
-import { levelsFor } from './levels.ts'
+import { evenLevels, isLinearIn, levelsFor } from './levels.ts'
 
-export interface Landscape extends LandscapeFrame {
-  /** Whether it is of P₀, which has no values outside its rim. */
+type Level = Contour & { level: number }
+
+/** On a line there is nothing to contour, and the lists are empty. */
+interface Contours {
+  /** Where the objective is at most each level, highest level first. */
+  bands: Level[]
+  /** The level curves through the optima that are marked. */
+  optima: Level[]
+  /** One for each of the oracle's conditions. */
+  outlines: Outline[]
+  /** The points or segments of a discrete set. Null if there is none, or if they are too many to draw. */
+  pieces: Point[][] | null
+}
+
+export interface Landscape extends LandscapeFrame, Contours {
+  /** Whether it is of P₀, which has no values outside the ellipse h = δ. */
   isWhole: boolean
-  /** Where the objective is at most each level, highest level first. Empty for n = 1. */
-  bands: Band[]
+  /** The priced and then the kept constraints, as they were typed. */
+  typed: { text: string; isSign: boolean }[]
 }
 
 export interface LandscapeOptions {
@@ -22,32 +41,65 @@ export interface LandscapeOptions {
   zoom: Frame | null
 }
 
+const NO_CONTOURS: Contours = { bands: [], optima: [], outlines: [], pieces: null }
+
 /** Three quarters of the grid lie in the frame, and the rest spreads far out, for a plot that is wider than it is tall. */
 function warped(share: number): number {
   const beyond = Math.max(0, (Math.abs(share) - 0.75) / 0.25)
   return share / 0.75 + (2.5 * beyond ** 2 + 20 * beyond ** 8) * Math.sign(share)
 }
 
-function contoursOf(section: Section, { x, y }: Frame, detail: Detail): Band[] {
-  const size = detail ? 150 : 42
-  const place = (a: number, b: number): Point => [atShare(x, (1 + warped(a)) / 2), atShare(y, (1 + warped(b)) / 2)]
-  const steps = linspace(-1, 1, size)
-  const inequalities = section.constraints.filter(({ isEquation }) => !isEquation)
-  const [values, inner, middle]: number[][] = [[], [], []]
-  for (const b of steps) {
-    for (const a of steps) {
-      const point = place(a, b)
-      const value = objectiveIn(section, point[0], point[1])
-      values.push(value)
-      if (Math.max(Math.abs(a), Math.abs(b)) <= 0.75) {
-        ;(inequalities.every((wall) => isAllowed(wall, point)) ? inner : middle).push(value)
-      }
+/** The values at which the picture looks most closely: those in the frame that the inequalities allow, if there are enough. */
+function valuesThatMatter({ limits }: Restriction, { xs, ys }: Grid, values: number[]): number[] {
+  const inequalities = limits.filter(({ relation }) => relation !== '=')
+  const [size, margin] = [xs.length, Math.ceil((xs.length - 1) / 8)]
+  const [allowed, all]: number[][] = [[], []]
+  for (let j = margin; j < size - margin; j++) {
+    for (let i = margin; i < size - margin; i++) {
+      const value = values[j * size + i]
+      if (!Number.isFinite(value)) continue
+      all.push(value)
+      if (inequalities.every((limit) => allows(limit, limit.at(xs[i], ys[j])))) allowed.push(value)
     }
   }
-  if (!widthOf(extent(values))) return []
-  const negate = (value: number): number => -value
-  const levels = levelsFor(values, size, inner.length > size ? inner : [...inner, ...middle], !section.over)
-  return bandsOf(values.map(negate), size, levels.map(negate), place).map((band) => ({ ...band, level: -band.level }))
+  return allowed.length > 2 * size ? allowed : all
+}
+
+function contoursOf(solved: Solved, plane: Restriction, frame: Frame, size: number, isWhole: boolean): Contours {
+  const [{ hasMu, isExercise, isDiscrete }, { x, local, opposite }] = [traitsIn(solved), solved.answer]
+  const [xs, ys] = [frame.x, frame.y].map((range) =>
+    linspace(-1, 1, size).map((share) => atShare(range, (1 + warped(share)) / 2)),
+  )
+  const grid = { xs, ys }
+  const values = valuesOn(grid, plane.objective)
+  const contourAt = (level: number): Level => ({ level, ...contourOf(plane.objective, grid, values, level, 0.01) })
+  const inner = valuesThatMatter(plane, grid, values)
+  const isLevel = inner.every((value) => Math.abs(value - inner[0]) <= 1e-13 * Math.abs(value))
+  const levels = isLevel
+    ? []
+    : isLinearIn(plane.objective, frame)
+      ? evenLevels(plane.objective, frame)
+      : levelsFor(values, size, inner, !isWhole)
+  const marked = isExercise && !isLevel ? [x, local?.x, opposite?.x] : []
+  return {
+    bands: levels.map(contourAt),
+    optima: marked.flatMap((point) => (point ? contourAt(oracleOf(solved).objectiveAt(point)) : [])),
+    outlines: hasMu ? [] : outlinesOf(plane.limits, grid),
+    pieces: isDiscrete
+      ? ([0.8, 0.1].reduce(
+          (found: Point[][] | null | undefined, room) =>
+            found ?? plane.piecesIn?.({ x: padded(frame.x, room), y: padded(frame.y, room) }),
+          null,
+        ) ?? null)
+      : null,
+  }
+}
+
+function typedIn({ subject: { program } }: Solved): Landscape['typed'] {
+  return [...(program?.constraints ?? []), ...(program?.kept ?? [])].map((one) => ({
+    text: plainOf(printConstraint(one, TEX_TEXT)).replace(/\s+/g, ' '),
+    isSign: isSignConstraint(one),
+  }))
 }
 
 const sampler: Sampler<Landscape, LandscapeOptions> = {
@@ -58,7 +110,9 @@ const sampler: Sampler<Landscape, LandscapeOptions> = {
     const framing = analysisOf(solved).landscape(isWhole, coarser?.minima)
     yield
     const { section, window } = framing
-    return { ...framing, isWhole, bands: section.axes.length > 1 ? contoursOf(section, zoom ?? window, detail) : [] }
+    const plane = section.axes.length > 1 && oracleOf(solved).restrictedTo(section, isWhole)
+    const contours = plane ? contoursOf(solved, plane, zoom ?? window, detail ? 120 : 36, isWhole) : NO_CONTOURS
+    return { ...framing, ...contours, isWhole, typed: typedIn(solved) }
   },
 }
 

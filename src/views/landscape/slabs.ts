@@ -5,7 +5,8 @@ import { coverAfter, outlineOfPiece, provedAfter, splitCount } from '../../scene
 import { shows } from '../../scene/setup/secrets.ts'
 import type { Marks, Spot, Stroke } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
-import { type LandscapeMoment, outlineOf } from './plane.ts'
+import { ellipseIn } from './ellipses.ts'
+import type { LandscapeMoment } from './plane.ts'
 
 export function slabMarks(moment: LandscapeMoment, palette: Palette, frame: Frame): Marks {
   const study = moment.landscape.isWhole ? moment.solved.whole : moment.solved.fixed
@@ -15,7 +16,7 @@ export function slabMarks(moment: LandscapeMoment, palette: Palette, frame: Fram
     return { strokes: [], spots: [] }
   }
   const { pieces, solution } = study
-  const outline = outlineOf(moment, section.constraints[0].k, frame)
+  const outline = ellipseIn(moment, moment.landscape.isWhole, frame)
   const { cover, bound } = coverAfter(pieces, splits)
   const isCleared = (value: number): boolean => value > solution.value + solution.tolerance
   const outlines = cover.map((piece) => outlineOfPiece(piece, section, outline))

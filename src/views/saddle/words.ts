@@ -11,5 +11,6 @@ export const saddleHint = ({ answer }: Moment): string =>
 export function describeSaddle(moment: Moment): string {
   const [primal, dual] = ordersOf(moment)
   const { value, dualValue } = moment.figures
-  return `L over x and σ. If σ answers x, the result is ${primal} = ${value}. If x answers σ, it is ${dual} = ${dualValue}. ${saddleHint(moment)}.`
+  const { lagrangian, x, multiplier } = moment.names
+  return `The picture shows ${lagrangian} over ${x} and ${multiplier}. If ${multiplier} answers ${x}, the result is ${primal} = ${value}. If ${x} answers ${multiplier}, it is ${dual} = ${dualValue}. ${saddleHint(moment)}.`
 }

@@ -21,7 +21,7 @@ export function tangentFigure(moment: Moment, palette: Palette): Figure {
   const half = (xi: number): number => (steepness * xi * xi) / 2
   const [varsigma, xi] = [tangentPoint(moment), xiIn(oracle, x)]
   const best = answer.dual.prices ? varsigmaOf(answer.dual.prices) / steepness : xi
-  const ring = Math.abs(xiIn(oracle, oracle.origin))
+  const ring = Math.abs(xiIn(oracle, oracle.origin ?? x))
   const reach = Math.max(1.25 * ring, 1.6 * Math.abs(best), 1.15 * Math.abs(xi), 1.15 * Math.abs(varsigma)) || 1
   const tangentAt = (at: number): number => steepness * varsigma * at - half(varsigma)
   const across = (frame: Frame, height: (at: number) => number): Point[] =>
@@ -48,7 +48,7 @@ export function tangentFigure(moment: Moment, palette: Palette): Figure {
           at: [varsigma, half(varsigma)],
           shape: 'dot',
           colour: palette.dual,
-          label: `ς = ${formatNumber(steepness * varsigma, 3, 1e-9 * reach)}`,
+          label: `${names.prices.at(-1)} = ${formatNumber(steepness * varsigma, 3, 1e-9 * reach)}`,
           isHeld: true,
           isPinned: true,
           side: [1, 1],
@@ -63,7 +63,7 @@ export function tangentFigure(moment: Moment, palette: Palette): Figure {
         },
         ...labelAlong(
           inHeight(across(frame, half), frame),
-          `g = ${wellText(moment)}`,
+          names.letters === 'paper' ? `g = ${wellText(moment)}` : wellText(moment),
           palette.primal,
           [0.93, 0.07],
           [-1, -1],

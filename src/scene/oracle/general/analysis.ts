@@ -1,6 +1,7 @@
 import { signOf } from '../../../core/program/coefficients.ts'
 import { NO_BOUNDS } from '../../../core/proof/checker/check.ts'
 import type { Analysis, ListedPoint } from '../analysis.ts'
+import { programLandscape, programSlice } from '../framing.ts'
 import type { Solved } from '../solved.ts'
 import { kktListIn, programIn } from './solve.ts'
 
@@ -17,6 +18,8 @@ function kktPointsOf(solved: Solved): ListedPoint[] {
 
 export function generalAnalysis(solved: Solved): Analysis {
   return {
+    slice: () => programSlice(solved),
+    landscape: () => programLandscape(solved),
     kktPoints: () => kktPointsOf(solved),
 
     exact: () => null,

@@ -5,6 +5,7 @@ import { compileProgram } from '../../../core/solvers/general/model/compile.ts'
 import { taskOf } from '../../../core/solvers/general/task.ts'
 import { type DualReading, isFeasibleFor, type Oracle, type PartialMultipliers } from '../oracle.ts'
 import type { Solved } from '../solved.ts'
+import { generalPrimal } from './primal.ts'
 import { dualSketchIn, programIn } from './solve.ts'
 
 function readDual(solved: Solved, oracle: Oracle, given: PartialMultipliers): DualReading {
@@ -22,19 +23,17 @@ function readDual(solved: Solved, oracle: Oracle, given: PartialMultipliers): Du
 
 export function generalOracle(solved: Solved): Oracle {
   const program = programIn(solved)
-  const [{ objective, constraints }, task] = [compileProgram(program), taskOf(program)]
+  const [{ constraints }, task] = [compileProgram(program), taskOf(program)]
   const sign = signOf(program)
   const scales = constraints.map((_, at) => task.typicalSizes[task.rows[at].node])
-  const oracle = {
+  const oracle: Oracle = {
+    ...generalPrimal(solved),
     sign,
     mu: 1,
     size: Math.max(...task.scales, norm(solved.answer.x ?? [])),
     scales,
     slacks: scaled(1e-8, scales),
     least: [...constraints.map(({ relation }) => (relation === '=' ? -Infinity : 0)), -Infinity],
-    objectiveAt: (x) => sign * objective.value(x),
-    violationsAt: (x) => constraints.map(({ value }) => value(x)),
-    constraintGradientsAt: (x) => constraints.map(({ gradient }) => gradient(x)),
     dualAt: (given) => readDual(solved, oracle, given),
     minimisersAt: ({ prices }) => dualSketchIn(solved).at(prices.slice(0, -1)).minimisers,
     fallAt(prices) {
@@ -42,6 +41,6 @@ export function generalOracle(solved: Solved): Oracle {
       const way = direction ?? (points.length > 1 && difference(points[points.length - 1], points[0]))
       return way ? unit(way) : null
     },
-  } as Oracle
+  }
   return oracle
 }

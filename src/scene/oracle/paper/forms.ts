@@ -49,6 +49,7 @@ export function formsOfPaper(
     over: mu ? undefined : h,
     mu: mu ?? 1,
     size: sizeOf(model),
+    lengths: zeros(n).fill(sizeOf(model)),
     scales: [riseOf(model)],
     slacks: [1e-9 * Math.abs(model.peak) + model.peakError],
     least: [0, 0 - problem.lambda],

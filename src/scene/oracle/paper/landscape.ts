@@ -1,24 +1,28 @@
 import { centreOf, ellipseOf, raised } from '../../../core/plane/conic.ts'
-import { extent, type Frame, frameAround, padded } from '../../../core/plane/frame.ts'
+import { type Frame, frameAround, padded } from '../../../core/plane/frame.ts'
 import { levelAt } from '../../../core/problem/problem.ts'
 import { ballOf } from '../../../core/solvers/ellipsoid/ball.ts'
-import { rimLevel } from '../../../core/solvers/ellipsoid/extent.ts'
+import { rimLevel, sizeOf } from '../../../core/solvers/ellipsoid/extent.ts'
 import { findLocalMinima } from '../../../core/solvers/ellipsoid/localMinima.ts'
 import type { LandscapeFrame } from '../../geometry/landscape.ts'
-import { curveAlong, planeThrough, type Section, topAlong, wholeSpace } from '../../geometry/section.ts'
+import { heightsOf, lowestOf } from '../../geometry/line.ts'
+import { planeThrough, type Section, wholeSpace } from '../../geometry/section.ts'
+import { oracleOf } from '../oracleOf.ts'
 import type { SolvedPaper } from '../solved.ts'
 import { formsOfPaper } from './forms.ts'
-import { chordOf, paperLine } from './slice.ts'
+import { chordOf, constraintOn, paperLine } from './slice.ts'
 
-function windowOver(section: Section, raise: number, isWhole: boolean): Frame {
-  const rim = raised(section.constraints[0].k, raise)
-  if (section.axes.length > 1) return frameAround(ellipseOf(rim, centreOf(rim) ?? rim.hub))
-  const chord = chordOf(section, raise)
-  const x = padded(chord, isWhole ? 0.075 : 0.22)
-  const [[least], [lowest]] = [chord, isWhole ? chord : x].map((span) =>
-    extent(curveAlong(section, span).map(([, y]) => y)),
-  )
-  const top = topAlong(section, chord)
+/** Round the ellipse h = δ. */
+function windowOver(solved: SolvedPaper, section: Section, mu: number | undefined): Frame {
+  const { model } = solved
+  const k = constraintOn(formsOfPaper(model, mu), section)
+  const outer = raised(k, mu ? rimLevel(model) - levelAt(model.problem, mu) : 0)
+  if (section.axes.length > 1) return frameAround(ellipseOf(outer, centreOf(outer) ?? outer.base))
+  const { objective } = oracleOf(solved).restrictedTo(section, !mu)
+  const chord = chordOf(outer)
+  const x = padded(chord, mu ? 0.22 : 0.075)
+  const [least, lowest] = [chord, mu ? x : chord].map((span) => lowestOf(objective, [span])[1])
+  const [, top] = heightsOf(objective, chord)
   return { x, y: padded([Math.max(lowest, least - 0.6 * (top - least)), top], 0.14) }
 }
 
@@ -29,10 +33,8 @@ export function paperLandscape(
   minima?: LandscapeFrame['minima'],
 ): LandscapeFrame {
   const { model, fixed, whole } = solved
-  const quadratics = formsOfPaper(model, mu)
   const toHold = [(mu ? fixed : whole).solution.x, fixed.solution.x, model.centre]
-  const section = model.n <= 2 ? wholeSpace(quadratics) : planeThrough(quadratics, paperLine(solved), toHold)
+  const section = model.n <= 2 ? wholeSpace(model.n) : planeThrough(paperLine(solved), toHold, 1e-4 * sizeOf(model))
   const ball = ballOf(model, mu)
-  const window = windowOver(section, mu ? rimLevel(model) - levelAt(model.problem, mu) : 0, !mu)
-  return { section, window, minima: minima ?? (ball ? findLocalMinima(ball) : []), dots: [] }
+  return { section, window: windowOver(solved, section, mu), minima: minima ?? (ball ? findLocalMinima(ball) : []) }
 }

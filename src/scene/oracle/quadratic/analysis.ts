@@ -8,13 +8,13 @@ import { framedProgram } from '../../../core/solvers/quadratic/frame.ts'
 import { fractionsOf } from '../../../core/words/fractions.ts'
 import { bandsUnder } from '../../samples/mesh/surface.ts'
 import type { Analysis, ListedPoint } from '../analysis.ts'
+import { programLandscape, programSlice } from '../framing.ts'
 import { localOf } from '../oracle.ts'
 import type { SolvedProgram } from '../solved.ts'
 import { fallsOf, programCurve } from './curve.ts'
 import { formsOfProgram } from './forms.ts'
 import { priceUnitOf } from './probe.ts'
 import { reachOf } from './reach.ts'
-import { programSlice, quadraticLandscape } from './slice.ts'
 import { kktOfProgram } from './solve.ts'
 import { programSurface } from './surface.ts'
 import { programValues } from './values.ts'
@@ -52,7 +52,7 @@ export function quadraticAnalysis(solved: SolvedProgram): Analysis {
     },
     valueSet: (at, zoom, detail) => programValues(solved, at, zoom, detail),
     slice: () => programSlice(solved),
-    landscape: () => quadraticLandscape(solved, inPlane()),
+    landscape: () => programLandscape(solved, inPlane()),
     kktPoints,
     exact: () => (program.isRounded ? null : framed.given),
     fractions: () =>

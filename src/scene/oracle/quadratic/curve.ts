@@ -14,7 +14,8 @@ import {
 import { hasRightSigns } from '../../../core/solvers/quadratic/dual/value.ts'
 import { lagrangianForm } from '../../../core/solvers/quadratic/forms.ts'
 import { type Framed, framedProgram, heightOutOfFrame } from '../../../core/solvers/quadratic/frame.ts'
-import { complementaryIn, sectionOf } from '../../geometry/section.ts'
+import { complementaryOn } from '../../geometry/line.ts'
+import { oracleOf } from '../oracleOf.ts'
 import type { DualCurve, Falls } from '../../samples/curve/curve.ts'
 import type { Detail } from '../../samples/sampler.ts'
 import type { Prices } from '../oracle.ts'
@@ -122,8 +123,8 @@ export function fallsOf(solved: SolvedProgram): Falls {
   const falls = (own.length ? [0, 1, 2] : [0]).flatMap((share) => {
     const { prices } = readProgramDual(solved, [...scaled(share, own), null])
     const way = programWayDown(program, prices)
-    const line = way && sectionOf(quadratics, answer.x ?? answer.plain.x, [way])
-    const heightAt = (s: number): number => (line ? complementaryIn(line, quadratics, prices, s) : NaN)
+    const line = way && oracleOf(solved).restrictedTo({ origin: answer.x ?? answer.plain.x, axes: [way] })
+    const heightAt = (s: number): number => (line ? complementaryOn(line, quadratics, prices)(s) : NaN)
     const reach = 5 * quadratics.size
     const side = heightAt(reach) > heightAt(-reach) ? -1 : 1
     const points = line && linspace(0, reach, 61).map((s): Point => [s, heightAt(side * s)])

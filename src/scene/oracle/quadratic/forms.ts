@@ -24,6 +24,7 @@ export const formsOfProgram = cached((program: QuadraticProgram): Quadratics => 
     sign: signOf(program),
     mu: 1,
     size: Math.max(...scales),
+    lengths: scales,
     scales: own,
     slacks: scaled(1e-9, own),
     least: [...constraints.map(({ isEquation }) => (isEquation ? -Infinity : 0)), -Infinity],

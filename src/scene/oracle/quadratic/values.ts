@@ -1,17 +1,19 @@
 // How a program's minimum moves when one of its constraints is shifted.
 import { near } from '../../../core/linear/exact.ts'
 import { linspace, norm } from '../../../core/linear/vectors.ts'
-import { isAllowed, raised, zerosAlong } from '../../../core/plane/conic.ts'
+import { type Conic, raised, zerosAlong } from '../../../core/plane/conic.ts'
 import { extent, type Frame, padded, type Range, widthOf } from '../../../core/plane/frame.ts'
 import type { QuadraticProgram } from '../../../core/program/coefficients.ts'
 import { formsOf } from '../../../core/solvers/quadratic/forms.ts'
 import { framedProgram, heightOutOfFrame } from '../../../core/solvers/quadratic/frame.ts'
 import { leastOfFramed } from '../../../core/solvers/quadratic/solve.ts'
-import { objectiveIn, type Section, wholeSpace } from '../../geometry/section.ts'
+import { allows, type Restriction, wholeSpace } from '../../geometry/section.ts'
 import type { Detail } from '../../samples/sampler.ts'
 import { type Edge, tracedEdges, type ValueSet } from '../../samples/values/set.ts'
+import { conicOn } from '../onForms.ts'
 import { oracleOf } from '../oracleOf.ts'
 import type { SolvedProgram } from '../solved.ts'
+import { formsOfProgram } from './forms.ts'
 
 /** The least objective with k = u, or k ≤ u, and the other constraints as they are. */
 function leastWith(program: QuadraticProgram, at: number, u: number, isEquation: boolean): number {
@@ -28,12 +30,11 @@ function leastWith(program: QuadraticProgram, at: number, u: number, isEquation:
 }
 
 /** With one variable the set is a curve, and both of its branches are known. */
-function edgeOnLine(line: Section, at: number, u: number): Edge {
-  const { k } = line.constraints[at]
-  const heights = zerosAlong(raised(k, -u), k.hub, [1, 0])
-    .map((t) => k.hub[0] + t)
-    .filter((x) => line.constraints.every((constraint, i) => i === at || isAllowed(constraint, [x, 0])))
-    .map((x) => objectiveIn(line, x))
+function edgeOnLine(line: Restriction, k: Conic, at: number, u: number): Edge {
+  const heights = zerosAlong(raised(k, -u), k.base, [1, 0])
+    .map((t) => k.base[0] + t)
+    .filter((x) => line.limits.every((limit, i) => i === at || allows(limit, limit.at(x))))
+    .map((x) => line.objective(x))
   return { u, low: Math.min(...heights), high: heights.length ? Math.max(...heights) : NaN }
 }
 
@@ -45,18 +46,18 @@ export function* programValues(
   detail: Detail,
 ): Generator<unknown, ValueSet | null> {
   const { program, answer } = solved
-  const quadratics = oracleOf(solved)
+  const [oracle, quadratics] = [oracleOf(solved), formsOfProgram(program)]
   const { n, constraints } = quadratics.forms
   if (!constraints[at] || !Number.isFinite(answer.value)) return null
   const { isEquation } = constraints[at]
-  const [own, ...touches] = [answer.x ?? answer.plain.x, ...answer.touches].map((x) => quadratics.violationsAt(x)[at])
+  const [own, ...touches] = [answer.x ?? answer.plain.x, ...answer.touches].map((x) => oracle.violationsAt(x)[at])
   const reach = Math.max(0.8 * quadratics.scales[at], ...[own, ...touches].map((u) => 1.4 * Math.abs(u)))
   const shown = padded(zoom?.x ?? [-reach, reach], 0.15)
-  const line = n === 1 && norm(constraints[at].k[0]) ? wholeSpace(quadratics) : null
+  const line = n === 1 && norm(constraints[at].k[0]) ? oracle.restrictedTo(wholeSpace(1)) : null
   function* edgeAt(u: number): Generator<unknown, Edge> {
     yield
     // Past two variables an inequality keeps a convex problem convex, and its minimum proved.
-    return line ? edgeOnLine(line, at, u) : { u, low: leastWith(program, at, u, isEquation || n === 2), high: NaN }
+    return line ? edgeOnLine(line, conicOn(quadratics, wholeSpace(1), constraints[at].k), at, u) : { u, low: leastWith(program, at, u, isEquation || n === 2), high: NaN }
   }
   const { unit } = framedProgram(program)
   const count = line ? 81 : (detail ? 20 : 8) / (n > 2 ? 2 : 1) + 1

@@ -22,6 +22,12 @@ interface ConstraintEvaluator extends Evaluator {
   relation: '≤' | '=' | '<'
 }
 
+/** A constraint or the edge of a domain, with values wherever it has them itself. At a pole its relation to 0 is ≠. */
+interface Condition extends Evaluator {
+  relation: '≤' | '=' | '<' | '≠'
+  isLinear: boolean
+}
+
 export interface CompiledProgram {
   n: number
   /** As typed, also under `max`. */
@@ -29,8 +35,8 @@ export interface CompiledProgram {
   /** The priced constraints k. */
   constraints: ConstraintEvaluator[]
   kept: ConstraintEvaluator[]
-  /** Functions that are 0 on the edge of a domain or at a pole, and that change sign there. */
-  edges: Evaluator[]
+  /** The priced constraints, the kept ones, and then what the functions' domains ask of x. */
+  conditions: Condition[]
   /** Whether x is in X. A kept constraint or a discrete value may be missed by a share of its terms. */
   isKept(x: number[], share?: number): boolean
   /** Whether x is on a kink of abs, min, max or a norm, but for that share. */
@@ -118,7 +124,11 @@ export const compileProgram = cached((program: Program): CompiledProgram => {
     objective: evaluatorOf(graph.objective, program.sense === 'max' ? -1 : 1),
     constraints: constraints.slice(0, m),
     kept: constraints.slice(m),
-    edges: rows.filter(({ isEdge }) => isEdge).map(({ node }) => evaluatorOf(node, 1, true)),
+    conditions: rows.map(({ node, sign, relation }) => ({
+      ...evaluatorOf(node, sign || 1, true),
+      relation: sign ? relation : '≠',
+      isLinear: isAffine(nodes, node),
+    })),
     isKept: (x, share = NEARLY) =>
       (keptRows.length ? differentiateAt(x) : moveTo(x)) &&
       keptRows.every((row) => tape.holds(row, share)) &&
