@@ -36,6 +36,8 @@ export interface Setting {
   muAxis: 'mu' | 'inverse'
   /** Whether the supporting line is drawn level; null leaves that to the size of the gap. */
   isLevelled: boolean | null
+  /** The step size of dual ascent, whose controls then show in the dual's views; null hides them. */
+  ascentStep: number | null
   /** Whether the landscape shows the gradients at the probe, and the KKT conditions. */
   showsGradients: boolean
   /** How many of the solver's splits are shown; null for none. */
@@ -57,6 +59,7 @@ export const DEFAULT_SETTING: Setting = {
   objective: 'whole',
   muAxis: 'mu',
   isLevelled: null,
+  ascentStep: null,
   showsGradients: false,
   splits: null,
   views: null,

@@ -60,6 +60,7 @@ export const SettingSchema = v.object({
   objective: v.optional(v.picklist(['whole', 'fixed']), DEFAULT_SETTING.objective),
   muAxis: v.optional(v.picklist(['mu', 'inverse']), DEFAULT_SETTING.muAxis),
   isLevelled: v.nullish(v.boolean(), null),
+  ascentStep: v.nullish(v.pipe(finite, v.gtValue(0)), null),
   showsGradients: v.optional(v.boolean(), false),
   splits: v.nullish(count, null),
   views: v.nullish(v.array(view), null),
