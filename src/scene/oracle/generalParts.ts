@@ -3,7 +3,9 @@
 import type { Subject } from '../../core/program/subject.ts'
 import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
 import type { GeneralSolver } from '../../core/solvers/solve.ts'
+import type { Detail } from '../samples/sampler.ts'
 import type { Analysis } from './analysis.ts'
+import type { Perturbation } from './dual/values.ts'
 import type { Oracle } from './oracle.ts'
 import type { Solved } from './solved.ts'
 
@@ -12,6 +14,7 @@ export interface GeneralParts {
   solvedOf: (subject: Subject, solution: ProgramSolution) => Solved
   oracleOf: (solved: Solved) => Oracle
   analysisOf: (solved: Solved) => Analysis
+  perturbationOf: (solved: Solved, at: number, detail: Detail) => Perturbation
 }
 
 let installed: GeneralParts | null = null

@@ -38,7 +38,7 @@ function perturbationOf(moment: Moment, set: ValueSet, { place }: Plane): Point[
   const runs = runsOf(set, moment)
   if (moment.oracle.least[set.at] < 0) return runs.map((run) => run.map(({ u, low }) => place(u, low)))
   const points: Point[] = []
-  let least = Math.max(set.floor, moment.answer.value - 1e3 * set.depth)
+  let least = Math.max(set.leastBefore, moment.answer.value - 1e3 * set.depth)
   for (const [i, { u, low: own }] of set.edges.entries()) {
     const [before, low] = [set.edges[i - 1], Math.max(own, moment.answer.value - 1e3 * set.depth)]
     if (low < least && before?.low > least) {

@@ -2,6 +2,7 @@ import { signOf } from '../../../core/program/coefficients.ts'
 import { NO_BOUNDS } from '../../../core/proof/checker/check.ts'
 import type { Analysis, ListedPoint } from '../analysis.ts'
 import type { Solved } from '../solved.ts'
+import { generalDual } from './dual.ts'
 import { kktListIn, programIn } from './solve.ts'
 
 function kktPointsOf(solved: Solved): ListedPoint[] {
@@ -17,6 +18,7 @@ function kktPointsOf(solved: Solved): ListedPoint[] {
 
 export function generalAnalysis(solved: Solved): Analysis {
   return {
+    ...generalDual(solved),
     kktPoints: () => kktPointsOf(solved),
 
     exact: () => null,

@@ -5,10 +5,12 @@ import { installGeneralParts } from '../generalParts.ts'
 import { generalAnalysis } from './analysis.ts'
 import { generalOracle } from './oracle.ts'
 import { solvedGeneral } from './solve.ts'
+import { generalPerturbation } from './values.ts'
 
 installGeneralParts({
   solver: { solveGeneral, solvePrimal },
   solvedOf: solvedGeneral,
   oracleOf: generalOracle,
   analysisOf: generalAnalysis,
+  perturbationOf: generalPerturbation,
 })

@@ -29,7 +29,7 @@ export const dualSketchIn = (solved: Omit<Solved, 'answer'>): DualSketch =>
   sketches(programIn(solved))(solutionIn(solved))
 
 /** A multiplier that is of ordinary size for this constraint. */
-function priceUnitOf(program: Program, at: number): number {
+export function priceUnitOf(program: Program, at: number): number {
   const { typicalSizes, objective, rows } = taskOf(program)
   return typicalSizes[objective] / typicalSizes[rows[at].node]
 }
@@ -51,10 +51,23 @@ function plainPoint(solved: Omit<Solved, 'answer'>): number[] {
   return local?.x ?? escape?.points[0] ?? nearest?.x ?? scales
 }
 
+/** Multipliers that give a bound, but not the best. Where none give a bound they are Lagrange's, if there are such. */
+function plainPrices(solved: Omit<Solved, 'answer'>, lagrange?: number[]): number[] {
+  const [program, { dual, ray }] = [programIn(solved), solutionIn(solved)]
+  const units = program.constraints.map((_, at) => priceUnitOf(program, at))
+  const first = units.map((unit, at) =>
+    dual.multipliers ? 2 * dual.multipliers[at] || unit : (lagrange?.[at] ?? unit * (ray?.[at] ?? 1)),
+  )
+  if (signOf(program) * dual.value === -Infinity) return first
+  const tried = [1, 0.25, -1, 0].map((share) => first.map((price) => share * price + 0))
+  const isOther = (prices: number[]): boolean => String(prices) !== String(dual.multipliers)
+  return tried.find((prices) => isOther(prices) && Number.isFinite(dualSketchIn(solved).at(prices).value)) ?? first
+}
+
 export function solvedGeneral(subject: Subject, given: ProgramSolution): Solved {
   const solved = { subject, solution: given }
   const [program, solution] = [programIn(solved), solutionIn(solved)]
-  const { dual, hasGap, ray } = solution
+  const { dual, hasGap } = solution
   const sign = signOf(program)
   const minimisers = solution.minimisers.toSorted((a, b) => senseOf(b) - senseOf(a))
   const x = minimisers[0] ?? null
@@ -67,10 +80,6 @@ export function solvedGeneral(subject: Subject, given: ProgramSolution): Solved 
         )
       : undefined
   const lagrange = dual.multipliers ? undefined : here?.multipliers
-  const units = program.constraints.map((_, at) => priceUnitOf(program, at))
-  const plainPrices = units.map((unit, at) =>
-    dual.multipliers ? 2 * dual.multipliers[at] || unit : (lagrange?.[at] ?? unit * (ray?.[at] ?? 1)),
-  )
   return {
     ...solved,
     answer: {
@@ -86,7 +95,7 @@ export function solvedGeneral(subject: Subject, given: ProgramSolution): Solved 
       },
       lagrange,
       touches: hasGap ? dual.minimisers : [],
-      plain: { x: plainPoint(solved), prices: [...plainPrices, 0] },
+      plain: { x: plainPoint(solved), prices: [...plainPrices(solved, lagrange), 0] },
     },
   }
 }

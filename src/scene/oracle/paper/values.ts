@@ -90,5 +90,5 @@ export function* paperValues(
     model.n > 30 ? 0 : detail ? 4 : 2,
     (edge) => (isInView(edge) ? scale / (detail ? 250 : 60) : Infinity),
   )
-  return { at: 0, edges, floor: Infinity, span, touches, depth }
+  return { at: 0, edges, leastBefore: Infinity, span, touches, depth }
 }

@@ -1,23 +1,16 @@
-import { scaled } from '../../../core/linear/vectors.ts'
-import type { Range } from '../../../core/plane/frame.ts'
 import { signOf } from '../../../core/program/coefficients.ts'
 import { checkedBounds } from '../../../core/proof/certify.ts'
 import { exactAnswerOfProgram } from '../../../core/proof/certifyProgram.ts'
 import { tangencyAt } from '../../../core/solvers/quadratic/forms.ts'
 import { framedProgram } from '../../../core/solvers/quadratic/frame.ts'
 import { fractionsOf } from '../../../core/words/fractions.ts'
-import { bandsUnder } from '../../samples/mesh/surface.ts'
 import type { Analysis, ListedPoint } from '../analysis.ts'
 import { localOf } from '../oracle.ts'
 import type { SolvedProgram } from '../solved.ts'
-import { fallsOf, programCurve } from './curve.ts'
+import { quadraticDual } from './dual.ts'
 import { formsOfProgram } from './forms.ts'
-import { priceUnitOf } from './probe.ts'
-import { reachOf } from './reach.ts'
 import { programSlice, quadraticLandscape } from './slice.ts'
 import { kktOfProgram } from './solve.ts'
-import { programSurface } from './surface.ts'
-import { programValues } from './values.ts'
 
 function kktPointsOf({ program, answer }: SolvedProgram): ListedPoint[] {
   const quadratics = formsOfProgram(program)
@@ -41,16 +34,7 @@ export function quadraticAnalysis(solved: SolvedProgram): Analysis {
   const kktPoints = (): ListedPoint[] => kktPointsOf(solved)
   const inPlane = (): ListedPoint[] => (framed.forms.n <= 2 ? kktPoints() : [])
   return {
-    *dualCurve(at, zoom, detail) {
-      yield
-      return answer.dual.place === 'nowhere' ? fallsOf(solved) : programCurve(solved, at, inPlane, zoom, detail)
-    },
-    dualSurface: (pair, detail) => programSurface(solved, pair, null, detail),
-    *dualPatch(pair, zoom, detail) {
-      const surface = yield* programSurface(solved, pair, zoom, detail)
-      return surface && { ...surface, bands: bandsUnder(surface) }
-    },
-    valueSet: (at, zoom, detail) => programValues(solved, at, zoom, detail),
+    ...quadraticDual(solved, inPlane),
     slice: () => programSlice(solved),
     landscape: () => quadraticLandscape(solved, inPlane()),
     kktPoints,
@@ -60,7 +44,5 @@ export function quadraticAnalysis(solved: SolvedProgram): Analysis {
         ? {}
         : fractionsOf(exactAnswerOfProgram(program, { ...solution, x: answer.x }), signOf(program)),
     checkedBounds: () => checkedBounds(program, { solution }),
-    dualDepth: () => framed.unit,
-    multiplierRange: (at) => scaled(priceUnitOf(framed, at), reachOf(solved, at)) as Range,
   }
 }

@@ -1,17 +1,20 @@
 // How a program's minimum moves when one of its constraints is shifted.
 import { near } from '../../../core/linear/exact.ts'
-import { linspace, norm } from '../../../core/linear/vectors.ts'
+import { norm } from '../../../core/linear/vectors.ts'
 import { isAllowed, raised, zerosAlong } from '../../../core/plane/conic.ts'
-import { extent, type Frame, padded, type Range, widthOf } from '../../../core/plane/frame.ts'
 import type { QuadraticProgram } from '../../../core/program/coefficients.ts'
 import { formsOf } from '../../../core/solvers/quadratic/forms.ts'
 import { framedProgram, heightOutOfFrame } from '../../../core/solvers/quadratic/frame.ts'
 import { leastOfFramed } from '../../../core/solvers/quadratic/solve.ts'
+import { needsGeneralSolver } from '../../../core/solvers/solve.ts'
 import { objectiveIn, type Section, wholeSpace } from '../../geometry/section.ts'
 import type { Detail } from '../../samples/sampler.ts'
-import { type Edge, tracedEdges, type ValueSet } from '../../samples/values/set.ts'
-import { oracleOf } from '../oracleOf.ts'
+import type { Edge } from '../../samples/values/set.ts'
+import type { Steps } from '../analysis.ts'
+import type { Perturbation } from '../dual/values.ts'
+import { generalParts } from '../generalParts.ts'
 import type { SolvedProgram } from '../solved.ts'
+import { formsOfProgram } from './forms.ts'
 
 /** The least objective with k = u, or k ≤ u, and the other constraints as they are. */
 function leastWith(program: QuadraticProgram, at: number, u: number, isEquation: boolean): number {
@@ -37,50 +40,24 @@ function edgeOnLine(line: Section, at: number, u: number): Edge {
   return { u, low: Math.min(...heights), high: heights.length ? Math.max(...heights) : NaN }
 }
 
-/** Null if the constraint is left over from another problem. */
-export function* programValues(
-  solved: SolvedProgram,
-  at: number,
-  zoom: Frame | null,
-  detail: Detail,
-): Generator<unknown, ValueSet | null> {
-  const { program, answer } = solved
-  const quadratics = oracleOf(solved)
+export function quadraticPerturbation(solved: SolvedProgram, at: number, detail: Detail): Perturbation {
+  // There the quadratic solver could only search, and would miss optima.
+  if (needsGeneralSolver(solved.subject)) return generalParts().perturbationOf(solved, at, detail)
+  const { program } = solved
+  const quadratics = formsOfProgram(program)
   const { n, constraints } = quadratics.forms
-  if (!constraints[at] || !Number.isFinite(answer.value)) return null
-  const { isEquation } = constraints[at]
-  const [own, ...touches] = [answer.x ?? answer.plain.x, ...answer.touches].map((x) => quadratics.violationsAt(x)[at])
-  const reach = Math.max(0.8 * quadratics.scales[at], ...[own, ...touches].map((u) => 1.4 * Math.abs(u)))
-  const shown = padded(zoom?.x ?? [-reach, reach], 0.15)
   const line = n === 1 && norm(constraints[at].k[0]) ? wholeSpace(quadratics) : null
-  function* edgeAt(u: number): Generator<unknown, Edge> {
+  function* edgeAt(u: number): Steps<Edge> {
     yield
-    // Past two variables an inequality keeps a convex problem convex, and its minimum proved.
-    return line ? edgeOnLine(line, at, u) : { u, low: leastWith(program, at, u, isEquation || n === 2), high: NaN }
+    return line ? edgeOnLine(line, at, u) : { u, low: leastWith(program, at, u, true), high: NaN }
   }
-  const { unit } = framedProgram(program)
-  const count = line ? 81 : (detail ? 20 : 8) / (n > 2 ? 2 : 1) + 1
-  const wanted = [0, own, ...touches, ...linspace(shown[0], shown[1], count)].map((u) =>
-    Math.abs(u) < 1e-9 * reach ? 0 : u,
-  )
-  const scale = zoom ? widthOf(zoom.y) : Math.max(unit / 2, reach * Math.abs(answer.dual.prices?.[at] ?? 0))
-  const edges = yield* tracedEdges(
-    edgeAt,
-    wanted,
-    line ? 6 : n > 4 ? 1 : detail ? 4 : 1,
-    () => scale / (detail ? 250 : 40),
-  )
-  const reached = edges.filter(({ low }) => low < Infinity)
-  const [left, right] = extent([0, ...reached.map(({ u }) => u)])
-  const span: Range = [
-    Math.max(-reach, left - 0.25 * reach),
-    isEquation ? Math.min(reach, right + 0.25 * reach) : reach,
-  ]
-  const rises = reached
-    .filter(({ u }) => Math.abs(u) <= reach)
-    .map(({ low }) => Math.abs(low - answer.value))
-    .filter(Number.isFinite)
-  const depth = extent(rises)[1]
-  const floor = isEquation ? Infinity : leastWith(program, at, shown[0], false)
-  return { at, edges, floor, span, touches, depth: depth > 1e-6 * unit ? Math.min(depth, 8 * scale) : unit / 2 }
+  return {
+    *optimumAt(u) {
+      yield
+      return leastWith(program, at, u, constraints[at].isEquation)
+    },
+    edgeAt: line || n === 2 ? edgeAt : undefined,
+    count: line ? 81 : (detail ? 20 : 8) / (n > 2 ? 2 : 1) + 1,
+    rounds: line ? 6 : detail ? 4 : 1,
+  }
 }

@@ -10,10 +10,12 @@ export interface DualCurve {
   finite: Range
   /** Where the Lagrangian's stationary value goes on, though it is no bound. */
   beyond: Point[][]
+  /** On a discrete set, the (violation, objective) of the points whose lines come nearest. The dual is the least of those. */
+  lines?: Point[]
   frame: Frame
 }
 
-/** Where there is no dual to draw: Ξ on its way down, for a few multipliers. */
+/** Where there is no dual to draw: the Lagrangian on its way down, for a few multipliers. */
 export interface Falls {
   falls: { prices: number[]; points: Point[] }[]
 }

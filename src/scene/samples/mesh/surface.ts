@@ -13,13 +13,20 @@ export interface Domain {
   boundary: Point[][]
 }
 
-/** The dual over two multipliers, from its summit down to the lowest level. */
+/** A constraint of a dual LP with two variables. */
+export interface DualConstraint {
+  coefficients: number[]
+  relation: '≤' | '=' | '≥'
+  right: number
+}
+
+/** The dual over two multipliers, from its maximum down to the lowest level. */
 export interface Surface extends Domain {
   /** The multipliers' places. */
   pair: [number, number]
   /** The maximiser; where there is none, the highest point in the frame. */
   maximum: Vertex
-  /** From the summit outward, with equally many vertices. A round level is one worth labelling. */
+  /** From the maximum outward, with equally many vertices. A round level is one worth labelling. */
   rings: { level: number; isRound: boolean; vertices: Vertex[] }[]
   /** The round levels beyond the frame too, where the rings are cut off at it. */
   bands?: Band[]
@@ -27,6 +34,8 @@ export interface Surface extends Domain {
   ridge: Vertex[]
   /** Whether the domain is only a segment or a point. */
   isThin: boolean
+  /** For an LP whose dual has just these two variables. */
+  constraints?: DualConstraint[]
   frame: Frame
 }
 
@@ -43,7 +52,7 @@ export const bandsUnder = ({ rings, bands }: Surface): Band[] =>
     .reverse()
     .map(({ level, vertices }) => ({ level, rings: [[...vertices, vertices[0]].map(([x, y]): Point => [x, y])] }))
 
-/** Round levels for the labelled curves, and between them more, closer near the summit, for a smooth mesh. */
+/** Round levels for the labelled curves, and between them more, closer near the maximum, for a smooth mesh. */
 export function levelsBelow(top: number, depth: number, extra: number): { level: number; isRound: boolean }[] {
   const step = niceStep(depth / 6)
   const first = Math.floor(top / step - 0.02)

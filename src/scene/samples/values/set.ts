@@ -1,4 +1,4 @@
-import { atShare, type Range } from '../../../core/plane/frame.ts'
+import { atShare, type Point, type Range } from '../../../core/plane/frame.ts'
 
 /** The least and the greatest objective among the points with one violation u that meet the other constraints. */
 export interface Edge {
@@ -7,6 +7,8 @@ export interface Edge {
   low: number
   /** NaN where only the lower edge is sought. */
   high: number
+  /** Whether the least objective jumps between the edge before and this one. */
+  isAfterJump?: boolean
 }
 
 /** The set of all (violation, objective) pairs, by its edges. */
@@ -16,13 +18,17 @@ export interface ValueSet {
   /** By rising u. */
   edges: Edge[]
   /** The least objective to the left of them all. */
-  floor: number
-  /** The stretch of u that the story needs. */
+  leastBefore: number
+  /** The range of u that is worth drawing. */
   span: Range
   /** On a gap, the violations of the two points at which the best line touches. */
   touches: number[]
-  /** How far above the best line the picture should reach, when there is no dent to go by. */
+  /** How far above the best line the picture should reach, when there is no gap to go by. */
   depth: number
+  /** The optimum's slopes in u just below and just above 0, if they differ. One is infinite where nothing is feasible. */
+  kink?: Range
+  /** A discrete set's own pairs, and their convex hull. If they are not all of it, only the hull's lower side is given. */
+  cloud?: { points: Point[]; hull: Point[]; isWhole: boolean }
 }
 
 /** The edges at some violations, with each stretch halved again while it ends the set, or bends by more than `allowed` there. */
@@ -41,12 +47,21 @@ export function* tracedEdges(
       Math.abs(atShare([before.low, after.low], (here.u - before.u) / (after.u - before.u)) - here.low)
     return Number.isFinite(miss) && miss > allowed(here)
   }
+  /** Where the lines from both sides meet, which finds a kink at once, or else the middle. */
+  function placeAfter(i: number): number {
+    const [before, from, to, after] = [-1, 0, 1, 2].map((step) => edges[i + step])
+    const slopeOf = (one?: Edge, other?: Edge): number => (one && other ? (other.low - one.low) / (other.u - one.u) : NaN)
+    const [left, across, right] = [slopeOf(before, from), slopeOf(from, to), slopeOf(to, after)]
+    const share = (right - across) / (right - left)
+    const isStraight = !(bends(i - 1) || bends(i + 2))
+    return atShare([from.u, to.u], isStraight && share > 0.02 && share < 0.98 ? share : 0.5)
+  }
   for (let round = 0, places = [...new Set(wanted)]; places.length; round++) {
     for (const u of places) yield edges.push(yield* edgeAt(u))
     edges.sort((one, other) => one.u - other.u)
-    places = edges.slice(1).flatMap(({ u, low }, i) => {
+    places = edges.slice(1).flatMap(({ low }, i) => {
       const isEnd = Number.isFinite(low) !== Number.isFinite(edges[i].low)
-      return (isEnd ? round < 2 * rounds : round < rounds && (bends(i) || bends(i + 1))) ? (u + edges[i].u) / 2 : []
+      return (isEnd ? round < 2 * rounds : round < rounds && (bends(i) || bends(i + 1))) ? placeAfter(i) : []
     })
   }
   return edges

@@ -73,7 +73,8 @@ export class Cloud {
     if (x && !this.region.isBlurred()) this.add(rounded(this.task, x), isFar)
   }
 
-  private sampleAt(x: number[], isFar: boolean): Sample | null {
+  /** Null if x is not in the kept set, or its terms are too large to use. */
+  sampleAt(x: number[], isFar = false): Sample | null {
     const { tape, rows, objective, m } = this.task
     if (!this.region.visit(x) || !isAllowed(this.task, x)) return null
     const nodeOf = (i: number): number => (i < m ? rows[i].node : objective)

@@ -3,7 +3,7 @@ import { refuse } from '../../../problem/problem.ts'
 import { signOf } from '../../../program/coefficients.ts'
 import type { Program } from '../../../program/program.ts'
 import type { Incumbents } from '../search/incumbents.ts'
-import { explore } from '../local/explore.ts'
+import { explore, type Found } from '../local/explore.ts'
 import { escapeOf, minimise, type Outcome, THOROUGH } from '../search/minimise.ts'
 import { lagrangianTask, type Task, taskOf } from '../task.ts'
 import { Cloud } from './cloud.ts'
@@ -55,7 +55,7 @@ export function* leastLagrangian(program: Program, sigma: number[]): Generator<v
 
 /** The dual function for drawing. Its values are estimates that prove nothing, and they improve as it is used. */
 export class DualSketch {
-  private readonly cloud: Cloud
+  readonly cloud: Cloud
   private last: number[] | null = null
 
   /** `points` should have the solution's minimisers and those of its Lagrangian, or the points of another sketch. */
@@ -86,8 +86,8 @@ export class DualSketch {
     return leastOf(this.program, isBound ? this.cloud.search(sigma, 1e-11) : null)
   }
 
-  /** The best d with the given multipliers held, and those that are null free. */
-  *bestWith(held: (number | null)[]): Generator<void, { value: number; multipliers: number[] | null }> {
+  /** The best d with the given multipliers held, and those that are null free. `found` is the low point with those enforced. */
+  *bestWith(held: (number | null)[]): Generator<void, { value: number; multipliers: number[] | null; found?: Found | null }> {
     const { cloud, program } = this
     const { task } = cloud
     if (!hasRightSigns(task, held, true)) return { value: -signOf(program) * Infinity, multipliers: null }
@@ -96,7 +96,7 @@ export class DualSketch {
     const start = cloud.lowest(this.last ?? held.map((entry) => entry ?? 0), 1e-11, ({ isFar }) => !isFar)
     const isContinuous = !task.integers.length && !task.tables.length
     const found = start && isContinuous ? explore(lagrangianTask(task, held), start.x) : null
-    if (found?.value === -Infinity) return { value: -signOf(program) * Infinity, multipliers: null }
+    if (found?.value === -Infinity) return { value: -signOf(program) * Infinity, multipliers: null, found }
     if (found) cloud.add(found.x)
     let free = 0
     const guesses = [
@@ -110,6 +110,6 @@ export class DualSketch {
       effort: null,
     })
     this.last = multipliers ?? this.last
-    return { value: signOf(program) * value + 0, multipliers }
+    return { value: signOf(program) * value + 0, multipliers, found }
   }
 }

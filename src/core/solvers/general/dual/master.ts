@@ -1,7 +1,7 @@
 // The linear program of the cutting planes: the highest point that is under every plane of the cloud.
 // Its own multipliers weigh a mixture of points whose mean k is feasible, and the mean of P there is above every d.
-import { type Inequality, lowestVertex } from '../../../linear/simplex.ts'
-import { clamp, tabulate, zeros } from '../../../linear/vectors.ts'
+import { type Inequality, lowestVertex, type Vertex } from '../../../linear/simplex.ts'
+import { along, clamp, tabulate, zeros } from '../../../linear/vectors.ts'
 import { isBounded } from '../task.ts'
 import { type Cloud, planeAt, type Sample } from './cloud.ts'
 
@@ -24,7 +24,7 @@ const medianOf = (values: number[]): number => values.sort((one, other) => one -
 export class Master {
   /** A likely size for each multiplier, and last for d. The linear program is in these units. */
   readonly scales: number[]
-  private readonly cuts: (Inequality & { sample?: Sample })[] = []
+  private readonly cuts: (Inequality & { sample?: Sample; values: number[] })[] = []
   private basis?: number[]
   private samples = 0
   private falls = 0
@@ -55,16 +55,17 @@ export class Master {
         normal: normalOf(sample.values, 1),
         limit: sample.values[m] + (FORGIVENESS * sample.sizes[m]) / 20,
         sample,
+        values: sample.values,
       })
     }
     for (const fall of cloud.falls.slice(this.falls)) {
-      cuts.push({ normal: normalOf(fall, 0), limit: fall[m] + 1e-13 * unit })
+      cuts.push({ normal: normalOf(fall, 0), limit: fall[m] + 1e-13 * unit, values: fall })
     }
     ;[this.samples, this.falls] = [cloud.samples.length, cloud.falls.length]
   }
 
-  /** With the free multipliers within `radius` times their scales. Null if the value is −∞. */
-  highest(radius: number): Highest | null {
+  /** With the free multipliers within `radius` times their scales. */
+  private solve(radius: number): Vertex & { lo: number[]; hi: number[] } {
     this.addNewCuts()
     const { cloud, scales, cuts, held } = this
     const { m, rows } = cloud.task
@@ -75,8 +76,27 @@ export class Master {
     const bottom = Math.min(top, 0) - (cloud.box && isBounded(cloud.box) ? 1e24 : 1e10)
     const lo = [...tabulate(m, (i) => limit(i, rows[i].relation === '=' ? -radius : 0)), bottom]
     const hi = [...tabulate(m, (i) => limit(i, radius)), top]
-    const { z, basis, weights, isFeasible } = lowestVertex([...zeros(m), -1], cuts, lo, hi, this.basis)
-    this.basis = isFeasible ? basis : undefined
+    const vertex = lowestVertex([...zeros(m), -1], cuts, lo, hi, this.basis)
+    this.basis = vertex.isFeasible ? vertex.basis : undefined
+    return { ...vertex, lo, hi }
+  }
+
+  /** The highest value, which may be −∞, and the weighted sum of (k, P) over the planes that hold it down. */
+  mixture(radius: number): { value: number; sum: number[] } {
+    const { z, basis, weights, isFeasible } = this.solve(radius)
+    const { m } = this.cloud.task
+    const sum = basis.reduce(
+      (all, index, j) => (index < 0 ? all : along(all, weights[j] * this.scales[m], this.cuts[index].values)),
+      zeros(m + 1),
+    )
+    return { value: isFeasible ? z[m] * this.scales[m] : -Infinity, sum }
+  }
+
+  /** Null if the value is −∞. */
+  highest(radius: number): Highest | null {
+    const { z, basis, weights, isFeasible, lo, hi } = this.solve(radius)
+    const { scales, cuts, held } = this
+    const { m } = this.cloud.task
     if (!isFeasible) return null
 
     const sigma = tabulate(m, (i) => held[i] ?? clamp(z[i], lo[i], hi[i]) * scales[i])
