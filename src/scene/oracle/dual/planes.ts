@@ -98,7 +98,7 @@ export function hypographOfPlanes(
       return holds
     }
 
-    for (let checks = isFinal ? 3 : 0; cuts.length - first < MOST_CUTS; ) {
+    for (let checks = isFinal ? 3 : 0; cuts.length - first < MOST_CUTS;) {
       const corner = polygon.find((one) => !accepted.has(one))
       if (corner) {
         yield* test(corner, false)

@@ -75,7 +75,9 @@ export function* surfaceOf(
   if (!top) return null
 
   const precision = { frame: box, tolerance: detail ? 8e-4 : 8e-3 }
-  const region = closed(yield* hypograph.above(pair, -Infinity, far, { ...precision, tolerance: precision.tolerance / 2 }))
+  const region = closed(
+    yield* hypograph.above(pair, -Infinity, far, { ...precision, tolerance: precision.tolerance / 2 }),
+  )
   if (!region.length) return null
   const isThin = areaOf(region) < 1e-4 * widthOf(box.x) * widthOf(box.y)
   const corners = polygonWhere(region, sidesOf(box))

@@ -25,11 +25,19 @@ function* slopeBeside({ optimumAt }: Perturbation, value: number, step: number, 
   if (!Number.isFinite(near)) return near / step
   if (Math.abs(near) <= noise) return 0
   // This cancels the curvature's share of the difference.
-  return near / far > 0.65 ? (near / step) * Infinity : (4 * near - (Number.isFinite(far) ? far : 2 * near)) / (2 * step)
+  return near / far > 0.65
+    ? (near / step) * Infinity
+    : (4 * near - (Number.isFinite(far) ? far : 2 * near)) / (2 * step)
 }
 
 /** The slopes on both sides of u = 0, if they differ. */
-function* kinkOf(solved: Solved, at: number, own: Perturbation, reach: number, scale: number): Steps<Range | undefined> {
+function* kinkOf(
+  solved: Solved,
+  at: number,
+  own: Perturbation,
+  reach: number,
+  scale: number,
+): Steps<Range | undefined> {
   const { value, dual, hasGap, x, tolerance } = solved.answer
   if (hasGap || !x || !dual.prices) return undefined
   const slopes: number[] = []

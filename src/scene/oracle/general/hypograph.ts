@@ -59,7 +59,9 @@ function* cutOf(solved: Solved, places: number[], prices: number[], isThorough: 
     const sigma = held as number[]
     const { value, best } = cloud.isWhole ? { value: 0, best: null } : cloud.search(sigma, FORGIVENESS)
     const path = value === -Infinity ? best?.path : isThorough && !cloud.isWhole ? yield* searchAt(sigma) : undefined
-    return edgeOf(path) ?? cutBy((cloud.lowest(sigma, cloud.isWhole ? 0 : FORGIVENESS) ?? cloud.samples[0]).values, false)
+    return (
+      edgeOf(path) ?? cutBy((cloud.lowest(sigma, cloud.isWhole ? 0 : FORGIVENESS) ?? cloud.samples[0]).values, false)
+    )
   }
 
   if (!cloud.isWhole) {

@@ -64,7 +64,10 @@ function barrierHypograph(framed: Framed, units: Units): Hypograph {
   const unitOf = (at: number): number => (at === HEIGHT ? framed.unit : units.priceUnits[at])
   const originOf = (at: number): number => (at === HEIGHT ? framed.offset : 0)
   const outside = (at: number, value: number): number => originOf(at) + unitOf(at) * value
-  const limitOf = (at: number, range: Range): Limit => [at, range.map((end) => (end - originOf(at)) / unitOf(at)) as Range]
+  const limitOf = (at: number, range: Range): Limit => [
+    at,
+    range.map((end) => (end - originOf(at)) / unitOf(at)) as Range,
+  ]
   // The domain may pin a multiplier to 0, so each limit stands a little further out.
   const around = (at: number, range: Range): Limit => limitOf(at, padded(range, 1e-5))
   const within = (limits: Limit[], part = (whole: Body): Body => whole): Body | null => {
@@ -75,7 +78,9 @@ function barrierHypograph(framed: Framed, units: Units): Hypograph {
   function* outline(body: Body | null, axes: [number, number], { frame, tolerance }: Precision): Steps<Point[]> {
     yield
     const scale: Point = [widthOf(frame.x) / unitOf(axes[0]), widthOf(frame.y) / unitOf(axes[1])]
-    return body ? shadowOf(body, axes, scale, tolerance).map(([x, y]) => [outside(axes[0], x), outside(axes[1], y)]) : []
+    return body
+      ? shadowOf(body, axes, scale, tolerance).map(([x, y]) => [outside(axes[0], x), outside(axes[1], y)])
+      : []
   }
 
   function* maximumWithin(places: number[], limits: Limit[]): Steps<number[] | null> {
@@ -96,7 +101,8 @@ function barrierHypograph(framed: Framed, units: Units): Hypograph {
       outline(within([around(at, x), limitOf(HEIGHT, [y[0], Infinity])]), [at, HEIGHT], precision),
     above(pair, level, { x, y }, precision) {
       const limits = [around(pair[0], x), around(pair[1], y)]
-      const body = level > -Infinity ? within([...limits, limitOf(HEIGHT, [level, Infinity])]) : within(limits, domainOf)
+      const body =
+        level > -Infinity ? within([...limits, limitOf(HEIGHT, [level, Infinity])]) : within(limits, domainOf)
       return outline(body, pair, precision)
     },
     maximumIn: (places, ranges) =>

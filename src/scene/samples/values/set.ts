@@ -50,7 +50,8 @@ export function* tracedEdges(
   /** Where the lines from both sides meet, which finds a kink at once, or else the middle. */
   function placeAfter(i: number): number {
     const [before, from, to, after] = [-1, 0, 1, 2].map((step) => edges[i + step])
-    const slopeOf = (one?: Edge, other?: Edge): number => (one && other ? (other.low - one.low) / (other.u - one.u) : NaN)
+    const slopeOf = (one?: Edge, other?: Edge): number =>
+      one && other ? (other.low - one.low) / (other.u - one.u) : NaN
     const [left, across, right] = [slopeOf(before, from), slopeOf(from, to), slopeOf(to, after)]
     const share = (right - across) / (right - left)
     const isStraight = !(bends(i - 1) || bends(i + 2))

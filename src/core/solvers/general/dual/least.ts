@@ -87,7 +87,9 @@ export class DualSketch {
   }
 
   /** The best d with the given multipliers held, and those that are null free. `found` is the low point with those enforced. */
-  *bestWith(held: (number | null)[]): Generator<void, { value: number; multipliers: number[] | null; found?: Found | null }> {
+  *bestWith(
+    held: (number | null)[],
+  ): Generator<void, { value: number; multipliers: number[] | null; found?: Found | null }> {
     const { cloud, program } = this
     const { task } = cloud
     if (!hasRightSigns(task, held, true)) return { value: -signOf(program) * Infinity, multipliers: null }
