@@ -1,6 +1,17 @@
 // Which line and which plane show a program best.
 import { complementOf, orthonormalised } from '../../core/linear/spectrum.ts'
-import { along, difference, distance, dot, identityOf, norm, scaled, tabulate, unit, zeros } from '../../core/linear/vectors.ts'
+import {
+  along,
+  difference,
+  distance,
+  dot,
+  identityOf,
+  norm,
+  scaled,
+  tabulate,
+  unit,
+  zeros,
+} from '../../core/linear/vectors.ts'
 import { widthOf } from '../../core/plane/frame.ts'
 import { placesIn } from '../../core/plane/graph.ts'
 import type { Answer, Condition, Oracle } from '../oracle/oracle.ts'
@@ -101,7 +112,8 @@ export function lineFor(oracle: Oracle, answer: Answer, plane: Section, reach: n
   const next = others.find((point) => distance(point, x) > 0.01 * reach)
   if (next) return lineThrough(x, difference(next, x))
   const basis = orthonormalised(plane.axes, 0) as number[][]
-  const within = (way: number[]): number[] => basis.reduce((sum, axis) => along(sum, dot(way, axis), axis), zeros(x.length))
+  const within = (way: number[]): number[] =>
+    basis.reduce((sum, axis) => along(sum, dot(way, axis), axis), zeros(x.length))
   const outward = oracle.conditions
     .filter(({ isActiveAt }) => isActiveAt(x))
     .map(({ gradientAt }) => within(gradientAt(x)))

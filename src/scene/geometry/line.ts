@@ -1,6 +1,15 @@
 // The problem along a line: where it is feasible, and the heights of its objective and its Lagrangian.
 import { linspace } from '../../core/linear/vectors.ts'
-import { extent, type Frame, middleOf, padded, type Point, quantile, type Range, widthOf } from '../../core/plane/frame.ts'
+import {
+  extent,
+  type Frame,
+  middleOf,
+  padded,
+  type Point,
+  quantile,
+  type Range,
+  widthOf,
+} from '../../core/plane/frame.ts'
 import { graphOf, placesIn } from '../../core/plane/graph.ts'
 import { type Curve, turnsOf, zerosOf } from '../../core/plane/zeros.ts'
 import { type Oracle, type Prices, steepnessOf, varsigmaOf } from '../oracle/oracle.ts'

@@ -1,5 +1,12 @@
 // The constraints in a plane: the curve of each, the side that it allows, and its share of the feasible set's boundary.
-import { type Contour, contourOf, type Field, type Grid, signChangeBetween, valuesOn } from '../../core/plane/contour.ts'
+import {
+  type Contour,
+  contourOf,
+  type Field,
+  type Grid,
+  signChangeBetween,
+  valuesOn,
+} from '../../core/plane/contour.ts'
 import type { Point } from '../../core/plane/frame.ts'
 import type { Limit } from './section.ts'
 

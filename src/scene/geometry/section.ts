@@ -79,7 +79,9 @@ export const wholeSpace = (n: number): Section => ({
 
 export function lineThrough(x: number[], direction: number[]): Section {
   // A fixed sense keeps the picture from flipping as the data moves.
-  return x.length === 1 ? wholeSpace(1) : { origin: x, axes: [unit(scaled(senseOf(direction) < 0 ? -1 : 1, direction))] }
+  return x.length === 1
+    ? wholeSpace(1)
+    : { origin: x, axes: [unit(scaled(senseOf(direction) < 0 ? -1 : 1, direction))] }
 }
 
 /** The plane that holds a line and the first of the given points that lies more than `least` off it. */

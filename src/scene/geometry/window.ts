@@ -54,7 +54,9 @@ function stationaryPoints(field: Field, start: Point, lengths: number[]): Point[
     point = along(point, step, [ds * lengths[0], dt * lengths[1]]) as Point
   }
   const change = Math.abs(field(point[0], point[1]) - field(start[0], start[1]))
-  return change > 1e-7 * Math.abs(field(start[0] + 0.01 * lengths[0], start[1]) - field(start[0], start[1])) ? [point] : []
+  return change > 1e-7 * Math.abs(field(start[0] + 0.01 * lengths[0], start[1]) - field(start[0], start[1]))
+    ? [point]
+    : []
 }
 
 /**
@@ -79,8 +81,12 @@ export function windowOn(plane: Restriction, anchors: Point[], lengths: number[]
     ? []
     : plane.limits.flatMap((limit, i) => [
         ...outlines[i].curves,
-        ...outlines.slice(0, i).flatMap((other) => other.curves.flatMap((path) => partsWithin(path, { ...limit, relation: '=' }))),
-        ...(outlines[i].curves.length || limit.isLinear ? [] : stationaryPoints(limit.at, start, lengths).map((one) => [one])),
+        ...outlines
+          .slice(0, i)
+          .flatMap((other) => other.curves.flatMap((path) => partsWithin(path, { ...limit, relation: '=' }))),
+        ...(outlines[i].curves.length || limit.isLinear
+          ? []
+          : stationaryPoints(limit.at, start, lengths).map((one) => [one])),
       ])
   const core = [...anchors, ...[...feasible, ...apart].flatMap(cornersOf), ...(listed.length <= 40 ? listed : [])]
   const isOpen = !feasible.length || feasible.some((path) => !path.every(isNear))
@@ -91,7 +97,10 @@ export function windowOn(plane: Restriction, anchors: Point[], lengths: number[]
   const [own = 1] = [core, free, ...curves.map(cornersOf)].map(reachOf).filter((reach) => reach > 1e-6)
   const reach = (isOpen ? 4 : 1.8) * own
   const others = curves.flatMap((path) => (reachOf(path) < reach ? path : [nearestOn(path, start, far)]))
-  const tight = frameAround([...core, ...[...free, ...others, ...(isOpen ? [[0, 0] as Point] : [])].filter((point) => offOf(point) < reach)])
+  const tight = frameAround([
+    ...core,
+    ...[...free, ...others, ...(isOpen ? [[0, 0] as Point] : [])].filter((point) => offOf(point) < reach),
+  ])
 
   const widths = [tight.x, tight.y].map(widthOf)
   const length = Math.max(widths[0] / lengths[0], widths[1] / lengths[1])

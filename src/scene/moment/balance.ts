@@ -22,7 +22,10 @@ export function balanceAt({ oracle, x, names }: Pick<Moment, 'oracle' | 'x' | 'n
   const all = oracle.conditions.map(({ relation, role, valueAt, gradientAt, isActiveAt }, owner) => {
     const [value, own] = [valueAt(x), found ? gradientAt(x) : slope]
     // Where a curve has a cusp or is one point, what is left of its gradient is rounding.
-    const isVanishing = isPriced({ role }) && norm(own) * oracle.size < 1e-9 * Math.min(oracle.scales[owner], Math.abs(valueAt(along(x, 1, oracle.lengths))) || Infinity)
+    const isVanishing =
+      isPriced({ role }) &&
+      norm(own) * oracle.size <
+        1e-9 * Math.min(oracle.scales[owner], Math.abs(valueAt(along(x, 1, oracle.lengths))) || Infinity)
     const isActive = /[≤=]/.test(relation) && isActiveAt(x)
     return { owner, role, value, gradient: isVanishing ? zeros(x.length) : own, isEquation: relation === '=', isActive }
   })
@@ -33,7 +36,10 @@ export function balanceAt({ oracle, x, names }: Pick<Moment, 'oracle' | 'x' | 'n
     norm(normals.reduce((sum, { owner, gradient }) => along(sum, sigma[owner], gradient), slope))
 
   // Multipliers of the right sign are preferred, and where none will do, the best fit shows which one is wrong.
-  const signed = balance(slope, all.map((one) => (one.isActive ? one : null))).sigma
+  const signed = balance(
+    slope,
+    all.map((one) => (one.isActive ? one : null)),
+  ).sigma
   const lengths = normals.map(({ gradient }) => norm(gradient) || 1)
   const fit = leastSquares(
     transposed([...normals.map(({ gradient }, j) => scaled(1 / lengths[j], gradient)), slope]),
@@ -54,7 +60,9 @@ export function balanceAt({ oracle, x, names }: Pick<Moment, 'oracle' | 'x' | 'n
     {
       name: 'feasibility',
       formula: `${k}${each} ${relation}`,
-      holds: priced.every(({ isEquation, isActive, value }, i) => isActive || (!isEquation && value <= oracle.slacks[i])),
+      holds: priced.every(
+        ({ isEquation, isActive, value }, i) => isActive || (!isEquation && value <= oracle.slacks[i]),
+      ),
     },
     {
       name: 'dual feasibility',

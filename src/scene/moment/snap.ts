@@ -39,9 +39,9 @@ export function snapped(
   const x = confined(onto(section, given, equations) ?? given)
   if (!reach) return x
   const isNear = (point: number[] | null): boolean => !!point && distance(point, x) <= reach
-  const [listed] = points.flatMap((point) => [point.x, ...(point.family?.points ?? [])]).sort(
-    (one, other) => distance(one, x) - distance(other, x),
-  )
+  const [listed] = points
+    .flatMap((point) => [point.x, ...(point.family?.points ?? [])])
+    .sort((one, other) => distance(one, x) - distance(other, x))
   const close = conditions.filter((one) => one.relation === '≤' && isNear(onto(section, x, [...equations, one])))
   const onCurves = [close, close.slice(0, 1)].map((some) => onto(section, x, [...equations, ...some]))
   return confined([listed, ...onCurves].find(isNear) ?? x)

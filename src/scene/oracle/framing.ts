@@ -25,7 +25,9 @@ function heightsOver(line: Restriction, span: Range, knots: number[], levels: nu
   return [lowest < low ? Math.max(lowest, low - 0.5 * (high - low)) : low, high]
 }
 
-const planeOf = cached((solved: Solved): Section => planeFor(oracleOf(solved), solved.answer, traitsIn(solved).isDiscrete))
+const planeOf = cached((solved: Solved): Section =>
+  planeFor(oracleOf(solved), solved.answer, traitsIn(solved).isDiscrete),
+)
 
 /** The KKT points that are listed widen the window, if they are near. */
 export function programLandscape(solved: Solved, listed: ListedPoint[] = []): LandscapeFrame {

@@ -73,7 +73,18 @@ export interface Answer
   extends
     Pick<
       ProgramSolution,
-      'status' | 'value' | 'x' | 'minimisers' | 'hasGap' | 'certified' | 'proof' | 'tolerance' | 'escape' | 'ray' | 'local' | 'opposite'
+      | 'status'
+      | 'value'
+      | 'x'
+      | 'minimisers'
+      | 'hasGap'
+      | 'certified'
+      | 'proof'
+      | 'tolerance'
+      | 'escape'
+      | 'ray'
+      | 'local'
+      | 'opposite'
     >,
     Pick<Solution, 'multiplicity'> {
   /** The dual is finite `nowhere`, or is `endless` and rises without limit, or has its supremum in some place. */
@@ -119,6 +130,7 @@ export const activeAt = ({ conditions, scales }: Oracle, x: number[]): boolean[]
   scales.map((_, at) => conditions[at].isActiveAt(x))
 
 /** ς is this many times the ξ at which its tangent touches the well. In the paper it is ξ itself. */
-export const steepnessOf = ({ forms, mu }: Pick<Oracle, 'forms' | 'mu'>): number => (2 * (forms?.well?.weight ?? 0)) / mu || 1
+export const steepnessOf = ({ forms, mu }: Pick<Oracle, 'forms' | 'mu'>): number =>
+  (2 * (forms?.well?.weight ?? 0)) / mu || 1
 
 export const varsigmaOf = (prices: Prices): number => prices[prices.length - 1]

@@ -1,7 +1,15 @@
 import { spreadAlong } from '../../core/plane/clip.ts'
 import { atShare, type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
 import type { Curve } from '../../core/plane/zeros.ts'
-import { complementaryOn, dotsOver, type Graph, graphAlong, graphOver, lagrangianOn, lowestOf } from '../../scene/geometry/line.ts'
+import {
+  complementaryOn,
+  dotsOver,
+  type Graph,
+  graphAlong,
+  graphOver,
+  lagrangianOn,
+  lowestOf,
+} from '../../scene/geometry/line.ts'
 import { distanceFrom, project, type Restriction } from '../../scene/geometry/section.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
 import { boundShown } from '../../scene/moment/sentences.ts'
@@ -51,7 +59,13 @@ const boundOf = ({ probe, answer }: Moment): number | null =>
   probe ? probe.value : Number.isFinite(answer.dual.value) ? answer.dual.value : null
 
 /** The Lagrangian, its bound, and the optimum as a level if `hasLevel`. */
-function probeStrokes(moment: BoundMoment, relaxed: Point[][], hasLevel: boolean, palette: Palette, frame: Frame): Stroke[] {
+function probeStrokes(
+  moment: BoundMoment,
+  relaxed: Point[][],
+  hasLevel: boolean,
+  palette: Palette,
+  frame: Frame,
+): Stroke[] {
   const bound = boundOf(moment)
   return [
     { paths: hasLevel ? [levelLine(frame, moment.answer.value)] : [], colour: palette.primal, width: 1.5, dash: 'dot' },
@@ -124,13 +138,7 @@ function marksOf(moment: BoundMoment, palette: Palette, frame: Frame): Marks {
   const bar = atShare(frame.y, 0.012)
   spots.push(
     ...labelAlong(placesOn(graph.curve), names.P, palette.primal, [0.5, 0.3, 0.7, 0.85, 0.15], [1, -1]),
-    ...labelAlong(
-      placesOn(lagrangianIn(moment, frame)),
-      names.lagrangian,
-      palette.ink,
-      [0.5, 0.4, 0.6, 0.2],
-      [1, -1],
-    ),
+    ...labelAlong(placesOn(lagrangianIn(moment, frame)), names.lagrangian, palette.ink, [0.5, 0.4, 0.6, 0.2], [1, -1]),
     ...feasible.map((stretch, i): Spot => ({
       at: [Math.min(stretch[1], frame.x[1]), bar],
       shape: widthOf(stretch) ? 'none' : 'dot',
@@ -143,7 +151,9 @@ function marksOf(moment: BoundMoment, palette: Palette, frame: Frame): Marks {
   )
 
   const isShort = showsBest && bound !== null && value - bound > 2 * tolerance && shows(moment, 'bound')
-  const at = onLine.length ? project(slice.line, onLine[0])[0] : lowestOf(line.objective, feasible.length ? feasible : [frame.x])[0]
+  const at = onLine.length
+    ? project(slice.line, onLine[0])[0]
+    : lowestOf(line.objective, feasible.length ? feasible : [frame.x])[0]
   const apart: Apart | undefined = isShort
     ? {
         x: at,
@@ -153,7 +163,10 @@ function marksOf(moment: BoundMoment, palette: Palette, frame: Frame): Marks {
         reach: reachAround(line.objective, at, value - bound, widthOf(frame.x)),
         strokesIn: (close) => {
           const near = graphIn(moment, close)
-          return [...graphStrokes(near, palette), ...probeStrokes(moment, relaxedIn(moment, near, close)[0], true, palette, close)]
+          return [
+            ...graphStrokes(near, palette),
+            ...probeStrokes(moment, relaxedIn(moment, near, close)[0], true, palette, close),
+          ]
         },
       }
     : undefined
@@ -166,7 +179,12 @@ function marksOf(moment: BoundMoment, palette: Palette, frame: Frame): Marks {
     spots,
     avoid: graph.curve,
     apart,
-    note: answer.status === 'infeasible' ? 'nothing is feasible' : isLowestElsewhere(moment, slice) ? `${names.relaxed} is ${names.words.lowest} outside this picture` : undefined,
+    note:
+      answer.status === 'infeasible'
+        ? 'nothing is feasible'
+        : isLowestElsewhere(moment, slice)
+          ? `${names.relaxed} is ${names.words.lowest} outside this picture`
+          : undefined,
   }
 }
 
@@ -195,7 +213,10 @@ export function boundFigure(given: Moment, sampled: Slice, palette: Palette): Fi
     inputs: [slice.line, oracle],
     layers(frame) {
       const graph = graphIn(moment, frame)
-      return [...graph.feasible.map((stretch) => clearedStretch(stretch, frame, palette)), ...graphStrokes(graph, palette)]
+      return [
+        ...graph.feasible.map((stretch) => clearedStretch(stretch, frame, palette)),
+        ...graphStrokes(graph, palette),
+      ]
     },
     marks: (frame) => marksOf(moment, palette, frame),
   })

@@ -54,7 +54,12 @@ function discreteMarks(moment: LandscapeMoment, palette: Palette, frame: Frame):
     spots: [
       ...allowed.flatMap((piece) => (piece.length === 1 ? spotAt(piece[0], true) : [])),
       ...pieces.flatMap(([at, next]) =>
-        next || !holds(frame, at) ? [] : spotAt(at, limits.every((limit) => allows(limit, limit.at(at[0], at[1])))),
+        next || !holds(frame, at)
+          ? []
+          : spotAt(
+              at,
+              limits.every((limit) => allows(limit, limit.at(at[0], at[1]))),
+            ),
       ),
     ],
   }
@@ -73,19 +78,27 @@ export function constraintMarks(moment: LandscapeMoment, palette: Palette, frame
   const { limits } = restrictionIn(moment)
   const graph = isCurve(moment) && graphIn(moment, frame)
   const uprightAt = (at: number): Point[] => linspace(frame.y[1], frame.y[0], 21).map((y): Point => [at, y])
-  const outlines = graph ? graph.zeros.map((zeros) => ({ curves: zeros.map(uprightAt), boundary: [] })) : landscape.outlines
+  const outlines = graph
+    ? graph.zeros.map((zeros) => ({ curves: zeros.map(uprightAt), boundary: [] }))
+    : landscape.outlines
   const inactive = inactiveOnes(moment)
   const [strokes, labels, lastLabels]: [Stroke[], Spot[], Spot[]] = [[], [], []]
   outlines.forEach(({ curves, boundary }, i) => {
     const { role, relation, isFlat } = limits[i]
     if (isFlat) return
     const isMuted = inactive[i] || role === 'domain'
-    const colour = showsSides(moment) && role !== 'domain' ? sideColour(palette, i) : isMuted ? palette.muted : palette.ink
+    const colour =
+      showsSides(moment) && role !== 'domain' ? sideColour(palette, i) : isMuted ? palette.muted : palette.ink
     // An edge that is not part of the set is dotted.
     const dash = /[<≠]/.test(relation) ? 'dot' : undefined
     const weight = landscape.pieces ? 1.4 : relation === '=' ? 3.6 : isMuted || dash ? 1.8 : 2.6
     strokes.push(
-      { paths: curves, colour, width: showsSides(moment) ? 2.2 : 1.1, dash: dash ?? (inactive[i] ? 'dash' : undefined) },
+      {
+        paths: curves,
+        colour,
+        width: showsSides(moment) ? 2.2 : 1.1,
+        dash: dash ?? (inactive[i] ? 'dash' : undefined),
+      },
       { paths: boundary, colour, width: weight, dash },
     )
     const label = labelOf(moment, i, inactive[i])
@@ -97,7 +110,8 @@ export function constraintMarks(moment: LandscapeMoment, palette: Palette, frame
     ].flatMap((spot) => [spot.at, ...(spot.orAt ?? [])])
     const isOptional = isMuted || !isPriced(limits[i]) || !!landscape.typed[i]?.isSign
     const isRepeated = role === 'domain' && lastLabels.some((other) => other.label === label)
-    if (at && !isRepeated) (isOptional ? lastLabels : labels).push({ at, orAt, label, colour, shape: 'none', isOptional })
+    if (at && !isRepeated)
+      (isOptional ? lastLabels : labels).push({ at, orAt, label, colour, shape: 'none', isOptional })
   })
   // Equations may leave single points, which a stroke would not show.
   const crossings = outlines.flatMap(({ boundary }) => boundary.flatMap((part) => (part.length === 1 ? part : [])))

@@ -1,7 +1,17 @@
 // The paper's two ellipses: the rim h = δ, and within it h = 1/μ.
 import { clamp } from '../../core/linear/vectors.ts'
 import { centreOf, ellipseOf, raised, zerosAlong } from '../../core/plane/conic.ts'
-import { atShare, type Frame, frameAround, middleOf, padded, type Point, type Range, rectangle, widthOf } from '../../core/plane/frame.ts'
+import {
+  atShare,
+  type Frame,
+  frameAround,
+  middleOf,
+  padded,
+  type Point,
+  type Range,
+  rectangle,
+  widthOf,
+} from '../../core/plane/frame.ts'
 import { levelAt } from '../../core/problem/problem.ts'
 import type { Model } from '../../core/solvers/ellipsoid/model.ts'
 import { conicOn } from '../../scene/oracle/onForms.ts'
@@ -23,7 +33,9 @@ export function ellipseIn(moment: LandscapeMoment, isWhole: boolean, frame: Fram
   const centre = centreOf(k)
   const width = centre ? widthOf(frameAround(ellipseOf(k, centre, 8)).x) : 0
   // Zoomed far in, a polygon's corners would show.
-  return centre && width ? ellipseOf(k, centre, Math.round(clamp(120 * Math.sqrt(width / widthOf(frame.x)), 120, 4000))) : []
+  return centre && width
+    ? ellipseOf(k, centre, Math.round(clamp(120 * Math.sqrt(width / widthOf(frame.x)), 120, 4000)))
+    : []
 }
 
 /** Each ellipse's label keeps to its own side, the rim's outside and the inner one's within, so that neither wears the other's. */

@@ -13,7 +13,9 @@ import type { Shaping } from './shaping.ts'
 function extentOf(moment: LandscapeMoment): Frame {
   const { window, section } = moment.landscape
   const near = { x: padded(window.x, 0.6), y: padded(window.y, 0.6) }
-  const others = touchingOn(moment).map((x): Point => (isCurve(moment) ? [project(section, x)[0], window.y[0]] : project(section, x)))
+  const others = touchingOn(moment).map((x): Point =>
+    isCurve(moment) ? [project(section, x)[0], window.y[0]] : project(section, x),
+  )
   return frameAround([...rectangle(window), ...others.filter((point) => holds(near, point))])
 }
 
@@ -41,7 +43,13 @@ function axesOf(moment: LandscapeMoment, margin: number, palette: Palette): Axes
     oracle.sign > 0 ? { title, levels: levels.reverse(), colours } : { title, levels, colours: colours.reverse() }
   // Variables in different units would leave a sliver.
   const isSquare = traits.hasMu || Math.abs(Math.log(widthOf(x) / widthOf(y))) < Math.log(5)
-  return { frame: { x: padded(x, margin), y: padded(y, margin) }, isSquare, xTitle, yTitle, key: bands.length && !showsSides(moment) ? key : undefined }
+  return {
+    frame: { x: padded(x, margin), y: padded(y, margin) },
+    isSquare,
+    xTitle,
+    yTitle,
+    key: bands.length && !showsSides(moment) ? key : undefined,
+  }
 }
 
 /** With `shape`, the problem's own handles are dragged in place of the probe. */

@@ -31,7 +31,9 @@ export function gradientMarks(moment: LandscapeMoment, palette: Palette, frame: 
   ].flatMap(({ at, ...style }) => (at ? { ...style, at } : []))
 
   // An equation's multiplier may have either sign, so its normal counts both ways.
-  const rays = normals.flatMap(({ gradient, isEquation }) => (isEquation ? [gradient, scaled(-1, gradient)] : [gradient]))
+  const rays = normals.flatMap(({ gradient, isEquation }) =>
+    isEquation ? [gradient, scaled(-1, gradient)] : [gradient],
+  )
   const seen = rays
     .map((v) => times(landscape.section.axes, v))
     .filter((v) => v.length > 1 && norm(v))
@@ -49,7 +51,9 @@ export function gradientMarks(moment: LandscapeMoment, palette: Palette, frame: 
       ]
     }),
   )
-  const backward = normals.flatMap(({ gradient, isEquation }) => (isEquation ? [tipOf(scaled(-1, gradient), 0.62)] : []))
+  const backward = normals.flatMap(({ gradient, isEquation }) =>
+    isEquation ? [tipOf(scaled(-1, gradient), 0.62)] : [],
+  )
   return {
     strokes: [
       ...fans.map((fan) => ({

@@ -59,10 +59,16 @@ export function layersOf(moment: LandscapeMoment, palette: Palette, frame: Frame
   const colour = mix([palette.primalRamp[1], palette.primal], 0.2)
   const levels = [
     filled([all], shadeOf(moment, palette, 0)),
-    ...bands.map(({ rings }, i) => ({ paths: rings, colour, width: hasMu ? 0.6 : 0, fill: shadeOf(moment, palette, i + 1) })),
+    ...bands.map(({ rings }, i) => ({
+      paths: rings,
+      colour,
+      width: hasMu ? 0.6 : 0,
+      fill: shadeOf(moment, palette, i + 1),
+    })),
   ]
   // P_μ goes on outside the feasible set, and is veiled there. P₀ does not.
-  if (hasMu) return [...levels, filled([all, ellipseIn(moment, isWhole, frame)], palette.paper, isWhole ? undefined : 0.62)]
+  if (hasMu)
+    return [...levels, filled([all, ellipseIn(moment, isWhole, frame)], palette.paper, isWhole ? undefined : 0.62)]
 
   const outside = (isDomain: boolean, fill: string): Stroke[] =>
     restrictionIn(moment).limits.flatMap(({ role, relation }, i) =>

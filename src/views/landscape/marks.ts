@@ -43,8 +43,7 @@ export function landscapeMarks(moment: LandscapeMoment, shape: Marks | null, pal
   const slabs = slabMarks(moment, palette, frame)
   const optimum = optimumMarks(moment, palette, frame)
   // Where L bounds nothing, the gradients are all that tells why this point is the best.
-  const needsGradients =
-    !traits.hasDual && !isCurve(moment) && !!(answer.x ?? answer.local) && shows(moment, 'minimum')
+  const needsGradients = !traits.hasDual && !isCurve(moment) && !!(answer.x ?? answer.local) && shows(moment, 'minimum')
   const tool =
     shape ??
     (setting.showsGradients || needsGradients ? gradientMarks(moment, palette, frame) : sliceMarks(moment, palette))

@@ -12,7 +12,9 @@ function escapeMarks(moment: LandscapeMoment, palette: Palette, frame: Frame): M
   const { answer, oracle, names, figures } = moment
   if (!answer.escape?.points.length) return { strokes: [], spots: [] }
   const { points, direction } = answer.escape
-  const onward = direction ? linspace(0, 30 * oracle.size, 301).map((t) => along(points[0], t, unit(direction))) : points
+  const onward = direction
+    ? linspace(0, 30 * oracle.size, 301).map((t) => along(points[0], t, unit(direction)))
+    : points
   const places = onward.map((x) => placeOf(moment, x))
   const [path = []] = clippedTo(places, { x: padded(frame.x, -0.08), y: padded(frame.y, -0.08) })
   const [tip, last] = [path.at(-1), places[places.length - 1]]

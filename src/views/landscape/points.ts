@@ -60,10 +60,12 @@ export function pointSpots(moment: LandscapeMoment, isProbeHeld: boolean, palett
     }
     const { local, opposite } = answer
     if (local) mark(local.x, `local ${names.words.optimum}`, { shape: 'ring', colour: ink, isPinned: true })
-    opposite?.minimisers.filter((point, i) => !i || isInPlane(point)).forEach((point, i) => {
-      const label = opposite.certified ? 'minimum' : 'lowest found'
-      mark(point, i < 2 ? label : undefined, { shape: 'square', colour: ink, isPinned: true })
-    })
+    opposite?.minimisers
+      .filter((point, i) => !i || isInPlane(point))
+      .forEach((point, i) => {
+        const label = opposite.certified ? 'minimum' : 'lowest found'
+        mark(point, i < 2 ? label : undefined, { shape: 'square', colour: ink, isPinned: true })
+      })
   }
   if (isProbeHeld) {
     mark(x, setting.primalProbe ? names.x : undefined, { shape: 'dot', colour: ink, isHeld: true, isPinned: true })

@@ -16,7 +16,9 @@ function describeNoOptimum({ answer, names, figures }: Moment): string {
   if (status === 'infeasible' || status === 'unknown') return 'No feasible point was found, and none was ruled out.'
   const falls = certified ? words.falls : `seems to ${words.falls.slice(0, -1)}`
   if (status !== 'unbounded') return `${P} ${falls} toward ${figures.value}, but no feasible point has that value.`
-  const rest = local ? ` It has a local ${words.optimum} of ${formatNumber(local.value, 5)} at ${formatVector(local.x, 4, 5)}.` : ''
+  const rest = local
+    ? ` It has a local ${words.optimum} of ${formatNumber(local.value, 5)} at ${formatVector(local.x, 4, 5)}.`
+    : ''
   return `${P} ${falls} without limit on the feasible set.${rest}`
 }
 
@@ -50,7 +52,9 @@ export function sectionEquations({ variables: names }: Names, { origin, axes, va
     if (variables.includes(i)) return []
     const size = Math.max(...origin.map(Math.abs))
     const terms = [formatNumber(origin[i], 4, 1e-7 * size), ...axes.map((axis) => formatNumber(axis[i], 3, 1e-9))]
-      .map((factor, k) => (factor === '0' ? '' : k ? factor.replace(/^(−?)1$/, '$1') + names[variables[k - 1]] : factor))
+      .map((factor, k) =>
+        factor === '0' ? '' : k ? factor.replace(/^(−?)1$/, '$1') + names[variables[k - 1]] : factor,
+      )
       .filter(Boolean)
     return `${name} = ${terms.join(' + ').replaceAll('+ −', '− ') || 0}`
   })
@@ -70,7 +74,8 @@ function describeBalance(moment: Moment): string {
   const { slope, sigma, conditions } = balanceAt(moment)
   if (!slope) return 'There is no gradient at this point, so the KKT conditions do not apply.'
   const failed = conditions.filter(({ holds }) => !holds).map(({ name }) => name)
-  if (conditions.length === 1) return failed.length ? 'The gradient does not vanish there.' : 'The gradient vanishes there.'
+  if (conditions.length === 1)
+    return failed.length ? 'The gradient does not vanish there.' : 'The gradient vanishes there.'
   if (!sigma.length) return failed.length ? `It fails ${failed.join(' and ')}.` : 'The KKT conditions hold there.'
   const price = `With ${moment.names.multiplier} = ${shows(moment, 'maximiser') ? formatVector(sigma, 3, 6) : '?'}`
   return failed.length
@@ -90,7 +95,9 @@ export function describeLandscape(moment: Moment, section?: Section): string {
   const height = heightText(moment, ((objective === 'whole' && oracle.wholeObjectiveAt) || oracle.objectiveAt)(x))
   const probe =
     describeRest(moment) ?? (setting.primalProbe ? `At ${names.x} = ${formatVector(x, 3, 5)} it is ${height}.` : '')
-  return [lowest, describeSection(moment, section), probe, setting.showsGradients && describeBalance(moment)].filter(Boolean).join(' ')
+  return [lowest, describeSection(moment, section), probe, setting.showsGradients && describeBalance(moment)]
+    .filter(Boolean)
+    .join(' ')
 }
 
 export function landscapeHint(moment: Moment): string {

@@ -53,7 +53,12 @@ function marksOf(moment: Moment, { valley, feasible }: Saddle, palette: Palette,
     spots.push({ at: [moment.x[0], probe.prices[0]], shape: 'dot', colour: palette.ink, isPinned: true })
   }
   spots.push(
-    ...labelAlong(inHeight(spreadAlong(valley, frame), frame), `best ${names.x} for each ${names.multiplier}`, palette.dual, [0.85, 0.15, 0.7]),
+    ...labelAlong(
+      inHeight(spreadAlong(valley, frame), frame),
+      `best ${names.x} for each ${names.multiplier}`,
+      palette.dual,
+      [0.85, 0.15, 0.7],
+    ),
     ...labelAlong(
       inHeight(spreadAlong(crest.slice(feasible.length), frame), frame),
       `best ${names.multiplier} for each ${names.x}`,
@@ -66,7 +71,11 @@ function marksOf(moment: Moment, { valley, feasible }: Saddle, palette: Palette,
     : best === undefined
       ? `no ${names.multiplier} is best`
       : undefined
-  spots.push(...feasible.flatMap(([at, end]): Spot[] => (at === end && !edges.includes(at) ? [{ at: [at, 0], shape: 'dot', colour: palette.primal }] : [])))
+  spots.push(
+    ...feasible.flatMap(([at, end]): Spot[] =>
+      at === end && !edges.includes(at) ? [{ at: [at, 0], shape: 'dot', colour: palette.primal }] : [],
+    ),
+  )
   return {
     strokes: [
       { paths: crest, colour: palette.primal, width: 3.5 },
@@ -98,13 +107,18 @@ export function saddleFigure(moment: Moment, saddle: Saddle, palette: Palette): 
       key: { title: names.lagrangian, ...key },
     },
     inputs: [saddle],
-    layers: () =>
-      [
-        ...bands.map(({ rings }, i) => ({ paths: rings, colour: palette.rule, width: 0, fill: colours[i + 1] })),
-        { paths: bands.flatMap(({ curves }) => curves), colour: palette.rule, width: 0.6 },
-        // L is not minimised outside the kept set, so it is veiled there.
-        { paths: [padded(frame.x, 0.1), ...kept].map(strip), colour: palette.muted, width: 1, fill: palette.paper, opacity: 0.75 },
-      ],
+    layers: () => [
+      ...bands.map(({ rings }, i) => ({ paths: rings, colour: palette.rule, width: 0, fill: colours[i + 1] })),
+      { paths: bands.flatMap(({ curves }) => curves), colour: palette.rule, width: 0.6 },
+      // L is not minimised outside the kept set, so it is veiled there.
+      {
+        paths: [padded(frame.x, 0.1), ...kept].map(strip),
+        colour: palette.muted,
+        width: 1,
+        fill: palette.paper,
+        opacity: 0.75,
+      },
+    ],
     marks: (shown) => marksOf(moment, saddle, palette, shown),
   }
 }

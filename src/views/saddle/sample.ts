@@ -1,6 +1,15 @@
 import { linspace, tabulate } from '../../core/linear/vectors.ts'
 import { type Contour, contourOf, type Field, valuesOn } from '../../core/plane/contour.ts'
-import { extent, type Frame, niceStep, padded, type Point, quantile, type Range, widthOf } from '../../core/plane/frame.ts'
+import {
+  extent,
+  type Frame,
+  niceStep,
+  padded,
+  type Point,
+  quantile,
+  type Range,
+  widthOf,
+} from '../../core/plane/frame.ts'
 import { placesIn } from '../../core/plane/graph.ts'
 import { surveyOf } from '../../scene/geometry/line.ts'
 import { wholeSpace } from '../../scene/geometry/section.ts'

@@ -3,6 +3,7 @@ import { NO_BOUNDS } from '../../../core/proof/checker/check.ts'
 import type { Analysis, ListedPoint } from '../analysis.ts'
 import { programLandscape, programSlice } from '../framing.ts'
 import type { Solved } from '../solved.ts'
+import { generalDual } from './dual.ts'
 import { kktListIn, programIn } from './solve.ts'
 
 function kktPointsOf(solved: Solved): ListedPoint[] {
@@ -20,13 +21,13 @@ export function generalAnalysis(solved: Solved): Analysis {
   return {
     slice: () => programSlice(solved),
     landscape: () => programLandscape(solved),
+    ...generalDual(solved),
     kktPoints: () => kktPointsOf(solved),
-
     exact: () => null,
     fractions: () => ({}),
     *checkedBounds() {
       yield
       return NO_BOUNDS
     },
-  } as unknown as Analysis
+  }
 }

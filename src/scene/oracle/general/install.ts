@@ -4,6 +4,7 @@ import { solveGeneral, solvePrimal } from '../../../core/solvers/general/solve.t
 import { installGeneralParts } from '../generalParts.ts'
 import { generalAnalysis } from './analysis.ts'
 import { generalOracle } from './oracle.ts'
+import { generalPerturbation } from './values.ts'
 import { kktListIn, solvedGeneral } from './solve.ts'
 
 installGeneralParts({
@@ -12,4 +13,5 @@ installGeneralParts({
   kktListOf: kktListIn,
   oracleOf: generalOracle,
   analysisOf: generalAnalysis,
+  perturbationOf: generalPerturbation,
 })

@@ -50,8 +50,7 @@ function lineOf({ model, fixed, answer }: SolvedPaper, minima: LocalMinimum[]): 
   const k = constraintOn(quadratics, softest)
   const diameter = (2 * radiusAt(model, level)) / Math.sqrt(k.bend[0])
   // A line that only grazes the ellipse has no feasible stretch to show.
-  const grazes =
-    dual.place !== 'singular' && distance(model.centre, x) > 0 && widthOf(chordOf(k)) < 0.3 * diameter
+  const grazes = dual.place !== 'singular' && distance(model.centre, x) > 0 && widthOf(chordOf(k)) < 0.3 * diameter
   return grazes ? lineThrough(x, difference(model.centre, x)) : softest
 }
 
@@ -72,7 +71,10 @@ function spanOf({ model, fixed }: SolvedPaper, k: Conic): Range {
 /** The feasible stretch on which the curve is below a height, and as much of the rest as would not make that a needle. */
 function stretchBelow(curve: Curve, feasible: Range, top: number, alsoOf: number[]): Range {
   const [lowest] = lowestOf(curve, [feasible])
-  const crossings = zerosOf((s) => curve(s) - top, placesIn(feasible, [lowest, ...turnsOf(curve, placesIn(feasible, []))]))
+  const crossings = zerosOf(
+    (s) => curve(s) - top,
+    placesIn(feasible, [lowest, ...turnsOf(curve, placesIn(feasible, []))]),
+  )
   const low = extent([lowest, ...crossings, ...feasible.filter((s) => curve(s) < top)])
   const isNear = (s: number): boolean => Math.abs(s - middleOf(low)) < 3.5 * widthOf(low)
   const near = padded(feasible, 0.75)
@@ -94,7 +96,10 @@ export function paperSlice(solved: SolvedPaper): Slice {
   const gap = value - dual.value
   const needed = Math.max(2 * gap, 1.45 * (lowestOf(objective, [feasible])[1] - dual.value))
   // With one variable the minimiser of L moves away from the free minimum as σ rises, and that is worth the room.
-  const { bend: [bend], slope: [slope] } = conicOn(quadratics, line, quadratics.forms.q)
+  const {
+    bend: [bend],
+    slope: [slope],
+  } = conicOn(quadratics, line, quadratics.forms.q)
   const slid = model.n === 1 && !xi && bend > 0 ? [clamp(-slope / bend, ...padded(feasible, 0.7))] : []
   function frameUpTo(most: number, alsoOf: number[]): Frame {
     const height = Math.max(needed, Math.min(natural, most))

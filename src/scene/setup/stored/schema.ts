@@ -61,6 +61,7 @@ export const SettingSchema = v.object({
   muAxis: v.optional(v.picklist(['mu', 'inverse']), DEFAULT_SETTING.muAxis),
   parameter: v.nullish(v.string(), null),
   isLevelled: v.nullish(v.boolean(), null),
+  ascentStep: v.nullish(v.pipe(finite, v.gtValue(0)), null),
   showsGradients: v.optional(v.boolean(), false),
   splits: v.nullish(count, null),
   views: v.nullish(v.array(view), null),
