@@ -1,14 +1,16 @@
-/** What Dualscope accepts. docs/solver.md gives the reason for each. */
+/** What Dualscope accepts. program/coefficients.ts has the further limits of a program. */
 export const LIMITS = {
+  /** Each step of the paper’s solver is cubic in this. */
   variables: 100,
+  /** Of B. It keeps a file within its size limit. */
   rows: 1000,
-  /** A field's largest entry, unless all are zero, lies between 1/magnitude and magnitude. */
+  /** A field's largest entry, unless all are zero, lies between 1/magnitude and magnitude, so that the quartic g cannot overflow. */
   magnitude: 1e30,
   /** The same for the largest coordinate of the ellipsoid's centre. */
   reach: 1e15,
-  /** Of H scaled to a unit diagonal. */
+  /** Of H scaled to a unit diagonal. The centre loses that many digits. */
   condition: 1e10,
-  /** The ratio of h's peak to δ. */
+  /** The ratio of h's peak to δ. Past it, h on the ellipsoid's boundary would be mostly rounding. */
   depth: 1e12,
   bytes: 5_000_000,
   nesting: 16,

@@ -1,4 +1,5 @@
-// Strokes as SVG attributes, for Plotly's shapes and the overlay alike.
+// Strokes as SVG attributes, for Plotly's shapes and the overlay alike. Layers are shapes because Plotly can replace
+// those without redoing its axes. As traces they took three times as long.
 import { clamp } from '../../core/linear/vectors.ts'
 import { clippedTo } from '../../core/plane/clip.ts'
 import type { Pixel, Range } from '../../core/plane/frame.ts'

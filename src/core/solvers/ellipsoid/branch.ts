@@ -1,3 +1,5 @@
+// Best-first branch and bound on slabs of the ball. A slab is cut along the direction in which the relaxation has the
+// greatest variance. Where it is unclear whether to cut an old slab or to start a new one, both are tried.
 import { clamp, dot } from '../../linear/vectors.ts'
 import type { Ball } from './ball.ts'
 import { CentralPath, type Covariance } from './barrier.ts'
