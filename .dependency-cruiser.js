@@ -7,7 +7,7 @@ const FOLDERS = {
   views: ['core', 'scene', 'ui', 'session'],
   lessons: ['core', 'scene', 'ui', 'session'],
   app: ['core', 'scene', 'ui', 'session', 'views', 'lessons'],
-  cli: ['core', 'lessons'],
+  cli: ['core', 'scene/oracle/general', 'lessons'],
 }
 
 const TESTS = '\\.test\\.ts$|^src/testing/'

@@ -18,7 +18,7 @@ export async function openAny({ setup, step }: Opening): Promise<void> {
   const place = step ?? setup.lesson
   if (setup && !place) return openSetup(setup)
   try {
-    ;(await loadPlayer()).openFromOutside(place as LessonPlace, setup)
+    await (await loadPlayer()).openFromOutside(place as LessonPlace, setup)
   } catch (error) {
     // The scene stands by itself, so a lesson that cannot be had must not take it along.
     if (!setup) throw error
@@ -36,7 +36,7 @@ async function openOne({ name, text, warnings: decoding = [] }: TextFile): Promi
   if (text instanceof Error) throw text
   const isLesson = looksLikeLesson(text) || (/\.md$/i.test(name) && /^## /m.test(text))
   const warnings = [...decoding]
-  if (isLesson) (await loadLessonFiles()).openLessonText(text)
+  if (isLesson) await (await loadLessonFiles()).openLessonText(text)
   else {
     const { draft, setting, warnings: reading } = (await loadProblemFiles()).parseSetup(text, name)
     if (setting) await openAny({ setup: { ...setting, draft } })

@@ -16,6 +16,7 @@ import { unmatchedIn, markAll, type Marked, unreadCount, type Rulings } from '..
 import { marksCsv } from '../lessons/homework/marksCsv.ts'
 import { filesInZip } from '../lessons/homework/zip.ts'
 import { toleranceWarnings } from '../lessons/tolerance.ts'
+import '../scene/oracle/general/install.ts'
 import { complain, labelOf, withFile } from './complain.ts'
 import { readInput } from './input.ts'
 

@@ -20,6 +20,7 @@ import { leavesOf } from './format/markdown/blocks.ts'
 import { notTypeset } from './format/markdown/equations.ts'
 import { typesetUntrusted } from './format/markdown/typeset.ts'
 import { readLesson } from './format/read.ts'
+import { READ_AS_TYPED } from './format/released.ts'
 import { texWithNumbers } from './format/splice.ts'
 import { setupFor } from './format/staging.ts'
 import { hasProblem } from './format/step.ts'
@@ -60,7 +61,11 @@ class Checker {
     const unhidden = { ...playing, lesson: { ...lesson, hide: [] }, step: { ...step, hide: [] } }
     for (const found of own.all) {
       if (own.attempt(line, () => test(unhidden)) === null) this.findings.fail(found.line, found.message)
-      else this.findings.warn(found.line, `${found.message} Under “hide”, a probe starts somewhere plain.`)
+      else
+        this.findings.warn(
+          found.line,
+          `${found.message} While an answer is hidden, a probe that the scene does not place starts away from the answer.`,
+        )
     }
   }
 
@@ -71,7 +76,7 @@ class Checker {
     const scope = key && kind !== 'do' ? { ...key, numbers: { ...key.numbers, answer: 1 } } : key
     this.prose([...question.correct, ...wrong.flatMap(({ say }) => say)], scope)
     if (!scope) return
-    for (const warning of scope.moment ? warningsAbout(question, scope.moment) : []) {
+    for (const warning of scope.moment ? warningsAbout(question, scope.moment, playing.variant) : []) {
       this.findings.warn(question.right.line, warning)
     }
     for (const { when } of wrong) if (when) this.findings.attempt(line, () => isMet(when, scope))
@@ -87,7 +92,7 @@ class Checker {
     if (holds && scope) {
       this.holds(playing, holds.line, (one) => {
         if (!isMet(holds, askedScope(one))) {
-          throw new LessonError(holds.line, 'This does not hold in the step’s own scene.')
+          throw new LessonError(holds.line, 'This condition does not hold in the step’s own scene.')
         }
       })
     }
@@ -103,7 +108,7 @@ function checkKey(question: Question, key: Scope): void {
     return
   }
   const wanted = atLine(right.line, () => valueIn(right.text, key))
-  if (Number.isNaN(wanted)) throw new LessonError(right.line, 'This has no value in the step’s scene.')
+  if (Number.isNaN(wanted)) throw new LessonError(right.line, 'This expression has no value in the step’s scene.')
   if (kind === 'predict' && !options[wanted - 1]) {
     throw new LessonError(right.line, `This must be the number of an option, from 1 to ${options.length}.`)
   }
@@ -115,7 +120,7 @@ function checkKey(question: Question, key: Scope): void {
 function warningsOf({ step, variant }: Playing): string[] {
   if (!step.staging.keys.formula) return []
   const { draft } = setupFor(step.staging, variant, '')
-  const advice = draft.isRecast ? ['To read it as typed, put “version: 2” at the top.'] : []
+  const advice = draft.isRecast ? [READ_AS_TYPED] : []
   return [...remarksOn(draft).map(({ message }) => message), ...advice]
 }
 

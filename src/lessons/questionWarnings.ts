@@ -1,31 +1,39 @@
 // Questions that are valid, but would not mark as their author may think.
 import type { Moment } from '../scene/moment/moment.ts'
 import { shows } from '../scene/setup/secrets.ts'
-import { wordsIn } from './format/conditions.ts'
-import type { Question } from './format/lesson.ts'
+import { namesIn, unprovedIn, wordsIn } from './format/conditions.ts'
+import type { Question, Variant } from './format/lesson.ts'
 import { tieOf } from './homework/ties.ts'
 
 const DUAL_PROBE = /^(?:sigma\d*|varsigma|bound)$/
 
-export function warningsAbout({ kind, right: { text } }: Question, moment: Moment): string[] {
+export function warningsAbout({ kind, right: { text } }: Question, moment: Moment, numbers: Variant): string[] {
   const words = wordsIn(text)
   const found: string[] = []
+  const unproved = unprovedIn(text, { moment, numbers })
+  if (unproved) {
+    found.push(
+      `The solver cannot prove the value of “${unproved}” here, so check these marks by hand. Bounds on the variables may help it.`,
+    )
+  }
   const tied = words.find((word) => tieOf(word, moment))
   if (tied) {
     const taken = kind !== 'do' && text.trim() === tied ? 'Any of them is marked right' : 'Only the solver’s is used'
     found.push(`“${tied}” has more than one best value here, as at a degenerate vertex. ${taken}.`)
   }
-  if (kind === 'number' && moment.answer.multiplicity !== 'unique' && words.some((word) => /^best\d$/.test(word))) {
+  if (kind === 'number' && moment.answer.multiplicity !== 'unique' && words.some((word) => /^best\d+$/.test(word))) {
     found.push(`There is more than one ${moment.names.words.optimiser} here, and only the solver’s is used.`)
   }
   const isOnlyValueHidden = !shows(moment, 'minimum') && shows(moment, 'maximiser')
   if (kind === 'number' && /^\s*(?:V|minimum|optimum)\s*$/.test(text) && isOnlyValueHidden && !moment.answer.hasGap) {
-    found.push('With no gap, the dual’s views show this number as D. Hide “dualOptimum” too.')
+    found.push('There is no duality gap, so the dual’s views still show this number. Hide “dualOptimum” too.')
   }
   const isExact = (test: string): boolean =>
-    /(?<![<>!])=/.test(test) && wordsIn(test).some((word) => DUAL_PROBE.test(word))
+    /(?<![<>!])=/.test(test) && namesIn(test, numbers).some((word) => DUAL_PROBE.test(word))
   if (kind === 'do' && text.split(/\s(?:and|or)\s/).some(isExact)) {
-    found.push('A hand cannot place a multiplier exactly. Allow a margin, as in abs(sigma - bestSigma) < 0.05.')
+    found.push(
+      'A student cannot drag a multiplier to an exact value. Allow a margin, as in abs(lambda - bestLambda) < 0.05.',
+    )
   }
   return found
 }

@@ -56,13 +56,8 @@ function Stored({ read, onOpen, heading }: StoredProps): JSX.Element {
   )
 }
 
-function reopen(text: string): void {
-  try {
-    openLessonText(text)
-  } catch (error) {
-    notifyError('The lesson cannot be opened.', error)
-  }
-}
+const reopen = (text: string): void =>
+  void openLessonText(text).catch((error) => notifyError('The lesson cannot be opened.', error))
 
 /** The way to hand in a lesson of the course, whose card has no such controls until they are asked for. */
 function HandInOffer(): JSX.Element | null {

@@ -1,7 +1,7 @@
 import { type JSX, useId, useMemo, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { isUnfinished } from '../../core/problem/number.ts'
-import { momentOf } from '../../scene/moment/moment.ts'
+import { figuresShown } from '../../scene/moment/moment.ts'
 import type { Secret } from '../../scene/setup/secrets.ts'
 import { useDisplay } from '../../session/state/display.ts'
 import { openSetup, useSession } from '../../session/state/session.ts'
@@ -14,6 +14,7 @@ import { isLocked, recordAnswer, useSheet } from './answers.ts'
 import { Blocks } from './Blocks.tsx'
 import { checkAnswer } from './player.ts'
 import { isSameAnswer, markOf } from './progress.ts'
+import { ifSolvable, useSolver } from './solver.ts'
 
 const ReviewDecision = lazily(() => import('./Decisions.tsx'))
 
@@ -26,7 +27,7 @@ interface Props {
 
 /** The same numbers, but for those that would give a secret away. */
 const withHidden = ({ moment, numbers }: Scope, hidden: Secret[]): Scope => ({
-  moment: moment && momentOf(moment.solved, moment.setting, { hidden }),
+  moment: moment && { ...moment, hidden, figures: figuresShown(moment.solved, 'fixed', hidden) },
   numbers,
 })
 
@@ -56,8 +57,12 @@ export function QuestionBox({ playing, question, live }: Props): JSX.Element {
   const judgement = markOf(playing, question)
   const isReview = use === 'review'
   // A task's live numbers follow the screen. Those of any other question come from the scene by which it is marked.
-  const asked = useMemo(() => (kind === 'do' ? null : askedScope(playing)), [kind, playing])
-  const scope = asked ? withHidden(asked, hidden) : live
+  const hasSolver = useSolver((solver) => solver.isLoaded)
+  const asked = useMemo(
+    () => (kind === 'do' ? null : hasSolver ? askedScope(playing) : ifSolvable(() => askedScope(playing))),
+    [kind, playing, hasSolver],
+  )
+  const scope = kind === 'do' ? live : asked && withHidden(asked, hidden)
   const hasDrifted =
     kind === 'number' &&
     judgement?.mark !== 'right' &&

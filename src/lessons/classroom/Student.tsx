@@ -48,8 +48,8 @@ export function SheetChooser({ playing, onDone }: { playing: Playing; onDone: ()
     sheets.find((sheet) => studentKey(sheet.student) === studentKey(student)) ?? blankSheet(lesson, student)
   const offered = sheets.length || !lastStudent() ? sheets : [sheetFor(lastStudent())]
   function choose(sheet: Sheet): void {
-    changeSheet(playing, sheet)
-    onDone()
+    const failed = (error: unknown): void => notifyError('This sheet cannot be opened.', error)
+    void (changeSheet(playing, sheet)?.then(onDone, failed) ?? onDone())
   }
   async function continueFrom(file: File): Promise<void> {
     try {

@@ -14,6 +14,7 @@ import { createEditor, lineIn, select, showFindings } from './editor.ts'
 import { rewrite, titleIn, useWriter } from './storedLessons.ts'
 import { forgetQuestions } from './newQuestions.ts'
 import { reviewOf } from './player.ts'
+import { ifSolvable, useSolver, withSolver } from './solver.ts'
 import { addPictures, captureStep, fixIds, preview, reviewTolerances } from './writing.ts'
 
 /** Typing must rest this long before the lesson is played through again. */
@@ -21,9 +22,9 @@ const REST_MS = 350
 const MOST_LISTED = 200
 
 /** Students get whatever is shared, so it is first tried for several of them. */
-function share(view: EditorView, act: (link: string) => void): void {
+async function share(view: EditorView, act: (link: string) => void): Promise<void> {
   try {
-    const { id, source } = checkLesson(fixIds(view))
+    const { id, source } = await withSolver(() => checkLesson(fixIds(view)))
     act(formatStepLink({ id, step: '', source }) ?? refuse('The lesson is too long for a link. Save it as a file.'))
   } catch (error) {
     notifyError('Nothing was copied.', error)
@@ -59,6 +60,7 @@ export default function Writer(): JSX.Element {
   const [view, setView] = useState<EditorView | null>(null)
   const [{ lesson, findings }, setReview] = useState<Review>({ lesson: null, findings: [] })
   const [line, setLine] = useState(1)
+  const hasSolver = useSolver((solver) => solver.isLoaded)
   const stepLine = lesson?.steps.findLast((step) => step.line <= line)?.line ?? 1
 
   useEffect(() => {
@@ -84,12 +86,12 @@ export default function Writer(): JSX.Element {
   useEffect(() => {
     if (!view) return
     function review(own: EditorView): void {
-      const next = reviewOf(fixIds(own, own.hasFocus))
+      const next = ifSolvable(() => reviewOf(fixIds(own, own.hasFocus)))
       function show(shown: Review): void {
         showFindings(own, shown.findings.slice(0, MOST_LISTED))
         setReview(shown)
       }
-      reviewTolerances(next, show, () => isStale)
+      if (next) reviewTolerances(next, show, () => isStale)
     }
     let isStale = false
     const timer = setTimeout(() => review(view), view.hasFocus ? REST_MS : 0)
@@ -97,7 +99,7 @@ export default function Writer(): JSX.Element {
       isStale = true
       clearTimeout(timer)
     }
-  }, [view, text, stepLine])
+  }, [view, text, stepLine, hasSolver])
 
   // Coming back from the Problem tab must not undo what was set up there to be captured.
   const isFirst = useRef(true)
@@ -115,19 +117,19 @@ export default function Writer(): JSX.Element {
         <div className="actions">
           <button
             className="main"
-            onClick={() => captureStep(view)}
+            onClick={() => void withSolver(() => captureStep(view))}
             title="Add a step that shows what is on screen now"
           >
             Capture as a step
           </button>
           <FileButton onFiles={(files) => void addPictures(view, files)}>Add a picture</FileButton>
           <Menu label="Share the lesson">
-            <MenuItem onClick={() => share(view, (link) => copyLink('link', link))}>Copy link</MenuItem>
+            <MenuItem onClick={() => void share(view, (link) => copyLink('link', link))}>Copy link</MenuItem>
             <MenuItem onClick={() => download(titleIn(text), '.md', fixIds(view), 'text/markdown')}>
               Save as a file
             </MenuItem>
             <MenuItem
-              onClick={() => share(view, (link) => copyLink('HTML', link, '?embed=problem,mu,editor', frameFor))}
+              onClick={() => void share(view, (link) => copyLink('HTML', link, '?embed=problem,mu,editor', frameFor))}
             >
               Copy it as HTML
             </MenuItem>
@@ -141,7 +143,7 @@ export default function Writer(): JSX.Element {
       <p className={isUnsaved ? 'fault' : 'tip'} role="status">
         {isUnsaved
           ? 'This browser cannot keep the lesson. Save it as a file.'
-          : 'Each edit is saved in this browser, which may clear it, so save a file too. Ids are put in for you: keep them when you reword.'}
+          : 'Each edit is saved in this browser, which may clear it, so save a file too. The editor adds an id to each step and question. Keep the ids when you reword.'}
       </p>
     </div>
   )

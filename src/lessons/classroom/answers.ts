@@ -61,11 +61,16 @@ export function knownSheets(lesson: Lesson): Sheet[] {
 
 const variantsOf = cached<Lesson, Map<string, Variant>>(() => new Map())
 
+/** Drawing may need the general solver, so a student's numbers are drawn before their sheet is shown. */
+function variantOf(lesson: Lesson, student = ''): Variant {
+  const variants = variantsOf(lesson)
+  if (!variants.has(student)) variants.set(student, variantFor(lesson, student || SAMPLE_STUDENT))
+  return variants.get(student) as Variant
+}
+
 export function variantOnSheet(lesson: Lesson): Variant {
   const { student, variant } = useSheet.getState()
-  const variants = variantsOf(lesson)
-  if (!variant && !variants.has(student)) variants.set(student, variantFor(lesson, student || SAMPLE_STUDENT))
-  return variant ?? (variants.get(student) as Variant)
+  return variant ?? variantOf(lesson, student)
 }
 
 /** The sheet to open without asking who is answering. Null if it could be another student's homework. */
@@ -82,6 +87,7 @@ export function takeSheetFor(lesson: Lesson, isPreview: boolean): void {
   const { of: shown, use } = useSheet.getState()
   if (of === shown && isPreview === (use === 'preview')) return
   const sheet = isPreview ? null : (sheetOfTab(lesson) ?? likelySheet(lesson))
+  variantOf(lesson, sheet?.student)
   show({ ...sheet, of, use: isPreview ? 'preview' : sheet ? 'own' : 'asking' })
 }
 
@@ -112,6 +118,7 @@ function amend(lesson: Lesson, edit: (sheet: Sheet) => Partial<Sheet>): void {
 }
 
 export function chooseSheet(lesson: Lesson, sheet: Sheet): void {
+  variantOf(lesson, sheet.student)
   show({ ...sheet, of: identityOf(lesson), use: 'own' })
   amend(lesson, () => ({}))
 }

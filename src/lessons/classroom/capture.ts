@@ -2,8 +2,9 @@
 import { hasSameProblem } from '../../scene/setup/draft/draft.ts'
 import type { Setup } from '../../scene/setup/draft/setup.ts'
 import type { Session } from '../../session/state/session.ts'
+import { versionIn } from '../format/front.ts'
 import type { Lesson } from '../format/lesson.ts'
-import { sceneYaml } from '../format/staging.ts'
+import { sceneYaml } from '../format/sceneYaml.ts'
 import { namesProblem } from '../format/step.ts'
 
 const TITLE = 'A new step'
@@ -33,7 +34,8 @@ export function capturedStep(
   let count = 1
   while (text.includes(`{#step-${count}}`)) count++
   const from = text.slice(0, at).trimEnd().length
-  const scene = sceneYaml(session, !inherits, steps[shown]?.hide)
+  const format = steps[0]?.staging ?? { version: versionIn(text), letters: 'textbook' }
+  const scene = sceneYaml(session, !inherits, steps[shown]?.hide, format)
   const opening = '\n\n## '
   return {
     from,

@@ -15,6 +15,7 @@ import { markAll, type Marked, type Rulings } from '../homework/marking.ts'
 import { reviewSheet } from './answers.ts'
 import { writtenLessons, openedLessons } from './storedLessons.ts'
 import { answeredScene, lessonFrom, nowPlaying, openStep, placeOfStep } from './player.ts'
+import { afterLoading } from './solver.ts'
 import { type Decided, NOTHING_DECIDED, storedDecisions, storeDecisions } from './storedDecisions.ts'
 
 /** How long to mark before letting the page draw. */
@@ -110,7 +111,7 @@ export function decide(decisionKey: string, decision: Decision | null): void {
 
 let newest = 0
 
-export async function markBy(key: Key, newRulings?: Rulings): Promise<void> {
+async function mark(key: Key, newRulings?: Rulings): Promise<void> {
   if (!builtInLessons().includes(key.lesson)) key.lesson = lessonFrom(key.lesson.source)
   const run = ++newest
   if (newRulings) amend(key.lesson, { rulings: newRulings })
@@ -127,6 +128,10 @@ export async function markBy(key: Key, newRulings?: Rulings): Promise<void> {
     sliceEnd = performance.now() + SLICE_MS
   }
 }
+
+/** If it meets a problem that needs the general solver, it starts again once that is loaded. */
+export const markBy = (key: Key, newRulings?: Rulings): Promise<void> =>
+  mark(key, newRulings).catch((error) => afterLoading(error, () => mark(key, newRulings)))
 
 export async function markInPage(files: TextFile[]): Promise<void> {
   const keys = keysFor(files)

@@ -31,6 +31,7 @@ import {
 import { listAsOpened, withStoredPictures } from './storedLessons.ts'
 import { hiddenIn, isSameAnswer, isSettled, judgementOf } from './progress.ts'
 import type { Sheet } from './sheets.ts'
+import { useSolver, withSolver } from './solver.ts'
 
 const KEPT = 20
 
@@ -130,10 +131,11 @@ function connect(): void {
   })
   useGestureState.subscribe(recordScreen)
   useSheet.subscribe(refreshHidden)
+  useSolver.subscribe(refreshHidden)
   // When the writer closes, the preview's sample numbers and answers are replaced by the student's own.
   useDisplay.subscribe(({ isWriting }, before) => {
     const { lesson: place } = useSession.getState()
-    if (before.isWriting && !isWriting && place) openStep(place)
+    if (before.isWriting && !isWriting && place) void withSolver(() => openStep(place))
   })
   addEventListener('storage', () => {
     const playing = nowPlaying()
@@ -165,10 +167,11 @@ export function openStep(place: LessonPlace, sceneOf?: (playing: Playing) => Set
 }
 
 /** A lesson that comes from a link or a file is to be answered, whatever was being written or reviewed. */
-export function openFromOutside(place: LessonPlace, setup?: Setup): void {
+export function openFromOutside(place: LessonPlace, setup?: Setup): void | Promise<void> {
   useDisplay.setState({ isWriting: false, isMarking: false })
   if (useSheet.getState().use === 'review') putSheetAway()
-  openStep(place.source === undefined ? place : { ...place, source: withStoredPictures(place.source) }, () => setup)
+  const whole = place.source === undefined ? place : { ...place, source: withStoredPictures(place.source) }
+  return withSolver(() => openStep(whole, () => setup))
 }
 
 /** The scene in which a step was answered, if that is not its own. */
@@ -197,13 +200,14 @@ export function checkAnswer(playing: Playing, question: Question, answer: GivenA
   if (question.then) openSetup(startOf(playing, question.then), useSession.getState().start)
 }
 
-export function changeSheet({ lesson, step }: Playing, sheet: Sheet): void {
-  endGesture()
-  chooseSheet(lesson, sheet)
-  goToStep(placeOfStep(lesson, step))
-  // Undo must not lead back to the last student's screen.
-  useSession.temporal.getState().clear()
-}
+export const changeSheet = ({ lesson, step }: Playing, sheet: Sheet): void | Promise<void> =>
+  withSolver(() => {
+    endGesture()
+    chooseSheet(lesson, sheet)
+    goToStep(placeOfStep(lesson, step))
+    // Undo must not lead back to the last student's screen.
+    useSession.temporal.getState().clear()
+  })
 
 /** The place so many steps on. The built-in lessons run on into each other. */
 export function placeAfter({ lesson, step }: Playing, offset: number): LessonPlace | undefined {

@@ -7,6 +7,7 @@ import { useSession } from '../../session/state/session.ts'
 import { type Lesson, type Playing, type Question, questionsOf, type Step, type Variant } from '../format/lesson.ts'
 import { type GivenAnswer, doubtAbout, judge, type Judgement, secretsOf } from '../homework/judge.ts'
 import { useSheet } from './answers.ts'
+import { ifSolvable } from './solver.ts'
 
 /** Compares the problem, μ, the probes and the splits. The choice of views and the problem's name do not count. */
 export function isSameAnswer(one: Setup, other: Setup): boolean {
@@ -24,7 +25,9 @@ export function judgementOf(playing: Playing, question: Question): Judgement | n
   if (answer === undefined) return null
   const last = judgements(question)
   if (last.answer !== answer || last.variant !== variant) {
-    Object.assign(last, { answer, variant, judgement: judge(playing, question, answer) })
+    const judgement = ifSolvable(() => judge(playing, question, answer))
+    if (!judgement) return null
+    Object.assign(last, { answer, variant, judgement })
   }
   return last.judgement ?? null
 }

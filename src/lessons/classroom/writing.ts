@@ -14,6 +14,7 @@ import { toleranceWarnings } from '../tolerance.ts'
 import { capturedStep } from './capture.ts'
 import { insertAtLineEnds, select } from './editor.ts'
 import { tolerancesFor } from './newQuestions.ts'
+import { ifSolvable } from './solver.ts'
 import { openStep, placeOfStep, playingAt, reviewOf, startOf } from './player.ts'
 
 const lessonIn = (view: EditorView): Lesson | null => reviewOf(view.state.doc.toString()).lesson
@@ -48,7 +49,7 @@ function retiredIn(view: EditorView, lesson: Lesson): string[] {
  * line is left alone. A new question also gets its tolerance. Returns the text as it then is.
  */
 export function fixIds(view: EditorView, isTyping = false): string {
-  const lesson = lessonIn(view)
+  const lesson = ifSolvable(() => lessonIn(view))
   const cursor = view.state.doc.lineAt(view.state.selection.main.head).number
   const isUnderCursor = (line: number): boolean => isTyping && Math.abs(cursor - line - 0.5) < 1
   if (lesson && !view.composing) {
@@ -70,8 +71,10 @@ export function reviewTolerances(review: Review, show: (review: Review) => void,
   const check = toleranceChecks(review.lesson)
   function advance(): void {
     if (isStale()) return
-    const { done, value } = check.steps.next()
-    if (done) show(withFindings(review, (check.found ??= value)))
+    const step = ifSolvable(() => check.steps.next())
+    // The review is shown again when the solver has come, and this check then starts afresh.
+    if (!step) check.steps = toleranceWarnings(review.lesson as Lesson)
+    else if (step.done) show(withFindings(review, (check.found ??= step.value)))
     else setTimeout(advance)
   }
   show(withFindings(review, check.found ?? []))

@@ -9,7 +9,7 @@ import { formatNumber } from '../../core/words/numbers.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
 import { shows } from '../../scene/setup/secrets.ts'
 import { atLine, type Located, type Variant } from './lesson.ts'
-import { POINTS, QUANTITIES, QUANTITY_NAMES } from './quantities.ts'
+import { isProved, POINTS, QUANTITIES, QUANTITY_NAMES } from './quantities.ts'
 import { adviceOn, NUMBER_SYNONYMS, originalName } from './synonyms.ts'
 
 export interface Scope {
@@ -25,6 +25,20 @@ const COMPARISON = /(<=|>=|!=|==|[<>=≤≥≠])/
 export const wordsIn = (text: string): string[] => text.match(/[a-zA-Z][a-zA-Z\d]*/g) ?? []
 
 export const isQuantity = (name: string): boolean => Object.hasOwn(QUANTITIES, originalName(name))
+
+/** The words of a condition, with each synonym for a quantity replaced by its original name. */
+export const namesIn = (text: string, numbers: Variant): string[] =>
+  wordsIn(text).map((word) => (Object.hasOwn(numbers, word) ? word : originalName(word)))
+
+/** The first number in a condition or an expression that the solver has not proved, as it is written there. */
+export const unprovedIn = (text: string, { moment, numbers }: Scope): string | undefined =>
+  wordsIn(text).find(
+    (word) =>
+      moment &&
+      !Object.hasOwn(numbers, word) &&
+      (isQuantity(word) || Object.hasOwn(POINTS, originalName(word))) &&
+      !isProved(originalName(word), moment),
+  )
 
 function withNames(given: string, { moment, numbers }: Scope): { tree: Expression; text: string; names: string[] } {
   const text = given.replace(/[⟦⟧]/g, '').trim()
@@ -86,11 +100,12 @@ export function liveText(expression: string, scope: Scope): string {
   const { moment } = scope
   const name = expression.trim()
   const isPoint = Object.hasOwn(POINTS, originalName(name)) && !Object.hasOwn(scope.numbers, name)
-  if (moment && isPoint) return POINTS[originalName(name)](moment)
+  const caveat = unprovedIn(expression, scope) ? ' (not proved)' : ''
+  if (moment && isPoint) return POINTS[originalName(name)].of(moment) + caveat
   const secrets = withNames(expression, scope).names.flatMap((one) =>
     Object.hasOwn(scope.numbers, one) ? [] : (QUANTITIES[originalName(one)].tells ?? []),
   )
   if (moment && !shows(moment, ...secrets)) return '?'
   const value = valueIn(expression, scope)
-  return Number.isNaN(value) ? 'none' : formatNumber(value, 5, moment?.answer.tolerance)
+  return (Number.isNaN(value) ? 'undefined' : formatNumber(value, 5, moment?.answer.tolerance)) + caveat
 }

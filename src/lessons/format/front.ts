@@ -3,7 +3,8 @@ import { tabulate } from '../../core/linear/vectors.ts'
 import { quoted } from '../../core/problem/characters.ts'
 import { parseNumber } from '../../core/problem/number.ts'
 import { refuse } from '../../core/problem/problem.ts'
-import { decimalCommaWarning, FRONT_KEYS, ID, readYamlBlock, suggestion } from './yamlBlocks.ts'
+import type { Letters } from '../../core/words/names.ts'
+import { decimalCommaWarning, FRONT_KEYS, ID, KEYS_OF_VERSION_3, readYamlBlock, suggestion } from './yamlBlocks.ts'
 import type { Findings } from './findings.ts'
 import { idOfTitle } from './ids.ts'
 import { type Lesson, LESSON_LIMITS, LESSON_VERSION, LessonError, located } from './lesson.ts'
@@ -42,9 +43,9 @@ function valuesOf(name: string, given: string[], version: number, warn: (message
 }
 
 /** Notes come with keys for other programs, whose values need not even be YAML. Their lines are left empty. */
-function withoutForeignKeys(yaml: string, top: number, findings: Findings): string {
+function withoutForeignKeys(yaml: string, top: number, version: number, findings: Findings): string {
   let isForeign = false
-  const known = Object.keys(FRONT_KEYS)
+  const known = Object.keys(FRONT_KEYS).filter((key) => version >= 3 || !KEYS_OF_VERSION_3.includes(key))
   const lines = yaml.split('\n').map((line, i) => {
     const [, key, value] = /^([^\s#'"{-][^:]*):(.*)/.exec(line) ?? []
     const isOddId = key === 'id' && !ID.test(value.replace(/\s#.*|['"]/g, '').trim())
@@ -58,10 +59,14 @@ function withoutForeignKeys(yaml: string, top: number, findings: Findings): stri
 }
 
 type Front = Omit<Lesson, 'source' | 'heading' | 'summary' | 'steps'> & {
-  version: number
+  letters: Letters
   titleLine: number
   end: number
 }
+
+/** The version that a lesson's text gives itself, even if the rest cannot be read. */
+export const versionIn = (text: string): number =>
+  Number(/^version: *['"]?(\d+)/m.exec(FRONT_MATTER.exec(text)?.[1] ?? '')?.[1] ?? 1)
 
 /** `end` is where the Markdown starts. */
 export function frontOf(text: string, findings: Findings): Front {
@@ -70,24 +75,25 @@ export function frontOf(text: string, findings: Findings): Front {
     throw new LessonError(1, 'A lesson starts with its title between two lines of ---, as in the template.')
   }
   const top = text.slice(0, text.indexOf('---')).split('\n').length + 1
-  const [, version = '1'] = /^version: *['"]?(\d+)/m.exec(front[1]) ?? []
-  if (Number(version) > LESSON_VERSION) {
+  const version = versionIn(text)
+  if (version > LESSON_VERSION) {
     throw new LessonError(
       top,
       `The lesson is version ${version}, from a newer Dualscope. This one reads up to version ${LESSON_VERSION}.`,
     )
   }
   const { data, lineOf, isWhole } = readYamlBlock(
-    withoutForeignKeys(front[1], top, findings),
+    withoutForeignKeys(front[1], top, version, findings),
     top,
     FRONT_KEYS,
     findings,
   )
   // Earlier releases overlooked a version that was written in another way, and students may have been marked by that reading.
-  if (data.version !== undefined && parseInt(data.version) !== Number(version)) {
+  if (data.version !== undefined && parseInt(data.version) !== version) {
+    const meant = Math.min(parseInt(data.version) || LESSON_VERSION, LESSON_VERSION)
     findings.warn(
       lineOf('version'),
-      `This lesson is read as version ${version}. For version ${LESSON_VERSION}, type this line as “version: ${LESSON_VERSION}”, with one plain space and no quotes.`,
+      `This lesson is read as version ${version}. For version ${meant}, type this line as “version: ${meant}”, with one plain space and no quotes.`,
     )
   }
   if (!data.title && isWhole) findings.fail(top, 'The lesson needs a title.')
@@ -104,9 +110,7 @@ export function frontOf(text: string, findings: Findings): Front {
     // Values that cannot be read are replaced by 1, so that the rest of the lesson can still be checked.
     return [
       name,
-      findings.attempt(line, () =>
-        valuesOf(name, given, Number(version), (message) => findings.warn(line, message)),
-      ) ?? [1],
+      findings.attempt(line, () => valuesOf(name, given, version, (message) => findings.warn(line, message))) ?? [1],
     ]
   })
   return {
@@ -118,7 +122,8 @@ export function frontOf(text: string, findings: Findings): Front {
     hide: data.hide ?? [],
     vary: Object.fromEntries(vary),
     keep: located(data.keep, lineOf('keep')),
-    version: Number(version),
+    version,
+    letters: data.letters ?? (version < 3 ? 'paper' : 'textbook'),
     titleLine: lineOf('title'),
     end: front.index + front[0].length,
   }

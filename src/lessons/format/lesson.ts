@@ -1,9 +1,10 @@
 // A lesson as it is read from Markdown. docs/lessons.md describes the format.
 import { type Field, ProblemError } from '../../core/problem/problem.ts'
+import type { Letters } from '../../core/words/names.ts'
 import type { Secret } from '../../scene/setup/secrets.ts'
 import type { Setting } from '../../scene/setup/setting.ts'
 
-export const LESSON_VERSION = 2
+export const LESSON_VERSION = 3
 
 export const LESSON_LIMITS = {
   characters: 60_000,
@@ -90,18 +91,21 @@ export interface SceneKeys {
   constraint?: string
   pair?: string[]
   symbol?: 'sigma' | 'lambda'
+  letters?: Letters
   varsigma?: string
   objective?: Setting['objective']
   muAxis?: Setting['muAxis']
   splits?: string
   levelled?: boolean
   gradients?: boolean
+  ascent?: string
 }
 
 export interface Staging {
   keys: SceneKeys
-  /** Whether its formula is read as it is typed, as from version 2. */
-  isTyped?: boolean
+  /** These two are the lesson's. The scene's own keys may choose other letters. */
+  version: number
+  letters: Letters
   /** The line of each key. `line` is that of the whole block. */
   lines: Partial<Record<keyof SceneKeys, number>>
   line: number
@@ -122,8 +126,8 @@ export interface Question extends Identified {
   right: Located
   within: Located | null
   options: Block[][]
-  /** The fields of the problem that an answer may change. */
-  edit: (Field | 'mu' | 'objective' | 'constraints')[]
+  /** The parts of the problem that an answer may change. With `keeping`, a constraint may be kept or priced. */
+  edit: (Field | 'mu' | 'objective' | 'constraints' | 'keeping')[]
   /** The scene that a prediction's reveal moves to. */
   then: Staging | null
   hint: Block[]
@@ -148,6 +152,7 @@ export interface Step extends Identified {
 }
 
 export interface Lesson extends Identified {
+  version: number
   /** What students' numbers are drawn from, with their identifiers. */
   seed: string
   title: string
@@ -173,6 +178,10 @@ export interface Playing {
 
 export const questionsOf = ({ steps }: Pick<Lesson, 'steps'>): { step: Step; question: Question }[] =>
   steps.flatMap((step) => step.questions.map((question) => ({ step, question })))
+
+export const stagingsOf = ({ steps }: Lesson): Staging[] => [
+  ...new Set(steps.flatMap(({ staging, questions }) => [staging, ...questions.flatMap(({ then }) => then ?? [])])),
+]
 
 /** Placeholders are turned from {{…}} to these at once, since both YAML and TeX have uses of their own for braces. */
 export const PLACEHOLDER = /⟦([^⟦⟧\n]*)⟧/g

@@ -4,13 +4,15 @@ import { PROGRAM_LIMITS } from '../../core/program/coefficients.ts'
 import { type Ball, ballOf } from '../../core/solvers/ellipsoid/ball.ts'
 import { findLocalMinima, roll } from '../../core/solvers/ellipsoid/localMinima.ts'
 import type { Solution } from '../../core/solvers/ellipsoid/solution.ts'
+import type { GeneralSolution } from '../../core/solvers/general/solve.ts'
 import { provedAfter, splitCount } from '../../scene/geometry/slabs.ts'
 import { balanceAt } from '../../scene/moment/balance.ts'
 import { type Moment, type PaperMoment, withMatrices } from '../../scene/moment/moment.ts'
 import { softestBendOf } from '../../scene/moment/probe.ts'
 import { type Answer, isFeasibleFor, type Prices, steepnessOf, varsigmaOf, xiIn } from '../../scene/oracle/oracle.ts'
 import { answerTo } from '../../scene/oracle/solved.ts'
-import type { Secret } from '../../scene/setup/secrets.ts'
+import { isPrice, type Secret } from '../../scene/setup/secrets.ts'
+import { isGeneral, type LessonMoment } from './solving.ts'
 
 interface Quantity {
   /** NaN where there is none. A yes is 1 and a no is 0. */
@@ -33,6 +35,12 @@ const ofPaper =
     return paper && of(paper)
   }
 
+/** A number that needs the problem's coefficients. */
+const ofQuadratic =
+  (of: Quantity['of']): Quantity['of'] =>
+  (moment) =>
+    isGeneral(moment.solved) ? null : of(moment)
+
 const ofShownBall = (read: (ball: Ball, moment: Moment) => number | undefined): Quantity['of'] =>
   ofPaper((moment) => {
     const ball = ballOf(moment.solved.model, moment.objective === 'fixed' ? moment.mu : undefined)
@@ -48,6 +56,7 @@ function bestVarsigma({ oracle, answer: { dual, x } }: Moment): number | null {
 const sigmasOf = (prices?: Prices | null): number[] => prices?.slice(0, -1) ?? []
 /** Where no multipliers give a bound, they are Lagrange's at the optimum. */
 const bestSigmas = ({ answer }: Moment): number[] => answer.lagrange ?? sigmasOf(answer.dual.prices)
+const bestPoint = ({ answer }: Moment): number[] => answer.x ?? []
 const bestViolations = ({ oracle, answer: { x } }: Moment): number[] => (x ? oracle.violationsAt(x) : [])
 
 function numbered(
@@ -73,13 +82,15 @@ const AT_PROBES: Record<string, Quantity> = {
   },
   hasBound: { of: ({ probe }) => typeof probe?.value === 'number' },
   eigenvalue: {
-    of: ({ oracle, probe }) => probe && (probe.status === 'singular' ? 0 : softestBendOf(oracle, probe.prices)),
+    of: ofQuadratic(
+      ({ oracle, probe }) => probe && (probe.status === 'singular' ? 0 : softestBendOf(oracle, probe.prices)),
+    ),
   },
 
   ...numbered('x', ({ x }) => x),
   height: { of: (moment) => typed(moment, moment.oracle.objectiveAt(moment.x)) },
   violation: { of: ({ oracle, x }) => oracle.violationsAt(x)[0] },
-  xi: { of: ({ oracle, x }) => xiIn(oracle, x) },
+  xi: { of: ofQuadratic(({ oracle, x }) => xiIn(oracle, x)) },
   isFeasible: { of: ({ oracle, x }) => isFeasibleFor(oracle, x) },
   isKkt: { of: (moment) => balanceAt(moment).conditions.every(({ holds }) => holds) },
   descent: { of: ofShownBall((ball, { x }) => roll(ball, x).end.value), tells: MINIMUM },
@@ -91,15 +102,11 @@ const RESERVED: Record<string, Quantity> = {
   gap: { of: ({ answer }) => gapOf(answer), tells: BOTH },
   hasGap: { of: ({ answer }) => answer.hasGap, tells: BOTH },
   bestSigma: { of: (moment) => bestSigmas(moment)[0], tells: ['sigma1'] },
-  bestVarsigma: { of: bestVarsigma, tells: MAXIMISER },
+  bestVarsigma: { of: ofQuadratic(bestVarsigma), tells: MAXIMISER },
   isSingular: { of: ({ answer }) => answer.dual.place === 'singular', tells: MAXIMISER },
   bestViolation: { of: (moment) => bestViolations(moment)[0], tells: MINIMUM },
   minimisers: { of: ({ answer }) => answer.minimisers.length, tells: MINIMUM },
-  ...numbered(
-    'best',
-    ({ answer }) => answer.x ?? [],
-    () => MINIMUM,
-  ),
+  ...numbered('best', bestPoint, () => MINIMUM),
   secondMinimum: { of: ofShownBall((ball) => findLocalMinima(ball)[1]?.value), tells: MINIMUM },
 
   minimum: { of: (moment) => typed(moment, whole(moment).value), tells: MINIMUM },
@@ -120,8 +127,9 @@ const RESERVED: Record<string, Quantity> = {
 
 const MOST = PROGRAM_LIMITS.constraints
 
-/** One for each constraint. A stored lesson may have varied numbers of these names, and those come first. */
+/** One for each variable or constraint. A stored lesson may have varied numbers of these names, and those come first. */
 const AT_EACH_PROBE = {
+  ...numbered('x', ({ x }) => x, undefined, PROGRAM_LIMITS.variables),
   ...numbered('sigma', ({ probe }) => sigmasOf(probe?.prices), undefined, MOST),
   ...numbered('violation', ({ oracle, x }) => oracle.violationsAt(x), undefined, MOST),
 }
@@ -131,8 +139,22 @@ export const PROBE_QUANTITIES = Object.keys(AT_PROBES)
 export const QUANTITIES: Record<string, Quantity> = {
   ...RESERVED,
   ...AT_EACH_PROBE,
+  ...numbered('best', bestPoint, () => MINIMUM, PROGRAM_LIMITS.variables),
   ...numbered('bestSigma', bestSigmas, (index) => [`sigma${index}`], MOST),
   ...numbered('bestViolation', bestViolations, () => MINIMUM, MOST),
+}
+
+/** Whether the solver has proved a number, or has only found it by a search. */
+export function isProved(name: string, { solved, answer, setting, isProbeProved }: LessonMoment): boolean {
+  const { tells = [] } = QUANTITIES[name] ?? POINTS[name]
+  const isPrimalProved = answer.certified && (solved.whole?.solution.certified ?? true)
+  // With no gap the dual's value is the optimum, and where there is no bound the multipliers are those of the optimum.
+  const standsAlone = answer.hasGap && !!answer.dual.prices
+  const isDualProved = isGeneral(solved)
+    ? (solved.solution as GeneralSolution).dual.isProved && (isPrimalProved || standsAlone)
+    : isPrimalProved || standsAlone
+  if (/^(?:bound|hasBound)$/.test(name)) return setting.dualProbe ? isProbeProved !== false : isDualProved
+  return tells.every((secret) => (secret === 'maximiser' || isPrice(secret) ? isDualProved : isPrimalProved))
 }
 
 /** For a message, with one of each numbered kind. */
@@ -141,9 +163,9 @@ export const QUANTITY_NAMES = Object.keys(QUANTITIES)
   .map((name) => (name in RESERVED ? name : `${name}, ${name.replace('1', '2')}…`))
 
 /** Points, which can be quoted but not computed with. */
-export const POINTS: Record<string, (moment: Moment) => string> = {
-  minimiser: ({ figures }) => figures.x,
-  maximiser: ({ figures }) => figures.dualPoint,
+export const POINTS: Record<string, { of: (moment: Moment) => string; tells: Secret[] }> = {
+  minimiser: { of: ({ figures }) => figures.x, tells: MINIMUM },
+  maximiser: { of: ({ figures }) => figures.dualPoint, tells: MAXIMISER },
 }
 
 export const isReserved = (name: string): boolean =>

@@ -13,6 +13,7 @@ import {
   LESSON_LIMITS,
   type Question,
   questionsOf,
+  type Staging,
   type Step,
 } from './lesson.ts'
 import { blockLabel, leavesOf, ProseReader, withFootnotes } from './markdown/blocks.ts'
@@ -63,16 +64,16 @@ function sectionsOf(tokens: Token[], line: number): { preface: Token[]; sections
 }
 
 /** Steps that come before the first scene have that one. */
-function stepsOf(preface: Token[], sections: Section[], prose: ProseReader, isTyped: boolean): Step[] {
+function stepsOf(preface: Token[], sections: Section[], prose: ProseReader, blank: Staging): Step[] {
   const { findings } = prose
   let last: Scene | undefined
   const scenes = [preface, ...sections.map(({ tokens }) => tokens)].map((tokens) => {
     const block = tokens.find((token) => blockLabel(token) === 'scene')
-    return block ? (last = sceneOf(block, findings, last?.staging ?? { keys: {}, lines: {}, line: 0, isTyped })) : null
+    return block ? (last = sceneOf(block, findings, last?.staging ?? blank)) : null
   })
   const [{ line }] = sections
   if (!last) findings.fail(line, 'The lesson needs a ```scene block with an example, a formula or a problem.')
-  let kept = scenes.find(Boolean) ?? { staging: { keys: {}, lines: {}, line }, hide: [], holds: null, keep: null }
+  let kept = scenes.find(Boolean) ?? { staging: { ...blank, line }, hide: [], holds: null, keep: null }
   // An introduction is not counted, since the ids of other steps may come from their numbers.
   const first = sections[1] && sections[0].heading === null ? -1 : 0
   return sections.map(
@@ -110,7 +111,7 @@ function readWith(given: string, findings: Findings, isStrict: boolean): Lesson 
   const { text: written, pictures } = takePictures(source)
   if (written.length > LESSON_LIMITS.characters) refuse(tooLong)
   const text = withPlaceholders(written)
-  const { titleLine, end, version, ...front } = frontOf(text, findings)
+  const { titleLine, end, letters, ...front } = frontOf(text, findings)
   const firstLine = text.slice(0, end).split('\n').length
   const tokens = tokensOf(text.slice(end), firstLine, findings, isStrict)
   const notesAt = tokens.findIndex(({ type }) => type === 'footnote_block_open')
@@ -120,7 +121,7 @@ function readWith(given: string, findings: Findings, isStrict: boolean): Lesson 
   for (const block of preface.filter((token) => blockLabel(token) === 'question')) {
     findings.fail(lineOfToken(block), 'This question is in no step. Start one above it with ## and its title.')
   }
-  const steps = stepsOf(preface, sections, prose, version > 1)
+  const steps = stepsOf(preface, sections, prose, { keys: {}, lines: {}, line: 0, version: front.version, letters })
   const questions = steps.flatMap((step) => step.questions)
   settleIds(steps, 'step', LESSON_LIMITS.steps, findings)
   settleIds(questions, 'question', LESSON_LIMITS.questions, findings)

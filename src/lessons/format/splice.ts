@@ -43,7 +43,7 @@ function inTex(number: string, before: string, after: string): string {
   const tex = number
     .replaceAll('−', '-')
     .replace(/e(-?\d+)/g, '\\cdot10^{$1}')
-    .replace('none', '\\text{none}')
+    .replace(/none|undefined| \(not proved\)/g, '\\text{$&}')
   if (isDigits(number, before, after) || ARGUMENT.test(before)) return `{${tex}}`
   const isRaised = (/\{\s*$/.test(before) ? /^(?:\s|\\[,;:! ])*\}?\s*[\^!']/ : /^(?:\s|\\[,;:! ])*[\^!']/).test(after)
   if (tex.startsWith('-') ? isRaised || !OPENING.test(before) : isRaised && /^\d.*\\cdot/.test(tex)) return `(${tex})`

@@ -2,7 +2,7 @@
 import { distance } from 'fastest-levenshtein'
 import type { Token } from 'markdown-it'
 import { quoted } from '../../core/problem/characters.ts'
-import { decimalCommaWarning, ID, QUESTION_KEYS, readYamlBlock, SCENE_KEYS } from './yamlBlocks.ts'
+import { decimalCommaWarning, ID, KEYS_OF_VERSION_3, QUESTION_KEYS, readYamlBlock, SCENE_KEYS } from './yamlBlocks.ts'
 import type { Findings } from './findings.ts'
 import { slugOf } from './ids.ts'
 import { type Block, LessonError, located, type Question, type SceneKeys, type Staging, type Step } from './lesson.ts'
@@ -22,22 +22,39 @@ export const hasProblem = ({ keys }: Staging): boolean => PROBLEM_KEYS.some((key
 export const namesProblem = ({ staging, line }: Step): boolean =>
   PROBLEM_KEYS.some((key) => key in staging.keys && (staging.lines[key] ?? 0) > line)
 
+type LineOf = (...path: unknown[]) => number
+
+function checkKeys(data: object, version: number, lineOf: LineOf, findings: Findings): void {
+  for (const key of Object.keys(data).filter((one) => version < 3 && KEYS_OF_VERSION_3.includes(one))) {
+    findings.fail(lineOf(key), `The key “${key}” needs “version: 3” at the top of the lesson.`)
+  }
+  if (version >= 3 && 'symbol' in data) {
+    findings.fail(lineOf('symbol'), 'Version 3 writes λ without this key. For σ, write “letters: paper” instead.')
+  }
+  if ('lambda' in data && 'sigma' in data) {
+    findings.fail(lineOf('lambda'), 'The keys “lambda” and “sigma” mean the same. Keep one of them.')
+  }
+}
+
 /** A scene that names no problem has the one before it. */
 function stagingOf(
-  own: SceneKeys,
-  lineOf: (...path: unknown[]) => number,
+  given: SceneKeys & { lambda?: string[] },
+  lineOf: LineOf,
   findings: Findings,
   before: Staging,
 ): Staging {
-  const lines = Object.fromEntries(Object.keys(own).map((key) => [key, lineOf(key)]))
+  checkKeys(given, before.version, lineOf, findings)
+  const { lambda, ...rest } = given
+  const own = { ...rest, ...(lambda && { sigma: lambda }) }
+  const lines = Object.fromEntries(Object.keys(given).map((key) => [key.replace('lambda', 'sigma'), lineOf(key)]))
   const named = PROBLEM_KEYS.filter((key) => key in own)
   if (named.length > 1) findings.fail(lineOf(named[1]), 'A scene has one of example, formula and problem.')
   const inherited = PROBLEM_KEYS.find((key) => !named.length && before.keys[key])
   return {
+    ...before,
     keys: { ...(inherited && { [inherited]: before.keys[inherited] }), ...own },
     lines: { ...before.lines, ...lines },
     line: lineOf(),
-    isTyped: before.isTyped,
   }
 }
 
@@ -45,8 +62,9 @@ export function sceneOf(block: Token, findings: Findings, before: Staging): Scen
   const { data, lineOf, isWhole } = readYamlBlock(block.content, lineOfToken(block) + 1, SCENE_KEYS, findings)
   const { hide = [], holds, keep, ...keys } = data
   const staging = stagingOf(keys, lineOf, findings, before)
-  if (keys.sigma?.length === 1 && /^\d+,\d+$/.test(keys.sigma[0])) {
-    findings.warn(lineOf('sigma'), decimalCommaWarning(keys.sigma[0]))
+  const { sigma } = staging.keys
+  if (sigma?.length === 1 && /^\d+,\d+$/.test(sigma[0])) {
+    findings.warn(staging.lines.sigma ?? staging.line, decimalCommaWarning(sigma[0]))
   }
   if (!before.line && isWhole && !hasProblem(staging)) {
     findings.fail(lineOf(), 'The first scene needs an example, a formula or a problem.')
@@ -58,6 +76,7 @@ function questionOf(block: Token, fallbackId: string, staging: Staging, prose: P
   const { findings } = prose
   const line = lineOfToken(block) + 1
   const { data, lineOf, isWhole } = readYamlBlock(block.content, line, QUESTION_KEYS, findings)
+  checkKeys(data, staging.version, lineOf, findings)
   const [kind, another] = ASKS.filter((key) => key in data)
   const { right, options = [] } = data
   if (!isWhole && !(kind && right && (kind !== 'predict' || options.length))) return null

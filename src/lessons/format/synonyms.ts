@@ -1,4 +1,5 @@
-// Names that fit a maximum as well as a minimum. A varied number may have one of these names, and then takes precedence.
+// Names that fit a maximum as well as a minimum, and names in the textbook's letters. A varied number may have one of
+// these names, and then takes precedence.
 import type { Secret } from '../../scene/setup/secrets.ts'
 
 /** To the original name of a quantity or a point. */
@@ -9,6 +10,8 @@ export const NUMBER_SYNONYMS = new Map([
   ['secondOptimum', 'secondMinimum'],
   ['dualOptimum', 'leastD'],
   ['dualOptimiser', 'maximiser'],
+  ['lambda', 'sigma'],
+  ['bestLambda', 'bestSigma'],
 ])
 
 /** For `hide`. An optimum and the point that attains it are hidden together. */
@@ -19,7 +22,9 @@ export const SECRET_SYNONYMS = new Map<string, Secret>([
   ['dualOptimiser', 'maximiser'],
 ])
 
-export const originalName = (name: string): string => NUMBER_SYNONYMS.get(name) ?? name
+/** A multiplier's name may end in its constraint's number. */
+export const originalName = (name: string): string =>
+  name.replace(/^(?:lambda|bestLambda)(?=\d+$)|^.*$/, (found) => NUMBER_SYNONYMS.get(found) ?? found)
 
 /** For the end of a refusal. “maximum” is not a name, since it could mean the primal's optimum or the dual's. */
 export const adviceOn = (name: unknown): string =>

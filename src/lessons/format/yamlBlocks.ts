@@ -39,11 +39,11 @@ const flag = v.pipe(
 const secrets = seriesOf(
   v.pipe(
     text,
-    v.transform((name) => SECRET_SYNONYMS.get(name) ?? name),
+    v.transform((name) => SECRET_SYNONYMS.get(name) ?? name.replace(/^lambda(?=\d+$)/, 'sigma')),
     v.guard(
       (name): name is Secret => SECRETS.some((one) => one === name) || isPrice(name),
       (issue) =>
-        `${quoted(String(issue.input))} must be one of ${[...SECRETS, ...SECRET_SYNONYMS.keys()].join(', ')}, or a multiplier such as sigma1${adviceOn(issue.input)}`,
+        `${quoted(String(issue.input))} must be one of ${[...SECRETS, ...SECRET_SYNONYMS.keys()].join(', ')}, or a multiplier such as lambda1${adviceOn(issue.input)}`,
     ),
   ),
 )
@@ -58,8 +58,14 @@ const keys = <Entries extends v.ObjectEntries>(
 ): v.GenericSchema<unknown, Partial<v.InferOutput<v.ObjectSchema<Entries, undefined>>>> =>
   v.partial(v.strictObject(entries)) as never
 
+const letters = v.picklist(['textbook', 'paper'])
+
+/** An earlier version may not use these, since the release that it names could not open it. */
+export const KEYS_OF_VERSION_3 = ['letters', 'lambda', 'ascent', 'derive', 'formerly']
+
 export const FRONT_KEYS = {
   version: text,
+  letters,
   id,
   seed: id,
   title: text,
@@ -77,15 +83,18 @@ const STAGE_KEYS = {
   mu: text,
   x: seriesOf(text),
   sigma: seriesOf(text),
+  lambda: seriesOf(text),
   constraint: text,
   pair: seriesOf(text),
   symbol: v.picklist(['sigma', 'lambda']),
+  letters,
   varsigma: text,
   objective: v.picklist(['whole', 'fixed']),
   muAxis: v.picklist(['mu', 'inverse']),
   splits: text,
   levelled: flag,
   gradients: flag,
+  ascent: text,
 }
 
 export const SCENE_KEYS = { ...STAGE_KEYS, hide: secrets, holds: text, keep: text }
@@ -98,7 +107,7 @@ export const QUESTION_KEYS = {
   right: text,
   within: text,
   options: v.array(text),
-  edit: seriesOf(v.picklist([...FIELDS, 'mu', 'objective', 'constraints'])),
+  edit: seriesOf(v.picklist([...FIELDS, 'mu', 'objective', 'constraints', 'keeping'])),
   then: keys(STAGE_KEYS),
   hint: text,
   correct: text,

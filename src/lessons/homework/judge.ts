@@ -3,11 +3,12 @@ import { formatNumber } from '../../core/words/numbers.ts'
 import type { Setup } from '../../scene/setup/draft/setup.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
 import type { Secret } from '../../scene/setup/secrets.ts'
-import { isMet, type Scope, valueIn, wordsIn } from '../format/conditions.ts'
+import { isMet, namesIn, type Scope, unprovedIn, valueIn } from '../format/conditions.ts'
 import { atLine, type Block, type Playing, type Question } from '../format/lesson.ts'
 import { leavesOf } from '../format/markdown/blocks.ts'
 import { PROBE_QUANTITIES } from '../format/quantities.ts'
-import { momentFor, setupFor } from '../format/staging.ts'
+import { momentFor } from '../format/solving.ts'
+import { setupFor } from '../format/staging.ts'
 import { faultOf, isRenumbered } from './changes.ts'
 import { tieOf } from './ties.ts'
 import { type Readings, readingsOf } from './typedAnswer.ts'
@@ -67,9 +68,19 @@ const objection = (mark: Mark, { line }: Question, text: string, remark = text):
   remark,
 })
 
+/** A mark that rests on what a search found is left to the lecturer. Versions 1 and 2 have given such marks, and keep them. */
+function ifProved({ lesson }: Playing, question: Question, scope: Scope, judgement: Judgement): Judgement {
+  const name = unprovedIn(question.right.text, scope)
+  if (!name || judgement.mark === 'unread') return judgement
+  const remark = `The solver has not proved the value of ${quoted(name)}. By the value that it found, the answer is ${judgement.mark}.`
+  return lesson.version < 3
+    ? { ...judgement, remark }
+    : objection('unread', question, 'The solver cannot prove the answer here, so your lecturer will mark it.', remark)
+}
+
 /** Whether the student must leave a hidden μ unchanged. A task that names μ, shows the profile or has nothing else to move may change it. */
 function holdsMu(playing: Playing, { right, edit }: Question): boolean {
-  const words = wordsIn(right.text)
+  const words = namesIn(right.text, playing.variant)
   const isAboutMu = edit.includes('mu') || words.includes('mu') || playing.step.staging.keys.views?.includes('profile')
   const hasOtherMeans = edit.length > 0 || words.some((word) => PROBE_QUANTITIES.includes(word))
   return secretsOf(playing).includes('mu') && hasOtherMeans && !isAboutMu
@@ -86,18 +97,18 @@ function judgeScreen(playing: Playing, question: Question, answer: Setup): Judge
     ),
     numbers: playing.variant,
   })
-  const fault = faultOf(answer, given, question)
+  const fault = faultOf(answer, given, question, playing)
   if (fault) return refused(fault)
-  if (isRenumbered(answer, given, question)) {
-    const cause = 'This task counts the constraints in the order given, and one has been moved or deleted.'
-    return objection('unread', question, `${cause} Put each back in its place.`, cause)
+  if (isRenumbered(answer, given, question, playing.variant)) {
+    const cause = 'This task names a constraint by its number, and one of the constraints has been moved or deleted.'
+    return objection('unread', question, `${cause} Put them back in their original order.`, cause)
   }
   const scope = scopeAt(answer.mu)
   const isRight = isMet(question.right, scope)
   if (isRight && holdsMu(playing, question) && !isMet(question.right, scopeAt(given.mu))) {
-    return refused('This task keeps μ as it was given.')
+    return refused('This task does not let you change μ.')
   }
-  return judged(question, isRight, scope)
+  return ifProved(playing, question, scope, judged(question, isRight, scope))
 }
 
 /** A multiplier that is asked for may have a whole range of best values. */
@@ -129,7 +140,7 @@ const inFull = (value: number): string => formatNumber(value, 12)
 const doubtBetween = (text: string, values: number[]): string =>
   values.length
     ? `${quoted(text)} could be ${values.map(inFull).join(' or ')}. Write the one that you mean.`
-    : `${quoted(text)} is not a number. Forms such as 2.5, 1/3 and sqrt(2) will do.`
+    : `${quoted(text)} is not a number. Write one in a form such as 2.5, 1/3 or sqrt(2).`
 
 /** Why typed text cannot be marked; null if it can. It needs no solver, so a student can be told while typing. */
 export function doubtAbout(question: Question, text: string): string | null {
@@ -172,9 +183,9 @@ export function judge(playing: Playing, question: Question, answer: GivenAnswer)
   const { kind } = question
   if (kind === 'do' && typeof answer === 'object') return judgeScreen(playing, question, answer)
   if (kind !== (typeof answer === 'string' ? 'number' : 'predict') || typeof answer === 'object') {
-    return objection('unread', question, 'This answer is to another kind of question.')
+    return objection('unread', question, 'This answer was given to another kind of question.')
   }
   const key = keyScope(playing, question)
   const judgement = typeof answer === 'string' ? judgeText(question, answer, key) : judgeOption(question, answer, key)
-  return { ...judgement, expected: expectedValue(question, key) }
+  return { ...ifProved(playing, question, key, judgement), expected: expectedValue(question, key) }
 }

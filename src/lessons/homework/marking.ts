@@ -1,5 +1,6 @@
 import { quoted } from '../../core/problem/characters.ts'
 import { refuse } from '../../core/problem/problem.ts'
+import { SolverMissing } from '../../scene/oracle/generalParts.ts'
 import { hasSameTitle, isFor } from '../format/ids.ts'
 import { type Lesson, type Playing, type Question, questionsOf, type Variant } from '../format/lesson.ts'
 import { looksLikeLesson } from '../format/recognise.ts'
@@ -73,9 +74,10 @@ function remarksOn(lesson: Lesson, handIn: HandIn, variant: Variant, revision: s
     lookalike &&
       `Its identifier ${lookalike}${isVaried(lesson) ? ', and so has other numbers than its lookalike' : ''}.`,
     Object.keys(variant).some((name) => seen[name] !== variant[name]) &&
-      'Its numbers are not those of this identifier, by which it was marked.',
+      'It shows other numbers than this identifier gives. It was marked with the identifier’s numbers.',
     ...unmatched.slice(0, MOST_UNMATCHED_ANSWERS).map((id) => `Its answer to ${quoted(id)} matches no question.`),
-    unmatched.length > MOST_UNMATCHED_ANSWERS && `Nor do ${unmatched.length - MOST_UNMATCHED_ANSWERS} more.`,
+    unmatched.length > MOST_UNMATCHED_ANSWERS &&
+      `${unmatched.length - MOST_UNMATCHED_ANSWERS} more of its answers match no question.`,
   ]
   return remarks.filter((remark) => typeof remark === 'string')
 }
@@ -109,6 +111,7 @@ function markFile(lesson: Lesson, { name: file, text }: TextFile, rulings: Rulin
     handIn = parseHandIn(text)
     return { file, ...markHandIn(lesson, handIn, rulings, revision) }
   } catch (error) {
+    if (error instanceof SolverMissing) throw error
     // One hostile file must not stop the other 299.
     return { file, handIn, answers: null, remarks: [`Not marked. ${(error as Error).message}`] }
   }

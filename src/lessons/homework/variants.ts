@@ -3,17 +3,15 @@ import { ProblemError } from '../../core/problem/problem.ts'
 import type { Secret } from '../../scene/setup/secrets.ts'
 import { isMet } from '../format/conditions.ts'
 import { hashOf } from '../format/hash.ts'
-import { type Lesson, LessonError, type Located, type Staging, type Variant } from '../format/lesson.ts'
-import { momentFor, setupFor } from '../format/staging.ts'
+import { type Lesson, LessonError, type Located, type Staging, stagingsOf, type Variant } from '../format/lesson.ts'
+import { momentFor, releasedMomentFor } from '../format/solving.ts'
+import { setupFor } from '../format/staging.ts'
 import { studentKey } from './students.ts'
 
 /** `checkLesson` must succeed within a tenth as many draws, so a real student is very unlikely to run out. */
 const DRAWS = 1000
 
 export const isVaried = ({ vary }: Lesson): boolean => Object.keys(vary).length > 0
-
-const stagingsOf = ({ steps }: Lesson): Staging[] =>
-  steps.flatMap(({ staging, questions }) => [staging, ...questions.flatMap(({ then }) => then ?? [])])
 
 /** The conditions on the varied numbers, each with the scene and the secrets under which it is read. */
 export function keepsOf({ keep, hide, steps }: Lesson): { keep: Located; staging: Staging; hidden: Secret[] }[] {
@@ -32,10 +30,11 @@ export function drawFor({ seed, vary }: Lesson, identifier: string, draw: number
 
 /** The index in `keepsOf` of the first condition that the numbers fail, or −1. Throws a ProblemError if a scene is invalid. */
 export function firstUnmet(lesson: Lesson, numbers: Variant): number {
+  const solve = lesson.version < 3 ? releasedMomentFor : momentFor
   const unmet = keepsOf(lesson).findIndex(
-    ({ keep, staging, hidden }) => !isMet(keep, { moment: momentFor(setupFor(staging, numbers, ''), hidden), numbers }),
+    ({ keep, staging, hidden }) => !isMet(keep, { moment: solve(setupFor(staging, numbers, ''), hidden), numbers }),
   )
-  if (unmet < 0) for (const staging of new Set(stagingsOf(lesson))) setupFor(staging, numbers, '')
+  if (unmet < 0) for (const staging of stagingsOf(lesson)) setupFor(staging, numbers, '')
   return unmet
 }
 

@@ -9,6 +9,7 @@ import type { Solved } from './solved.ts'
 
 export interface GeneralParts {
   solver: GeneralSolver
+  leastLagrangian: typeof import('../../core/solvers/general/dual/least.ts').leastLagrangian
   solvedOf: (subject: Subject, solution: ProgramSolution) => Solved
   oracleOf: (solved: Solved) => Oracle
   analysisOf: (solved: Solved) => Analysis
@@ -18,7 +19,9 @@ let installed: GeneralParts | null = null
 
 export const installGeneralParts = (parts: GeneralParts): void => void (installed = parts)
 
+export class SolverMissing extends Error {}
+
 export function generalParts(): GeneralParts {
-  if (!installed) throw new Error('The general solver has not been loaded.')
+  if (!installed) throw new SolverMissing('The general solver has not been loaded.')
   return installed
 }

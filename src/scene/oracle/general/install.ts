@@ -1,5 +1,6 @@
 // How this folder works: it adapts the general solver to the oracle. solve.ts turns its solution into an answer, oracle.ts
 // evaluates the program and its dual, and analysis.ts samples what the pictures need.
+import { leastLagrangian } from '../../../core/solvers/general/dual/least.ts'
 import { solveGeneral, solvePrimal } from '../../../core/solvers/general/solve.ts'
 import { installGeneralParts } from '../generalParts.ts'
 import { generalAnalysis } from './analysis.ts'
@@ -8,6 +9,7 @@ import { solvedGeneral } from './solve.ts'
 
 installGeneralParts({
   solver: { solveGeneral, solvePrimal },
+  leastLagrangian,
   solvedOf: solvedGeneral,
   oracleOf: generalOracle,
   analysisOf: generalAnalysis,
