@@ -1,5 +1,7 @@
 // The general solver and its adapter are large, and most problems need neither. Whoever may meet such a problem first
 // imports general/install.ts, which puts them here.
+import type { KktList } from '../../core/kkt/find.ts'
+import type { ProgramKktPoint } from '../../core/kkt/ofProgram.ts'
 import type { Subject } from '../../core/program/subject.ts'
 import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
 import type { GeneralSolver } from '../../core/solvers/solve.ts'
@@ -11,6 +13,7 @@ export interface GeneralParts {
   solver: GeneralSolver
   leastLagrangian: typeof import('../../core/solvers/general/dual/least.ts').leastLagrangian
   solvedOf: (subject: Subject, solution: ProgramSolution) => Solved
+  kktListOf: (solved: Solved) => KktList<ProgramKktPoint>
   oracleOf: (solved: Solved) => Oracle
   analysisOf: (solved: Solved) => Analysis
 }

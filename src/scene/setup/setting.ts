@@ -34,6 +34,8 @@ export interface Setting {
   layout: 'exercise' | 'overview'
   objective: Objective
   muAxis: 'mu' | 'inverse'
+  /** The parameter that the profile is plotted against; null for the first. */
+  parameter: string | null
   /** Whether the supporting line is drawn level; null leaves that to the size of the gap. */
   isLevelled: boolean | null
   /** The step size of dual ascent, whose controls then show in the dual's views; null hides them. */
@@ -58,6 +60,7 @@ export const DEFAULT_SETTING: Setting = {
   layout: 'exercise',
   objective: 'whole',
   muAxis: 'mu',
+  parameter: null,
   isLevelled: null,
   ascentStep: null,
   showsGradients: false,
