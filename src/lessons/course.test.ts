@@ -12,7 +12,7 @@ import { checkLesson } from './check.ts'
 import { builtInLessons, builtInStep } from './course.ts'
 import { liveText } from './format/conditions.ts'
 import { leavesOf } from './format/markdown/blocks.ts'
-import { momentFor } from './format/staging.ts'
+import { momentFor } from './format/solving.ts'
 
 const named = (name) => STEPS.find((entry) => entry.name === name)
 const momentAt = (name) => momentFor(named(name).setup)

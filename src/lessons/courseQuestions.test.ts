@@ -52,7 +52,7 @@ describe('questions', () => {
       { c: 9.5 },
       [{ c: 15 }, 'room to spare'],
       [{ c: 6 }, 'still presses'],
-      [{ f: [0, 0] }, 'keeps f'],
+      [{ f: [0, 0] }, 'change f'],
     ],
     'singular.tie': [
       { f: [-0.5, 1] },

@@ -6,7 +6,8 @@ import { withFormula } from '../scene/setup/draft/formula.ts'
 import { list } from '../testing/problems.js'
 import { checkLesson, reviewLesson } from './check.ts'
 import { liveText } from './format/conditions.ts'
-import { momentFor, setupFor } from './format/staging.ts'
+import { momentFor } from './format/solving.ts'
+import { setupFor } from './format/staging.ts'
 import { formatHandIn } from './homework/handIn.ts'
 import { judge } from './homework/judge.ts'
 import { markAll, marksOf } from './homework/marking.ts'
@@ -46,7 +47,7 @@ test('without “version: 2” the same scene has the one constraint that it alw
   const old = `---\ntitle: Old\n---\n\n## One\n\n\`\`\`scene\nformula: max x^2 s.t. -1 <= x <= 2\n\`\`\`\n\nWords.\n`
   const { lesson: read, findings } = reviewLesson(old)
   expect(quoted(read.steps[0], {}, 'V', 'hasGap')).toEqual(['−4', '0'])
-  expect(findings.map(({ message }) => message).join()).toContain('version: 2')
+  expect(findings.map(({ message }) => message).join()).toContain('version: 3')
 })
 
 test.each([

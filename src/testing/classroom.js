@@ -6,6 +6,7 @@ const MODULES = [
   ...['player', 'answers', 'progress', 'sheets', 'storedLessons', 'files'].map((name) => `lessons/classroom/${name}`),
   ...[
     'lessons/homework/handIn',
+    'lessons/format/solving',
     'lessons/format/staging',
     ...['useMoment', 'shown', 'results', 'display'].map((name) => `session/state/${name}`),
   ],

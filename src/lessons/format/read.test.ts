@@ -47,7 +47,7 @@ test.each([
 test.each([
   ['## S', 'Line 1: A lesson starts with its title'],
   ['---\nid: a\n---\n## S', 'Line 2: The lesson needs a title'],
-  ['---\nversion: 3\nshape: new\n---', 'version 3, from a newer Dualscope'],
+  ['---\nversion: 4\nshape: new\n---', 'version 4, from a newer Dualscope'],
   ['---\ntitle: T\n---\n## S\nWords.', 'Line 4: The lesson needs a ```scene'],
   [START.replace('title: T', 'title: T\nvary:\n  V: 1 to 3'), 'Line 4: “V” cannot be a varied number'],
   [START.replace('title: T', 'title: T\nvary:\n  a: 1 to 3\nkeep: hasGap'), 'Line 5: None of 100 draws'],
@@ -235,7 +235,7 @@ test.each(['version : 2', '"version": 2', 'version:\u00a02', 'version:\t2', 'ver
   '%j keeps its released reading, with a warning',
   (line) => {
     const { lesson, findings } = reviewLesson(START.replace('title: T', `title: T\n${line}`))
-    expect(lesson.steps[0].staging.isTyped).toBe(false)
+    expect(lesson.steps[0].staging.version).toBe(1)
     expect(findings).toMatchObject([{ line: 3, message: expect.stringContaining('read as version 1') }])
   },
 )

@@ -10,7 +10,8 @@ import { cases, seeded } from '../../testing/problems.js'
 import { example, momentAt } from '../../testing/scenes.js'
 import { isMet, liveText } from './conditions.ts'
 import { parseLesson } from './read.ts'
-import { sceneYaml, setupFor } from './staging.ts'
+import { sceneYaml } from './sceneYaml.ts'
+import { setupFor } from './staging.ts'
 
 test('a captured scene opens as it was', () =>
   fc.assert(

@@ -189,9 +189,9 @@ test.each([
     'not valid',
   ],
   [{ primalProbe: null }, 'solver’s own answer'],
-  [problem('min 2x + y s.t. x^2 + y^2 <= 1'), 'keeps f'],
-  [problem('min x + y + x^4 s.t. x^2 + y^2 <= 1'), 'the problem that it gave'],
-  [problem('min x + y + z s.t. x^2 + y^2 + z^2 <= 1'), 'the problem that it gave'],
+  [problem('min 2x + y s.t. x^2 + y^2 <= 1'), 'change f'],
+  [problem('min x + y + x^4 s.t. x^2 + y^2 <= 1'), 'the problem that the task gave'],
+  [problem('min x + y + z s.t. x^2 + y^2 + z^2 <= 1'), 'the problem that the task gave'],
   [{ draft: { ...problem(DISC[0].slice(9)).draft, formula: 'min' }, primalProbe: [-1, -1] }, 'not valid'],
 ])('a forged screen is wrong, with a remark (%#)', (change, cause) =>
   expect(judged(DISC, ['do: Go.', 'right: height < V + 0.001'], change)).toMatchObject({
@@ -260,6 +260,6 @@ test.each([
   ],
 ])('an answer of another kind than %j is not marked', (question, answers) => {
   for (const answer of answers) {
-    expect(judged(SQUARE_ON_INTERVAL, question, answer).remark).toBe('This answer is to another kind of question.')
+    expect(judged(SQUARE_ON_INTERVAL, question, answer).remark).toBe('This answer was given to another kind of question.')
   }
 })

@@ -70,7 +70,7 @@ test('a hand-in cannot bring its own marks, numbers or problem', () => {
   const [row] = mark({ a: JSON.stringify({ ...forged, marks: [true, true, true] }) })
   expect(row).toMatchObject({
     marks: ['wrong', null, 'wrong'],
-    said: [expect.stringContaining('not those of'), expect.stringContaining('the problem that it gave')],
+    said: [expect.stringContaining('other numbers than'), expect.stringContaining('the problem that the task gave')],
   })
 })
 
