@@ -5,23 +5,29 @@ import type { ProgramKktPoint } from '../../core/kkt/ofProgram.ts'
 import type { Subject } from '../../core/program/subject.ts'
 import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
 import type { GeneralSolver } from '../../core/solvers/solve.ts'
+import type { Detail } from '../samples/sampler.ts'
 import type { Analysis } from './analysis.ts'
+import type { Perturbation } from './dual/values.ts'
 import type { Oracle } from './oracle.ts'
 import type { Solved } from './solved.ts'
 
 export interface GeneralParts {
   solver: GeneralSolver
+  leastLagrangian: typeof import('../../core/solvers/general/dual/least.ts').leastLagrangian
   solvedOf: (subject: Subject, solution: ProgramSolution) => Solved
   kktListOf: (solved: Solved) => KktList<ProgramKktPoint>
   oracleOf: (solved: Solved) => Oracle
   analysisOf: (solved: Solved) => Analysis
+  perturbationOf: (solved: Solved, at: number, detail: Detail) => Perturbation
 }
 
 let installed: GeneralParts | null = null
 
 export const installGeneralParts = (parts: GeneralParts): void => void (installed = parts)
 
+export class SolverMissing extends Error {}
+
 export function generalParts(): GeneralParts {
-  if (!installed) throw new Error('The general solver has not been loaded.')
+  if (!installed) throw new SolverMissing('The general solver has not been loaded.')
   return installed
 }
