@@ -75,9 +75,9 @@ export function complementaryOn(line: Restriction, oracle: Pick<Oracle, 'forms' 
 }
 
 /** The lowest point of a curve over some stretches. Its height is ∞ if it has no value there. */
-export function lowestOf(curve: Curve, stretches: Range[]): Point {
+export function lowestOf(curve: Curve, stretches: Range[], knots: number[] = []): Point {
   return stretches
-    .flatMap((stretch) => [...stretch, ...turnsOf(curve, placesIn(stretch, []))])
+    .flatMap((stretch) => [...stretch, ...turnsOf(curve, placesIn(stretch, knots))])
     .reduce((lowest: Point, s): Point => (curve(s) < lowest[1] ? [s, curve(s)] : lowest), [stretches[0][0], Infinity])
 }
 

@@ -12,6 +12,8 @@ import type { Restriction } from './section.ts'
 
 /** Nothing is looked for beyond this many of the problem's own lengths. */
 const FAR = 25
+/** A curve that goes beyond this many is taken to run off. */
+const NEAR = 20
 
 /** Places on both sides of a centre, ever farther apart, so that a feature of any size shows among them. */
 function placesAround(centre: number, length: number, count: number, range: number): number[] {
@@ -40,6 +42,7 @@ export function spanOn(line: Restriction, anchors: number[], size: number): Rang
 /** A point at which a field's gradient vanishes, by Newton's method. None if its height there is that at the start. */
 function stationaryPoints(field: Field, start: Point, lengths: number[]): Point[] {
   let point = start
+  const slopes: number[] = []
   for (let round = 0, step = 1e-4; round < 12; round++) {
     const [x, y] = point
     const at = (i: number, j: number): number => field(x + i * step * lengths[0], y + j * step * lengths[1])
@@ -49,14 +52,77 @@ function stationaryPoints(field: Field, start: Point, lengths: number[]): Point[
       [mixed, at(0, 1) - 2 * at(0, 0) + at(0, -1), (at(0, 1) - at(0, -1)) / 2],
     ]
     if (!rows.flat().every(Number.isFinite)) return []
+    slopes.push(Math.hypot(rows[0][2], rows[1][2]))
     const [ds, dt] = leastSquares(rows, 2)
     if (!(Math.hypot(ds, dt) * step < FAR)) return []
     point = along(point, step, [ds * lengths[0], dt * lengths[1]]) as Point
   }
+  if (slopes[slopes.length - 1] > 1e-4 * slopes[0]) return []
   const change = Math.abs(field(point[0], point[1]) - field(start[0], start[1]))
   return change > 1e-7 * Math.abs(field(start[0] + 0.01 * lengths[0], start[1]) - field(start[0], start[1]))
     ? [point]
     : []
+}
+
+interface Features {
+  /** The feasible set's corners, and all of its boundary that does not run off. With nothing feasible, the constraints. */
+  core: Point[]
+  /** The curves of the constraints that are not part of the feasible set's boundary, and any that are closed. */
+  others: Point[][]
+  /** Whether the feasible set runs off, or has no boundary. */
+  isOpen: boolean
+}
+
+const distanceIn = (lengths: number[], [s, t]: Point, [u, v]: Point): number =>
+  Math.hypot((s - u) / lengths[0], (t - v) / lengths[1])
+
+const endsOf = (path: Point[]): Point[] => [path[0], path[path.length - 1]]
+
+const isClosed = (path: Point[]): boolean => String(path[0]) === String(path.at(-1))
+
+function featuresOf(plane: Restriction, start: Point, lengths: number[]): Features {
+  const isNear = (point: Point): boolean => distanceIn(lengths, point, start) < NEAR
+  const { limits } = plane
+  const [xs, ys] = start.map((centre, k) => placesAround(centre, lengths[k], 16, 3e7))
+  const far: Frame = { x: extent(xs), y: extent(ys) }
+  const outlines = outlinesOf(limits, { xs, ys })
+  const ends = outlines.map(({ boundary }) => boundary.flatMap(endsOf))
+  // Curves are drawn in chords, so two points that should be one differ by a hair.
+  const isSame = (one: Point, other: Point): boolean =>
+    distanceIn(lengths, one, other) <= 1e-6 + 0.05 * distanceIn(lengths, one, start)
+  const parts = outlines.flatMap(({ boundary }, i) =>
+    boundary.map((path) => {
+      // A curve also ends where it grows too fine for the grid. That is no corner, since no other curve ends there.
+      const corners = endsOf(path).filter(
+        (end) => isNear(end) && ends.some((others, j) => j !== i && others.some((other) => isSame(end, other))),
+      )
+      const isOpen = !path.every(isNear) || !(corners.length === 2 || isClosed(path))
+      const nearest = [nearestOn(path, start, far)].filter((point) => isNear(point))
+      return { isOpen, points: isOpen ? [...corners, ...nearest] : path }
+    }),
+  )
+  const shown = (path: Point[]): Point[] => (path.every(isNear) ? path : [nearestOn(path, start, far)].filter(isNear))
+  const others = outlines.flatMap(({ curves, boundary }) =>
+    (boundary.length ? curves.filter(isClosed) : curves).map(shown),
+  )
+  const listed = plane.piecesIn?.(far)?.flat().filter(isNear) ?? []
+  const apart = (): Point[] =>
+    limits.flatMap((limit, i) => [
+      ...outlines
+        .slice(0, i)
+        .flatMap(({ curves }) =>
+          curves.flatMap((path) => partsWithin(path, { ...limit, relation: '=' }).flatMap(shown)),
+        ),
+      ...(outlines[i].curves.length || limit.isLinear ? [] : stationaryPoints(limit.at, start, lengths).filter(isNear)),
+    ])
+  return {
+    core: [
+      ...(parts.length ? parts.flatMap(({ points }) => points) : [...others.flat(), ...apart()]),
+      ...(listed.length <= 40 ? listed : []),
+    ],
+    others,
+    isOpen: !parts.length || parts.some(({ isOpen }) => isOpen),
+  }
 }
 
 /**
@@ -65,42 +131,17 @@ function stationaryPoints(field: Field, start: Point, lengths: number[]): Point[
  */
 export function windowOn(plane: Restriction, anchors: Point[], lengths: number[]): Frame {
   const [start] = anchors
-  const [xs, ys] = start.map((centre, k) => placesAround(centre, lengths[k], 16, 3e7))
-  const far: Frame = { x: extent(xs), y: extent(ys) }
-  const offOf = ([s, t]: Point): number => Math.hypot((s - start[0]) / lengths[0], (t - start[1]) / lengths[1])
-  const isNear = (point: Point): boolean => offOf(point) < 0.8 * FAR
-  const cornersOf = (path: Point[]): Point[] =>
-    path.every(isNear) ? path : [path[0], nearestOn(path, start, far), path[path.length - 1]].filter(isNear)
-
-  const outlines = outlinesOf(plane.limits, { xs, ys })
-  const feasible = outlines.flatMap(({ boundary }) => boundary)
-  const curves = outlines.flatMap((outline) => outline.curves)
-  const listed = plane.piecesIn?.(far)?.flat().filter(isNear) ?? []
-  // With nothing feasible, the picture is about the constraints themselves and where they cross.
-  const apart = feasible.length
-    ? []
-    : plane.limits.flatMap((limit, i) => [
-        ...outlines[i].curves,
-        ...outlines
-          .slice(0, i)
-          .flatMap((other) => other.curves.flatMap((path) => partsWithin(path, { ...limit, relation: '=' }))),
-        ...(outlines[i].curves.length || limit.isLinear
-          ? []
-          : stationaryPoints(limit.at, start, lengths).map((one) => [one])),
-      ])
-  const core = [...anchors, ...[...feasible, ...apart].flatMap(cornersOf), ...(listed.length <= 40 ? listed : [])]
-  const isOpen = !feasible.length || feasible.some((path) => !path.every(isNear))
+  const offOf = (point: Point): number => distanceIn(lengths, point, start)
+  const reachOf = (points: Point[]): number => Math.max(...points.map(offOf))
+  const { core, others, isOpen } = featuresOf(plane, start, lengths)
 
   // The free optimum, the other constraints and the origin are shown too, if that costs little.
-  const free = stationaryPoints(plane.objective, start, lengths).filter(isNear)
-  const reachOf = (points: Point[]): number => Math.max(...points.map(offOf))
-  const [own = 1] = [core, free, ...curves.map(cornersOf)].map(reachOf).filter((reach) => reach > 1e-6)
-  const reach = (isOpen ? 4 : 1.8) * own
-  const others = curves.flatMap((path) => (reachOf(path) < reach ? path : [nearestOn(path, start, far)]))
-  const tight = frameAround([
-    ...core,
-    ...[...free, ...others, ...(isOpen ? [[0, 0] as Point] : [])].filter((point) => offOf(point) < reach),
-  ])
+  const free = stationaryPoints(plane.objective, start, lengths).filter((point) => offOf(point) < NEAR)
+  const [own = 1] = [[...anchors, ...core], free, ...others].map(reachOf).filter((reach) => reach > 1e-6)
+  const extras = [free, ...others, isOpen ? [[0, 0] as Point] : []].filter(
+    (points) => reachOf(points) < (isOpen ? 4 : 1.8) * own,
+  )
+  const tight = frameAround([...anchors, ...core, ...extras.flat()])
 
   const widths = [tight.x, tight.y].map(widthOf)
   const length = Math.max(widths[0] / lengths[0], widths[1] / lengths[1])
@@ -110,7 +151,7 @@ export function windowOn(plane: Restriction, anchors: Point[], lengths: number[]
     const width = Math.max(widths[k], least)
     const [from, to] = [middleOf(range) - 0.54 * width, middleOf(range) + 0.54 * width]
     // Where the set runs off, the first anchor has room on every side.
-    const [before, after] = isOpen ? [0.15 * width, 0.6 * width] : [0, 0]
+    const [before, after] = isOpen ? [0.15 * width, 0.75 * width] : [0, 0]
     return [Math.min(from - before, start[k] - after), Math.max(to + before, start[k] + after)]
   })
   return { x, y }

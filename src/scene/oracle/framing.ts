@@ -20,7 +20,13 @@ function heightsOver(line: Restriction, span: Range, knots: number[], levels: nu
   const shown = long.length ? extent(long.flat()) : padded(span, -0.15)
   const [[least, top], [lowest]] = [shown, span].map((stretch) => heightsOf(line.objective, stretch))
   const points = [...knots, ...kept.flatMap(([from, to]) => (from === to ? from : []))].map((s) => line.objective(s))
-  const [low, high] = extent([least, top, ...levels, ...points].filter(Number.isFinite))
+  const [low, usual] = extent([least, top, ...levels, ...points].filter(Number.isFinite))
+  // Beside a long level tail, such as that of exp(x), the height at which the feasible set ends sets the scale. A pole does not.
+  const ends = long.flatMap((stretch) =>
+    [0, 1].map((end) => [end, Math.abs(end - 1e-3)].map((share) => line.objective(atShare(stretch, share)))),
+  )
+  const highest = Math.max(...ends.flatMap(([end, within]) => (end - low < 2 * (within - low) ? end : [])))
+  const high = usual - low < 1e-6 * (highest - low) ? highest : usual
   if (!(high - low > 1e-9 * Math.abs(high))) return padded(high < low ? [0, 0] : [high, high], 1)
   return [lowest < low ? Math.max(lowest, low - 0.5 * (high - low)) : low, high]
 }

@@ -79,6 +79,14 @@ function probeStrokes(
   ]
 }
 
+function noteOf(moment: BoundMoment, relaxed: Point[], frame: Frame): string | undefined {
+  const { answer, probe, names, slice } = moment
+  if (answer.status === 'infeasible' && answer.certified) return 'nothing is feasible'
+  if (isLowestElsewhere(moment, slice)) return `${names.relaxed} is ${names.words.lowest} outside this picture`
+  const isFallHidden = probe?.status === 'unbounded' && relaxed.every(([, height]) => height > frame.y[0])
+  return isFallHidden ? `${names.relaxed} ${names.words.falls} farther out` : undefined
+}
+
 function marksOf(moment: BoundMoment, palette: Palette, frame: Frame): Marks {
   const { oracle, answer, probe, traits, setting, x, names, slice, line } = moment
   const { value, minimisers, hasGap, tolerance } = answer
@@ -179,12 +187,7 @@ function marksOf(moment: BoundMoment, palette: Palette, frame: Frame): Marks {
     spots,
     avoid: graph.curve,
     apart,
-    note:
-      answer.status === 'infeasible'
-        ? 'nothing is feasible'
-        : isLowestElsewhere(moment, slice)
-          ? `${names.relaxed} is ${names.words.lowest} outside this picture`
-          : undefined,
+    note: noteOf(moment, relaxed.flat(), frame),
   }
 }
 

@@ -12,7 +12,9 @@ export function isLowestElsewhere({ oracle, probe, setting }: Moment, slice: Sli
   if (!probe || probe.value === null) return false
   const [line, { x, y }] = [oracle.restrictedTo(slice.line), setting.dualProbe ? slice.wide : slice.close]
   const { kept } = surveyOf(line, placesIn(x, slice.knots))
-  const [, least] = kept.length ? lowestOf(complementaryOn(line, oracle, probe.prices), kept) : [0, Infinity]
+  const [, least] = kept.length
+    ? lowestOf(complementaryOn(line, oracle, probe.prices), kept, slice.knots)
+    : [0, Infinity]
   return least - probe.value > 0.01 * widthOf(y)
 }
 
@@ -37,8 +39,14 @@ export function boundState(moment: Moment): string {
   return `${relaxed} is ${words.lowest} where it meets ${P}, at the ${words.optimum}`
 }
 
+function describeOptimum({ answer, traits, names: { words, P }, figures }: Moment): string {
+  const extreme = answer.x ? words.optimum : words.infimum
+  if (!answer.certified && !traits.hasMatrices) return `The ${extreme} of ${P} is not proved.`
+  return answer.status === 'infeasible' ? 'Nothing is feasible.' : `The ${extreme} of ${P} is ${figures.value}.`
+}
+
 export function describeBound(moment: Moment, slice?: Slice | null): string {
-  const { answer, traits, names, figures } = moment
+  const { answer, traits, names } = moment
   const { words, relaxed } = names
   const isSliced = traits.variables > 1
   const aside =
@@ -47,10 +55,5 @@ export function describeBound(moment: Moment, slice?: Slice | null): string {
       : isSliced && answer.touches.length > 1 && shows(moment, 'minimum')
         ? ` The slice passes through the points at which the best ${relaxed} is ${words.lowest}, and may miss ${names.best}.`
         : ''
-  const extreme = answer.x ? words.optimum : words.infimum
-  const value =
-    answer.certified || traits.hasMatrices
-      ? `The ${extreme} of ${names.P} is ${figures.value}.`
-      : `The ${extreme} of ${names.P} is not proved.`
-  return `${boundState(moment)}. ${value}${aside}`
+  return `${boundState(moment)}. ${describeOptimum(moment)}${aside}`
 }

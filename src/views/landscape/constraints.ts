@@ -8,7 +8,7 @@ import { allows, isPriced } from '../../scene/geometry/section.ts'
 import { shows } from '../../scene/setup/secrets.ts'
 import { labelAlong, type Marks, type Spot, type Stroke } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
-import { showsSides, sideColour } from './layers.ts'
+import { isShaded, showsSides, sideColour } from './layers.ts'
 import { graphIn, isCurve, type LandscapeMoment, restrictionIn } from './plane.ts'
 
 /** A longer equation would hide the picture. */
@@ -45,7 +45,7 @@ function discreteMarks(moment: LandscapeMoment, palette: Palette, frame: Frame):
   const segments = pieces.filter((piece) => piece.length > 1)
   const allowed = partsWithinAll(segments, limits)
   const spotAt = (at: Point, isFeasible: boolean): Spot =>
-    isFeasible ? { at, shape: 'dot', colour: palette.primal } : { at, shape: 'ring', colour: palette.rule }
+    isFeasible ? { at, shape: 'dot', colour: palette.primal } : { at, shape: 'ring', colour: palette.muted }
   return {
     strokes: [
       { paths: segments, colour: palette.muted, width: 1 },
@@ -86,9 +86,9 @@ export function constraintMarks(moment: LandscapeMoment, palette: Palette, frame
   outlines.forEach(({ curves, boundary }, i) => {
     const { role, relation, isFlat } = limits[i]
     if (isFlat) return
-    const isMuted = inactive[i] || role === 'domain'
-    const colour =
-      showsSides(moment) && role !== 'domain' ? sideColour(palette, i) : isMuted ? palette.muted : palette.ink
+    const isSide = isShaded(moment, i)
+    const isMuted = inactive[i] || role === 'domain' || (showsSides(moment) && !isSide)
+    const colour = isSide ? sideColour(palette, i) : isMuted ? palette.muted : palette.ink
     // An edge that is not part of the set is dotted.
     const dash = /[<≠]/.test(relation) ? 'dot' : undefined
     const weight = landscape.pieces ? 1.4 : relation === '=' ? 3.6 : isMuted || dash ? 1.8 : 2.6
@@ -96,7 +96,7 @@ export function constraintMarks(moment: LandscapeMoment, palette: Palette, frame
       {
         paths: curves,
         colour,
-        width: showsSides(moment) ? 2.2 : 1.1,
+        width: isSide ? 2.2 : 1.1,
         dash: dash ?? (inactive[i] ? 'dash' : undefined),
       },
       { paths: boundary, colour, width: weight, dash },
@@ -109,14 +109,24 @@ export function constraintMarks(moment: LandscapeMoment, palette: Palette, frame
       ...labelAlong(spreadAlong(curves, frame), label, colour, shares),
     ].flatMap((spot) => [spot.at, ...(spot.orAt ?? [])])
     const isOptional = isMuted || !isPriced(limits[i]) || !!landscape.typed[i]?.isSign
-    const isRepeated = role === 'domain' && lastLabels.some((other) => other.label === label)
+    // The edge of a domain is named once, and not at all where a typed constraint runs along it.
+    const isRepeated =
+      role === 'domain' &&
+      (lastLabels.some((other) => other.label === label) ||
+        limits.some(
+          (other) =>
+            other.role !== 'domain' &&
+            !other.isFlat &&
+            [at, ...orAt].every((point) => point && Math.abs(other.at(point[0], point[1])) <= 100 * other.slack),
+        ))
     if (at && !isRepeated)
       (isOptional ? lastLabels : labels).push({ at, orAt, label, colour, shape: 'none', isOptional })
   })
   // Equations may leave single points, which a stroke would not show.
-  const crossings = outlines.flatMap(({ boundary }) => boundary.flatMap((part) => (part.length === 1 ? part : [])))
-  const hasEquation = limits.some(({ relation, isFlat }) => relation === '=' && !isFlat)
-  const dots = traits.isDiscrete ? [] : graph ? graph.dots : hasEquation ? crossings : []
+  const crossings = outlines.flatMap(({ boundary }, i) =>
+    limits[i].relation === '=' ? boundary.flatMap((part) => (part.length === 1 ? part : [])) : [],
+  )
+  const dots = traits.isDiscrete ? [] : graph ? graph.dots : crossings
   const discrete = traits.isDiscrete ? discreteMarks(moment, palette, frame) : { strokes: [], spots: [] }
   return {
     strokes: [...strokes, ...discrete.strokes],

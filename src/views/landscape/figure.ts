@@ -4,6 +4,7 @@ import { project } from '../../scene/geometry/section.ts'
 import type { Axes, Figure } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
 import { upright } from '../../ui/plots/turned.ts'
+import { hasGradients } from './gradients.ts'
 import { layersOf, shadeOf, showsSides } from './layers.ts'
 import { landscapeMarks } from './marks.ts'
 import { isCurve, type LandscapeMoment, placeOf, touchingOn } from './plane.ts'
@@ -54,7 +55,9 @@ function axesOf(moment: LandscapeMoment, margin: number, palette: Palette): Axes
 
 /** With `shape`, the problem's own handles are dragged in place of the probe. */
 export function landscapeFigure(moment: LandscapeMoment, shape: Shaping | null, palette: Palette): Figure {
-  const [usual, whileShaping] = moment.traits.hasMatrices ? [moment.landscape.isWhole ? 0.06 : 0.14, 0.3] : [0.06, 0.2]
+  const [usual, whileShaping] = moment.traits.hasMatrices
+    ? [moment.landscape.isWhole ? 0.06 : 0.14, 0.3]
+    : [hasGradients(moment) ? 0.16 : 0.06, 0.2]
   const margin = shape ? whileShaping : usual
   return upright(isCurve(moment) ? moment.oracle.sign : 1, {
     axes: axesOf(moment, margin, palette),

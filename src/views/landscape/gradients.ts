@@ -2,9 +2,17 @@
 import { along, dot, linspace, norm, scaled, times, unit } from '../../core/linear/vectors.ts'
 import { type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
 import { balanceAt } from '../../scene/moment/balance.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import { type Marks, segment } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
 import { isCurve, type LandscapeMoment, placeOf, restrictionIn } from './plane.ts'
+
+/** Where L bounds nothing they are shown unasked, since they are then all that tells why a point is the best. */
+export function hasGradients(moment: LandscapeMoment): boolean {
+  const { setting, traits, answer } = moment
+  const isNeeded = !traits.hasDual && !isCurve(moment) && !!(answer.x ?? answer.local) && shows(moment, 'minimum')
+  return setting.showsGradients || isNeeded
+}
 
 /** The direction in which the objective improves, and each active constraint's gradient. At a KKT point it lies in their cone. */
 export function gradientMarks(moment: LandscapeMoment, palette: Palette, frame: Frame): Marks {

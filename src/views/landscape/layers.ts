@@ -1,5 +1,6 @@
 // What lies under the landscape's marks: the objective's levels, and the feasible set.
 import { type Frame, type Point, rectangle } from '../../core/plane/frame.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import { clearedStretch, graphStrokes, type Stroke } from '../../ui/plots/figure.ts'
 import { mix, type Palette } from '../../ui/plots/palette.ts'
 import { ellipseIn } from './ellipses.ts'
@@ -31,16 +32,22 @@ function sidesOf(moment: LandscapeMoment, palette: Palette, frame: Frame): Strok
   const { limits } = restrictionIn(moment)
   const graph = isCurve(moment) && graphIn(moment, frame)
   return limits.flatMap((limit, i) => {
-    if (limit.role === 'domain' || limit.relation === '=') return []
+    if (!isShaded(moment, i) || limit.relation === '=') return []
     const rings = graph
       ? graph.stretchesOf([limit]).map((x) => rectangle({ x, y: beyond(frame).y }))
       : moment.landscape.outlines[i].rings
-    return filled(rings, sideColour(palette, i), 0.5 / Math.max(2.5, limits.length))
+    return filled(rings, sideColour(palette, i), 0.2)
   })
 }
 
 /** Whether the picture is about the constraints alone. */
 export const showsSides = ({ answer }: LandscapeMoment): boolean => /infeasible|unknown/.test(answer.status)
+
+/** Whether a constraint is one of those that contradict each other. Where that is not known, or is hidden, all of them are. */
+export function isShaded(moment: LandscapeMoment, at: number): boolean {
+  const ray = shows(moment, 'minimum', 'maximiser') ? moment.answer.ray : null
+  return showsSides(moment) && moment.oracle.conditions[at].role !== 'domain' && ray?.[at] !== 0
+}
 
 function graphLayers(moment: LandscapeMoment, palette: Palette, frame: Frame): Stroke[] {
   const graph = graphIn(moment, frame)

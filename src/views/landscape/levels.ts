@@ -58,7 +58,8 @@ function levelsRoundDips(values: number[], size: number): [bottom: number, level
 export function levelsFor(values: number[], size: number, inner: number[], showsOutside: boolean): number[] {
   const sorted = Float64Array.from(inner).sort()
   // Where the objective goes on falling outside, a few more levels show that it does.
-  const outside = Float64Array.from(values.filter((value) => showsOutside && value < sorted[0])).sort()
+  const least = sorted[0] - 3 * (quantile(sorted, 0.86) - sorted[0])
+  const outside = Float64Array.from(values.filter((value) => showsOutside && value < sorted[0] && value > least)).sort()
   const further = outside.length > values.length / 25 ? [0.3, 0.65].map((share) => quantile(outside, share)) : []
   let levels = [...AREAS.map((share) => quantile(sorted, share)), ...further]
   for (const [bottom, level] of levelsRoundDips(values, size)) {

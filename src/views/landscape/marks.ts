@@ -7,7 +7,7 @@ import { labelAlong, type Marks, segment } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
 import { constraintMarks } from './constraints.ts'
 import { ellipseMarks } from './ellipses.ts'
-import { gradientMarks } from './gradients.ts'
+import { gradientMarks, hasGradients } from './gradients.ts'
 import { optimumMarks } from './optimum.ts'
 import { graphIn, isCurve, type LandscapeMoment, placeOf, touchingOn } from './plane.ts'
 import { pointSpots } from './points.ts'
@@ -36,17 +36,13 @@ function sliceMarks(moment: LandscapeMoment, palette: Palette): Marks {
 
 /** `shape` is the problem's own handles, while those can be dragged. */
 export function landscapeMarks(moment: LandscapeMoment, shape: Marks | null, palette: Palette, frame: Frame): Marks {
-  const { trail, traits, kktPoints, setting, answer } = moment
+  const { trail, traits, kktPoints } = moment
   const listed = shows(moment, 'minimum') && traits.variables === 2 ? (kktPoints ?? []) : []
   const families = listed.flatMap(({ family }) => (family ? [family.points as Point[]] : []))
   const bounds = traits.hasMu ? ellipseMarks(moment, palette, frame) : constraintMarks(moment, palette, frame)
   const slabs = slabMarks(moment, palette, frame)
   const optimum = optimumMarks(moment, palette, frame)
-  // Where L bounds nothing, the gradients are all that tells why this point is the best.
-  const needsGradients = !traits.hasDual && !isCurve(moment) && !!(answer.x ?? answer.local) && shows(moment, 'minimum')
-  const tool =
-    shape ??
-    (setting.showsGradients || needsGradients ? gradientMarks(moment, palette, frame) : sliceMarks(moment, palette))
+  const tool = shape ?? (hasGradients(moment) ? gradientMarks(moment, palette, frame) : sliceMarks(moment, palette))
   return {
     strokes: [
       ...slabs.strokes,

@@ -48,7 +48,7 @@ export function pointSpots(moment: LandscapeMoment, isProbeHeld: boolean, palett
     ] as const) {
       if (shape === 'square' && (name === names.star || !(shows(moment, 'mu') || !landscape.isWhole))) continue
       solution.minimisers.forEach((point, i) => {
-        const isSample = solution.multiplicity === 'infinite' && i > 0
+        const isSample = (solution.multiplicity === 'infinite' || solution.minimisers.length > 4) && i > 0
         if (isInPlane(point) || !i) {
           mark(point, isSample ? undefined : name, {
             shape: isSample ? 'dot' : shape,

@@ -11,6 +11,7 @@ import {
   widthOf,
 } from '../../core/plane/frame.ts'
 import { placesIn } from '../../core/plane/graph.ts'
+import { anchorsOf } from '../../scene/geometry/choice.ts'
 import { surveyOf } from '../../scene/geometry/line.ts'
 import { wholeSpace } from '../../scene/geometry/section.ts'
 import { spanOn } from '../../scene/geometry/window.ts'
@@ -34,12 +35,13 @@ const sampler: Sampler<Saddle | null> = {
   doing: 'Drawing the saddle',
   inputs: ({ answer }) => [answer],
   *sample(solved, _, detail) {
-    const [oracle, { x, dual, plain, touches }] = [oracleOf(solved), solved.answer]
+    const [oracle, { answer }] = [oracleOf(solved), solved]
+    const { dual, plain } = answer
     const { variables, constraints, isDiscrete } = traitsIn(solved)
     if (variables > 1 || constraints !== 1) return null
     const line = oracle.restrictedTo(wholeSpace(1))
-    const anchors = [x ?? plain.x, ...touches].flat()
-    const across = spanOn(line, anchors, oracle.size)
+    const anchors = anchorsOf(oracle, answer).flat()
+    const across = spanOn(line, anchors, oracle.lengths[0])
     const { feasible, kept } = surveyOf(line, placesIn(padded(across, 0.1), anchors))
     const best = dual.prices?.[0] ?? 0
     const reach = 1.3 * Math.abs(best) || Math.abs(plain.prices[0] ?? 0) * (dual.prices ? 1 : 4) || 1
@@ -55,7 +57,7 @@ const sampler: Sampler<Saddle | null> = {
     const bands = levels.map((level) => ({ level, ...contourOf(negated, { xs, ys }, values, -level, 0.01) }))
     const jump = (isDiscrete ? 1e-9 : 0.12) * widthOf(across)
     const valley: Point[][] = [[]]
-    for (const sigma of linspace(up[0], up[1], detail ? 161 : 41)) {
+    for (const sigma of linspace(up[0], up[1], detail ? 161 : 25)) {
       yield
       const reading = oracle.dualAt(multipliersWith(oracle, { 0: sigma }))
       const heightOf = ([at]: number[]): number => lagrangian(at, sigma)

@@ -4,7 +4,7 @@ import { ordersOf } from './figure.ts'
 export const saddleHint = ({ answer }: Moment): string =>
   answer.hasGap
     ? 'The two paths never meet: a gap'
-    : answer.dual.prices
+    : answer.dual.prices && answer.x
       ? 'The two paths meet in a saddle'
       : 'The two paths only draw together'
 

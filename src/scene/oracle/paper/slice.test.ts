@@ -5,11 +5,14 @@ import { parseFormula } from '../../../core/program/parseFormula.ts'
 import { list } from '../../../testing/problems.js'
 import { eigenvaluesOfG, h, levelOf, primal } from '../../../testing/reference.js'
 import { example, forAnyMoment, momentAt, solvedOf } from '../../../testing/scenes.js'
-import { bendIn, complementaryIn, lift, objectiveIn } from '../../geometry/section.ts'
+import { complementaryOn } from '../../geometry/line.ts'
+import { lift } from '../../geometry/section.ts'
 import { turnedSlice } from '../../moment/turnedSlice.ts'
 import { EXAMPLES } from '../../setup/gallery/examples.ts'
 import { oracleOf } from '../oracleOf.ts'
 import { paperLine, paperSlice } from './slice.ts'
+
+const complementaryIn = (line, oracle, prices, s) => complementaryOn(oracle.restrictedTo(line), oracle, prices)(s)
 
 describe.each(EXAMPLES)('$id', ({ problem }) => {
   const { solved, mu, oracle } = momentAt(problem)
@@ -19,7 +22,7 @@ describe.each(EXAMPLES)('$id', ({ problem }) => {
     const point = [2, 0.3]
     for (const s of list(21, (i) => i / 4 - 2.5)) {
       const x = lift(line, [s, 0])
-      expect(objectiveIn(line, s)).toBeCloseTo(primal(problem, x, mu), 8)
+      expect(oracle.restrictedTo(line).objective(s)).toBeCloseTo(primal(problem, x, mu), 8)
       if (h(problem, x) >= level) {
         expect(complementaryIn(line, oracle, point, s)).toBeLessThanOrEqual(primal(problem, x, mu) + 1e-9)
       }
@@ -44,7 +47,11 @@ test('past the singular boundary, Ξ turns over along the line that is shown', (
     expect(
       eigenvaluesOfG(solved.model.problem, mu, { sigma: probe.prices[0], varsigma: probe.prices[1] })[0],
     ).toBeLessThan(0)
-    expect(bendIn(turnedSlice(paperSlice(solved), moment).line, moment.oracle, probe.prices)).toBeLessThan(0)
+    const { line, span } = turnedSlice(paperSlice(solved), moment)
+    const [left, middle, right] = [span[0], (span[0] + span[1]) / 2, span[1]].map((s) =>
+      complementaryIn(line, moment.oracle, probe.prices, s),
+    )
+    expect(left + right).toBeLessThan(2 * middle)
   }, 60))
 
 test('on a gap in one variable the frame keeps both dips, and the hill between them', () => {
