@@ -43,7 +43,7 @@ function WayOut(): JSX.Element {
     currentTarget.hash = location.hash
     if (mayForbid('allow-popups')) {
       notify(
-        `If no tab opened, the frame round this page needs the permission allow-popups. The address is ${currentTarget.href}`,
+        `If no tab opened, the frame around this page needs the permission allow-popups. The address is ${currentTarget.href}`,
       )
     }
   }

@@ -25,7 +25,7 @@ export function Introduction(): JSX.Element {
         <Symbols>
           {lookAt
             ? lookAt + firstTry
-            : 'Your own problem. The address of this page always leads back to it, and My problems lists it.'}
+            : 'This problem is saved under My problems, and the page’s address leads back to it.'}
         </Symbols>
         {source && <cite>{source}</cite>}
       </p>

@@ -27,7 +27,7 @@ function StorageTrouble(): JSX.Element | null {
     <p className="fault" role="alert">
       {trouble
         ? `Dualscope cannot save in this browser: its storage is ${trouble}. Copy the link or save a file to keep your work.`
-        : `${unreadable} stored ${unreadable === 1 ? 'problem is' : 'problems are'} corrupt or from a newer version. Dualscope cannot save over that or read it; new work is saved apart.`}
+        : `${unreadable} stored ${unreadable === 1 ? 'problem is' : 'problems are'} corrupt or from a newer version. Dualscope leaves that data untouched, and saves new work separately.`}
     </p>
   )
 }

@@ -46,7 +46,7 @@ export function Starters(): JSX.Element {
         </button>
       ))}
       <p className="tip">
-        A problem can have powers, roots, logarithms and whole numbers. Add “where a = 2” for a number with a slider.
+        A problem can have powers, roots, logarithms and integer variables. Add “where a = 2” to get a slider for a.
       </p>
     </section>
   )

@@ -1,5 +1,5 @@
 import type { JSX } from 'react'
-import { glossaryOf } from '../core/words/glossary.ts'
+import { glossaryOf, typedNames } from '../core/words/glossary.ts'
 import { shows } from '../scene/setup/secrets.ts'
 import type theorySampler from '../scene/samples/boundary/sample.ts'
 import { theoryOf } from '../scene/moment/theory/theorems.ts'
@@ -17,6 +17,7 @@ export default function Theory(): JSX.Element | null {
   ).value
   if (!moment) return null
   const { definitions, theorems } = theoryOf(moment, search)
+  const glossary = glossaryOf(moment.traits, moment.names.letters, typedNames(moment.solved.subject.program))
   return (
     <div className="theory">
       <h2>Theory on this problem</h2>
@@ -39,7 +40,7 @@ export default function Theory(): JSX.Element | null {
               <p className="finding" data-holds={finding.holds}>
                 <b>
                   {finding.holds === null
-                    ? 'Open.'
+                    ? 'The hypothesis is not decided.'
                     : finding.holds
                       ? '✓ The hypothesis holds.'
                       : '✗ The hypothesis fails.'}
@@ -52,7 +53,7 @@ export default function Theory(): JSX.Element | null {
       })}
       <details>
         <summary>All symbols</summary>
-        {Object.entries(glossaryOf(moment.traits, moment.names.letters)).map(([term, meaning]) => (
+        {Object.entries(glossary).map(([term, meaning]) => (
           <p key={term}>
             <b>
               <Symbols>{term}</Symbols>

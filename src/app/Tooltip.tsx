@@ -1,5 +1,6 @@
 import { type JSX, useEffect, useId, useMemo, useState } from 'react'
-import { glossaryOf } from '../core/words/glossary.ts'
+import { glossaryOf, typedNames } from '../core/words/glossary.ts'
+import { useResults } from '../session/state/results.ts'
 import { useTraits } from '../session/state/shown.ts'
 import { Symbols } from '../ui/controls/Text.tsx'
 import { useGestureState } from '../ui/gestures/gesture.ts'
@@ -29,11 +30,13 @@ export function Tooltip(): JSX.Element | null {
   const id = useId()
   const { hasMu, hasWell, hasMatrices } = useTraits()
   const { isTextbook } = useSpelling()
+  // As one string, which does not change while a number is dragged.
+  const typed = useResults(({ solved }) => typedNames(solved?.subject.program).join())
   const glossary = useMemo(() => {
-    const own = glossaryOf({ hasMu, hasWell, hasMatrices }, isTextbook ? 'textbook' : 'paper')
+    const own = glossaryOf({ hasMu, hasWell, hasMatrices }, isTextbook ? 'textbook' : 'paper', typed.split(','))
     // Without a well, a λ on screen is a σ.
     return hasWell || isTextbook ? own : { ...own, λ: own.σ }
-  }, [hasMu, hasWell, hasMatrices, isTextbook])
+  }, [hasMu, hasWell, hasMatrices, isTextbook, typed])
   const [shown, setShown] = useState<{ terms: string[]; box: DOMRect } | null>(null)
   useEffect(() => {
     const stop = new AbortController()

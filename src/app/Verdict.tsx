@@ -78,10 +78,10 @@ function ProofNote({ solved, rows }: { solved: Solved; rows: number }): JSX.Elem
   const what = claim === 'Optimum' ? (traitsIn(solved).isMaximum ? 'Maximum' : 'Minimum') : claim
   const { isRounded } = solved.subject.paper ?? solved.subject.quadratic ?? {}
   const title = what
-    ? `A certificate of this has passed a checker that uses fractions, and no rounding.${isRounded ? ' The problem’s irrational numbers were rounded first.' : ''}`
+    ? `A separate checker has verified this in exact fractions.${isRounded ? ' The problem’s irrational numbers were rounded first.' : ''}`
     : solved.answer.proof
       ? 'The proof is in floating point, with every bound rounded outward. It is not checked in fractions.'
-      : 'The solver trusts its own rounding. When the data rests it tries for a proof in exact fractions.'
+      : 'The solver works in floating point. When you stop editing, it tries to confirm the answer in exact fractions.'
   return (
     <p className="proof-note" data-exact={!!what} title={title} aria-live="off">
       {what ? `✓ ${what} checked ${isRounded ? 'for rounded data' : 'exactly'}` : proofInWords(solved.answer)}
@@ -89,7 +89,7 @@ function ProofNote({ solved, rows }: { solved: Solved; rows: number }): JSX.Elem
   )
 }
 
-/** The dual belongs to the description, and an interval has two. */
+/** An interval can be written as two bounds or as their product, and the two forms have different duals. */
 function IntervalOffer({ solved }: { solved: Solved }): JSX.Element | null {
   const formula = useSession((session) => session.draft.formula)
   const canEdit = useDisplay(({ embed }) => embed?.includes('editor') ?? true)

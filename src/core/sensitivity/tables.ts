@@ -69,7 +69,7 @@ function variableTable({ x, variables }: Optimal, names: Names): Table {
       ...[x[j], reducedCost, cost].map(fractionText),
       ...costRange.map((end) => sizeText(end && end.sub(cost))),
     ]),
-    notes: ['The solution stays optimal while one coefficient moves by no more than is allowed.'],
+    notes: ['The solution stays optimal if one coefficient changes within its allowable range.'],
   }
 }
 

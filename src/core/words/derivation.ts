@@ -105,11 +105,14 @@ export function derivedFrom(
     )
     .join('\\\\')
   const dual = dualFunctionOf(exact, factor)
-  // The dual problem is stated on the closure of the formula's domain. Where that is curved, the Hessian says it best.
+  // The dual problem is stated on the closure of the formula's domain. If that has a curved edge, it is stated by the Hessian.
   const closed =
     dual?.conditions.map((one): Condition => (one.relation === '>' ? { ...one, relation: '≥' } : one)) ?? []
   const isPlain = ({ polynomial, relation }: Condition): boolean =>
     relation === '=' || [...polynomial.keys()].every((key) => key.length < 2)
+  const isSpelledOut = !!dual && closed.every(isPlain)
+  // The Hessian's condition implies the inequalities. Beside it, λ ≥ 0 would look like a sign rule for a free multiplier.
+  const listed = isSpelledOut ? closed : closed.filter(({ relation }) => relation === '=')
   const isSemidefinite = `${hessian}${sign > 0 ? tex`\succeq` : tex`\preceq`}0`
   return {
     lagrangian: sumOf([stated.objective, ...priced]),
@@ -130,15 +133,12 @@ export function derivedFrom(
     tau: null,
     G: n === 1 ? entries : n <= 3 ? tex`\begin{bmatrix}${entries}\end{bmatrix}` : tex`\nabla^2 ${relaxed}`,
     dual: (dual && dualFunctionTex(dual, sign, symbols)) ?? `\\${names.words.min}_x ${relaxed}`,
-    conditions: [
-      ...domainTex(exact, closed.filter(isPlain), symbols),
-      ...(dual && closed.every(isPlain) ? [] : [isSemidefinite]),
-    ],
+    conditions: [...domainTex(exact, listed, symbols), ...(isSpelledOut ? [] : [isSemidefinite])],
     linearDual: isLp(exact) && constraints.length ? dualLpTex(dualLpOf(stated), names) : null,
   }
 }
 
-/** Past a few variables, in the matrices' names. */
+/** The same formulas in the names of the matrices, for a problem with too many variables to write out. */
 function inNames(problem: Problem, mu: number): Derivation {
   const { r = 0, c = 0, lambda } = problem
   const hasWell = problem.rung !== 'quadratic'

@@ -85,18 +85,22 @@ export function programVerdict(
     ? `It is proved only that the ${optimum} is not ${below} ${formatNumber(proved, digitsApart(proved, solution.value), tolerance)}.`
     : 'No bound on it is proved.'
   const outcome = programOutcome(solution)
+  const isSearched = dual.isProved === false && used.length > 0
+  const theDual = isSearched ? 'In a search, the dual' : 'The dual'
   const bound = Number.isFinite(dual.value)
-    ? `The dual ${hasGap ? 'stops at' : 'gives'} ${dualValue}.`
-    : 'The dual is infeasible, so it gives no bound.'
+    ? `${theDual} ${hasGap ? 'stops at' : 'gives'} ${dualValue}.`
+    : isSearched
+      ? 'A search found no multipliers that give a bound.'
+      : 'The dual is infeasible, so it gives no bound.'
   const contradiction = ray
     ? `the constraints, times ${fractions.ray ?? formatVector(inWholeNumbers(ray), 3)}, add up to a contradiction.`
-    : 'no point meets every constraint, though no multipliers show it.'
+    : 'no point meets every constraint.'
   const found = {
     optimal: `the best point found has the value ${value}, and may not be the ${optimum}.`,
-    unknown: 'a search found no feasible point, and there may yet be one.',
+    unknown: 'a search found no feasible point, but one may exist.',
     infeasible: 'a search found no feasible point.',
-    unbounded: `in a search the objective ${falls} on and on, along no straight line.`,
-    unattained: `a search runs off, with values near ${value}.`,
+    unbounded: `a search suggests that the objective ${falls} without limit along a curve.`,
+    unattained: `a search found values that approach ${value}, but no point that reaches it.`,
   }
   const sentences: Record<ProgramOutcome, [string, string]> = {
     perfect: used.length
@@ -110,7 +114,7 @@ export function programVerdict(
     ],
     infeasible: [
       'Nothing is feasible',
-      `${contradiction} ${!hasGap ? 'The dual is unbounded.' : Number.isFinite(dual.value) ? bound : 'The dual is infeasible too.'}`,
+      `${contradiction} ${!hasGap ? `${theDual} is unbounded.` : Number.isFinite(dual.value) || isSearched ? bound : 'The dual is infeasible too.'}`,
     ],
     unbounded: [
       'Unbounded',
@@ -133,7 +137,7 @@ export function programVerdict(
       `the ${optimum} is ${value}${ties}, but ${lagrangian} ${falls} without limit for every multiplier that was tried.`,
     ],
   }
-  const [headline, detail] = (dual.isProved === false && used.length > 0 && searched[outcome]) || sentences[outcome]
+  const [headline, detail] = (isSearched && searched[outcome]) || sentences[outcome]
   return { outcome, headline, detail }
 }
 

@@ -46,10 +46,10 @@ export default function GapMapTile(): JSX.Element {
       ignoresMu
       lags={isPlanar && !isCurrent}
       description={isPlanar ? describeGapMap(moment, map) : null}
-      footer={isPlanar && <Hint>Drag f. In the green, the dual falls short</Hint>}
+      footer={isPlanar && <Hint>Drag f. Green marks a duality gap</Hint>}
     >
       {moment && !isPlanar ? (
-        <p className="placeholder">The map is over (f₁, f₂), so it needs n = 2.</p>
+        <p className="placeholder">This map varies the linear term (f₁, f₂), so it needs n = 2 variables.</p>
       ) : (
         <Flat
           figure={(palette) => moment && map && frame && gapMapFigure(moment, { ...map, frame }, isCurrent, palette)}

@@ -6,9 +6,9 @@ test.each([
   [
     'indefinite',
     ['global min + +', 'local min − +', 'saddle − +'],
-    'G ⪰ 0 proves that a KKT point is global. The list is complete',
+    'A KKT point with G ⪰ 0 is a global minimum. The list is complete',
   ],
-  ['blackboard-gap', ['global min −', 'local min −', 'local max −'], 'none has G ⪰ 0'],
+  ['blackboard-gap', ['global min −', 'local min −', 'local max −'], 'no KKT point has G ⪰ 0'],
   ['no-slater', [], 'Slater'],
   ['five-dimensions', expect.arrayContaining(['global min 0 below 0']), 'a search'],
 ])('the list for %s', (id, rows, remark) => {

@@ -33,18 +33,18 @@ export function kktRemark(moment: Moment, points: NumberedPoint[]): string {
   const { traits, answer, names } = moment
   const { words, hessian } = names
   const extent =
-    (traits.variables > 2 || !traits.hasHessian
-      ? 'These come from a search, so there may be more.'
+    ((traits.variables > 2 && !traits.isLinear) || !traits.hasHessian
+      ? 'These points come from a search, so there may be more.'
       : 'The list is complete.') +
-    (points.some(({ isOneOfMany }) => isOneOfMany) ? ' Other multipliers would do as well.' : '')
+    (points.some(({ isOneOfMany }) => isOneOfMany) ? ' Some of the multipliers are not unique.' : '')
   const definite = `${hessian} ${traits.isMaximum ? '⪯' : '⪰'} 0`
   if (answer.status === 'infeasible') return 'Nothing is feasible, so no point meets the KKT conditions.'
   if (!answer.certified) {
-    return `${points.length ? 'None of these is proved global.' : 'No KKT point was found.'} ${extent}`
+    return `${points.length ? 'None of these points is proved to be a global optimum.' : 'No KKT point was found.'} ${extent}`
   }
   if (!answer.x) {
     return points.length
-      ? `There is no ${words.optimum}, so none of these is global. ${extent}`
+      ? `There is no ${words.optimum}, so none of these points is a global optimum. ${extent}`
       : `There is no ${words.optimum}, and no KKT point was found.`
   }
   if (!points.some(({ value }) => value <= answer.value + 10 * answer.tolerance)) {
@@ -52,17 +52,17 @@ export function kktRemark(moment: Moment, points: NumberedPoint[]): string {
       ? 'Slater’s condition fails'
       : answer.irregularity
         ? CAUSES[answer.irregularity]
-        : 'the gradients of its active constraints are dependent, so the constraint qualification fails'
+        : 'the constraint qualification fails: the gradients of its active constraints are dependent'
     return points.length
-      ? `The ${words.optimiser} is not a KKT point: ${cause}. ${extent}`
-      : `Not even the ${words.optimiser} meets the KKT conditions: ${cause}.`
+      ? `The ${words.optimiser} is not a KKT point, because ${cause}. ${extent}`
+      : `No KKT point was found. The ${words.optimiser} is not one, because ${cause}.`
   }
   if (traits.isLinear) return `In a linear program every KKT point is optimal. ${extent}`
   if (!traits.hasHessian) return extent
   if (points.every(({ signs }) => signs[0] < 0)) {
-    return `The ${words.optimiser} is a KKT point, but none has ${definite}${answer.hasGap ? ': that is the gap' : ' with the multipliers shown'}. ${extent}`
+    return `The ${words.optimiser} is a KKT point, but no KKT point has ${definite}${answer.hasGap ? ', which is why there is a duality gap' : ' with the multipliers shown'}. ${extent}`
   }
-  return `The last column has the signs of the eigenvalues of ${hessian}. A KKT point with ${definite} is global. ${extent}`
+  return `The last column has the signs of the eigenvalues of ${hessian}. A KKT point with ${definite} is a global ${words.optimum}. ${extent}`
 }
 
 /** In fractions where they are exact, and the row has room for every entry. */

@@ -78,6 +78,7 @@ test.each([
   ['min x^2 + 2y^2 + xy s.t. x + y = 3', []],
   ['min -x^2 + y s.t. x^2 + y^2 = 1', ['σ≥1']],
   ['min xy s.t. x^2 + y^2 <= 1', ['σ≥0', 'G⪰0']],
+  ['min xy s.t. x^2 + y^2 = 1', ['G⪰0']],
 ])('the dual of %s has only the conditions that say something', (text, wanted) =>
   expect(derivationOf(parseProgram(text), 1).conditions.map((one) => plainOf(one).replaceAll(' ', ''))).toEqual(wanted),
 )

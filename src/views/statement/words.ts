@@ -16,7 +16,7 @@ export interface StatementLine {
 
 type Stated = Pick<Moment, 'solved' | 'hidden'> & { names: Names }
 
-/** The formula may break after each. */
+/** Joins the parts with commas, after which the line may break. */
 const listed = (parts: string[]): string => parts.join(tex`,\allowbreak\quad `)
 
 const coloured = (idea: string, formula: string): string => tex`\htmlClass{${idea}}{${formula}}`
@@ -40,12 +40,11 @@ export function statementLines({ solved, hidden, names }: Stated): StatementLine
     ...line('keeping X:', kept),
     ...line('where', parameters),
   ]
-  const curvature = line(
-    names.letters === 'paper' ? 'Curvature' : 'Hessian',
-    G && !linearDual ? [`${texOf(names.hessian)}=${G}`] : [],
-  )
-  if (!constraints.length && !hasWell) return [...stated, ...curvature]
-  // A formula would be right on no multiplier at all, but an infeasible dual LP is worth seeing.
+  // A large Hessian is only named, and the textbook's letters have no second name for it.
+  const hasEntries = !!G && (names.letters === 'paper' || !G.startsWith(tex`\nabla`))
+  const hessian = line('Hessian', hasEntries && !linearDual ? [`${texOf(names.hessian)}=${G}`] : [])
+  if (!constraints.length && !hasWell) return [...stated, ...hessian]
+  // Where no multipliers give a bound, the dual's formula holds nowhere and is left out. An infeasible dual LP is still shown.
   const isNowhere = solved.answer.dual.place === 'nowhere' && !linearDual && !!G
   const value = isNowhere ? tex`${isMaximum ? '+' : '-'}\infty\ \text{everywhere}` : (linearDual?.objective ?? dual)
   const limits = isNowhere ? [] : (linearDual?.conditions ?? conditions).map((one) => `{${one}}`)
@@ -58,10 +57,10 @@ export function statementLines({ solved, hidden, names }: Stated): StatementLine
       constraints.length ? [named('dual', names.lagrangian) + lagrangian] : [],
     ),
     ...line(
-      'with a tangent',
+      'with the square’s tangent',
       relaxed ? [named('dual', names.relaxed) + relaxed, ...(tau ? [tex`\tau=${tau}`] : [])] : [],
     ),
-    ...curvature,
+    ...hessian,
     {
       title: isPapers ? 'Dual, where G ≻ 0' : `Dual${linearDual ? ' LP' : ''}: ${opposite}`,
       tex: tex`\displaystyle${named('dual', names.dual)}${isShown ? value : tex`\ ?`}${G ? '' : tex`\allowbreak\quad\footnotesize\text{(no closed form is known)}`}`,

@@ -21,7 +21,7 @@ export function climbOf({ solved, names, traits, setting: { dualProbe } }: Paper
   const left = (value: number): string => formatNumber(solution.dual.value - value, 2, solution.tolerance)
   return {
     kind: 'iterates',
-    columns: ['ς', 'σ', names.dual, 'below D'].slice(first),
+    columns: [names.prices[1], names.prices[0], names.dual, `below ${names.dualOptimum}`].slice(first),
     rows: iterates.map(({ varsigma, sigma, value }) =>
       [formatNumber(varsigma, 4), formatNumber(sigma, 4), formatNumber(value, 6), left(value)].slice(first),
     ),
@@ -32,10 +32,10 @@ export function climbOf({ solved, names, traits, setting: { dualProbe } }: Paper
       dualProbe: index === last ? null : [iterates[index].sigma, iterates[index].varsigma],
     }),
     remark: !iterates.length
-      ? 'One feasible point needs no steps.'
+      ? 'Only one point is feasible, so the solver takes no steps.'
       : solution.nodes > 1
-        ? `Newton steps, held off ${names.edge} by a fading barrier.`
-        : `Newton steps, and last a jump to the ${names.point} of the local minimum next to ${names.hat}.`,
+        ? `Each row is a Newton step on the dual. A barrier keeps the steps away from ${names.edge}, and weakens as they go.`
+        : `Each row but the last is a Newton step on the dual. The last row has the multipliers of the local minimum found by descending from ${names.hat}.`,
   }
 }
 
@@ -53,6 +53,6 @@ export function splitsOf(moment: PaperMoment): Sequence {
     rows,
     current: Math.min(moment.setting.splits ?? -1, rows.length - 1),
     settingAt: (splits) => ({ splits }),
-    remark: 'Each step cuts the piece with the lowest bound.',
+    remark: 'Each step splits the piece of the feasible set that has the lowest bound.',
   }
 }

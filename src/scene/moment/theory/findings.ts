@@ -1,4 +1,4 @@
-// Each theorem held against the problem on screen.
+// Whether each theorem's hypothesis holds for the problem on screen.
 import { DualFunction } from '../../../core/solvers/ellipsoid/dual.ts'
 import { formatNumber, formatVector } from '../../../core/words/numbers.ts'
 import { figuresOf } from '../../../core/words/verdict.ts'
@@ -36,7 +36,7 @@ function concavity({ solved, mu, probe, names, traits }: PaperMoment): Finding {
       ? new DualFunction(solved.model, mu).derivativesAt(probe.prices[1], probe.prices[0])
       : null
   const reason = `The feasible set is an ellipsoid, so a large σ makes G ≻ 0, and ${names.domain} is not empty.`
-  if (!derivatives) return { holds: true, reason, numbers: 'Drag the probe inside it to see the curvature.' }
+  if (!derivatives) return { holds: true, reason, numbers: `Drag the probe into ${names.domain} to see the curvature.` }
   const [a, b, c] = derivatives.hessian
   if (!traits.hasWell) {
     return { holds: true, reason, numbers: `The second derivative at the probe is ${formatNumber(c, 4, 1e-14)}.` }
@@ -61,7 +61,7 @@ export function weakDuality(moment: Moment): Finding {
   }
   const where =
     probe.status === 'singular' && traits.hasWell
-      ? `on ${names.edge}, where the bound holds as a limit`
+      ? 'on the singular boundary, where the bound holds as a limit'
       : `in ${names.domain}`
   return { holds: true, reason: `${names.x} is feasible, and ${names.point} is ${where}.`, numbers }
 }
@@ -72,18 +72,14 @@ function strongDuality({ solved: { fixed }, figures }: PaperMoment): Finding {
   if (dual.place === 'unattained') {
     return {
       holds: false,
-      reason: 'With one feasible point the supremum is, as a rule, only approached as σ → ∞.',
+      reason: 'Only one point is feasible, so the dual usually only approaches its supremum, as σ → ∞.',
       numbers,
     }
   }
   if (dual.place !== 'singular') {
     return { holds: true, reason: `G’s least eigenvalue at the maximiser is ${figures.leastEigenvalue}.`, numbers }
   }
-  const outcome = hasGap
-    ? `, and there is a gap of ${figures.gap}`
-    : certified
-      ? ', though the values agree all the same'
-      : ''
+  const outcome = hasGap ? `, and there is a gap of ${figures.gap}` : certified ? ', but there is still no gap' : ''
   return { holds: false, reason: `G is singular at the maximiser ${figures.dualPoint}${outcome}.`, numbers }
 }
 
@@ -92,14 +88,14 @@ function existence({ solved: { fixed }, figures, names }: PaperMoment, search: B
   if (place === 'unattained') {
     return {
       holds: false,
-      reason: 'With one feasible point the dual does not fall as σ → ∞.',
+      reason: 'Only one point is feasible, so the dual does not fall as σ → ∞.',
       numbers: 'A maximiser need not exist.',
     }
   }
   const numbers = `The maximiser, ${figures.dualPoint}, is ${place === 'singular' ? 'on the singular boundary' : `in ${names.domain}`}.`
   if (!search) return { holds: null, reason: 'The boundary is being searched.', numbers }
   if (search.pinch) {
-    const aside = place === 'singular' ? '' : ' The hypothesis is sufficient, not necessary.'
+    const aside = place === 'singular' ? '' : ' A maximiser can exist even when the hypothesis fails.'
     return {
       holds: false,
       reason: `${names.dual} stays finite at ${formatVector(search.pinch, 3)} on ${names.edge}, where f − σb is orthogonal to G’s null space.${aside}`,
@@ -107,11 +103,11 @@ function existence({ solved: { fixed }, figures, names }: PaperMoment, search: B
     }
   }
   const edge = search.hasBoundary
-    ? `a search along ${names.edge} finds no point where it stays finite`
-    : 'there is no singular boundary'
+    ? `A search along ${names.edge} finds no point where the dual stays finite`
+    : 'There is no singular boundary'
   return {
     holds: true,
-    reason: `The ellipse has an inside, which makes the dual fall at infinity, and ${edge}.`,
+    reason: `Some point is strictly feasible, so the dual falls to −∞ at infinity. ${edge}.`,
     numbers,
   }
 }
@@ -120,7 +116,7 @@ function sLemma({ solved: { fixed }, figures }: PaperMoment): Finding {
   const holds = fixed.solution.dual.place !== 'unattained'
   return {
     holds,
-    reason: holds ? 'The ellipse has an inside.' : 'Only one point is feasible.',
+    reason: holds ? 'Some point is strictly feasible.' : 'Only one point is feasible.',
     numbers: `D = ${figures.dualValue} and V = ${figures.value}.`,
   }
 }

@@ -33,10 +33,10 @@ function convexity(moment: Moment): Finding {
   if (!isConvex(q)) return fails(`The objective is not ${names.words.convex}.`)
   const odd = constraints.findIndex(({ k, isEquation }) => !(isEquation ? isFlat(k) : isConvex(k)))
   if (odd >= 0) {
-    return fails(`${names.violations[odd]} is ${constraints[odd].isEquation ? 'a curved equation' : 'not convex'}.`)
+    return fails(`${names.violations[odd]} is ${constraints[odd].isEquation ? 'a nonlinear equation' : 'not convex'}.`)
   }
   if (!Number.isFinite(answer.value)) return fails('The optimal value is not finite.')
-  if (!answer.dual.prices) return fails('No feasible point is strictly inside every curved constraint.')
+  if (!answer.dual.prices) return fails('No feasible point meets every nonlinear constraint strictly.')
   return constraints.every(({ k }) => isFlat(k))
     ? { holds: true, reason: 'Every constraint is linear, so Slater’s condition is not needed.', numbers }
     : {
@@ -53,7 +53,7 @@ function slackness(moment: Moment): Finding {
   if (!x || !dual.prices || hasGap) {
     return {
       holds: false,
-      reason: hasGap ? 'There is a duality gap.' : 'One of the two optima is not reached.',
+      reason: hasGap ? 'There is a duality gap.' : 'The primal or the dual does not attain its optimal value.',
       numbers: valuesOf(moment),
     }
   }
@@ -64,7 +64,7 @@ function slackness(moment: Moment): Finding {
   )
   return {
     holds: true,
-    reason: 'There is no gap, and both optima are reached.',
+    reason: 'There is no gap, and both optimal values are attained.',
     numbers: said.length ? `${said.join(', ')}.` : '',
   }
 }
@@ -74,10 +74,11 @@ export function programTheory(moment: Moment): { definitions: string[]; theorems
   const { words, relaxed, dual, domain, point, P, k, multiplier, optimum, dualOptimum, lagrangian } = names
   const [sign, side] = traits.isMaximum ? ['-', '≤'] : ['+', '≥']
   const [term, noGap] = [multiplier + k, `${dualOptimum} = ${optimum}`]
+  const isKeeping = traits.isDiscrete || !!moment.solved.subject.program?.kept.length
   const sLemma: Theorem = {
     name: 'One quadratic constraint (the S-lemma)',
     statement: `If ${P} and ${k} are quadratic, and some point has ${k} < 0 (Slater’s condition), then ${noGap}, whether or not ${P} is convex.`,
-    proof: `At the best ${multiplier}, either ${lagrangian} has one minimiser, which is then feasible with ${term} = 0, or it is least along a whole line, which has a point with ${k} = 0. At that point ${P} = ${lagrangian} = ${dualOptimum}.`,
+    proof: `At the best ${multiplier}, there are two cases. If ${lagrangian} has a single minimiser, that point is feasible and has ${term} = 0. Otherwise ${lagrangian} is least along a whole line, and some point of that line has ${k} = 0. In both cases, that point has ${P} = ${lagrangian} = ${dualOptimum}.`,
     check: () => ({
       holds: !moment.answer.isSinglePoint,
       reason: moment.answer.isSinglePoint ? 'Only one point is feasible.' : `Some point has ${k} < 0.`,
@@ -87,25 +88,25 @@ export function programTheory(moment: Moment): { definitions: string[]; theorems
   return {
     definitions: [
       tex`\htmlClass{dual}{${texOf(lagrangian)}}=${P}${sign}\textstyle\sum${texOf(multiplier)}_i${k}_i`,
-      tex`\htmlClass{dual}{${texOf(dual)}}=${`\\${words.min}`}_x${texOf(relaxed)}`,
+      tex`\htmlClass{dual}{${texOf(dual)}}=${`\\${words.min}`}_{x${isKeeping ? tex`\in X` : ''}}${texOf(relaxed)}`,
     ],
     theorems: [
       {
         name: 'Weak duality',
         statement: `If x is feasible and ${point} is in ${domain}, then ${P}(x) ${side} ${dual}.`,
-        proof: `At a feasible x, each term ${term} is at most 0. That is because an equation has ${k} = 0, and an inequality has ${k} ≤ 0 and ${multiplier} ≥ 0. So ${P} ${side} ${relaxed} there, and ${relaxed} ${side} ${dual} everywhere.`,
+        proof: `At a feasible x, an equation’s term in ${lagrangian} is 0. An inequality’s term ${term} is at most 0, because ${k} ≤ 0 and ${multiplier} ≥ 0. So ${P} ${side} ${relaxed} at x. By the definition of the dual function, ${relaxed} ${side} ${dual} at x too.`,
         check: () => weakDuality(moment),
       },
       {
         name: 'Complementary slackness',
-        statement: `If ${noGap} and both are reached, then each constraint is active or has ${multiplier} = 0.`,
-        proof: `At the two optima ${P} = ${dualOptimum}, and ${relaxed} lies between them. So the terms ${term} add up to 0. None is positive, so each is 0.`,
+        statement: `If ${noGap} and both are attained, then each constraint is active or has ${multiplier} = 0.`,
+        proof: `Take an optimal x and optimal multipliers. Weak duality gives ${P} ${side} ${relaxed} ${side} ${dualOptimum} there, and ${P} = ${dualOptimum}, so all three are equal. The terms ${term} therefore add up to 0. None of them is positive, so each is 0.`,
         check: () => slackness(moment),
       },
       {
         name: 'Strong duality for convex programs',
-        statement: `Suppose that ${P} is ${words.convex}, the inequalities are convex, the equations are linear and ${optimum} is finite. If some feasible point is strictly inside each curved constraint (Slater’s condition), then ${noGap}, and some ${multiplier} reaches it.`,
-        proof: `The optimal value is then a ${words.convex} function of the violations that are allowed, so a plane supports its graph at 0. Slater’s condition keeps that plane from being vertical, and its slopes give ${multiplier}.`,
+        statement: `Suppose that ${P} is ${words.convex}, the inequalities are convex, the equations are linear and ${optimum} is finite. If some feasible point meets every nonlinear constraint strictly (Slater’s condition), then ${noGap}, and some ${multiplier} attains ${dualOptimum}.`,
+        proof: `Relax each constraint ${k} ≤ 0 to ${k} ≤ u. The optimal value is a ${words.convex} function of u, so its graph has a supporting plane at u = 0. Slater’s condition ensures that this plane is not vertical, and its slopes give ${multiplier}.`,
         check: () => convexity(moment),
       },
       ...(traits.hasMatrices && !traits.hasWell ? [sLemma] : []),

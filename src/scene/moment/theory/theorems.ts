@@ -39,7 +39,7 @@ function theoremsFor(moment: PaperMoment, search: BoundarySearch | null): Theore
   const existence: Theorem = {
     name: 'Existence',
     statement: `If ${dual} → −∞ all along ${edge} and at infinity, then it has a maximiser in ${domain}.`,
-    proof: `Take the points where the dual is at least its value at some one point. By the hypothesis they keep away from ${edge} and from infinity, so they form a closed and bounded set. A continuous function has a maximiser on such a set.`,
+    proof: `Choose any point of ${domain}, and take all the points at which the dual is at least as high. By the hypothesis they stay away from ${edge} and from infinity, so they form a closed and bounded set. A continuous function has a maximiser on such a set.`,
     check: () => CHECKS.existence(moment, search),
   }
   const sLemma: Theorem = {
@@ -47,7 +47,7 @@ function theoremsFor(moment: PaperMoment, search: BoundarySearch | null): Theore
     statement:
       'If some point has k < 0 (Slater’s condition), then the dual has a maximiser and D = V, whether or not P is convex.',
     proof:
-      'At that point L → −∞ as σ → ∞, so d has a maximiser. If G ≻ 0 there, strong duality applies. If not, L is least along a whole line. d does not rise to the right, so the line has a point with k ≤ 0. Far along it k > 0, so in between is a point with k = 0, where P = L = D.',
+      'At that point L → −∞ as σ → ∞, so d has a maximiser. If G ≻ 0 there, strong duality applies. If not, L is least along a whole line. Raising σ does not raise d, so some point of the line has k ≤ 0. Far along the line k > 0, so some point between has k = 0. There P = L = D.',
     check: () => CHECKS.sLemma(moment),
   }
   return [
@@ -55,19 +55,19 @@ function theoremsFor(moment: PaperMoment, search: BoundarySearch | null): Theore
     {
       name: 'Concavity',
       statement: `${dual} is concave on ${domain}, which is a convex set.`,
-      proof: `For each fixed x, ${relaxed} is ${hasWell ? 'linear in σ and a downward parabola in ς, so it is concave' : 'a straight line in σ'}. The dual is the least of these functions, one for each x, and the least of concave functions is concave.`,
+      proof: `For each fixed x, ${relaxed} is ${hasWell ? 'linear in σ and a concave quadratic in ς' : 'linear in σ'}. The dual is the least of these functions, one for each x, and a minimum of concave functions is concave.`,
       check: () => CHECKS.concavity(moment),
     },
     {
       name: 'Weak duality',
       statement: `If x is feasible and ${point} is in ${domain}, then ${P}(x) ≥ ${dual}.`,
-      proof: `${P} − ${relaxed} = ${hasWell ? `${mismatch}${hasMu ? ' + σ(h − 1/μ)' : ' − σk'}` : price}, which is not negative at a feasible x when σ ≥ 0. And ${relaxed} at x is no lower than its own least value, which is ${dual}.`,
+      proof: `${P} − ${relaxed} = ${hasWell ? `${mismatch}${hasMu ? ' + σ(h − 1/μ)' : ' − σk'}` : price}, which is not negative at a feasible x when σ ≥ 0. Also ${relaxed} ≥ ${dual} at every x, because ${dual} is the least value of ${relaxed}.`,
       check: () => weakDuality(moment),
     },
     {
       name: 'Strong duality',
       statement: 'If the dual has a maximiser with G ≻ 0, then x̂ is the global minimiser and D = V.',
-      proof: `The dual’s slope in σ is the violation at x̂. At the maximiser that slope is 0, or else σ = 0 and it is negative. Either way x̂ is feasible and ${price} = 0.${hasWell ? ` Its slope in ς is a multiple of ξ − ς, so ${mismatch} = 0 too.` : ''} So ${P} = ${relaxed} = D at x̂, and by weak duality nothing is lower.`,
+      proof: `The dual’s slope in σ is the violation at x̂. At the maximiser that slope is 0, or else σ = 0 and the slope is negative. Either way x̂ is feasible and ${price} = 0.${hasWell ? ` The dual’s slope in ς is a multiple of ξ − ς, so ${mismatch} = 0 too.` : ''} So ${P} = ${relaxed} = D at x̂, and by weak duality no feasible point is lower.`,
       check: () => CHECKS.strongDuality(moment),
     },
     hasWell ? existence : sLemma,
