@@ -97,15 +97,18 @@ export function figuresShown(solved: Solved, objective: Objective, hidden: Secre
 }
 
 /** A probe that is left to itself sits on the answer. While that is hidden, or if there is none, it starts somewhere plain. */
-function withProbes(solved: Solved, setting: Moment['setting'], hidden: Secret[]): Moment['setting'] {
+function withProbes(solved: Solved, setting: Moment['setting'], hidden: Secret[], drawn: number[]): Moment['setting'] {
   const { plain, dual } = solved.answer
   // A point that is left over from another problem is no point, and must not fall back on a hidden answer.
   const primalProbe = setting.primalProbe?.length === plain.x.length ? setting.primalProbe : null
   const dualProbe = setting.dualProbe?.length === plain.prices.length ? setting.dualProbe : null
   const isPlain = !shows({ hidden }, 'minimum', 'maximiser') || !Number.isFinite(dual.value)
   // Where no multipliers give a bound, the plain ones are Lagrange's, which is an answer too.
+  const kept = shows({ hidden }, 'maximiser') ? plain.prices : plain.prices.map((price) => price && 0)
+  // The pictures hold the other multipliers at their best, and so must a probe whose number is to agree with them.
+  const inPicture = plain.prices.map((price, at) => (drawn.includes(at) ? price : null))
   const prices =
-    dual.place === 'nowhere' && !shows({ hidden }, 'maximiser') ? plain.prices.map((price) => price && 0) : plain.prices
+    dual.place === 'nowhere' ? kept : dual.place === 'endless' || plain.prices.length < 3 ? plain.prices : inPicture
   return {
     ...setting,
     primalProbe: primalProbe ?? (hidden.includes('minimum') ? plain.x : null),
@@ -149,7 +152,8 @@ export function momentOf<Kind extends Solved>(
   const { answer } = solved
   const [mu, traits, named] = [muIn(solved), traitsIn(solved), namesFor(solved, given.letters)]
   const oracle = oracleOf(solved)
-  const setting = withProbes(solved, given, hidden)
+  const picks = picksOf(solved, named, given, hidden)
+  const setting = withProbes(solved, given, hidden, picks.pair)
   const { dualProbe, primalProbe } = setting
   const trail =
     descent && descent.model === solved.model && primalProbe
@@ -168,7 +172,7 @@ export function momentOf<Kind extends Solved>(
     names: { ...named, best: mu === (solved.whole?.solution.mu ?? 1) ? named.star : 'x_μ' },
     figures: figuresShown(solved, 'fixed', hidden),
     objective,
-    ...picksOf(solved, named, setting, hidden),
+    ...picks,
     probe: dualProbe ? oracle.dualAt(dualProbe) : readMaximiser(solved),
     x: primalProbe ? (oracle.confined?.(primalProbe) ?? primalProbe) : (answer.x ?? answer.plain.x),
     trail,

@@ -19,7 +19,15 @@ export function readMaximiser(solved: Solved): DualReading | null {
   if (!prices) return null
   const value = minimum - dual.value > tolerance ? dual.value : minimum
   const minimiser = place === 'singular' ? null : x
-  return { prices, value, status: place === 'singular' ? 'singular' : 'inside', minimiser, isFeasible: !!minimiser }
+  const isEstimate = solved.solution?.dual.isProved === false
+  return {
+    prices,
+    value,
+    isEstimate,
+    status: place === 'singular' ? 'singular' : 'inside',
+    minimiser,
+    isFeasible: !!minimiser,
+  }
 }
 
 /** These multipliers as given, and the rest at their best. */
@@ -37,7 +45,7 @@ export interface Terms {
 
 export function termsAt(oracle: Oracle, x: number[], prices: Prices, value: number): Terms {
   const total = oracle.objectiveAt(x) - value
-  const well = (oracle.forms.well?.weight ?? 0) * (xiIn(oracle, x) - varsigmaOf(prices) / steepnessOf(oracle)) ** 2
+  const well = (oracle.forms?.well?.weight ?? 0) * (xiIn(oracle, x) - varsigmaOf(prices) / steepnessOf(oracle)) ** 2
   const constraints = oracle.violationsAt(x).map((u, i) => -prices[i] * u)
   // The remainder is ½(x − x̂)ᵀG(x − x̂), and holds on the singular boundary too, where x̂ is not unique.
   return { total, well, constraints, quadratic: constraints.reduce((rest, term) => rest - term, total - well) }

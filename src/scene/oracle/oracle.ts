@@ -79,6 +79,8 @@ export interface DualReading {
   status: DualStatus
   /** The bound; null outside the domain. */
   value: number | null
+  /** Set if a search found the value, and may have missed a lower one. Then it is not known to be a bound. */
+  isEstimate?: boolean
   /** x̂; null outside the domain and where G is singular. */
   minimiser: number[] | null
   isFeasible: boolean

@@ -7,7 +7,7 @@ import { beginGesture, endGesture } from '../../ui/gestures/gesture.ts'
 import { prefersStillness } from './display.ts'
 import { change } from './session.ts'
 
-type Motion = 'sweep' | 'descent' | 'iterates' | 'splits'
+type Motion = 'sweep' | 'descent' | 'ascent' | 'iterates' | 'splits'
 
 export const useMotion = create<{ playing: Motion | null; descent: Descent | null }>(() => ({
   playing: null,

@@ -118,6 +118,17 @@ export function labelAlong<At>(path: At[], label: string, colour: string, shares
   return at ? [{ at, orAt, label, colour, side, shape: 'none' }] : []
 }
 
+/** Adds the steps of a method. The last has no ring, since the probe stands there. */
+export function withPath(marks: Marks, path: Point[], colour: string): Marks {
+  if (!path.length) return marks
+  const rings = path.slice(-40, -1).map((at): Spot => ({ at, shape: 'ring', colour }))
+  return {
+    ...marks,
+    strokes: [...marks.strokes, { paths: [path], colour, width: 1.5 }],
+    spots: [...marks.spots, ...rings],
+  }
+}
+
 export const segment = (from: Point, to: Point): Point[][] => [[from, to]]
 
 /** A level line right across the frame. */

@@ -2,8 +2,10 @@ import type { JSX } from 'react'
 import { type Point, widthOf } from '../../core/plane/frame.ts'
 import { multipliersWith } from '../../scene/moment/probe.ts'
 import { probeHint } from '../../scene/moment/sentences.ts'
+import { useAscentPath } from '../../session/state/ascent.ts'
 import { change } from '../../session/state/session.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
+import { AscentRow, AscentToggle } from '../tile/ascent.tsx'
 import { useViewSample, useZoom } from '../tile/context.ts'
 import { ConstraintPicker, ProbeFooter, useListedKkt } from '../tile/dual.tsx'
 import { Flat } from '../tile/Flat.tsx'
@@ -18,6 +20,8 @@ export default function CurveTile(): JSX.Element {
   const [zoom, onZoom] = useZoom(moment?.oracle.sign)
   const curve = useViewSample<typeof sampler>('scene/samples/curve', { zoom, at: moment?.picked ?? 0 }).value
   const kktPoints = useListedKkt(moment)
+  const ascent = useAscentPath(moment)
+  const places = [moment?.picked ?? 0]
 
   function onMove([price]: Point): void {
     if (!moment || !curve || 'falls' in curve) return
@@ -42,7 +46,12 @@ export default function CurveTile(): JSX.Element {
       images={['png', 'svg']}
       description={moment && describeCurve(moment, curve)}
       controls={
-        moment?.traits.hasDual && <ConstraintPicker moment={moment} label="Multiplier" names={moment.names.prices} />
+        moment?.traits.hasDual && (
+          <>
+            <ConstraintPicker moment={moment} label="Multiplier" names={moment.names.prices} />
+            <AscentToggle moment={moment} places={places} />
+          </>
+        )
       }
       footer={moment && <ProbeFooter moment={moment} hint={hint} />}
     >
@@ -50,11 +59,14 @@ export default function CurveTile(): JSX.Element {
         figure={(palette) =>
           moment &&
           curve &&
-          ('falls' in curve ? fallsFigure(moment, curve, palette) : curveFigure(moment, curve, kktPoints, palette))
+          ('falls' in curve
+            ? fallsFigure(moment, curve, palette)
+            : curveFigure(moment, curve, kktPoints, palette, ascent))
         }
         onMove={onMove}
         onZoom={onZoom}
       />
+      <AscentRow moment={moment} places={places} />
     </TileFrame>
   )
 }

@@ -2,12 +2,14 @@ import { frameAround, padded } from '../../core/plane/frame.ts'
 import { formatDualPoint } from '../../core/words/names.ts'
 import type { Falls } from '../../scene/samples/curve/curve.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
+import { isDualProved } from '../../scene/moment/sentences.ts'
 import { type Figure, inHeight, labelAlong } from '../../ui/plots/figure.ts'
 import { mix, type Palette } from '../../ui/plots/palette.ts'
 import { upright } from '../../ui/plots/turned.ts'
 
 /** Where the dual is nowhere finite: the Lagrangian on its way down, for each of a few multipliers. */
-export function fallsFigure({ names, oracle }: Moment, { falls }: Falls, palette: Palette): Figure {
+export function fallsFigure(moment: Moment, { falls }: Falls, palette: Palette): Figure {
+  const { names, oracle } = moment
   const { x, y } = frameAround(falls.flatMap(({ points }) => points))
   const shallowest = Math.max(...falls.map(({ points }) => points[points.length - 1][1]))
   const frame = { x, y: padded([Math.max(y[0], shallowest - 1.5 * (y[1] - shallowest)), y[1]], 0.12) }
@@ -23,7 +25,7 @@ export function fallsFigure({ names, oracle }: Moment, { falls }: Falls, palette
     marks: (shown) => ({
       strokes: [],
       avoid: falls.map(({ points }) => points),
-      note: `no ${names.point} gives a bound`,
+      note: isDualProved(moment) ? `no ${names.point} gives a bound` : 'no bound was found',
       spots: falls.flatMap(({ prices, points }, i) =>
         labelAlong(
           inHeight(points, shown),

@@ -3,8 +3,9 @@ import { atShare, extent, type Frame, padded, type Pixel, type Point, widthOf } 
 import type { DualCurve } from '../../scene/samples/curve/curve.ts'
 import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
+import type { DualReading } from '../../scene/oracle/oracle.ts'
 import { shows } from '../../scene/setup/secrets.ts'
-import { boundShown } from '../../scene/moment/sentences.ts'
+import { dualFunctionName, dualOptimumLabel, optimumName, probeLabel } from '../../scene/moment/sentences.ts'
 import { multiplierCount } from '../../scene/setup/traits.ts'
 import {
   clearedStretch,
@@ -15,6 +16,7 @@ import {
   type Marks,
   type Spot,
   type Stroke,
+  withPath,
 } from '../../ui/plots/figure.ts'
 import { mix, type Palette } from '../../ui/plots/palette.ts'
 import { upright } from '../../ui/plots/turned.ts'
@@ -26,7 +28,7 @@ const endsOf = ({ oracle }: Moment, { at, finite }: DualCurve): number[] =>
 export const isOnePoint = ({ finite, frame }: DualCurve): boolean => widthOf(finite) < 1e-4 * widthOf(frame.x)
 
 function marksOf(moment: Moment, curve: DualCurve, kktPoints: NumberedPoint[], palette: Palette, frame: Frame): Marks {
-  const { probe, setting, answer, figures, names, traits } = moment
+  const { probe, setting, answer, names } = moment
   const { at, points } = curve
   const { value, dual, hasGap } = answer
   const { ink } = palette
@@ -36,7 +38,7 @@ function marksOf(moment: Moment, curve: DualCurve, kktPoints: NumberedPoint[], p
       at: [probe.prices[at], probe.value ?? atShare(frame.y, 0.07)],
       shape: probe.value === null ? 'cross' : 'dot',
       colour: ink,
-      label: boundShown(moment, 4),
+      label: probeLabel(moment),
       isHeld: true,
       isPinned: true,
     })
@@ -53,10 +55,10 @@ function marksOf(moment: Moment, curve: DualCurve, kktPoints: NumberedPoint[], p
     const far = atShare(frame.x, first && first[1] > last[1] ? -9 : 9)
     spots.push(
       dual.prices
-        ? { ...maximum, at: [dual.prices[at], dual.value], label: `D = ${figures.dualValue}` }
+        ? { ...maximum, at: [dual.prices[at], dual.value], label: dualOptimumLabel(moment) }
         : Number.isFinite(dual.value)
           ? { ...maximum, at: [far, dual.value], label: `${names.prices[at]} → ${far < frame.x[0] ? '−' : ''}∞` }
-          : { ...maximum, at: [far, atShare(frame.y, 9)], label: `D = ${figures.dualValue}` },
+          : { ...maximum, at: [far, atShare(frame.y, 9)], label: dualOptimumLabel(moment) },
     )
   }
   for (const { prices, value: height, tag, signs } of kktPoints) {
@@ -67,22 +69,26 @@ function marksOf(moment: Moment, curve: DualCurve, kktPoints: NumberedPoint[], p
   const level = shows(moment, 'minimum') && Number.isFinite(value) ? levelLine(frame, value) : []
   const [end] = isOnePoint(curve) ? [] : endsOf(moment, curve)
   const isPole = curve.beyond.length > 0
+  const best = shows(moment, 'maximiser') && curve.best ? [curve.best.map((price): Point => [price, dual.value])] : []
   const wall = end === undefined ? [] : [0.04, 0.3, 0.96].map((share): Point => [end, atShare(frame.y, share)])
   spots.push(
     ...labelAlong(
       level,
-      `V, the ${answer.x ? names.words.optimum : names.words.infimum}`,
+      answer.certified
+        ? `${names.optimum}, the ${answer.x ? names.words.optimum : names.words.infimum}`
+        : optimumName(moment),
       palette.primal,
       [0.99, 0.6],
       [-1, -1],
     ),
     ...labelAlong(
       inHeight(spreadAlong([points], frame), frame),
-      traits.constraints ? 'd(σ)' : 'Pᵈ',
+      dualFunctionName(moment),
       palette.dual,
       [0.9, 0.8, 0.15],
       [1, -1],
     ),
+    ...labelAlong(spreadAlong(best, frame), 'all equally good', ink, [0.6, 0.8], [0, -1]),
     ...labelAlong(wall, isPole ? 'pole' : 'edge', palette.boundary, [0.5, 0, 1], [-1, 0]),
   )
   const strokesIn = (close: Frame): Stroke[] => [
@@ -93,8 +99,8 @@ function marksOf(moment: Moment, curve: DualCurve, kktPoints: NumberedPoint[], p
     hasGap && dual.prices && Number.isFinite(value) && shows(moment, 'minimum', 'maximiser')
       ? {
           x: dual.prices[at],
-          low: { y: dual.value, label: 'D' },
-          high: { y: value, label: 'V' },
+          low: { y: dual.value, label: names.dualOptimum },
+          high: { y: value, label: optimumName(moment) },
           isGap: true,
           reach: (2 * widthOf(frame.x) * (value - dual.value)) / widthOf(frame.y),
           strokesIn,
@@ -102,7 +108,10 @@ function marksOf(moment: Moment, curve: DualCurve, kktPoints: NumberedPoint[], p
       : undefined
   const note = isOnePoint(curve) ? `only one ${names.prices[at]} gives a bound` : undefined
   return {
-    strokes: [{ paths: [level], colour: palette.primal, width: 1.5, dash: 'dot' }],
+    strokes: [
+      { paths: [level], colour: palette.primal, width: 1.5, dash: 'dot' },
+      ...best.map((path) => ({ paths: [path], colour: ink, width: 4 })),
+    ],
     spots,
     avoid: [points],
     apart,
@@ -110,13 +119,25 @@ function marksOf(moment: Moment, curve: DualCurve, kktPoints: NumberedPoint[], p
   }
 }
 
-export function curveFigure(moment: Moment, curve: DualCurve, listed: NumberedPoint[], palette: Palette): Figure {
-  const { at, points, finite, beyond, frame } = curve
+/** `ascent` is the way that dual ascent has come. */
+export function curveFigure(
+  moment: Moment,
+  curve: DualCurve,
+  listed: NumberedPoint[],
+  palette: Palette,
+  ascent: DualReading[] = [],
+): Figure {
+  const { at, points, finite, beyond, lines = [], frame } = curve
   const { probe, traits, oracle, names, answer } = moment
   // Only with one multiplier in all does a KKT point have a place on the curve.
   const kktPoints = multiplierCount(traits) === 1 ? listed : []
   const price = probe?.prices[at] ?? 0
-  const reached = Math.abs(price) < 4 * Math.max(...frame.x.map(Math.abs)) ? [1.12 * price] : []
+  const reached = [price, ...ascent.map(({ prices }) => prices[at])].flatMap((one) =>
+    Math.abs(one) < 4 * Math.max(...frame.x.map(Math.abs)) ? [1.12 * one] : [],
+  )
+  const depths = ascent.flatMap(({ value }) =>
+    value !== null && value > atShare(frame.y, -2) ? value - 0.08 * widthOf(frame.y) : [],
+  )
   const near = kktPoints
     .map(({ value }) => value + 0.1 * widthOf(frame.y))
     .filter((y) => y < atShare(frame.y, traits.hasWell ? 1.8 : 4))
@@ -124,13 +145,13 @@ export function curveFigure(moment: Moment, curve: DualCurve, listed: NumberedPo
     axes: {
       frame: {
         x: extent([...frame.x, ...reached.filter((end) => end > 0 || !traits.hasWell)]),
-        y: extent([...frame.y, ...near]),
+        y: extent([...frame.y, ...near, ...depths]),
       },
       xTitle:
         traits.constraints > 1
           ? `${names.prices[at]}, with the rest at their best`
           : `${names.prices[at]}, the multiplier`,
-      yTitle: 'bound',
+      yTitle: traits.hasHessian ? 'bound' : `${names.words.lowest} ${names.relaxed}`,
       isHatched: true,
     },
     inputs: [curve],
@@ -140,6 +161,13 @@ export function curveFigure(moment: Moment, curve: DualCurve, listed: NumberedPo
         shown,
         palette,
       ),
+      ...lines.map(([u, t]): Stroke => ({
+        paths: [
+          [Math.max(oracle.least[at], atShare(shown.x, -1)), atShare(shown.x, 2)].map((x): Point => [x, t + x * u]),
+        ],
+        colour: mix([palette.paper, palette.primal], 0.45),
+        width: 1,
+      })),
       { paths: beyond, colour: palette.dual, width: 1 },
       { paths: [points], colour: mix([palette.dual, palette.dualRamp[1]], 0.3), width: 3.5 },
       {
@@ -148,7 +176,12 @@ export function curveFigure(moment: Moment, curve: DualCurve, listed: NumberedPo
         width: 3,
       },
     ],
-    marks: (shown) => marksOf(moment, curve, kktPoints, palette, shown),
+    marks: (shown) =>
+      withPath(
+        marksOf(moment, curve, kktPoints, palette, shown),
+        ascent.map(({ prices, value }): Point => [prices[at], value ?? atShare(shown.y, 0.07)]),
+        palette.ink,
+      ),
     handles: (shown) => [
       {
         name: traits.hasWell && traits.constraints ? 'Probe on the ridge' : 'Dual probe',

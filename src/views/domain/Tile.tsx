@@ -4,8 +4,10 @@ import type { Frame, Point } from '../../core/plane/frame.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
 import { multipliersWith } from '../../scene/moment/probe.ts'
 import { probeHint } from '../../scene/moment/sentences.ts'
+import { useAscentPath } from '../../session/state/ascent.ts'
 import { change } from '../../session/state/session.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
+import { AscentRow, AscentToggle } from '../tile/ascent.tsx'
 import { useViewSample, useZoom } from '../tile/context.ts'
 import { Picker, ProbeFooter, useListedKkt } from '../tile/dual.tsx'
 import { Flat } from '../tile/Flat.tsx'
@@ -15,9 +17,13 @@ import { describeDomain } from './words.ts'
 import type meshSampler from '../../scene/samples/mesh/sample.ts'
 import type sampler from './sample.ts'
 
-function PairPicker({ moment: { names, pair } }: { moment: Moment }): JSX.Element[] {
-  const pick = (k: number, at: number): void =>
-    change({ pair: (at === pair[1 - k] ? pair.toReversed() : pair.with(k, at)) as typeof pair })
+function PairPicker({ moment: { names, pair, probe, setting, oracle } }: { moment: Moment }): JSX.Element[] {
+  function pick(k: number, at: number): void {
+    const next = (at === pair[1 - k] ? pair.toReversed() : pair.with(k, at)) as typeof pair
+    // A multiplier that is no longer drawn goes back to its best, or the probe would leave the surface.
+    const drawn = probe && setting.dualProbe && Object.fromEntries(next.map((place) => [place, probe.prices[place]]))
+    change({ pair: next, dualProbe: drawn && multipliersWith(oracle, drawn) })
+  }
   return ['Multiplier across', 'Multiplier up'].map((label, k) => (
     <Picker
       key={k}
@@ -37,6 +43,7 @@ export default function DomainTile(): JSX.Element {
   const surface = useViewSample<typeof meshSampler>('scene/samples/mesh', pair).value
   const patch = useViewSample<typeof sampler>('views/domain', { zoom: zoom as Frame, pair }, !!zoom).value
   const listed = useListedKkt(moment)
+  const ascent = useAscentPath(moment)
   // With other multipliers at their best, a KKT point's own have no place here.
   const kktPoints = moment?.names.used.length === 2 ? listed : []
 
@@ -51,14 +58,20 @@ export default function DomainTile(): JSX.Element {
     <TileFrame
       images={['png', 'svg']}
       description={moment && describeDomain(moment, surface)}
-      controls={moment && moment.names.used.length > 2 && <PairPicker moment={moment} />}
+      controls={
+        <>
+          {moment && moment.names.used.length > 2 && <PairPicker moment={moment} />}
+          <AscentToggle moment={moment} places={pair} />
+        </>
+      }
       footer={moment && <ProbeFooter moment={moment} hint={probeHint(moment)} />}
     >
       <Flat
-        figure={(palette) => moment && surface && domainFigure(moment, { surface, patch, kktPoints }, palette)}
+        figure={(palette) => moment && surface && domainFigure(moment, { surface, patch, kktPoints, ascent }, palette)}
         onMove={onMove}
         onZoom={onZoom}
       />
+      <AscentRow moment={moment} places={pair} />
     </TileFrame>
   )
 }

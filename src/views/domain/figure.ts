@@ -3,17 +3,18 @@ import { extent, type Frame, padded, type Range, widthOf } from '../../core/plan
 import { bandsUnder } from '../../scene/samples/mesh/surface.ts'
 import { iteratesOnShow, type Moment } from '../../scene/moment/moment.ts'
 import { priceTitle } from '../../scene/moment/sentences.ts'
-import { type Figure, segment, type Stroke } from '../../ui/plots/figure.ts'
+import { type Figure, segment, type Stroke, withPath } from '../../ui/plots/figure.ts'
 import { mix, type Palette } from '../../ui/plots/palette.ts'
+import { lineOf } from './constraints.ts'
 import { domainMarks, type DomainSamples, pointOf } from './marks.ts'
 
 /** The surface's frame, widened for any probe, local minimum or iterate outside it. */
-function dualFrame(moment: Moment, { surface, kktPoints }: DomainSamples): Frame {
+function dualFrame(moment: Moment, { surface, kktPoints, ascent = [] }: DomainSamples): Frame {
   const { frame } = surface
   const all = [
     moment.probe?.prices,
     moment.rest?.own,
-    ...kktPoints.map(({ prices }) => prices),
+    ...[...kktPoints, ...ascent].map(({ prices }) => prices),
     ...iteratesOnShow(moment).map(({ sigma, varsigma }) => [sigma, varsigma]),
   ]
   const points = all.flatMap((prices) => (prices ? [pointOf(surface, prices)] : []))
@@ -49,19 +50,29 @@ function layersOf({ oracle }: Moment, { surface, patch }: DomainSamples, palette
       fill: mix(palette.dualRamp, 0.16 + (0.84 * i) / bands.length),
     })),
     { paths: inequalities.filter((_, k) => [left, low][k] > -Infinity).flat(), colour: palette.muted, width: 1.2 },
+    ...(surface.constraints ?? []).map((constraint) => ({
+      paths: [lineOf(constraint, far)],
+      colour: palette.boundary,
+      width: 1,
+    })),
     { paths: boundary, colour: palette.boundary, width: 3.5 },
   ]
 }
 
 export function domainFigure(moment: Moment, samples: DomainSamples, palette: Palette): Figure {
   const { probe } = moment
-  const { surface, patch } = samples
+  const { surface, patch, ascent = [] } = samples
   const [xTitle, yTitle] = surface.pair.map((at) => priceTitle(moment, at))
   return {
     axes: { frame: dualFrame(moment, samples), isHatched: true, xTitle, yTitle },
     inputs: [surface, patch],
     layers: (frame) => layersOf(moment, samples, palette, frame),
-    marks: (frame) => domainMarks(moment, samples, palette, frame),
+    marks: (frame) =>
+      withPath(
+        domainMarks(moment, samples, palette, frame),
+        ascent.map(({ prices }) => pointOf(surface, prices)),
+        palette.ink,
+      ),
     handles: () => [
       { name: 'Dual probe', at: probe ? pointOf(surface, probe.prices) : [surface.maximum[0], surface.maximum[1]] },
     ],

@@ -5,11 +5,12 @@ import { digitsApart, formatNumber } from '../../core/words/numbers.ts'
 import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
 import type { Patch, Surface, Vertex } from '../../scene/samples/mesh/surface.ts'
 import { iteratesOnShow, type Moment } from '../../scene/moment/moment.ts'
-import type { Prices } from '../../scene/oracle/oracle.ts'
+import type { DualReading, Prices } from '../../scene/oracle/oracle.ts'
 import { shows } from '../../scene/setup/secrets.ts'
-import { boundShown } from '../../scene/moment/sentences.ts'
+import { probeLabel } from '../../scene/moment/sentences.ts'
 import { labelAlong, levelLine, type Marks, type Spot, type Stroke } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
+import { constraintLabels } from './constraints.ts'
 
 /** How far along from + t·way a ray leaves a ring. */
 function exitOf(vertices: Vertex[], [x, y]: number[], [dx, dy]: number[]): number {
@@ -22,7 +23,7 @@ function exitOf(vertices: Vertex[], [x, y]: number[], [dx, dy]: number[]): numbe
   return Math.max(0, ...exits)
 }
 
-/** Labels in a row, along the ray from the summit on which the level curves have most room. */
+/** Labels in a row, along the ray from the maximum on which the level curves have most room. */
 function levelLabels({ rings, maximum, region }: Surface, sign: number, frame: Frame, colour: string): Spot[] {
   const round = rings.filter((ring) => ring.isRound)
   const within = { x: padded(frame.x, -0.05), y: padded(frame.y, -0.06) }
@@ -77,7 +78,7 @@ function probeSpots(moment: Moment, surface: Surface, palette: Palette): Spot[] 
       at: pointOf(surface, probe.prices),
       shape: probe.value === null ? 'cross' : 'dot',
       colour: palette.ink,
-      label: boundShown(moment, 4),
+      label: probeLabel(moment),
       isHeld: true,
       isPinned: true,
     })
@@ -93,14 +94,18 @@ function probeSpots(moment: Moment, surface: Surface, palette: Palette): Spot[] 
   spots.push(
     answer.dual.prices
       ? { ...maximum, at: [x, y], label: names.words.maximum }
-      : { ...maximum, ...far, label: answer.dual.place === 'endless' ? 'the bound has no end' : 'σ → ∞' },
+      : {
+          ...maximum,
+          ...far,
+          label: answer.dual.place === 'endless' ? 'no limit to the bound' : `${names.multiplier} → ∞`,
+        },
   )
   if (rest?.own && !rest.end.proved) {
     spots.push({
       at: pointOf(surface, rest.own),
       shape: 'ring',
       colour: palette.primal,
-      label: `${names.x}’s own (ς,σ)`,
+      label: `${names.x}’s own ${names.point}`,
       isPinned: true,
     })
   }
@@ -112,6 +117,8 @@ export interface DomainSamples {
   surface: Surface
   patch: Patch | null
   kktPoints: NumberedPoint[]
+  /** The way that dual ascent has come. */
+  ascent?: DualReading[]
 }
 
 export function domainMarks(
@@ -122,12 +129,17 @@ export function domainMarks(
 ): Marks {
   const { names, topics, oracle, traits } = moment
   const [left, low] = pointOf(surface, oracle.least)
-  const [leftName, lowName] = surface.pair.map((at) => `${names.prices[at]} = ${at === traits.constraints ? '−λ' : 0}`)
+  const [leftName, lowName] = surface.pair.map(
+    (at) =>
+      `${names.prices[at]} = ${at < traits.constraints ? 0 : names.letters === 'paper' ? '−λ' : formatNumber(oracle.least[at], 4)}`,
+  )
   const size = frameAround(surface.region)
   const isPoint = widthOf(size.x) / widthOf(frame.x) + widthOf(size.y) / widthOf(frame.y) < 2e-3
   const boundary = spreadAlong((patch ?? surface).boundary, frame)
   const iterates = iteratesOnShow(moment).map(({ varsigma, sigma }): Point => [varsigma, sigma])
   const ridge = topics.includes('ridge') ? surface.ridge.map(([x, y]): Point => [x, y]) : []
+  const best = shows(moment, 'maximiser') && surface.best ? [surface.best] : []
+  const constraints = surface.constraints ?? []
   const corner: Point = [atShare(frame.x, 0.97), atShare(frame.y, 0.84)]
 
   const spots: Spot[] = [
@@ -140,7 +152,20 @@ export function domainMarks(
       isPinned: true,
     })),
     ...iterates.map((at): Spot => ({ at, shape: 'ring', colour: palette.ink })),
-    ...labelAlong(boundary, traits.hasWell ? names.edge : 'edge', palette.boundary, [0.2, 0.8, 0.35, 0.65], [-1, 1]),
+    ...constraintLabels(
+      constraints,
+      surface.pair.map((at) => names.prices[at]),
+      frame,
+      palette.boundary,
+    ),
+    ...labelAlong(spreadAlong(best, frame), 'all equally good', palette.ink, [0.25, 0.75, 0.5]),
+    ...labelAlong(
+      constraints.length ? [] : boundary,
+      traits.hasWell ? names.edge : 'edge',
+      palette.boundary,
+      [0.2, 0.8, 0.35, 0.65],
+      [-1, 1],
+    ),
     ...(traits.hasWell && polygonHolds(surface.region, corner) ? labelAlong([corner], names.domain, palette.dual) : []),
     ...labelAlong(low > -Infinity ? levelLine(frame, low) : [], lowName, palette.muted, [0.99, 0.01], [-1, -1]),
     ...labelAlong(
@@ -160,6 +185,7 @@ export function domainMarks(
   const strokes: Stroke[] = [
     { paths: [ridge], colour: palette.dual, width: 1.6, dash: 'dot' },
     { paths: [iterates], colour: palette.ink, width: 1.5 },
+    ...best.map((path) => ({ paths: [path], colour: palette.ink, width: 5 })),
   ]
   const absent = surface.boundary.length
     ? `${names.edge} is out of view`

@@ -77,14 +77,14 @@ export default function SupportTile(): JSX.Element {
         )
       }
       lags={shear !== Number(isLevelled)}
-      description={moment && describeSupport(moment)}
+      description={moment && describeSupport(moment, set)}
       controls={
         <>
           {moment && <ConstraintPicker moment={moment} label="Constraint" names={moment.names.violations} />}
           {controls}
         </>
       }
-      footer={moment && <ProbeFooter moment={moment} hint={supportHint(moment)} back="To the best tilt" />}
+      footer={moment && <ProbeFooter moment={moment} hint={supportHint(moment, set)} back="To the best tilt" />}
     >
       <Flat
         figure={(palette) => moment && set && supportFigure(moment, set, shear, palette)}

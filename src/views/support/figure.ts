@@ -3,9 +3,9 @@ import { spreadAlong } from '../../core/plane/clip.ts'
 import { atShare, type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
 import { digitsApart, formatNumber } from '../../core/words/numbers.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
-import { boundShown } from '../../scene/moment/sentences.ts'
+import { boundShown, dualFunctionName, optimumName } from '../../scene/moment/sentences.ts'
 import { isFeasibleFor } from '../../scene/oracle/oracle.ts'
-import type { Edge, ValueSet } from '../../scene/samples/values/set.ts'
+import type { ValueSet } from '../../scene/samples/values/set.ts'
 import { shows } from '../../scene/setup/secrets.ts'
 import {
   type Apart,
@@ -13,63 +13,14 @@ import {
   inHeight,
   labelAlong,
   type Marks,
-  segment,
   type Spot,
   type Stroke,
 } from '../../ui/plots/figure.ts'
 import { mix, type Palette } from '../../ui/plots/palette.ts'
 import { upright } from '../../ui/plots/turned.ts'
 import { interceptOf, lineFor } from './line.ts'
+import { layersOf, perturbationOf } from './set.ts'
 import { type Plane, planeFor } from './shear.ts'
-
-/** The runs of edges at which the set has points. One that falls for ever is taken far below the frame. */
-function runsOf({ edges, depth }: ValueSet, { answer }: Moment): Edge[][] {
-  const runs: Edge[][] = []
-  edges.forEach((edge, i) => {
-    if (edge.low === Infinity) return
-    if (!(edges[i - 1]?.low < Infinity)) runs.push([])
-    runs[runs.length - 1].push(edge.low > -Infinity ? edge : { ...edge, low: answer.value - 1e3 * depth })
-  })
-  return runs
-}
-
-/** p(u): the least objective with a violation of u, or for an inequality at most u. That leaves the set's edge wherever it turns up. */
-function perturbationOf(moment: Moment, set: ValueSet, { place }: Plane): Point[][] {
-  const runs = runsOf(set, moment)
-  if (moment.oracle.least[set.at] < 0) return runs.map((run) => run.map(({ u, low }) => place(u, low)))
-  const points: Point[] = []
-  let least = Math.max(set.leastBefore, moment.answer.value - 1e3 * set.depth)
-  for (const [i, { u, low: own }] of set.edges.entries()) {
-    const [before, low] = [set.edges[i - 1], Math.max(own, moment.answer.value - 1e3 * set.depth)]
-    if (low < least && before?.low > least) {
-      points.push(
-        place(before.low < Infinity ? atShare([before.u, u], (before.low - least) / (before.low - low)) : u, least),
-      )
-    }
-    least = Math.min(least, low)
-    if (least < Infinity) points.push(place(u, least))
-  }
-  return [points]
-}
-
-function layersOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, frame: Frame): Stroke[] {
-  const isCurve = moment.traits.variables === 1
-  const sky = atShare(frame.y, 3)
-  const runs = runsOf(set, moment)
-  const isOpen = runs.flat().some(({ high }) => Number.isNaN(high))
-  const lowers = runs.map((run) => run.map(({ u, low }) => plane.place(u, low)))
-  const uppers = runs.map((run, k) =>
-    run.map(({ u, high }, i): Point => (isOpen ? [u, Math.max(sky, lowers[k][i][1])] : plane.place(u, high))),
-  )
-  const outlines = lowers.map((lower, k) => [...uppers[k].toReversed(), ...lower])
-  const fill = mix(palette.primalRamp, isOpen ? 0.12 : 0.22)
-  return [
-    { paths: isCurve ? [] : outlines, colour: fill, width: 0, fill },
-    { paths: isOpen ? lowers : outlines, colour: palette.primalRamp[1], width: isCurve ? 2 : 1 },
-    { paths: segment([0, atShare(frame.y, -1)], [0, sky]), colour: palette.muted, width: 1.2 },
-    { paths: perturbationOf(moment, set, plane), colour: palette.primal, width: 3 },
-  ]
-}
 
 const straight = ({ place }: Plane, sigma: number, intercept: number, { x }: Frame): Point[] =>
   linspace(x[0], x[1], 41).map((u) => place(u, intercept - sigma * u))
@@ -112,9 +63,15 @@ function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, 
   const strokes = lineStrokes(moment, plane, palette, frame)
   const showsBest = shows(moment, 'minimum')
   const isGap = hasGap && !setting.dualProbe
+  const [optimum, dual] = [optimumName(moment), dualFunctionName(moment)]
   const spots: Spot[] = []
   if (line && line.bound !== null) {
-    const label = `${setting.dualProbe ? 'd(σ)' : isGap ? 'D' : 'D = V'} = ${boundShown(moment, isGap ? digitsApart(value, line.bound, 4) : 4, line.bound)}`
+    const name = setting.dualProbe
+      ? dual
+      : isGap || !moment.answer.certified
+        ? names.dualOptimum
+        : `${names.dualOptimum} = ${optimum}`
+    const label = `${name} ${line.isEstimate ? '≈' : '='} ${boundShown(moment, isGap ? digitsApart(value, line.bound, 4) : 4, line.bound)}`
     spots.push({
       at: plane.place(0, line.bound),
       shape: 'none',
@@ -129,7 +86,7 @@ function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, 
     if (best) spots.push({ ...mark, at: image(best), shape: names.best === names.star ? 'star' : 'square' })
     // V is read on the axis, though a minimiser with room to spare lies left of it.
     if (isGap || setting.dualProbe || !best) {
-      spots.push({ ...mark, at: plane.place(0, value), shape: 'none', label: 'V' })
+      spots.push({ ...mark, at: plane.place(0, value), shape: 'none', label: optimum })
     }
   }
   spots.push({
@@ -151,10 +108,18 @@ function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, 
       isPinned: true,
     })
   }
+  const hull = set.cloud ? [set.cloud.hull.map(([u, t]) => plane.place(u, t))] : []
   const edge = perturbationOf(moment, set, plane)
   spots.push(
     ...labelAlong(strokes[1]?.paths[0] ?? [], names.dual, palette.dual, [0.15, 0.5], [1, 1]),
     ...labelAlong(inHeight(spreadAlong(edge, frame), frame), 'p(u)', palette.primal, [0.15, 0.8, 0.3, 0.65], [1, -1]),
+    ...labelAlong(
+      inHeight(spreadAlong(hull, frame), frame),
+      'convex hull',
+      palette.muted,
+      [0.75, 0.85, 0.1, 0.6],
+      [1, -1],
+    ),
   )
 
   const bound = line?.bound ?? value
@@ -162,8 +127,8 @@ function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, 
     showsBest && shows(moment, 'bound') && value - bound > 2 * tolerance
       ? {
           x: 0,
-          low: { y: plane.place(0, bound)[1], label: isGap ? 'D' : 'd(σ)' },
-          high: { y: plane.place(0, value)[1], label: 'V' },
+          low: { y: plane.place(0, bound)[1], label: isGap ? names.dualOptimum : dual },
+          high: { y: plane.place(0, value)[1], label: optimum },
           isGap,
           reach: Math.min(
             widthOf(frame.x) / 6,
@@ -176,11 +141,13 @@ function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, 
         }
       : undefined
   const note = !line
-    ? 'only an upright line touches at u = 0'
+    ? traits.constraints > 1
+      ? 'no line is best'
+      : 'only an upright line touches at u = 0'
     : line.bound !== null
       ? undefined
       : line.sigma < oracle.least[set.at]
-        ? 'σ < 0 gives no bound'
+        ? `${names.multiplier} < 0 gives no bound`
         : traits.hasMu
           ? 'too flat to stay under the set'
           : 'this price gives no bound'

@@ -9,6 +9,7 @@ export interface SupportingLine {
   sigma: number
   /** d(σ), where it crosses u = 0; null if this price gives no bound. */
   bound: number | null
+  isEstimate?: boolean
   /** The points x at which it touches. */
   touches: number[][]
 }
@@ -17,7 +18,12 @@ export const lineFor = cached(({ oracle, answer, picked, probe, setting, traits 
   if (!probe) return null
   const sigma = probe.prices[picked]
   if (!setting.dualProbe) {
-    return { sigma, bound: probe.value, touches: answer.hasGap ? answer.touches : answer.minimisers.slice(0, 2) }
+    return {
+      sigma,
+      bound: probe.value,
+      isEstimate: probe.isEstimate,
+      touches: answer.hasGap ? answer.touches : answer.minimisers.slice(0, 2),
+    }
   }
   const isAtBest = setting.dualProbe.every((price, at) => at === picked || price === null)
   const top = isAtBest ? probe : oracle.dualAt(multipliersWith(oracle, { [picked]: sigma }))
@@ -25,6 +31,7 @@ export const lineFor = cached(({ oracle, answer, picked, probe, setting, traits 
   return {
     sigma,
     bound: top.value,
+    isEstimate: top.isEstimate,
     touches: top.value !== null && traits.constraints === 1 ? oracle.minimisersAt(top) : [],
   }
 })

@@ -26,6 +26,8 @@ function uprightHeights(moment: Moment, set: ValueSet): Range {
   const best = bestIntercept(moment)
   const inView = edges.filter(({ u, low }) => u <= span[1] && u >= span[0] && Number.isFinite(low))
   const [lowest] = extent(inView.map(({ low }) => low))
+  if (set.cloud?.isWhole)
+    return padded(extent([best, ...inView.flatMap(({ low, high }) => [low, high]), value + depth / 10]), 0.12)
   const [below, rise] = extent(span.map((u) => -bestPrice(moment, set) * u))
   const drop = Math.max(-below, value - lowest)
   const dent = hasGap
@@ -60,6 +62,7 @@ export function needsLevelling(moment: Moment, set: ValueSet): boolean {
   const { value, dual, hasGap } = moment.answer
   return (
     hasGap &&
+    !set.cloud &&
     !!dual.prices &&
     shows(moment, 'minimum', 'maximiser') &&
     value - dual.value < PLAIN_GAP * widthOf(uprightHeights(moment, set))

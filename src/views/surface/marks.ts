@@ -4,7 +4,7 @@ import { type Range, widthOf } from '../../core/plane/frame.ts'
 import type { Surface, Vertex } from '../../scene/samples/mesh/surface.ts'
 import { iteratesOnShow, type Moment } from '../../scene/moment/moment.ts'
 import { shows } from '../../scene/setup/secrets.ts'
-import { boundShown, heightText, priceTitle } from '../../scene/moment/sentences.ts'
+import { dualFunctionName, dualOptimumLabel, heightText, priceTitle, probeLabel } from '../../scene/moment/sentences.ts'
 import { labelAlong, type Marks, type Spot } from '../../ui/plots/figure.ts'
 import { ticksIn } from '../../ui/plots/geometry.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
@@ -61,12 +61,12 @@ export function surfaceMarks(
   if (probe && probe.value !== null && setting.dualProbe) {
     const vertex: Vertex = [probe.prices[surface.pair[0]], probe.prices[surface.pair[1]], probe.value]
     const at = within(vertex)
-    const label = `${boundShown(moment, 4)}${isInside(vertex) ? '' : ', off the chart'}`
+    const label = `${probeLabel(moment)}${isInside(vertex) ? '' : ', off the chart'}`
     strokes.push({ paths: [[at, [at[0], at[1], 0]]], colour: palette.ink, width: 1.2, dash: 'dot' })
     spots.push({ at, shape: isInside(vertex) ? 'dot' : 'ring', colour: palette.ink, label })
   }
   if (isInside(surface.maximum) && shows(moment, 'maximiser')) {
-    const label = `${prices ? 'D = ' : 'tends to '}${heightText(moment, value)}`
+    const label = prices ? dualOptimumLabel(moment, heightText(moment, value)) : `tends to ${heightText(moment, value)}`
     spots.push({
       at: within(surface.maximum),
       shape: prices ? 'star' : 'none',
@@ -83,7 +83,7 @@ export function surfaceMarks(
   spots.push(...iterates.map((at): Spot<Vertex> => ({ at, shape: 'ring', colour: palette.ink })))
   const ridge = moment.topics.includes('ridge') ? surface.ridge.filter(isInside).map(within) : []
   strokes.push({ paths: [ridge], colour: palette.ink, width: 1.4, dash: 'dot' })
-  spots.push(...labelAlong(ridge, 'd(σ)', palette.dual, [0.75, 0.9, 0.6], [1, -1]))
+  spots.push(...labelAlong(ridge, dualFunctionName(moment), palette.dual, [0.75, 0.9, 0.6], [1, -1]))
 
   const boundary = spreadAlong(surface.boundary, cube)
   const [foot, crest] = [0, 1].map((z) => boundary.map(([x, y]) => within([x, y, 0]).with(2, z) as Vertex))

@@ -1,19 +1,26 @@
 import type { Moment } from '../../scene/moment/moment.ts'
 import { shows } from '../../scene/setup/secrets.ts'
-import { restAtBest } from '../../scene/moment/sentences.ts'
+import { isDualProved, restAtBest } from '../../scene/moment/sentences.ts'
 
 export function describeSurface(moment: Moment): string {
   const { answer, names, traits, figures } = moment
   const { dualValue, dualPoint } = figures
   const surface = `The ${names.words.concave} surface ${names.dual}`
   if (!shows(moment, 'maximiser')) return `${surface}, over ${names.domain}.`
-  const peaks = `${traits.isMaximum ? 'is least' : 'peaks'} at ${dualValue}`
+  const peaks = `${traits.isMaximum ? 'is least' : 'peaks'} at ${isDualProved(moment) ? '' : 'about '}${dualValue}`
+  const singular = traits.hasWell
+    ? 'on the singular boundary'
+    : traits.hasHessian && !traits.isLinear
+      ? `where ${names.hessian} is singular,`
+      : `where ${names.relaxed} has no single ${names.words.optimiser},`
+  // The sign of a multiplier is an edge of the domain too.
+  const isInside = traits.hasMatrices || (traits.hasHessian && names.used.every((at) => answer.dual.prices?.[at]))
   const places = {
-    interior: `${peaks}, inside ${names.domain} at ${dualPoint}`,
-    slack: `${peaks}, on the edge σ = 0 at ${dualPoint}: ${traits.constraints > 1 ? 'no constraint has a price' : 'the constraint is idle'}`,
-    singular: `${peaks}, ${traits.hasWell ? 'on the singular boundary' : 'where G is singular,'} at ${dualPoint}`,
-    unattained: `levels off, and tends to ${dualValue} as σ → ∞`,
-    endless: 'has no end, so nothing is feasible',
+    interior: `${peaks}, ${isInside ? `inside ${names.domain} ` : ''}at ${dualPoint}`,
+    slack: `${peaks}, on the edge ${names.multiplier} = 0 at ${dualPoint}: ${traits.constraints > 1 ? 'no constraint has a price' : 'the constraint is inactive'}`,
+    singular: `${peaks}, ${singular} at ${dualPoint}`,
+    unattained: `levels off, and tends to ${dualValue} as ${names.multiplier} → ∞`,
+    endless: `${traits.isMaximum ? 'falls' : 'rises'} without limit, so nothing is feasible`,
     nowhere: 'is nowhere finite',
   }
   return `${surface} ${places[answer.dual.place]}.${restAtBest(moment, moment.pair)}`

@@ -1,11 +1,12 @@
 import { printTerm, TEX } from '../../core/problem/print.ts'
+import { texOf } from '../../core/words/symbols.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
 import { isFeasibleFor, steepnessOf } from '../../scene/oracle/oracle.ts'
 import type { Terms } from '../../scene/moment/probe.ts'
 import { multiplierCount } from '../../scene/setup/traits.ts'
 
 export function remarkOn(
-  { setting, answer, names, traits, oracle, x: point }: Moment,
+  { setting, answer, names, traits, oracle, probe, x: point }: Moment,
   terms: Terms,
   noise: number,
 ): string {
@@ -15,6 +16,9 @@ export function remarkOn(
   }
   if (!isFeasibleFor(oracle, point)) {
     return `${x} is not feasible, so a term can be negative, and the bound does not cover it.`
+  }
+  if (probe?.isEstimate) {
+    return `${dual} is the ${words.lowest} ${names.relaxed} that a search found. It is not proved that the last term is never negative.`
   }
   if (terms.total <= noise) {
     const count = multiplierCount(traits) + 1
@@ -35,27 +39,37 @@ export interface Part {
   value: number
 }
 
-/** The left side of the identity, and its terms: one for a well, one for each constraint, and one for the bowl. */
+/** The left side of the identity, and its terms: one for a well, one for each constraint, and one for the Lagrangian. */
 export function identityOf({ traits, names, oracle }: Moment, terms: Terms): { left: string; parts: Part[] } {
   const { hasMu, hasWell, isMaximum, constraints } = traits
-  const sub = hasMu ? tex`_\mu` : ''
-  const primal = tex`\htmlClass{primal}{P${sub}(x)}`
-  const dual = tex`\htmlClass{dual}{${hasWell ? tex`P${sub}^d(\varsigma${constraints ? tex`,\sigma` : ''})` : tex`d(\sigma)`}}`
+  const { multiplier, letters, words: sense } = names
+  const [price, tangent] = [multiplier, names.prices[constraints]].map(texOf)
+  const bound =
+    texOf(names.dual).replace(/\(.*/, '') +
+    `(${[...(hasWell ? [tangent] : []), ...(constraints ? [price] : [])].join(',')})`
+  const primal = tex`\htmlClass{primal}{${texOf(names.P)}(x)}`
+  const dual = tex`\htmlClass{dual}{${bound}}`
   const steepness = steepnessOf(oracle)
-  const mismatch = traits.hasMatrices
-    ? tex`\tfrac12${hasMu ? '\\mu' : ''}(\xi-\varsigma)^2`
-    : printTerm(steepness / 2, tex`(\xi-${printTerm(1 / steepness, tex`\varsigma`, TEX)})^2`, TEX)
+  const mismatch =
+    traits.hasMatrices && letters === 'paper'
+      ? tex`\tfrac12${hasMu ? '\\mu' : ''}(\xi-\varsigma)^2`
+      : printTerm(steepness / 2, tex`(\xi-${printTerm(1 / steepness, tangent, TEX)})^2`, TEX)
+  const lagrangian = `${texOf(names.relaxed)}(x,${price})`
   const parts: Part[] = [
     ...(hasWell ? [{ key: 'well', words: 'well mismatch', formula: mismatch, value: terms.well } as const] : []),
-    ...terms.constraints.map((value, i): Part => {
-      const index = constraints > 1 ? `_{${i + 1}}` : ''
-      const words = index ? `slack of ${names.violations[i]}` : 'constraint slack'
-      return { key: 'constraint', words, formula: hasMu ? tex`\sigma(h-1/\mu)` : tex`-\sigma${index} k${index}`, value }
-    }),
+    ...terms.constraints.map((value, i): Part => ({
+      key: 'constraint',
+      words: constraints > 1 ? `slack of ${names.violations[i]}` : 'constraint slack',
+      formula: hasMu ? tex`\sigma(h-1/\mu)` : `-${texOf(names.prices[i])} ${texOf(names.violations[i])}`,
+      value,
+    })),
     {
       key: 'bowl',
-      words: isMaximum ? 'depth in dome' : 'height in bowl',
-      formula: tex`${isMaximum ? '-' : ''}\tfrac12(x-\hat x)^{\mathsf T}G(x-\hat x)`,
+      words: `${names.relaxed} ${isMaximum ? 'below' : 'above'} its ${sense.optimum}`,
+      formula:
+        traits.hasHessian && !traits.isLinear
+          ? tex`${isMaximum ? '-' : ''}\tfrac12(x-\hat x)^{\mathsf T}${texOf(names.hessian)}(x-\hat x)`
+          : (isMaximum ? [bound, lagrangian] : [lagrangian, bound]).join('-'),
       value: terms.quadratic,
     },
   ]

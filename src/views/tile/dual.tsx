@@ -19,7 +19,7 @@ export function ProbeFooter({
   back?: string
 }): JSX.Element {
   const { value, prices } = moment.answer.dual
-  const label = useRespelled(prices ? back : 'Let σ → ∞')
+  const label = useRespelled(prices ? back : `Let ${moment.names.multiplier} → ∞`)
   return (
     <>
       <Hint>{hint}</Hint>

@@ -16,6 +16,21 @@ function topSideOf(polygon: Point[], { x, y }: Frame): Point[] {
   return [...new Set(sides.flat())].sort((a, b) => a[0] - b[0])
 }
 
+/** A traced outline has a short flat top even where the dual is round, so the dual itself is asked near both ends. */
+function* flatTopOf(
+  hypograph: Hypograph,
+  at: number,
+  points: Point[],
+  top: number,
+  frame: Frame,
+): Steps<Range | undefined> {
+  const isTop = (height: number): boolean => top - height < 1e-6 * widthOf(frame.y)
+  const ends = extent(points.flatMap(([price, height]) => (isTop(height) ? price : [])))
+  if (!(widthOf(ends) > 0.02 * widthOf(frame.x))) return undefined
+  for (const share of [0.02, 0.98]) if (!isTop(yield* hypograph.valueAt([at], [atShare(ends, share)]))) return undefined
+  return ends
+}
+
 /** The frame takes in `others`, if those multipliers are near. Null if the dual is nowhere finite in it. */
 export function* curveOf(
   solved: Solved,
@@ -53,5 +68,7 @@ export function* curveOf(
     isAt(left, span[0]) && !isAt(right, span[0]) ? -Infinity : left,
     isAt(right, span[1]) ? Infinity : right,
   ]
-  return { at, points: topSideOf(outline, shown), finite, beyond: [], frame }
+  const points = topSideOf(outline, shown)
+  const best = answer.dual.prices ? yield* flatTopOf(hypograph, at, points, top[1], frame) : undefined
+  return { at, points, finite, beyond: [], best, frame }
 }

@@ -2,12 +2,12 @@
 import { along, difference, linspace } from '../../../core/linear/vectors.ts'
 import type { Band } from '../../../core/plane/bands.ts'
 import { polygonWhere, sidesOf } from '../../../core/plane/clip.ts'
-import { type Frame, padded, type Point, type Range, widthOf } from '../../../core/plane/frame.ts'
+import { type Frame, frameAround, padded, type Point, type Range, widthOf } from '../../../core/plane/frame.ts'
 import { levelsBelow, type Surface, type Vertex } from '../../samples/mesh/surface.ts'
 import type { Detail } from '../../samples/sampler.ts'
 import type { Steps } from '../analysis.ts'
 import { oracleOf } from '../oracleOf.ts'
-import type { Solved } from '../solved.ts'
+import { type Solved, traitsIn } from '../solved.ts'
 import type { Hypograph } from './hypograph.ts'
 import { fallTo, maximumIn, reachOf } from './reach.ts'
 
@@ -103,5 +103,11 @@ export function* surfaceOf(
   }
   const [x, y] = [box.x, box.y].map((range): Range => [range[0] || -0.1 * range[1], range[1]])
   const boundary = isThin ? [] : sidesWithin(region, far, box)
-  return { pair, maximum: top as Vertex, rings, bands, region, boundary, ridge: [], isThin, frame: { x, y } }
+  // Where the dual is made of planes, the outline just under its top is exact.
+  const { isLinear, isDiscrete } = traitsIn(solved)
+  const hasFacets = (isLinear || isDiscrete) && !!answer.dual.prices
+  const highest = hasFacets ? yield* hypograph.above(pair, top[2] - 1e-7 * depth, far, precision) : []
+  const size = frameAround(highest)
+  const best = widthOf(size.x) / widthOf(x) + widthOf(size.y) / widthOf(y) > 0.03 ? closed(highest) : undefined
+  return { pair, maximum: top as Vertex, rings, bands, region, boundary, best, ridge: [], isThin, frame: { x, y } }
 }

@@ -14,7 +14,7 @@ export function readGeneralDual(solved: Solved, oracle: Oracle, given: PartialMu
   if (sigma.some((price, at) => price < oracle.least[at])) return { ...none, status: 'negative-sigma' }
   // The solver searched harder than a sketch does, so no reading may be better than its answer.
   const { value, minimisers } = sketch.at(sigma)
-  const bound = { ...none, value: Math.min(oracle.sign * value, dual.value) }
+  const bound = { ...none, value: Math.min(oracle.sign * value, dual.value), isEstimate: !sketch.isGlobalAt(sigma) }
   if (!Number.isFinite(bound.value)) return { ...none, status: 'unbounded' }
   if (minimisers.length !== 1) return { ...bound, status: 'singular' }
   return { ...bound, status: 'inside', minimiser: minimisers[0], isFeasible: isFeasibleFor(oracle, minimisers[0]) }

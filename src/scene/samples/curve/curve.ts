@@ -12,6 +12,8 @@ export interface DualCurve {
   beyond: Point[][]
   /** On a discrete set, the (violation, objective) of the points whose lines come nearest. The dual is the least of those. */
   lines?: Point[]
+  /** The multipliers that are best, if there are many. */
+  best?: Range
   frame: Frame
 }
 

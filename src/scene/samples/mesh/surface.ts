@@ -34,6 +34,8 @@ export interface Surface extends Domain {
   ridge: Vertex[]
   /** Whether the domain is only a segment or a point. */
   isThin: boolean
+  /** The outline of the multipliers that are best, if there are many. */
+  best?: Point[]
   /** For an LP whose dual has just these two variables. */
   constraints?: DualConstraint[]
   frame: Frame

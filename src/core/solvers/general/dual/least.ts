@@ -1,11 +1,15 @@
 // The dual function of a program as it was typed: accurately at one point, or quickly at many.
+import { cached } from '../../../cached.ts'
 import { refuse } from '../../../problem/problem.ts'
 import { signOf } from '../../../program/coefficients.ts'
 import type { Program } from '../../../program/program.ts'
 import type { Incumbents } from '../search/incumbents.ts'
 import { explore, type Found } from '../local/explore.ts'
 import { escapeOf, minimise, type Outcome, THOROUGH } from '../search/minimise.ts'
-import { lagrangianTask, type Task, taskOf } from '../task.ts'
+import { discreteVariablesOf, keptTask, lagrangianTask, type Task, taskOf } from '../task.ts'
+import { AFFINE, CONVEX, curvaturesOf, curvatureTimes } from '../proof/curvature.ts'
+import { convexRanges } from '../proof/derivatives.ts'
+import { propagate } from '../proof/propagate.ts'
 import { Cloud } from './cloud.ts'
 import { maximiseDual } from './maximum.ts'
 
@@ -53,6 +57,17 @@ export function* leastLagrangian(program: Program, sigma: number[]): Generator<v
   return leastOf(program, outcome.incumbents, outcome)
 }
 
+/** Each node's curvature over the kept set; null unless that set is known to be convex. */
+const curvaturesOver = cached((task: Task): number[] | null => {
+  const kept = keptTask(task)
+  const ranges = discreteVariablesOf(task).length ? null : propagate(kept, task.box)
+  const flags = ranges && curvaturesOf(task.nodes, convexRanges(task, ranges))
+  return flags &&
+    kept.rows.every(({ node, relation }) => (relation === '=' ? flags[node] === AFFINE : flags[node] & CONVEX))
+    ? flags
+    : null
+})
+
 /** The dual function for drawing. Its values are estimates that prove nothing, and they improve as it is used. */
 export class DualSketch {
   readonly cloud: Cloud
@@ -70,6 +85,17 @@ export class DualSketch {
   /** Whether `points` is the whole kept set. Then d is exact. */
   get isFinite(): boolean {
     return this.cloud.isWhole
+  }
+
+  /** Whether `at` cannot miss a lower point, because it tries them all or the Lagrangian is convex. */
+  isGlobalAt(sigma: number[]): boolean {
+    const { task } = this.cloud
+    const flags = curvaturesOver(task)
+    const isConvex = (node: number, weight: number): boolean =>
+      !!flags && !!(curvatureTimes(flags[node], [weight, weight]) & CONVEX)
+    return (
+      this.isFinite || (isConvex(task.objective, 1) && sigma.every((price, at) => isConvex(task.rows[at].node, price)))
+    )
   }
 
   /** Points of the kept set, without those that lie far away. */
