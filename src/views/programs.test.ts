@@ -1,12 +1,11 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { dualAt, parseProgram } from '../core/library.ts'
-import { allowedArea } from '../core/plane/conic.ts'
 import { atShare, widthOf } from '../core/plane/frame.ts'
 import { plainOf } from '../core/words/plain.ts'
-import { objectiveIn } from '../scene/geometry/section.ts'
 import { describeProbe } from '../scene/moment/sentences.ts'
 import { workedSolution } from '../scene/moment/worked.ts'
+import { oracleOf } from '../scene/oracle/oracleOf.ts'
 import { chosenViews } from '../scene/setup/views.ts'
 import { expectSound, isInBand } from '../testing/figures.js'
 import { fewer, list, randomSource } from '../testing/problems.js'
@@ -47,23 +46,21 @@ test.each([
 test('the veil leaves just the points that meet the inequalities', () =>
   fc.assert(
     fc.property(programs(2), ({ seed, data }) => {
-      const { section, window } = sampled('views/landscape', solvedOf(typed(textOf(data))), { objective: 'fixed' }, 0)
-      const rings = allowedArea(
-        section.constraints.filter(({ isEquation }) => !isEquation),
-        window,
-      )
+      const solved = solvedOf(typed(textOf(data)))
+      const { section, window, outlines } = sampled('views/landscape', solved, { objective: 'fixed' }, 0)
+      const sides = outlines.filter((_, i) => data.constraints[i].sign !== '=')
       const random = randomSource(seed)
       const wrong = list(60, () => [window.x, window.y].map((range) => atShare(range, random.next()))).filter(
         (point) => {
           const misses = missesOf(data, point).filter((_, i) => data.constraints[i].sign !== '=')
           return (
             misses.every((miss) => Math.abs(miss) > 0.02 * widthOf(window.x)) &&
-            misses.every((miss) => miss < 0) !== isInBand({ rings }, point)
+            misses.every((miss) => miss < 0) !== sides.every((side) => isInBand(side, point))
           )
         },
       )
       expect(wrong).toEqual([])
-      expect(objectiveIn(section, 0.3, 0.7)).toBeCloseTo(
+      expect(oracleOf(solved).restrictedTo(section).objective(0.3, 0.7)).toBeCloseTo(
         (data.sense === 'max' ? -1 : 1) * heightOf(data, [0.3, 0.7]),
         8,
       )

@@ -53,5 +53,5 @@ export function termsAt(oracle: Oracle, x: number[], prices: Prices, value: numb
 
 /** G's least eigenvalue, or under max its greatest. */
 export function softestBendOf({ forms, mu, sign }: Oracle, prices: Prices): number {
-  return sign * smallSpectrum(forms.n, lagrangianForm(forms, prices, mu * varsigmaOf(prices))).values[0]
+  return forms ? sign * smallSpectrum(forms.n, lagrangianForm(forms, prices, mu * varsigmaOf(prices))).values[0] : NaN
 }
