@@ -19,7 +19,15 @@ export function readMaximiser(solved: Solved): DualReading | null {
   if (!prices) return null
   const value = minimum - dual.value > tolerance ? dual.value : minimum
   const minimiser = place === 'singular' ? null : x
-  return { prices, value, status: place === 'singular' ? 'singular' : 'inside', minimiser, isFeasible: !!minimiser }
+  const isEstimate = solved.solution?.dual.isProved === false
+  return {
+    prices,
+    value,
+    isEstimate,
+    status: place === 'singular' ? 'singular' : 'inside',
+    minimiser,
+    isFeasible: !!minimiser,
+  }
 }
 
 /** These multipliers as given, and the rest at their best. */
