@@ -1,6 +1,7 @@
 import { linspace } from '../../core/linear/vectors.ts'
 import { type Frame, frameAround, holds, padded, type Point, rectangle, widthOf } from '../../core/plane/frame.ts'
 import { project } from '../../scene/geometry/section.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import type { Axes, Figure } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
 import { upright } from '../../ui/plots/turned.ts'
@@ -10,14 +11,22 @@ import { landscapeMarks } from './marks.ts'
 import { isCurve, type LandscapeMoment, placeOf, touchingOn } from './plane.ts'
 import type { Shaping } from './shaping.ts'
 
-/** The window, widened for a point outside it that the other views speak of, if that is not far. */
+/** The window, widened for the gradients at the optimum, and for a point outside it that the other views speak of, if that is not far. */
 function extentOf(moment: LandscapeMoment): Frame {
   const { window, section } = moment.landscape
   const near = { x: padded(window.x, 0.6), y: padded(window.y, 0.6) }
   const others = touchingOn(moment).map((x): Point =>
     isCurve(moment) ? [project(section, x)[0], window.y[0]] : project(section, x),
   )
-  return frameAround([...rectangle(window), ...others.filter((point) => holds(near, point))])
+  const best = moment.answer.x ?? moment.answer.local?.x
+  const hasArrows =
+    best && hasGradients(moment) && shows(moment, 'minimum') && !moment.traits.hasMatrices && !isCurve(moment)
+  const [s, t] = project(section, best ?? moment.x)
+  const tips = (hasArrows ? [-0.3, 0.3] : []).map((share): Point => [
+    s + share * widthOf(window.x),
+    t + share * widthOf(window.y),
+  ])
+  return frameAround([...rectangle(window), ...tips, ...others.filter((point) => holds(near, point))])
 }
 
 function axesOf(moment: LandscapeMoment, margin: number, palette: Palette): Axes {
@@ -55,9 +64,7 @@ function axesOf(moment: LandscapeMoment, margin: number, palette: Palette): Axes
 
 /** With `shape`, the problem's own handles are dragged in place of the probe. */
 export function landscapeFigure(moment: LandscapeMoment, shape: Shaping | null, palette: Palette): Figure {
-  const [usual, whileShaping] = moment.traits.hasMatrices
-    ? [moment.landscape.isWhole ? 0.06 : 0.14, 0.3]
-    : [hasGradients(moment) ? 0.16 : 0.06, 0.2]
+  const [usual, whileShaping] = moment.traits.hasMatrices ? [moment.landscape.isWhole ? 0.06 : 0.14, 0.3] : [0.06, 0.2]
   const margin = shape ? whileShaping : usual
   return upright(isCurve(moment) ? moment.oracle.sign : 1, {
     axes: axesOf(moment, margin, palette),

@@ -59,10 +59,10 @@ function graphLayers(moment: LandscapeMoment, palette: Palette, frame: Frame): S
 
 export function layersOf(moment: LandscapeMoment, palette: Palette, frame: Frame): Stroke[] {
   if (isCurve(moment)) return graphLayers(moment, palette, frame)
-  if (showsSides(moment)) return sidesOf(moment, palette, frame)
+  const all = rectangle(beyond(frame))
+  if (showsSides(moment)) return [filled([all], palette.excluded, 0.5), ...sidesOf(moment, palette, frame)]
   const { bands, outlines, isWhole } = moment.landscape
   const { hasMu } = moment.traits
-  const all = rectangle(beyond(frame))
   const colour = mix([palette.primalRamp[1], palette.primal], 0.2)
   const levels = [
     filled([all], shadeOf(moment, palette, 0)),

@@ -51,7 +51,7 @@ test('where L bounds nothing, the level curve and both gradients are shown, unle
 
 test('with nothing feasible, the side of each constraint in the contradiction is shaded', () => {
   const { figure, note } = drawn('max x + y s.t. x + y <= 1, x + y >= 2, x >= -1')
-  const sides = figure.layers(figure.axes.frame)
+  const [, ...sides] = figure.layers(figure.axes.frame)
   const holding = (point) => sides.map(({ paths }) => isInBand({ rings: paths }, point))
   expect([
     note,
