@@ -27,7 +27,7 @@ export const FRACTIONS: Example[] = [
   },
   {
     id: 'local-trap',
-    lookAt: 'Drag x to the lower right and descend. It sticks in the shallow well, whose own (ς,σ) is outside S_μ⁺.',
+    lookAt: 'Drag x to the lower right and descend. It stops at a local minimum, whose multipliers lie outside S_μ⁺.',
     problem: {
       name: 'A local trap',
       Q: [
@@ -50,7 +50,7 @@ export const FRACTIONS: Example[] = [
   },
   {
     id: 'duality-gap',
-    lookAt: 'The maximiser sits on the singular boundary, and the bowl Ξ goes flat before it touches P_μ.',
+    lookAt: 'The maximiser is on the singular boundary. There Ξ is flat along a line, and still lies below P_μ.',
     problem: {
       name: 'A duality gap',
       Q: [
@@ -73,7 +73,7 @@ export const FRACTIONS: Example[] = [
   },
   {
     id: 'gap-by-hand',
-    lookAt: 'One variable, small enough for the blackboard. Set μ to 1: the dual stops at −1.5, far below the minimum.',
+    lookAt: 'This one is small enough for the blackboard. Set μ to 1: the dual stops at −1.5, far below the minimum.',
     problem: {
       name: 'A gap by hand',
       Q: [[-2]],
@@ -153,7 +153,7 @@ export const FRACTIONS: Example[] = [
   },
   {
     id: 'wall',
-    lookAt: 'The minimiser presses on the ellipse h = δ, so the profile falls all the way to μ* = 1/δ.',
+    lookAt: 'The minimiser lies on the ellipse h = δ, so the profile falls all the way to μ* = 1/δ.',
     problem: {
       name: 'Against the wall',
       Q: [
@@ -176,7 +176,7 @@ export const FRACTIONS: Example[] = [
   },
   {
     id: 'one-dimension',
-    lookAt: 'With n = 1 nothing is hidden: the Lower bound view shows all of P_μ, and the bowl Ξ beneath it.',
+    lookAt: 'With one variable, the Lower bound view shows all of P_μ, and the parabola Ξ beneath it.',
     problem: {
       name: 'One dimension',
       Q: [[-2]],
