@@ -68,7 +68,7 @@ export function App(): JSX.Element {
   const usesLambda = letters === 'lambda' && !traits.hasWell
   const isTextbook = useResults(({ solved }) => !!solved && namesFor(solved, letters).letters === 'textbook')
   useLayoutEffect(() => useSpelling.setState({ usesLambda, isTextbook }), [usesLambda, isTextbook])
-  // With the side folded away the problem is stated above the views, and a lesson speaks in place of the verdict.
+  // When the side panel is folded away, the problem is stated above the views, and a lesson's text replaces the verdict.
   const hasNoSide = useDisplay(isFolded)
   const hasVerdict = shows({ hidden }, 'verdict', 'minimum', 'maximiser') && !(isInLesson && hasNoSide)
   const allows = (control: Control): boolean => embed?.includes(control) ?? true

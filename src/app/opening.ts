@@ -20,7 +20,7 @@ export async function openAny({ setup, step }: Opening): Promise<void> {
   try {
     await (await loadPlayer()).openFromOutside(place as LessonPlace, setup)
   } catch (error) {
-    // The scene stands by itself, so a lesson that cannot be had must not take it along.
+    // If the lesson fails to load, the problem and its views must still open.
     if (!setup) throw error
     openSetup({ ...setup, lesson: null })
     notifyError('The scene was opened without its lesson.', error)

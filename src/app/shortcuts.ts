@@ -16,7 +16,7 @@ function escape(): void {
 function onKeyDown(event: KeyboardEvent): void {
   // A box whose text is not in the session keeps the browser's own undo and paging.
   if (event.target instanceof Element && event.target.closest('[data-own-keys], .cm-editor')) return
-  // On a keyboard with another alphabet, a letter goes by its place.
+  // On a keyboard with another alphabet, a shortcut is recognised by the key's position.
   const key = (/^\P{ASCII}$/u.test(event.key) ? event.code.replace('Key', '') : event.key).toLowerCase()
   const isCommand = (event.ctrlKey || event.metaKey) && !event.altKey
   if (isCommand && (key === 'z' || key === 'y')) {

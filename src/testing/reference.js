@@ -90,7 +90,7 @@ function leastOf(valueAt, [low, high]) {
   return { at: low, value: valueAt((low + high) / 2) }
 }
 
-/** The dual's summit, for a problem of everyday size, by searching along ς and along σ. */
+/** The dual's maximum, for a problem of everyday size, by searching along ς and along σ. */
 export function searchDual(p, mu = 1) {
   // Outside the domain, a steep slope that leads back into it.
   const depth = (point) => -(dual(p, mu, point)?.value ?? 1e9 * (eigenvaluesOfG(p, mu, point)[0] - 1))

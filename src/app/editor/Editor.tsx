@@ -11,7 +11,7 @@ const FACES = [
   { value: 'matrices', text: 'Matrices' },
 ] as const
 
-/** Two faces of one problem. It opens on the one in which the problem was given. */
+/** Edits a problem as a formula or as matrices. It opens in the form in which the problem was given. */
 export function Editor(): JSX.Element {
   const workId = useSession((session) => session.workId)
   const given = (): (typeof FACES)[number]['value'] =>

@@ -40,7 +40,7 @@ function Entry({ entry, namesakes }: { entry: Stored; namesakes: Stored[] }): JS
   )
 }
 
-/** Kept problems first, each by itself, and then drafts with their namesakes. */
+/** Kept problems come first, one to a group. Drafts follow, grouped by name. */
 function groupsOf(entries: Stored[]): Stored[][] {
   const drafts = entries.filter(({ isKept }) => !isKept)
   const names = new Set(drafts.map(({ draft }) => draft.name))

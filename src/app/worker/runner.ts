@@ -4,7 +4,7 @@ import { type Made, type Samplers, Workbench } from './workbench.ts'
 /** How long to compute before looking for a newer order, and before reporting work in progress. */
 const SLICE_MS = 10
 const REPORT_MS = 250
-/** How long a hand must rest before a sketch is refined. */
+/** How long the pointer must rest before a sketch is refined. */
 const REST_MS = 200
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
@@ -16,7 +16,7 @@ function changes<Parts extends object>(now: Parts, before: Partial<Parts> = {}):
   ) as Partial<Parts>
 }
 
-/** Runs the newest order in slices, and drops it as soon as another arrives. */
+/** Runs the newest order in short slices, and drops it as soon as another arrives. */
 export function createRunner(samplers: Samplers, post: (report: Report) => void): (order: Order) => Promise<void> {
   const workbench = new Workbench(samplers)
   let newest = 0

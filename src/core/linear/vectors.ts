@@ -1,3 +1,5 @@
+// How this folder works: vectors are plain arrays, and matrices are arrays of rows. This file has their arithmetic. The others
+// each hold one numerical method, and know nothing of problems or duals. Only exact.ts works in fractions.
 export type Vector = ArrayLike<number>
 
 export function dot(u: Vector, v: Vector): number {

@@ -1,3 +1,6 @@
+// How this folder works: it holds the plane geometry that pictures need, in the data's own coordinates. A Frame is the
+// rectangle that a plot shows. The other files find curves (contour.ts, conic.ts, graph.ts), fill between levels (bands.ts)
+// and cut shapes to size (clip.ts).
 /** In a view's own coordinates, and on screen. `space` is never there: it only keeps one from passing for the other. */
 export type Point = [number, number] & { readonly space?: 'data' }
 export type Pixel = [number, number] & { readonly space?: 'pixel' }

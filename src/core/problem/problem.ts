@@ -1,6 +1,9 @@
+// How this folder works: a Problem is the paper's problem, given by its matrices. validate.ts checks one against limits.ts,
+// and typed.ts keeps its numbers as exact fractions. file/ reads and writes problem files, and paste/ reads one matrix from
+// pasted text. ProblemError, which all of core throws on bad input, is defined here too.
 import { dot, times } from '../linear/vectors.ts'
 
-/** How much of the paper's problem is there: a quadratic alone, with the well g, or with the fraction g/h. */
+/** The three forms of the paper's objective: a quadratic alone, plus the well g, or plus the fraction g/h. Files call the form `rung`. */
 export const RUNGS = ['quadratic', 'well', 'fraction'] as const
 export type Rung = (typeof RUNGS)[number]
 

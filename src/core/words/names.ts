@@ -1,3 +1,6 @@
+// How this folder works: it turns problems and answers into text for the page, the command and the exports. This file
+// chooses the letters, a textbook's or the paper's, and sentences take them from its Names. verdict.ts and programVerdict.ts
+// state the answer, tex.ts and derivation.ts write the problem and its dual, and glossary.ts explains each symbol.
 import { cached } from '../cached.ts'
 import { partsOfName } from '../expression/tree.ts'
 import { SPELLED_OUT } from '../problem/limits.ts'
@@ -6,7 +9,7 @@ import { isProgram, type QuadraticProgram } from '../program/coefficients.ts'
 import type { Program } from '../program/program.ts'
 import { formatNumber, formatVector, subscript } from './numbers.ts'
 
-/** The words that turn round under `max`. */
+/** The words that change between minimising and maximising. */
 export const SENSE_WORDS = {
   min: {
     optimum: 'minimum',
@@ -79,7 +82,7 @@ export interface Names {
   /** The multiplier of a slab, and the distance along a line. */
   slab: string
   step: string
-  /** The Hessian of `bowl`. */
+  /** The Hessian of `relaxed`. */
   hessian: string
   /** The optimal values of the problem and of its dual, and the term for their being equal. */
   optimum: string

@@ -56,9 +56,9 @@ export interface Moment<Kind extends Solved = Solved> extends Omit<Surroundings,
   probe: DualReading | null
   /** The primal probe. */
   x: number[]
-  /** The way that x has rolled so far. */
+  /** The path of the descent so far. */
   trail: number[][]
-  /** Where it has come to rest. `own` is set while the views are at the μ to which that dual point belongs. */
+  /** The local minimum at which the descent ended. `own` has its multipliers, while the views are at the μ to which they belong. */
   rest: (Descent & { own: Prices | null }) | null
 }
 
@@ -99,7 +99,7 @@ export function figuresShown(solved: Solved, objective: Objective, hidden: Secre
 /** A probe that is left to itself sits on the answer. While that is hidden, or if there is none, it starts somewhere plain. */
 function withProbes(solved: Solved, setting: Moment['setting'], hidden: Secret[], drawn: number[]): Moment['setting'] {
   const { plain, dual } = solved.answer
-  // A point that is left over from another problem is no point, and must not fall back on a hidden answer.
+  // A probe that is left over from another problem is dropped, and must not then default to a hidden answer.
   const primalProbe = setting.primalProbe?.length === plain.x.length ? setting.primalProbe : null
   const dualProbe = setting.dualProbe?.length === plain.prices.length ? setting.dualProbe : null
   const isPlain = !shows({ hidden }, 'minimum', 'maximiser') || !Number.isFinite(dual.value)
@@ -118,7 +118,7 @@ function withProbes(solved: Solved, setting: Moment['setting'], hidden: Secret[]
 
 const signConstraintsOf = cached((constraints: Constraint[]) => constraints.map(isSignConstraint))
 
-/** A variable's sign comes last, as in the textbook's dual. Before that come those with no price, unless that would tell which they are. */
+/** Chooses the multipliers to plot. Nonzero ones come first, unless a lesson hides them, and those of bounds such as x ≥ 0 last. */
 function picksOf(
   solved: Solved,
   { used }: Names,

@@ -1,4 +1,4 @@
-// Where the primal probe goes when the hand takes it to a point.
+// Where the primal probe goes when it is dragged to a point.
 import { leastSquares } from '../../core/linear/spectrum.ts'
 import { distance, norm, scaled, times } from '../../core/linear/vectors.ts'
 import { lift, type Section } from '../geometry/section.ts'
@@ -24,7 +24,7 @@ function onto({ axes }: Section, x: number[], conditions: Condition[]): number[]
 
 /**
  * It stays in the kept set, and slides along the equations. With `reach`, it is also drawn onto a KKT point, a corner or a
- * constraint's curve that is so near, since a hand cannot hit those exactly.
+ * constraint's curve that is so near, since a pointer cannot hit those exactly.
  */
 export function snapped(
   { oracle, traits }: Moment,

@@ -23,7 +23,7 @@ export interface VerdictRow {
   facts: string[][]
 }
 
-/** At μ* the two problems have one minimum, and unless the dual falls shorter at another μ, one verdict. */
+/** At μ*, (P) and (P_μ) have the same minimum. One row is then enough, unless the dual's bound is lower at another μ. */
 function isSaidOnce({ whole: { solution: whole }, fixed: { solution: fixed } }: SolvedPaper): boolean {
   return whole.mu === fixed.mu && figuresOf(whole).dualValue === figuresOf(fixed).dualValue
 }

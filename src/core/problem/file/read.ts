@@ -1,3 +1,5 @@
+// How this folder works: decode.ts turns bytes into text, and json.ts reads JSON as people write it, with comments and
+// trailing commas. This file matches the keys to a Problem's fields, and warns of any that it does not know. write.ts writes a file.
 import { distance } from 'fastest-levenshtein'
 import { transposed } from '../../linear/vectors.ts'
 import { parseFormula } from '../../program/parseFormula.ts'

@@ -1,3 +1,6 @@
+// How this folder works: prompts, comments and code fences are removed first, and peel.ts takes off wrappers such as
+// np.array(…). The rest goes to the first reader that knows it: markup.ts (LaTeX), printed.ts (console output), source.ts
+// (brackets) or table.ts (spreadsheets). readings.ts offers a choice where a paste has two meanings.
 import { checkBulk } from '../bulk.ts'
 import { INVISIBLE, plainCharacters } from '../characters.ts'
 import { LIMITS } from '../limits.ts'
@@ -70,7 +73,7 @@ export interface MatrixOptions {
   vector?: boolean
 }
 
-/** Reads a matrix as a program, a console, an equation editor or a spreadsheet writes it. docs/formats.md lists the forms. */
+/** Reads a matrix as a program, a console, an equation editor or a spreadsheet writes it. fixtures/pastes.json has examples. */
 export function parseMatrix(pasted: string, { vector = false }: MatrixOptions = {}): number[][] {
   checkBulk(pasted, 'text')
   const unfenced = withoutVoids(normalised(pasted)).replace(/^ *(?:```|~~~).*(?<!.``)$|^ *```$/gm, '')

@@ -1,3 +1,6 @@
+// How this folder works: expand.ts multiplies a Program's expressions out into polynomials. quadratic.ts then looks for a
+// quadratic program in them, and this file for the paper's problem, using objective.ts and constraint.ts. Where a structure
+// is found, a faster and more exact solver can take the problem.
 import { refuseAt } from '../../expression/remarks.ts'
 import { zeros } from '../../linear/vectors.ts'
 import { compact, type Problem } from '../../problem/problem.ts'

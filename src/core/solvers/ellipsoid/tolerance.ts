@@ -1,4 +1,5 @@
-// How exact the ball's arithmetic is at a point, and so how near a bound must come. docs/solver.md states the rule.
+// How near a bound must come to a value to prove it. The tolerance is 10⁻⁸ of the objective's terms, plus about 10⁻¹³ of the
+// bound's terms for rounding. Both scale with the problem, so its units change no verdict.
 import { dot, norm } from '../../linear/vectors.ts'
 import { type Ball, levelOn, type Multipliers, quadraticOn, xiOn } from './ball.ts'
 

@@ -47,7 +47,7 @@ function* localMinimumOf(task: Task, known: Found[], count: number): Generator<v
 function* contradictionOf(task: Task): Generator<void, number[] | null> {
   const free = task.rows.slice(0, task.m).map(() => null)
   const cloud = new Cloud({ ...lagrangianTask(task, free, ROUNDING, 0), unit: 1 })
-  const { value, multipliers } = yield* maximiseDual(cloud, { guesses: [], ceiling: 1, enough: 0.1, effort: CHECK })
+  const { value, multipliers } = yield* maximiseDual(cloud, { guesses: [], upperBound: 1, enough: 0.1, effort: CHECK })
   if (!multipliers || !(value > 1e-6)) return null
   const exact = scaled(1 / Math.max(...multipliers.map(Math.abs)), multipliers)
   for (const share of [0.01, 1e-9, 0]) {

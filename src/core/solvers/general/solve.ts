@@ -94,7 +94,7 @@ function* dualOf(
   )
   const dual = yield* maximiseDual(cloud, {
     guesses,
-    ceiling: value,
+    upperBound: value,
     effort: isSketch ? null : CHECK,
     enough: ray ? -Infinity : Infinity,
   })

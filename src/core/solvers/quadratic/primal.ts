@@ -74,12 +74,12 @@ export function minimumInPlane(framed: Framed): Primal {
 const RADII = [1e2, 1e3, 1e4, 1e5]
 const STARTS = 24
 
-/** `floor` is the dual's bound, and `least` has its Lagrangian's minimiser, near which a minimiser is likely to be. */
-export function minimumBySearch({ forms }: Framed, floor: number, least: LeastLagrangian | null): Primal {
+/** `lowerBound` is the dual's bound, and `least` has its Lagrangian's minimiser, near which a minimiser is likely to be. */
+export function minimumBySearch({ forms }: Framed, lowerBound: number, least: LeastLagrangian | null): Primal {
   const { n } = forms
   const hinted = least ? [least.x, ...least.flat.flatMap((v) => [1, -1].map((way) => along(least.x, way, v)))] : []
   const starts = [...hinted, ...startsIn(n, STARTS)]
-  const enough = floor + 1e-9 * (1 + Math.abs(floor))
+  const enough = lowerBound + 1e-9 * (1 + Math.abs(lowerBound))
   const reach = Math.max(1, least ? norm(least.x) / 10 : 0)
   let found = lowPoints(within(forms, reach * RADII[0]), starts, enough)
   if (!found.length) found = lowPoints(within(forms, reach * RADII[2]), starts, enough)
@@ -98,7 +98,7 @@ export function minimumBySearch({ forms }: Framed, floor: number, least: LeastLa
   const value =
     later < earlier / 2
       ? path[path.length - 1].value - later ** 2 / (earlier - later)
-      : floor > -Infinity
+      : lowerBound > -Infinity
         ? path[path.length - 1].value
         : -Infinity
   const home = descent({ ...forms, q: within(forms, 1).constraints[forms.constraints.length].k, well: null }, path[0].z)

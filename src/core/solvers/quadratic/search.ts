@@ -112,13 +112,13 @@ export const startsIn = (n: number, count: number): number[][] =>
     tabulate(n, (i) => (1 + (k % 3)) * (2 * (((k + 1) * Math.sqrt(PRIMES[i])) % 1) - 1)),
   )
 
-/** The different low points that are found, lowest first. It stops at one that is as low as `floor`. */
-export function lowPoints(forms: Forms, starts: number[][], floor = -Infinity): Found[] {
+/** The different low points that are found, lowest first. It stops at one that is as low as `lowerBound`. */
+export function lowPoints(forms: Forms, starts: number[][], lowerBound = -Infinity): Found[] {
   const found: Found[] = []
   for (const start of starts) {
     const next = descent(forms, start)
     if (next && !found.some(({ z }) => distance(z, next.z) < 1e-5 * (1 + norm(z)))) found.push(next)
-    if (next && next.value <= floor) break
+    if (next && next.value <= lowerBound) break
   }
   return found.sort((one, other) => one.value - other.value)
 }

@@ -41,7 +41,7 @@ export function cellsOf(value: Problem[Field]): string[][] {
 }
 
 export const cellsOfProblem = cached((given: Problem): Cells => {
-  // The editor's lower rungs have no δ, and c does its work.
+  // Without a fraction the editor has no δ, because c has the same effect.
   const problem = hasFraction(given) ? given : { ...given, c: (given.c ?? 0) - given.delta, delta: 0 }
   return { ...byField((field) => cellsOf(problem[field])), rung: rungOf(problem), variables: problem.variables ?? null }
 })

@@ -77,7 +77,7 @@ const withPlainerPaper = cached((subject: Subject): Subject => ({
   paper: withoutWell(subject.paper as Problem),
 }))
 
-/** The problem that the views show. Data whose g is nothing but a constant is the quadratic that it is. */
+/** The problem that the views show. If g is a constant, the problem is shown as a plain quadratic. */
 export function shownSubjectOf({ draft, mu }: { draft: Draft; mu: number | null }): Subject | null {
   const subject = subjectOfDraft(draft)
   return subject?.paper && hasConstantWell(subject.paper, mu) ? withPlainerPaper(subject) : subject

@@ -133,7 +133,7 @@ export class DualSketch {
     ]
     const { value, multipliers } = yield* maximiseDual(cloud, {
       guesses,
-      ceiling: found?.value ?? Infinity,
+      upperBound: found?.value ?? Infinity,
       held,
       effort: null,
     })

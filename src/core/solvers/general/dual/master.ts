@@ -32,7 +32,7 @@ export class Master {
   /** The multipliers that are not null in `held` keep those values. */
   constructor(
     private readonly cloud: Cloud,
-    private readonly ceiling: number,
+    private readonly upperBound: number,
     private readonly held: (number | null)[] = [],
   ) {
     const { m } = cloud.task
@@ -71,7 +71,7 @@ export class Master {
     const { m, rows } = cloud.task
     const limit = (i: number, free: number): number => (held[i] ?? free * scales[i]) / scales[i]
     const vast = 1e6 * Math.max(radius, 1e6) + Math.abs(cloud.samples[0].values[m] / scales[m])
-    const top = Math.min(this.ceiling / scales[m], vast)
+    const top = Math.min(this.upperBound / scales[m], vast)
     // A value this far down comes from a far point, and is −∞ in all but name.
     const bottom = Math.min(top, 0) - (cloud.box && isBounded(cloud.box) ? 1e24 : 1e10)
     const lo = [...tabulate(m, (i) => limit(i, rows[i].relation === '=' ? -radius : 0)), bottom]

@@ -12,8 +12,8 @@ import { FORGIVENESS, Master } from './master.ts'
 export interface Ascent {
   /** Multipliers to try first. */
   guesses: number[][]
-  /** A value that d cannot pass, such as that of a feasible point. */
-  ceiling: number
+  /** A value that d cannot exceed, such as that of a feasible point. */
+  upperBound: number
   /** Those that are given. The others are null. */
   held?: (number | null)[]
   /** It stops at the first value above this. */
@@ -45,7 +45,7 @@ class CuttingPlanes {
     private readonly cloud: Cloud,
     private readonly ascent: Ascent,
   ) {
-    this.master = new Master(cloud, ascent.ceiling, ascent.held)
+    this.master = new Master(cloud, ascent.upperBound, ascent.held)
     this.scales = this.master.scales
   }
 
@@ -156,7 +156,7 @@ function limitOf(values: number[]): number {
 
 export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, DualMaximum> {
   const { m, rows } = cloud.task
-  const { ceiling, held, guesses, effort } = ascent
+  const { upperBound, held, guesses, effort } = ascent
   const none = { multipliers: null, bound: -Infinity, isProved: false, points: [], tolerance: 0 }
   if (!cloud.samples.length) return { ...none, value: cloud.box ? -Infinity : Infinity, isProved: !cloud.box }
   const planes = new CuttingPlanes(cloud, ascent)
@@ -169,11 +169,11 @@ export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, Dua
     return { value, multipliers: sigma, bound, isProved, points, tolerance }
   }
 
-  const meetsCeiling = (): boolean =>
-    !!planes.best && planes.best.value >= ceiling - planes.toleranceAt(planes.best.value)
+  const meetsUpperBound = (): boolean =>
+    !!planes.best && planes.best.value >= upperBound - planes.toleranceAt(planes.best.value)
   for (const guess of [...guesses, zeros(m)]) {
     planes.probe(guess.map((entry, i) => held?.[i] ?? (rows[i].relation === '=' ? entry : Math.max(0, entry))))
-    if (meetsCeiling() && (yield* planes.check()) && meetsCeiling()) return answer(ceiling)
+    if (meetsUpperBound() && (yield* planes.check()) && meetsUpperBound()) return answer(upperBound)
   }
   const rounds = { left: effort ? 150 + 40 * m : 12 + 6 * m }
   // The best value in each box. If they keep rising, the supremum is their limit, and no multipliers attain it.
@@ -188,16 +188,16 @@ export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, Dua
     if (!planes.best) continue
     levels.push(planes.best.value)
     const [limit, tolerance] = [limitOf(levels), 100 * planes.toleranceAt(planes.best.value)]
-    if (limit === Infinity && ceiling === Infinity && levels.length > 3) return answer(limit, limit)
-    if (Math.abs(limit - ceiling) <= tolerance) return answer(upper, ceiling)
+    if (limit === Infinity && upperBound === Infinity && levels.length > 3) return answer(limit, limit)
+    if (Math.abs(limit - upperBound) <= tolerance) return answer(upper, upperBound)
     if (isFinal && !Number.isFinite(limit)) return answer(upper)
     if (isFinal || Math.abs(limit - limitOf(levels.slice(0, -1))) <= tolerance) {
-      return answer(upper, Math.min(ceiling, simplest(limit, tolerance)))
+      return answer(upper, Math.min(upperBound, simplest(limit, tolerance)))
     }
   }
   // A fall that begins beyond the range of doubles gives no plane, and can hide a bound at 0.
   if (!planes.best) planes.probe(tabulate(m, (i) => held?.[i] ?? 0))
   yield* planes.check()
   const limit = limitOf(levels)
-  return answer(Infinity, limit <= ceiling ? limit : undefined)
+  return answer(Infinity, limit <= upperBound ? limit : undefined)
 }
