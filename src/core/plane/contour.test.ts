@@ -20,8 +20,9 @@ test('the corners of |x| + |y| = 1 are found to a small part of a cell', () => {
     [0, 1],
     [-1, 0],
     [0, -1],
-  ])
+  ]) {
     expect(nearestTo(points, corner)).toBeLessThan(0.02)
+  }
 })
 
 test.each([

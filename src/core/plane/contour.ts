@@ -64,8 +64,9 @@ export function contourOf(field: Field, grid: Grid, values: number[], level: num
       // Unless this is only rounding, the grid has stepped over a sliver, and the chord joins two branches that do not meet.
       const missAt = (s: number, t: number): number => Math.abs(excess(s, t))
       const isLong = Math.hypot(u - x, (v - y) * aspect) > 1e-7 * (xs[size - 1] - xs[0])
-      if (isLong && !(missAt(middle[0], middle[1]) <= 4 * Math.max(missAt(x, y), missAt(u, v))))
+      if (isLong && !(missAt(middle[0], middle[1]) <= 4 * Math.max(missAt(x, y), missAt(u, v)))) {
         ring.push([middle, false])
+      }
       return
     }
     const vertex = signChangeBetween(excess, middle, across, precision)

@@ -23,8 +23,9 @@ export function boundState(moment: Moment): string {
   const { probe, answer, names, traits } = moment
   const { relaxed, P, words } = names
   const { value, tolerance } = answer
-  if (!probe)
+  if (!probe) {
     return `The bound tends to ${answer.hasGap ? names.dualOptimum : names.optimum} as ${names.multiplier} grows`
+  }
   if (probe.value === null) {
     return probe.status === 'indefinite'
       ? `${relaxed} turns over: no bound`
@@ -33,8 +34,9 @@ export function boundState(moment: Moment): string {
   if (!shows(moment, 'minimum', 'bound') || !answer.x || !(answer.certified || traits.hasMatrices)) {
     return `${relaxed} is never ${words.min === 'min' ? 'above' : 'below'} ${P} where ${names.constraint}`
   }
-  if (value - probe.value > 2 * tolerance)
+  if (value - probe.value > 2 * tolerance) {
     return `The bound is ${formatNumber(value - probe.value, 3)} too ${words.low}`
+  }
   // The two curves cross there, unless the constraints' terms have no slope.
   return `${relaxed} is ${words.lowest} where it meets ${P}, at the ${words.optimum}`
 }

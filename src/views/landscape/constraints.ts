@@ -101,7 +101,7 @@ export function constraintMarks(moment: LandscapeMoment, palette: Palette, frame
       },
       { paths: boundary, colour, width: weight, dash },
     )
-    const label = labelOf(moment, i, inactive[i])
+    const label = labelOf(moment, i, inactive[i] && shows(moment, 'maximiser'))
     const shares = graph ? [0.05, 0.2, 0.35, 0.5, 0.8] : [0.12, 0.88, 0.25, 0.75, 0.4, 0.6, 0.5]
     // Beside its own side of the feasible set, it cannot be taken for another's.
     const [at, ...orAt] = [
@@ -119,8 +119,9 @@ export function constraintMarks(moment: LandscapeMoment, palette: Palette, frame
             !other.isFlat &&
             [at, ...orAt].every((point) => point && Math.abs(other.at(point[0], point[1])) <= 100 * other.slack),
         ))
-    if (at && !isRepeated)
-      (isOptional ? lastLabels : labels).push({ at, orAt, label, colour, shape: 'none', isOptional })
+    if (at && !isRepeated) {
+      ;(isOptional ? lastLabels : labels).push({ at, orAt, label, colour, shape: 'none', isOptional })
+    }
   })
   // Equations may leave single points, which a stroke would not show.
   const crossings = outlines.flatMap(({ boundary }, i) =>

@@ -74,8 +74,9 @@ export function layersOf(moment: LandscapeMoment, palette: Palette, frame: Frame
     })),
   ]
   // P_μ goes on outside the feasible set, and is veiled there. P₀ does not.
-  if (hasMu)
+  if (hasMu) {
     return [...levels, filled([all, ellipseIn(moment, isWhole, frame)], palette.paper, isWhole ? undefined : 0.62)]
+  }
 
   const outside = (isDomain: boolean, fill: string): Stroke[] =>
     restrictionIn(moment).limits.flatMap(({ role, relation }, i) =>

@@ -74,8 +74,9 @@ function describeBalance(moment: Moment): string {
   const { slope, sigma, conditions } = balanceAt(moment)
   if (!slope) return 'There is no gradient at this point, so the KKT conditions do not apply.'
   const failed = conditions.filter(({ holds }) => !holds).map(({ name }) => name)
-  if (conditions.length === 1)
+  if (conditions.length === 1) {
     return failed.length ? 'The gradient does not vanish there.' : 'The gradient vanishes there.'
+  }
   if (!sigma.length) return failed.length ? `It fails ${failed.join(' and ')}.` : 'The KKT conditions hold there.'
   const price = `With ${moment.names.multiplier} = ${shows(moment, 'maximiser') ? formatVector(sigma, 3, 6) : '?'}`
   return failed.length
