@@ -46,6 +46,31 @@ test('an SVG holds the probe, the labels and the name as text', async ({ app, pa
   await expect(page.locator('img[src=x]')).toHaveCount(0)
 })
 
+test('a figure for a paper has its size, no title and no handle, and its surface is in vectors @3d', async ({
+  app,
+  page,
+}) => {
+  await app.settled()
+  await app.choose('Export Dual surface', 'Figure for a paper')
+  await app.cell('Width in mm').fill('9')
+  await app.button('Save SVG').click()
+  await expect(page.getByRole('dialog')).toContainText('The width must be from 30 to 300 millimetres')
+  await app.cell('Width in mm').fill('127')
+  const surface = String((await app.savedBy(() => app.button('Save SVG').click())).bytes)
+  expect(surface).toMatch(/^<svg[^>]* width="127mm" height="63mm"/)
+  expect(surface).toContain('∂')
+  expect(surface).not.toMatch(/<image|onerror/)
+  expect(surface.match(/<path/g).length).toBeGreaterThan(30)
+
+  expect(String((await app.download('Export Dual domain', 'SVG')).bytes)).toContain('<circle')
+  await app.choose('Export Dual domain', 'Figure for a paper')
+  expect(String((await app.savedBy(() => app.button('Save SVG').click())).bytes)).not.toContain('<circle')
+  await app.choose('Export Dual domain', 'Figure for a paper')
+  const { width, share } = await colourIn(page, (await app.savedBy(() => app.button('Save PNG').click())).bytes)
+  // 127 mm is 5 inches.
+  expect([width, share > 0.005]).toEqual([3000, true])
+})
+
 test('the profile, the surface and the worked solution export as text', async ({ app }) => {
   const lastRow = String((await app.download('Export μ-profile', 'CSV')).bytes)
     .trim()

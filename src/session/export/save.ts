@@ -22,6 +22,7 @@ import { formatSetup } from '../storage/file.ts'
 import { download } from './download.ts'
 import { painted, slideOf } from './image.tsx'
 import { latexDocument } from './latex.ts'
+import { type Sheet, SLIDE } from './sheet.ts'
 import { matlabSource, numpySource } from './source.ts'
 
 const nameNow = (): string => useSession.getState().draft.name
@@ -93,22 +94,31 @@ export function saveCsv({ id }: View, csv: (name: string) => string | null): voi
 
 export type ImageFormat = 'png' | 'svg'
 
-export async function saveImage(
-  view: View,
+/** `ending` is the file's, without its format. */
+async function savePicture(
   picture: Picture | null,
+  title: string,
+  sheet: Sheet,
+  ending: string,
   format: ImageFormat,
-  ignoresMu = false,
 ): Promise<void> {
-  const solved = solvedNow()
   if (!picture) refuse('This view has no picture at the moment.')
+  // A bitmap of the 3-D scene would be too coarse for print.
+  const isVector = format === 'svg' || sheet !== SLIDE
+  const slide = await slideOf(picture, title, PALETTES[useDisplay.getState().theme], sheet, isVector)
+  const content = format === 'png' ? await (await painted(slide)).convertToBlob() : slide.svg
+  download(nameNow(), `${ending}.${format}`, content, 'image/svg+xml')
+}
+
+export function saveImage(view: View, picture: Picture | null, format: ImageFormat, ignoresMu = false): Promise<void> {
+  const solved = solvedNow()
   const title = `${titleOf(useSession.getState().draft)}: ${view.title}${ignoresMu || !traitsIn(solved).hasMu ? '' : `, μ = ${formatNumber(muIn(solved), 4)}`}`
-  const slide = await slideOf(picture, title, PALETTES[useDisplay.getState().theme])
-  download(
-    nameNow(),
-    `-${view.id}.${format}`,
-    format === 'png' ? await (await painted(slide)).convertToBlob() : slide.svg,
-    'image/svg+xml',
-  )
+  return savePicture(picture, title, SLIDE, `-${view.id}`, format)
+}
+
+export function saveFigure(view: View, picture: Picture | null, format: ImageFormat, sheet: Sheet): Promise<void> {
+  solvedNow()
+  return savePicture(picture, '', sheet, `-${view.id}-figure`, format)
 }
 
 export const saveFile = (): void =>

@@ -30,6 +30,9 @@ type TextProps = { text: string; size: number; halo?: string } & SVGProps<SVGTex
 /** Some editors ignore `paint-order`, so in an export whatever has a halo is drawn twice. On screen that would be slower. */
 export const IsExported = createContext(false)
 
+/** A printed figure has nothing to drag. */
+export const HasHandles = createContext(true)
+
 const CentredText = memo(function CentredText({ text, size, halo, ...rest }: TextProps): JSX.Element {
   const runs = runsOf(useRespelled(text))
   const drop = (i: number): number => (runs[i]?.isSubscript ? 0.25 * size : 0)
@@ -152,8 +155,11 @@ export function Overlay<At>({
     left: box.right - textWidth(note ?? '', noteSize) - 0.6 * em,
     bottom: box.top + 1.6 * noteSize,
   }
+  const hasHandles = useContext(HasHandles)
   const spots = marks.spots.map((spot) => ({
     ...spot,
+    // A held spot that is not pinned marks nothing but its handle.
+    ...(spot.isHeld && !hasHandles && { isHeld: false, shape: spot.isPinned ? spot.shape : ('none' as const) }),
     at: toPixel(spot.at),
     orAt: spot.orAt?.map(toPixel),
     tail: spot.tail && toPixel(spot.tail),

@@ -5,7 +5,7 @@ import { probeHint } from '../../scene/moment/sentences.ts'
 import { useAscentPath } from '../../session/state/ascent.ts'
 import { change } from '../../session/state/session.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
-import { AscentRow, AscentToggle } from '../tile/ascent.tsx'
+import { AscentRow, AscentToggle, isAscending } from '../tile/ascent.tsx'
 import { useViewSample, useZoom } from '../tile/context.ts'
 import { ConstraintPicker, ProbeFooter, useListedKkt } from '../tile/dual.tsx'
 import { Flat } from '../tile/Flat.tsx'
@@ -53,7 +53,7 @@ export default function CurveTile(): JSX.Element {
           </>
         )
       }
-      footer={moment && <ProbeFooter moment={moment} hint={hint} />}
+      footer={moment && !isAscending(moment) && <ProbeFooter moment={moment} hint={hint} />}
     >
       <Flat
         figure={(palette) =>

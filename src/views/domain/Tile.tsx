@@ -7,7 +7,7 @@ import { probeHint } from '../../scene/moment/sentences.ts'
 import { useAscentPath } from '../../session/state/ascent.ts'
 import { change } from '../../session/state/session.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
-import { AscentRow, AscentToggle } from '../tile/ascent.tsx'
+import { AscentRow, AscentToggle, isAscending } from '../tile/ascent.tsx'
 import { useViewSample, useZoom } from '../tile/context.ts'
 import { Picker, ProbeFooter, useListedKkt } from '../tile/dual.tsx'
 import { Flat } from '../tile/Flat.tsx'
@@ -64,7 +64,7 @@ export default function DomainTile(): JSX.Element {
           <AscentToggle moment={moment} places={pair} />
         </>
       }
-      footer={moment && <ProbeFooter moment={moment} hint={probeHint(moment)} />}
+      footer={moment && !isAscending(moment) && <ProbeFooter moment={moment} hint={probeHint(moment)} />}
     >
       <Flat
         figure={(palette) => moment && surface && domainFigure(moment, { surface, patch, kktPoints, ascent }, palette)}

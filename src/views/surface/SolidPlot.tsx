@@ -1,19 +1,20 @@
 import { type JSX, type KeyboardEvent, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from 'react'
 import { shallow } from 'zustand/shallow'
-import type { Surface } from '../../scene/samples/mesh/surface.ts'
+import type { Surface, Vertex } from '../../scene/samples/mesh/surface.ts'
 import { type Moment, momentOf } from '../../scene/moment/moment.ts'
 import { useIsSettling } from '../../session/state/results.ts'
 import { useGestureState } from '../../ui/gestures/gesture.ts'
 import { arrowStep, zoomStep } from '../../ui/gestures/keys.ts'
 import { usePointers } from '../../ui/gestures/usePointers.ts'
 import type { Drawing } from '../../ui/plots/drawing.ts'
+import type { Stroke } from '../../ui/plots/figure.ts'
 import { scaleFor, type Size } from '../../ui/plots/geometry.ts'
 import { useFailure, useHeldFrame } from '../../ui/plots/hooks.ts'
 import { Overlay } from '../../ui/plots/Overlay.tsx'
 import { FONT, type Palette } from '../../ui/plots/palette.ts'
 import { loadPlotly } from '../../ui/plots/usePlotly.ts'
 import { useHost, usePlacement } from '../tile/context.ts'
-import { type Camera, homeCamera, plotlyCamera, projector, turned } from './camera.ts'
+import { type Camera, eyeInCube, homeCamera, plotlyCamera, projector, turned } from './camera.ts'
 import { type Cube, cubeOf, surfaceDrawing } from './figure.ts'
 import { surfaceMarks } from './marks.ts'
 
@@ -37,11 +38,22 @@ const drawingOf = ({ surface, cube, camera, size, scale, palette }: Shot): Drawi
   surfaceDrawing(surface, cube, camera, size, scale, palette)
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame)
 
-function SolidOverlay({ moment, surface, cube, camera, size, scale, palette }: Shot): JSX.Element {
+/** `under` is drawn first, in place of the WebGL scene. */
+function SolidOverlay({
+  moment,
+  surface,
+  cube,
+  camera,
+  size,
+  scale,
+  palette,
+  under = [],
+}: Shot & { under?: Stroke<Vertex>[] }): JSX.Element {
+  const marks = surfaceMarks(moment, surface, cube, camera, palette)
   const box = { left: 0, top: 0, right: size.width, bottom: size.height }
   return (
     <Overlay
-      marks={surfaceMarks(moment, surface, cube, camera, palette)}
+      marks={{ ...marks, strokes: [...under, ...marks.strokes] }}
       toPixel={projector(camera, size)}
       box={box}
       scale={scale}
@@ -117,7 +129,11 @@ export function SolidPlot({ moment, surface, size, onLag }: Props): JSX.Element 
     const fitted = cubeOf(surface, moment.oracle)
     const [x, y, z] = framing?.([fitted.x, fitted.y, fitted.z], 'cube') ?? [cube.x, cube.y, cube.z]
     const still = { ...wanted, cube: { ...cube, x, y, z }, size: slide, scale: slideScale }
-    return { drawing: drawingOf(still), overlay: <SolidOverlay {...still} /> }
+    async function inVectors(): Promise<JSX.Element> {
+      const { surfaceStrokes } = await import('./vector.ts')
+      return <SolidOverlay {...still} under={surfaceStrokes(surface, still.cube, eyeInCube(camera, slide), palette)} />
+    }
+    return { drawing: drawingOf(still), overlay: <SolidOverlay {...still} />, inVectors }
   })
 
   usePointers(area, {

@@ -16,7 +16,7 @@ export default function SurfaceTile(): JSX.Element {
   const canDraw = hasWebGl()
   return (
     <TileFrame
-      images={canDraw ? ['png'] : []}
+      images={canDraw ? ['png', 'svg'] : []}
       csv={(name) => moment && surface && surfaceCsv(name, moment, surface)}
       lags={canDraw && lags}
       description={moment && describeSurface(moment)}

@@ -50,6 +50,10 @@ function eyeOf({ azimuth, elevation, zoom }: Camera, { width, height }: Size): n
   ])
 }
 
+/** Where the eye is, in the unit cube's own coordinates. */
+export const eyeInCube = (camera: Camera, size: Size): number[] =>
+  eyeOf(camera, size).map((entry, k) => 0.5 + entry / [ASPECT.x, ASPECT.y, ASPECT.z][k])
+
 export function plotlyCamera(camera: Camera, size: Size): object {
   const named = ([x, y, z]: number[]): object => ({ x, y, z })
   return { eye: named(eyeOf(camera, size)), center: named(TARGET), up: named([0, 0, 1]) }

@@ -38,9 +38,9 @@ function columnsOf(vertices: (Vertex | null)[]): object {
 }
 
 /** Whether points of the cube all lie on one side where the frame cuts the dual off. The mesh is left open there. */
-type Cut = (...points: Vertex[]) => boolean
+export type Cut = (...points: Vertex[]) => boolean
 
-function cutOf({ frame }: Surface, cube: Cube): Cut {
+export function cutOf({ frame }: Surface, cube: Cube): Cut {
   const sides = sidesOf({ x: [0, 1], y: [cube.y[0] > frame.y[0] ? -1 : 0, 1] })
   return (...points) => sides.some((depth) => points.every((point) => depth(point) < 3e-3))
 }
@@ -88,6 +88,12 @@ function lineTrace(paths: Vertex[][], color: string, width: number): Data {
   } as Data
 }
 
+/** The surface's colours at its lowest and at its highest. */
+export const shadesOf = ({ dualRamp, dual }: Palette): [string, string] => [
+  mix(dualRamp, 0.3),
+  mix([dualRamp[1], dual], 0.15),
+]
+
 const UNLIT = { ambient: 1, diffuse: 0, specular: 0, fresnel: 0 }
 
 function tracesOf(surface: Surface, cube: Cube, palette: Palette, weight: number): Data[] {
@@ -114,10 +120,7 @@ function tracesOf(surface: Surface, cube: Cube, palette: Palette, weight: number
       [rings[0].map(() => maximum), ...rings],
       (vertices) => ({
         intensity: vertices.map(([, , z]) => cube.sign * z),
-        colorscale: [
-          [0, mix(palette.dualRamp, 0.3)],
-          [1, mix([palette.dualRamp[1], palette.dual], 0.15)],
-        ],
+        colorscale: shadesOf(palette).map((shade, end) => [end, shade]),
         cmin: low,
         cmax: high,
         lighting: {

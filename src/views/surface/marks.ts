@@ -31,12 +31,19 @@ function axisMarks(cube: Cube, { azimuth }: Camera, [across, up, title]: string[
     side: [0, 0],
   })
   const titles = [
-    ...[across, up].map((own, k) => text(places[k][1](0.5, 0.26), own, false)),
+    ...[across, up].map((own, k) => text(places[k][1](0.5, 0.32), own, false)),
     text(places[2][1](1.2, 0.04), title, false),
   ]
-  const ticks = places.flatMap(([range, place]) => {
+  // Where two axes meet only one keeps its tick, or the two numbers would be read as one.
+  const corners = [leftY === nearY ? [leftX] : [], leftX === nearX ? [nearY, leftY] : [nearY], []]
+  const ticks = places.flatMap(([range, place], k) => {
     const { values, labels } = ticksIn(range, 3)
-    return values.map((value, i) => text(place((value - range[0]) / widthOf(range), 0.09), labels[i], true))
+    return values.flatMap((value, i) => {
+      const share = (value - range[0]) / widthOf(range)
+      return corners[k].some((corner) => Math.abs(share - corner) < 0.12)
+        ? []
+        : text(place(share, 0.09), labels[i], true)
+    })
   })
   return {
     strokes: [{ paths: places.map(([, place]) => [place(0, 0), place(1, 0)]), colour: palette.muted, width: 1 }],

@@ -22,8 +22,15 @@ interface Exports {
 }
 
 const Recorder = lazily(() => import('../../session/export/Recorder.tsx'), null)
+const FigureDialog = lazily(() => import('../../session/export/FigureDialog.tsx'), null)
 
-function ExportItems({ images = [], csv, ignoresMu, onRecord }: Exports & { onRecord: () => void }): JSX.Element {
+function ExportItems({
+  images = [],
+  csv,
+  ignoresMu,
+  onRecord,
+  onFigure,
+}: Exports & Record<'onRecord' | 'onFigure', () => void>): JSX.Element {
   const { view, picture } = usePlacement()
   return (
     <>
@@ -35,6 +42,7 @@ function ExportItems({ images = [], csv, ignoresMu, onRecord }: Exports & { onRe
           {`Save as ${format.toUpperCase()}`}
         </MenuItem>
       ))}
+      {images.length > 0 && <MenuItem onClick={onFigure}>Figure for a paper…</MenuItem>}
       {images.length > 0 && !view.isLate && <MenuItem onClick={onRecord}>Record a sweep…</MenuItem>}
       {csv && <MenuItem onClick={() => saving((save) => save.saveCsv(view, csv))}>Save as CSV</MenuItem>}
     </>
@@ -65,6 +73,7 @@ interface Props extends Exports {
 export function TileFrame({ lags, description, controls, footer, children, ...exports }: Props): JSX.Element {
   const { view, isHidden, picture } = usePlacement()
   const [recorded, setRecorded] = useState<Solved | null>(null)
+  const [isSizing, setSizing] = useState(false)
   const isCurrent = useResults((results) => results.isCurrent)
   const described = usePaced(description ?? '')
   const descriptionId = useId()
@@ -83,7 +92,11 @@ export function TileFrame({ lags, description, controls, footer, children, ...ex
         {controls}
         {(exports.images || exports.csv) && (
           <Menu label={`Export ${view.title}`} icon="download">
-            <ExportItems {...exports} onRecord={() => setRecorded(useResults.getState().solved)} />
+            <ExportItems
+              {...exports}
+              onFigure={() => setSizing(true)}
+              onRecord={() => setRecorded(useResults.getState().solved)}
+            />
           </Menu>
         )}
         <MaximiseButton id={view.id} title={view.title} />
@@ -92,6 +105,11 @@ export function TileFrame({ lags, description, controls, footer, children, ...ex
       {recorded && (
         <Fallback what="The recorder">
           <Recorder view={view} picture={picture} solved={recorded} onClose={() => setRecorded(null)} />
+        </Fallback>
+      )}
+      {isSizing && (
+        <Fallback what="The figure’s dialog">
+          <FigureDialog view={view} picture={picture} onClose={() => setSizing(false)} />
         </Fallback>
       )}
       {footer && <footer>{footer}</footer>}

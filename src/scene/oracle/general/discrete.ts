@@ -72,7 +72,9 @@ export function* discreteValueSet(solved: Solved, at: number, unit: number, deta
   const { answer } = solved
   const { cloud } = dualSketchIn(solved)
   const { isWhole } = cloud
-  const { touches, reach } = reachInViolation(solved, at)
+  const { touches, reach: usual } = reachInViolation(solved, at)
+  // Among many points, the few round the gap are the ones to see.
+  const reach = Math.min(usual, 3 * (touches[1] - touches[0]) || Infinity)
   const shifts = isWhole ? [] : linspace(-reach, reach, detail ? 41 : 9)
   const optima = yield* perturbedOptima(programIn(solved), at, shifts, { starts: answer.minimisers })
   const points = pairsOf(
