@@ -1,4 +1,4 @@
-import { type ClipboardEvent, type JSX, type KeyboardEvent, useRef, useState } from 'react'
+import { type ClipboardEvent, type JSX, type KeyboardEvent, useMemo, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { TextError } from '../../core/expression/remarks.ts'
 import type { Span } from '../../core/expression/tree.ts'
@@ -54,6 +54,7 @@ export function FormulaEditor(): JSX.Element {
   const isPending = !text.trim() || (isFocused && fault instanceof TextError && fault.isUnfinished)
   const isWrong = !!fault && !isPending
   const understood = usePaced(fault && formula !== null ? null : subjectOfDraft(draft))
+  const stated = useMemo(() => understood && statementOf(understood), [understood])
   const remarks = fault ? [] : remarksOn(draft)
   const question = isWrong && fault instanceof TextError ? fault : remarks.find(({ choices }) => choices.length)
 
@@ -144,10 +145,10 @@ export function FormulaEditor(): JSX.Element {
         )}
       </div>
       {!!question?.choices.length && <Choices text={text} choices={question.choices} />}
-      {understood && (
+      {understood && stated && (
         <div className="part" role="group" aria-label="The problem" tabIndex={0}>
           <p className="tip">Read as:</p>
-          <ReadingList stated={statementOf(understood)} program={question ? null : understood.program} />
+          <ReadingList stated={stated} program={question ? null : understood.program} />
         </div>
       )}
       <p className="tip">Type it as it is printed, or paste LaTeX. Drag an underlined number sideways to change it.</p>

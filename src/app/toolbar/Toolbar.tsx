@@ -14,10 +14,29 @@ import { Doors } from '../Starters.tsx'
 import { ProblemsMenu } from './ProblemsMenu.tsx'
 import { ShareMenu } from './ShareMenu.tsx'
 
+function Notation(): JSX.Element | null {
+  const letters = useSession((session) => session.letters)
+  const { hasMu, hasWell } = useTraits()
+  const hasTextbookLetters = useSession(({ draft }) => !draft.cells && !draft.isRecast) && !hasMu
+  // The well has a λ of its own.
+  const mayRespell = !hasWell && (letters !== 'textbook' || !hasTextbookLetters)
+  if (!hasTextbookLetters && !mayRespell) return null
+  const option = (label: string, isOn: boolean, on: typeof letters, off: typeof letters): JSX.Element => (
+    <label>
+      <input type="checkbox" checked={isOn} onChange={() => change({ letters: isOn ? off : on })} /> {label}
+    </label>
+  )
+  return (
+    <>
+      <h2>Notation</h2>
+      {hasTextbookLetters && option('Use the paper’s letters', letters !== 'textbook', 'paper', 'textbook')}
+      {mayRespell && option('Write λ for σ', letters === 'lambda', 'lambda', 'paper')}
+    </>
+  )
+}
+
 function ViewList(): JSX.Element {
   const choice = useViewChoice()
-  const letters = useSession((session) => session.letters)
-  const isTyped = useSession(({ draft }) => !draft.cells && !draft.isRecast)
   const traits = useTraits()
   const chosen = chosenViews(choice, traits)
   return (
@@ -32,19 +51,7 @@ function ViewList(): JSX.Element {
           {viewTitle(view, traits)}
         </label>
       ))}
-      {isTyped && !traits.hasMu && (
-        <>
-          <h2>Notation</h2>
-          <label>
-            <input
-              type="checkbox"
-              checked={letters !== 'textbook'}
-              onChange={() => change({ letters: letters === 'textbook' ? 'paper' : 'textbook' })}
-            />{' '}
-            Use the paper’s letters
-          </label>
-        </>
-      )}
+      <Notation />
     </>
   )
 }

@@ -4,11 +4,11 @@ import { approximately } from '../../core/problem/rational.ts'
 import { exactProgram, isLinear, type QuadraticProgram } from '../../core/program/coefficients.ts'
 import { formatProgram } from '../../core/program/print.ts'
 import type { Constraint, Program } from '../../core/program/program.ts'
-import { readProgram } from '../../core/reader/read.ts'
+import { programOfFormula } from '../setup/draft/formula.ts'
 
 /** The formula with some constraints written anew, or left out. What else was typed stays, if it can be told apart. */
 export function withConstraints(formula: string, changes: Record<number, string | null>): string {
-  const { program } = readProgram(formula)
+  const program = programOfFormula(formula) as Program
   const [at, ...others] = Object.keys(changes).map(Number)
   const { span } = program.constraints[at]
   const overlapping = [...program.constraints, ...program.kept].filter(

@@ -105,7 +105,7 @@ export function TileFrame({ lags, description, controls, footer, children, ...ex
 export function Hint({ children }: { children: string }): JSX.Element {
   return (
     <span className="hint">
-      <Symbols>{children}</Symbols>
+      <Symbols>{usePaced(children)}</Symbols>
     </span>
   )
 }

@@ -29,7 +29,7 @@ export function readingOfFormula(text: string): Reading | ProblemError {
   return reading
 }
 
-function programOfFormula(text?: string): Program | null {
+export function programOfFormula(text?: string): Program | null {
   const reading = text ? readingOfFormula(text) : null
   return !reading || reading instanceof ProblemError ? null : reading.program
 }
