@@ -25,13 +25,18 @@ const PLOTLY_EDITS: Edits = {
   'plots/gl3d/scene.js': [[/Lib\.preserveDrawingBuffer\(\)/, 'true']],
 }
 
-/** Only its eigendecomposition is used, and the page and the worker each have a copy. */
+/** Only its eigendecomposition of a symmetric matrix is used, and the page and the worker each have a copy. */
 const MATRIX_EDITS: Edits = {
   'matrix.js': [
     [/^installMathOperations\(.*/m, ''],
     [/^import rescale .*/m, 'let rescale'],
     [/^import \{ (inspect.*) \}.*/m, 'let $1'],
+    [
+      /^ {2}(?:static |get |\*)?(?!(?:constructor|get|set|isSquare|isEmpty|checkMatrix|isMatrix)\()\w+\([^]*?^ {2}\}\n/gm,
+      '',
+    ],
   ],
+  'dc/evd.js': [[/^ {6}(?:orthes|hqr2)\(.*/gm, '']],
 }
 
 /** The build fails if the library has changed there. */
@@ -46,7 +51,7 @@ function edited(library: string, edits: Edits): Plugin {
       unseen.delete(file)
       return edits[file]?.reduce(
         (rest, [old, next]) =>
-          old.test(rest) ? rest.replace(old, next) : this.error(`${library} no longer has ${old}.`),
+          rest.search(old) >= 0 ? rest.replace(old, next) : this.error(`${library} no longer has ${old}.`),
         code,
       )
     },
@@ -56,10 +61,10 @@ function edited(library: string, edits: Edits): Plugin {
   }
 }
 
-/** What every plot needs comes as one file: in twenty it would compress worse, and hold up the first plot. */
+/** What the first screen's plots need comes as one file: in twenty it would compress worse, and hold up the first plot. */
 const CHUNKS = [
   { name: 'first', tags: ['$initial' as const], priority: 1 },
-  { name: 'plots', test: /[\\/](?:Flat\.tsx|useMoment\.ts|section\.ts|sentences\.ts)$/ },
+  { name: 'plots', test: /[\\/]views[\\/](?:landscape|domain|bound|profile|support)[\\/]Tile\.tsx$/ },
 ]
 
 /** Names the single file, takes the public files that the page needs into it, and gives the site a copy. */

@@ -16,6 +16,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: ['{src,scripts}/**/*.test.ts'],
     exclude: mode === 'quick' ? SLOW : [],
+    setupFiles: 'src/scene/setup/draft/installReader.ts',
     testTimeout: 60_000,
     // Loading the modules afresh for each file took a third of the time. A test that needs that asks for it.
     isolate: false,

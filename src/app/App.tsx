@@ -1,5 +1,5 @@
 import { type JSX, useLayoutEffect } from 'react'
-import { namesFor } from '../scene/moment/moment.ts'
+import { namesFor } from '../scene/moment/namesFor.ts'
 import { shows } from '../scene/setup/secrets.ts'
 import { type Control, isFolded, mayForbid, useDisplay } from '../session/state/display.ts'
 import { notify } from '../session/state/notices.ts'

@@ -3,12 +3,15 @@ import type { JSX } from 'react'
 import { BLANK_DRAFT } from '../scene/setup/draft/draft.ts'
 import { useDisplay } from '../session/state/display.ts'
 import { notifyError } from '../session/state/notices.ts'
+import { withReader } from '../session/state/reader.ts'
 import { editFormula, openDraft } from '../session/state/session.ts'
 import { loadPlayer } from './opening.ts'
 
 export function startNewProblem(): void {
-  openDraft(BLANK_DRAFT)
-  useDisplay.setState({ panel: 'problem' })
+  withReader(() => {
+    openDraft(BLANK_DRAFT)
+    useDisplay.setState({ panel: 'problem' })
+  })
 }
 
 function startCourse(): void {

@@ -1,7 +1,7 @@
 import { type JSX, memo, useMemo } from 'react'
 import { proofInWords } from '../core/words/programVerdict.ts'
 import { mergedInterval, withConstraints } from '../scene/editing/rewrite.ts'
-import { namesFor } from '../scene/moment/moment.ts'
+import { namesFor } from '../scene/moment/namesFor.ts'
 import { type VerdictRow, verdictRows } from '../scene/moment/verdict.ts'
 import { type Solved, traitsIn } from '../scene/oracle/solved.ts'
 import { useDisplay } from '../session/state/display.ts'

@@ -1,5 +1,6 @@
 import { createRoot } from 'react-dom/client'
 import { connectDisplay } from '../session/state/display.ts'
+import { loadReader } from '../session/state/reader.ts'
 import { connectSolver } from '../session/state/results.ts'
 import { connectAddress } from '../session/storage/address.ts'
 import { connectTheme } from '../session/storage/theme.ts'
@@ -31,7 +32,13 @@ const loadGeneralSolver = loader(() => import('./generalSolver.ts'))
 async function start(root: HTMLElement): Promise<void> {
   connectDisplay()
   connectTheme()
-  await connectAddress(openAny)
+  try {
+    await connectAddress(openAny)
+  } catch (error) {
+    root.role = 'alert'
+    root.textContent = `${(error as Error).message} Then reload the page. Your work is safe.`
+    return
+  }
   connectSolver(
     () => new SolverWorker(),
     async () => {
@@ -47,6 +54,7 @@ async function start(root: HTMLElement): Promise<void> {
     !document.querySelector('.plot-overlay') && !!document.querySelector('.stage:not([hidden]) .tile[aria-busy=true]')
   do await new Promise(requestAnimationFrame)
   while (!root.querySelector('main') || isPlotting())
+  loadReader().catch(() => {})
   fetchTypesetter()
   fetchOtherTiles()
 }

@@ -15,7 +15,8 @@ import { modelOf } from './solvers/ellipsoid/model.ts'
 import { finish, run } from './solvers/ellipsoid/solve.ts'
 import { leastLagrangian } from './solvers/general/dual/least.ts'
 import { type ProgramSolution, quadraticDualAt } from './solvers/quadratic/solve.ts'
-import { oppositeOf, solveSubject } from './solvers/solve.ts'
+import { solveSubject } from './solvers/solve.ts'
+import { oppositeOf } from './solvers/opposite.ts'
 
 /** Reads a problem as a textbook prints it, such as `max xy s.t. x + y = 1`. Throws a ProblemError. */
 export function parseProgram(text: string, onWarning?: (message: string) => void): ProgramJson {

@@ -29,7 +29,7 @@ export async function openPage(modules, { hash = '', storage = fakeStorage() } =
   onTestFinished(() => void vi.unstubAllGlobals().resetModules())
   vi.resetModules()
   const page = { location, history, storage, fire: (type) => events.dispatchEvent(new Event(type)) }
-  for (const path of ['session/state/session', 'ui/gestures/gesture', ...modules]) {
+  for (const path of ['scene/setup/draft/installReader', 'session/state/session', 'ui/gestures/gesture', ...modules]) {
     Object.assign(page, await import(/* @vite-ignore */ `../${path}.ts`))
   }
   page.setF = (text, group) => page.editCells(withCell(page.useSession.getState().draft.cells, 'f', 0, 0, text), group)

@@ -1,6 +1,7 @@
 import { type JSX, useState } from 'react'
 import { textOf } from '../../scene/setup/draft/draft.ts'
 import { cellsOfDraft } from '../../scene/setup/draft/formula.ts'
+import { withReader } from '../../session/state/reader.ts'
 import { useSession } from '../../session/state/session.ts'
 import { Choice } from '../../ui/controls/Choice.tsx'
 import { FormulaEditor } from './FormulaEditor.tsx'
@@ -22,7 +23,12 @@ export function Editor(): JSX.Element {
   return (
     <>
       <div className="faces" style={hasMatrices ? undefined : { display: 'none' }}>
-        <Choice label="Edit as" options={FACES} value={chosen.face} onChoose={(face) => choose({ workId, face })} />
+        <Choice
+          label="Edit as"
+          options={FACES}
+          value={chosen.face}
+          onChoose={(face) => withReader(() => choose({ workId, face }))}
+        />
       </div>
       {chosen.face === 'formula' || !hasMatrices ? <FormulaEditor key={workId} /> : <Matrices />}
     </>

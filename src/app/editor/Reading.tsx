@@ -3,10 +3,10 @@ import { type JSX, memo } from 'react'
 import { type Choice, withEdits } from '../../core/expression/remarks.ts'
 import { attempt, ProblemError } from '../../core/problem/problem.ts'
 import type { Constraint, Program } from '../../core/program/program.ts'
-import { readProgram } from '../../core/reader/read.ts'
 import { plainOf } from '../../core/words/plain.ts'
 import { type StatedProblem, statedProgram } from '../../core/words/tex.ts'
 import { withKeepingSwitched } from '../../scene/editing/rewrite.ts'
+import { reader } from '../../scene/setup/draft/reader.ts'
 import { editFormula, endGroup } from '../../session/state/session.ts'
 import { Formula } from '../../ui/controls/Formula.tsx'
 
@@ -77,7 +77,7 @@ export const ReadingList = memo(function ReadingList({ stated, program }: Props)
 })
 
 function Option({ text, label }: { text: string; label: string }): JSX.Element {
-  const reading = attempt(() => readProgram(text))
+  const reading = attempt(() => reader().readProgram(text))
   return (
     <div className="option">
       <button onClick={() => rewrite(text)}>{label}</button>

@@ -3,6 +3,7 @@ import { formatTime } from '../../core/words/numbers.ts'
 import { distinctionOf, titleOf } from '../../scene/setup/draft/draft.ts'
 import { saveAsFile } from '../../session/export/saving.ts'
 import { notify } from '../../session/state/notices.ts'
+import { withReader } from '../../session/state/reader.ts'
 import { openDraft, useSession } from '../../session/state/session.ts'
 import { discard, keep, restore, type Stored, useShelf } from '../../session/storage/shelf.ts'
 import { chooseFiles } from '../../ui/controls/FileButton.tsx'
@@ -27,7 +28,7 @@ function Entry({ entry, namesakes }: { entry: Stored; namesakes: Stored[] }): JS
   return (
     <div className="stored">
       <MenuItem
-        onClick={() => openDraft(entry.draft)}
+        onClick={() => withReader(() => openDraft(entry.draft))}
         detail={`${entry.isKept ? 'Kept' : 'Draft'}, ${distinctionOf(
           entry.draft,
           namesakes.map(({ draft }) => draft),

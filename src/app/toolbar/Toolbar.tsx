@@ -5,6 +5,7 @@ import { exampleDraft } from '../../scene/setup/draft/setup.ts'
 import { GALLERY } from '../../scene/setup/gallery/examples.ts'
 import { chosenViews, toggled, viewsFor, viewTitle } from '../../scene/setup/views.ts'
 import { setPresenting, useDisplay } from '../../session/state/display.ts'
+import { withReader } from '../../session/state/reader.ts'
 import { change, openDraft, redo, undo, useSession } from '../../session/state/session.ts'
 import { useTraits, useViewChoice } from '../../session/state/shown.ts'
 import { IconButton } from '../../ui/controls/Icon.tsx'
@@ -65,7 +66,7 @@ function Gallery(): JSX.Element {
           {examples.map(({ id, name, lookAt }) => (
             <MenuItem
               key={id}
-              onClick={() => openDraft(exampleDraft(id) as Draft)}
+              onClick={() => withReader(() => openDraft(exampleDraft(id) as Draft))}
               detail={
                 <span className="unseen">
                   <Symbols>{lookAt}</Symbols>

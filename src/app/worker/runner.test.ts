@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { refuse } from '../../core/problem/problem.ts'
-import { subjectOfMatrices } from '../../core/program/subject.ts'
+import { subjectOfMatrices } from '../../core/program/subjectData.ts'
 import { KINDS, randomSource } from '../../testing/problems.js'
 import { example } from '../../testing/scenes.js'
 import { createRunner } from './runner.ts'

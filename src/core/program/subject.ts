@@ -20,8 +20,6 @@ export interface Subject {
   paper: Problem | null
 }
 
-export const subjectOfMatrices = cached((paper: Problem): Subject => ({ program: null, quadratic: null, paper }))
-
 export const paperFormIn = cached((program: Program): PaperForm | null => {
   const form = program.constraints.length <= 2 ? attempt(() => paperFormOf(program)) : null
   return form instanceof ProblemError ? null : form
@@ -65,7 +63,3 @@ export const subjectOf = cached((program: Program): Subject => {
   if (!fits) checkLimits(program)
   return { program, quadratic, paper: fits ? worded(form.problem, program) : null }
 })
-
-/** The most specific description that it has. */
-export const dataOf = ({ paper, quadratic, program }: Subject): Problem | QuadraticProgram | Program =>
-  paper ?? quadratic ?? (program as Program)

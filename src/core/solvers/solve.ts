@@ -4,20 +4,12 @@
 // same answers sooner and with better proofs. `ellipsoid` takes the paper's problem, with its μ and up to 100 variables.
 import { signOf } from '../program/coefficients.ts'
 import type { Program } from '../program/program.ts'
-import { type Subject, subjectOf } from '../program/subject.ts'
+import type { Subject } from '../program/subject.ts'
 import type { GeneralOptions } from './general/solve.ts'
-import { isConvexQp } from './quadratic/convex.ts'
-import { framedProgram } from './quadratic/frame.ts'
 import { type ProgramSolution, solveQuadraticProgram } from './quadratic/solve.ts'
 
 /** The general solver. It is passed in, so that the page need not load it for a problem that does not need it. */
 export type GeneralSolver = Pick<typeof import('./general/solve.ts'), 'solveGeneral' | 'solvePrimal'>
-
-/** Past two variables, the quadratic solver can only search where a program is not convex. */
-export function needsGeneralSolver({ paper, quadratic, program }: Subject): boolean {
-  if (paper || !quadratic) return !paper
-  return quadratic.variables.length > 2 && (!!program?.asksBothExtremes || !isConvexQp(framedProgram(quadratic).given))
-}
 
 /** The quadratic solver's dual is exact. Where its search has proved nothing, the general solver finishes the primal. */
 function* finished(
@@ -48,9 +40,3 @@ export function* solveSubject(
   const found = solveQuadraticProgram(quadratic)
   return found.certified || !general ? found : yield* finished(found, subject.program as Program, general, options)
 }
-
-/** The same problem with the other goal. */
-export const oppositeOf = (program: Program): Subject => ({
-  ...subjectOf({ ...program, sense: program.sense === 'max' ? 'min' : 'max', asksBothExtremes: undefined }),
-  paper: null,
-})

@@ -2,7 +2,7 @@
 import { type JSX, useEffect } from 'react'
 import { createPortal } from 'react-dom'
 import type { Subject } from '../../core/program/subject.ts'
-import { needsGeneralSolver } from '../../core/solvers/solve.ts'
+import { needsGeneralSolver } from '../../core/solvers/needsGeneral.ts'
 import { statementOf } from '../../core/words/tex.ts'
 import { generalParts } from '../../scene/oracle/generalParts.ts'
 import { subjectOfDraft } from '../../scene/setup/draft/formula.ts'

@@ -11,6 +11,7 @@ import { paperFormIn } from '../../core/program/subject.ts'
 import { isLaterNotation } from '../../core/released/notation.ts'
 import { BLANK_DRAFT, type Draft } from '../../scene/setup/draft/draft.ts'
 import { readingOfFormula, subjectOfDraft, withFormula } from '../../scene/setup/draft/formula.ts'
+import '../../scene/setup/draft/installReader.ts'
 
 export const READ_AS_TYPED = 'To read it as typed, put “version: 3” at the top.'
 

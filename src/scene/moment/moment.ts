@@ -1,12 +1,11 @@
 import { cached } from '../../core/cached.ts'
 import { rungOf } from '../../core/problem/problem.ts'
 import { type Constraint, isSignConstraint } from '../../core/program/program.ts'
-import { dataOf } from '../../core/program/subject.ts'
 import type { LocalMinimum } from '../../core/solvers/ellipsoid/localMinima.ts'
 import type { Model } from '../../core/solvers/ellipsoid/model.ts'
 import type { Iterate } from '../../core/solvers/ellipsoid/solve.ts'
 import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
-import { formatDualPoint, type Names, namesOf } from '../../core/words/names.ts'
+import { formatDualPoint, type Names } from '../../core/words/names.ts'
 import { programFigures } from '../../core/words/programVerdict.ts'
 import { type Figures, figuresOf } from '../../core/words/verdict.ts'
 import type { Answer, DualReading, Oracle, Prices } from '../oracle/oracle.ts'
@@ -15,6 +14,7 @@ import { isPaper, muIn, type Solved, type SolvedPaper, traitsIn } from '../oracl
 import { type Secret, shows } from '../setup/secrets.ts'
 import type { Objective, Setting, Topic } from '../setup/setting.ts'
 import type { Traits } from '../setup/traits.ts'
+import { namesFor } from './namesFor.ts'
 import { readMaximiser } from './probe.ts'
 
 export interface Descent {
@@ -70,11 +70,6 @@ export const withMatrices = (moment: Moment): PaperMoment | null =>
 
 export function iteratesOnShow({ solved, topics, hidden }: Moment): Iterate[] {
   return (topics.includes('iterates') && shows({ hidden }, 'maximiser') && solved.fixed?.iterates) || []
-}
-
-/** A problem that is given by its matrices keeps the paper's letters, in which f and λ are data. */
-export function namesFor({ subject }: Solved, letters: Setting['letters']): Names {
-  return namesOf(dataOf(subject), letters === 'textbook' && subject.program ? 'textbook' : 'paper')
 }
 
 /** Of the whole problem, or at this μ. */

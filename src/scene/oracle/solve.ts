@@ -3,7 +3,8 @@ import type { Program } from '../../core/program/program.ts'
 import type { Subject } from '../../core/program/subject.ts'
 import type { GeneralOptions } from '../../core/solvers/general/solve.ts'
 import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
-import { needsGeneralSolver, oppositeOf, solveSubject } from '../../core/solvers/solve.ts'
+import { solveSubject } from '../../core/solvers/solve.ts'
+import { needsGeneralSolver } from '../../core/solvers/needsGeneral.ts'
 import type { Analysis, Steps } from './analysis.ts'
 import { generalParts } from './generalParts.ts'
 import { paperAnalysis } from './paper/analysis.ts'
@@ -21,7 +22,9 @@ export function* solveAt(subject: Subject, mu: number | null, previous?: Solved)
   if (previous) return previous
   const program = subject.program as Program
   const own = yield* solutionOf(subject)
-  const solution = program.asksBothExtremes ? { ...own, opposite: yield* solutionOf(oppositeOf(program)) } : own
+  const solution = program.asksBothExtremes
+    ? { ...own, opposite: yield* solutionOf(generalParts().oppositeOf(program)) }
+    : own
   return subject.quadratic ? solvedQuadratic(subject, solution) : generalParts().solvedOf(subject, solution)
 }
 

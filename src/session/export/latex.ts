@@ -1,6 +1,6 @@
 import { SPELLED_OUT } from '../../core/problem/limits.ts'
 import { asGrid, type Field, type Problem, SHAPES, statedFields } from '../../core/problem/problem.ts'
-import { dataOf } from '../../core/program/subject.ts'
+import { dataOf } from '../../core/program/subjectData.ts'
 import { AT_MU } from '../../core/proof/worked/bracketSections.ts'
 import type { Section } from '../../core/proof/worked/exercise.ts'
 import { workedSolutionOf } from '../../core/proof/worked/solution.ts'

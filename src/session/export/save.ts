@@ -1,9 +1,10 @@
 // What each export command does with the state on screen.
 import { ProblemError, refuse, SYMBOLS } from '../../core/problem/problem.ts'
-import { type Subject, subjectOfMatrices } from '../../core/program/subject.ts'
+import type { Subject } from '../../core/program/subject.ts'
+import { subjectOfMatrices } from '../../core/program/subjectData.ts'
 import { certify, CHECKED_SIZE, NO_CERTIFICATE } from '../../core/proof/certify.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
-import { namesFor } from '../../scene/moment/moment.ts'
+import { namesFor } from '../../scene/moment/namesFor.ts'
 import { muIn, type Solved, traitsIn } from '../../scene/oracle/solved.ts'
 import { readCells } from '../../scene/setup/draft/cells.ts'
 import { titleOf } from '../../scene/setup/draft/draft.ts'

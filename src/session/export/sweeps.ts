@@ -6,7 +6,7 @@ import { fieldsOf, hasFraction, ProblemError, refuse, SHAPES, SYMBOLS } from '..
 import { type Model, muRange } from '../../core/solvers/ellipsoid/model.ts'
 import type { Names } from '../../core/words/names.ts'
 import { formatNumber, oneLine, subscript } from '../../core/words/numbers.ts'
-import { namesFor } from '../../scene/moment/moment.ts'
+import { namesFor } from '../../scene/moment/namesFor.ts'
 import { multipliersWith } from '../../scene/moment/probe.ts'
 import { oracleOf } from '../../scene/oracle/oracleOf.ts'
 import { muAtShare } from '../../scene/geometry/muScale.ts'

@@ -1,6 +1,6 @@
 import { create } from 'zustand'
 import type { Subject } from '../../core/program/subject.ts'
-import { needsGeneralSolver } from '../../core/solvers/solve.ts'
+import { needsGeneralSolver } from '../../core/solvers/needsGeneral.ts'
 import type { Solved } from '../../scene/oracle/solved.ts'
 import type { Sampled } from '../../scene/samples/sampler.ts'
 import { isSameDraft } from '../../scene/setup/draft/draft.ts'

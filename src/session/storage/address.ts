@@ -2,9 +2,10 @@
 import { isSameDraft, titleOf } from '../../scene/setup/draft/draft.ts'
 import { useGestureState } from '../../ui/gestures/gesture.ts'
 import { notify, notifyError } from '../state/notices.ts'
+import { loadReader, withReader } from '../state/reader.ts'
 import { openDraft, useSession } from '../state/session.ts'
 import { formatLink, formatLocalLink, type Opening, parseLink } from './link.ts'
-import { autosave, refreshShelf, storedDraft, useShelf } from './shelf.ts'
+import { autosave, hasStored, refreshShelf, storedDraft, useShelf } from './shelf.ts'
 
 /**
  * Chromium drops changes of the address past 200 in ten seconds, and Safari throws past 100. A burst and then this pace
@@ -70,6 +71,7 @@ export type Opener = (opening: Opening) => Promise<void> | void
 async function openAddress(open: Opener): Promise<void> {
   isOpening = true
   try {
+    await loadReader()
     await open(parseLink(location.hash.slice(1), storedDraft))
   } catch (error) {
     notifyError('This link cannot be opened.', error)
@@ -84,7 +86,9 @@ function offerLastWork(): void {
   notify(`Your last problem, “${titleOf(last.draft)}”, is stored in this browser.`, { actions: [action] })
 }
 
+/** Rejects if what is stored cannot be read for want of a connection. Nothing has been written over then. */
 export async function connectAddress(open: Opener): Promise<void> {
+  if (location.hash.length > 1 || hasStored()) await loadReader()
   refreshShelf()
   if (location.hash.length > 1) await openAddress(open)
   else offerLastWork()
@@ -98,10 +102,12 @@ export async function connectAddress(open: Opener): Promise<void> {
     save()
   })
   // Another tab may have edited the stored copy of what this one shows.
-  addEventListener('storage', () => {
-    refreshShelf()
-    save()
-  })
+  addEventListener('storage', () =>
+    withReader(() => {
+      refreshShelf()
+      save()
+    }),
+  )
   addEventListener('pagehide', () => timer && save())
   addEventListener('beforeunload', (event) => isOnlyOnScreen && event.preventDefault())
 }

@@ -47,9 +47,19 @@ function parseEntry(key: string, text: string): Stored | null {
   }
 }
 
+const storedKeys = (): string[] => Object.keys(localStorage).filter((key) => key.startsWith(PREFIX))
+
+export function hasStored(): boolean {
+  try {
+    return storedKeys().length > 0
+  } catch {
+    return false
+  }
+}
+
 export function refreshShelf(): void {
   try {
-    const found = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX))
+    const found = storedKeys()
     for (const key of seen.keys()) if (!found.includes(key)) seen.delete(key)
     for (const key of found) {
       const text = localStorage.getItem(key) ?? ''

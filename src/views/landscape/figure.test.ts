@@ -6,7 +6,7 @@ import { ellipseHandles, reshapedBy } from '../../scene/editing/ellipseHandles.t
 import { distanceFrom, lift } from '../../scene/geometry/section.ts'
 import { balanceAt } from '../../scene/moment/balance.ts'
 import { paperLine } from '../../scene/oracle/paper/slice.ts'
-import { EXAMPLES } from '../../scene/setup/gallery/examples.ts'
+import { EXAMPLES } from '../../testing/gallery.js'
 import { encloses, expectSound, palette, pictureOf, TILE } from '../../testing/figures.js'
 import { centreOf, fewer, list, madeUp, peakOf } from '../../testing/problems.js'
 import { h, primal } from '../../testing/reference.js'

@@ -2,6 +2,8 @@
 // evaluates the program and its dual, and analysis.ts samples what the pictures need.
 import { leastLagrangian } from '../../../core/solvers/general/dual/least.ts'
 import { solveGeneral, solvePrimal } from '../../../core/solvers/general/solve.ts'
+import { oppositeOf } from '../../../core/solvers/opposite.ts'
+import { sweeper } from '../../samples/sweep/sweep.ts'
 import { installGeneralParts } from '../generalParts.ts'
 import { generalAnalysis } from './analysis.ts'
 import { generalOracle } from './oracle.ts'
@@ -11,6 +13,8 @@ import { kktListIn, solvedGeneral } from './solve.ts'
 installGeneralParts({
   solver: { solveGeneral, solvePrimal },
   leastLagrangian,
+  oppositeOf,
+  sweeper,
   solvedOf: solvedGeneral,
   kktListOf: kktListIn,
   oracleOf: generalOracle,

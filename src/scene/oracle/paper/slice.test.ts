@@ -7,7 +7,7 @@ import { eigenvaluesOfG, h, levelOf, primal } from '../../../testing/reference.j
 import { example, forAnyMoment, momentAt, solvedOf } from '../../../testing/scenes.js'
 import { bendIn, complementaryIn, lift, objectiveIn } from '../../geometry/section.ts'
 import { turnedSlice } from '../../moment/turnedSlice.ts'
-import { EXAMPLES } from '../../setup/gallery/examples.ts'
+import { EXAMPLES } from '../../../testing/gallery.js'
 import { oracleOf } from '../oracleOf.ts'
 import { paperLine, paperSlice } from './slice.ts'
 

@@ -3,7 +3,7 @@ import { finish } from '../../../core/solvers/ellipsoid/solve.ts'
 import { numbersWithin } from '../../../testing/figures.js'
 import { dual, eigenvaluesOfG } from '../../../testing/reference.js'
 import { forAnyMoment, sampled, solvedOf } from '../../../testing/scenes.js'
-import { EXAMPLES } from '../../setup/gallery/examples.ts'
+import { EXAMPLES } from '../../../testing/gallery.js'
 import { traceBoundary } from '../../oracle/paper/boundary.ts'
 
 describe.each(EXAMPLES.filter(({ problem }) => problem.rung !== 'quadratic'))('$id', ({ problem }) => {

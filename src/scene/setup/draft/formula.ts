@@ -3,11 +3,13 @@ import { cached } from '../../../core/cached.ts'
 import type { Remark } from '../../../core/expression/remarks.ts'
 import { attempt, type Problem, ProblemError } from '../../../core/problem/problem.ts'
 import type { Program } from '../../../core/program/program.ts'
-import { checkLimits, paperFormIn, type Subject, subjectOf, subjectOfMatrices } from '../../../core/program/subject.ts'
-import { type Reading, readProgram } from '../../../core/reader/read.ts'
+import type { Subject } from '../../../core/program/subject.ts'
+import { subjectOfMatrices } from '../../../core/program/subjectData.ts'
+import type { Reading } from '../../../core/reader/read.ts'
 import { type Traits, traitsOf, traitsOfMatrices } from '../traits.ts'
 import { type Cells, cellsOfProblem, readCells } from './cells.ts'
 import { type Draft, textOf } from './draft.ts'
+import { reader } from './reader.ts'
 import { hasConstantWell, withoutWell } from './rung.ts'
 
 const KEPT = 4
@@ -15,8 +17,8 @@ const KEPT = 4
 const readings = new Map<string, Reading | ProblemError>()
 
 function readWhole(text: string): Reading {
-  const reading = readProgram(text)
-  if (!paperFormIn(reading.program)) checkLimits(reading.program)
+  const reading = reader().readProgram(text)
+  if (!reader().paperFormIn(reading.program)) reader().checkLimits(reading.program)
   return reading
 }
 
@@ -44,22 +46,26 @@ export function formulaFault(draft: Draft): ProblemError | null {
 export function withFormula(draft: Draft, formula: string, mayRecast = false): Draft {
   const program = programOfFormula(formula)
   if (!program) return { ...draft, unread: formula === draft.formula ? undefined : formula }
-  return { name: draft.name, formula, ...(mayRecast && paperFormIn(program)?.changes.length && { isRecast: true }) }
+  return {
+    name: draft.name,
+    formula,
+    ...(mayRecast && reader().paperFormIn(program)?.changes.length && { isRecast: true }),
+  }
 }
 
 /** What a reader of the draft should be told, and may be asked. */
 export function remarksOn({ formula, isRecast }: Draft): Remark[] {
   const reading = formula ? readingOfFormula(formula) : null
   if (!reading || reading instanceof ProblemError) return []
-  const changes = (isRecast && paperFormIn(reading.program)?.changes) || []
+  const changes = (isRecast && reader().paperFormIn(reading.program)?.changes) || []
   return [...changes.map((message) => ({ message, choices: [] })), ...reading.remarks]
 }
 
 /** The last problem that a draft gave; null if its cells are not valid, or nothing has been typed yet. */
 export function subjectOfDraft({ cells, formula, isRecast }: Draft): Subject | null {
   const program = programOfFormula(formula)
-  const paper = cells ? readCells(cells).problem : program && isRecast && paperFormIn(program)?.problem
-  return paper ? subjectOfMatrices(paper) : program && subjectOf(program)
+  const paper = cells ? readCells(cells).problem : program && isRecast && reader().paperFormIn(program)?.problem
+  return paper ? subjectOfMatrices(paper) : program && reader().subjectOf(program)
 }
 
 /** The draft's matrices, if it has that form. */

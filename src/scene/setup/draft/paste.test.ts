@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { formatProblem } from '../../../core/problem/file/write.ts'
-import { subjectOfMatrices } from '../../../core/program/subject.ts'
+import { subjectOfMatrices } from '../../../core/program/subjectData.ts'
 import { matlabSource, numpySource } from '../../../session/export/source.ts'
 import { cases, KINDS, seeded } from '../../../testing/problems.js'
 import { readCells } from './cells.ts'

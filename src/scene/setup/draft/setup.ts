@@ -1,8 +1,8 @@
-import { EXAMPLES } from '../gallery/examples.ts'
+import { CLASSICS } from '../gallery/classics.ts'
+import { FRACTIONS } from '../gallery/fractions.ts'
 import { PROGRAMS } from '../gallery/programs.ts'
 import { DEFAULT_SETTING, type Setting } from '../setting.ts'
 import { type Draft, draftOf, hasSameProblem, isSameDraft } from './draft.ts'
-import { withFormula } from './formula.ts'
 
 /** All that a link restores and that undo covers. */
 export interface Setup extends Setting {
@@ -10,11 +10,8 @@ export interface Setup extends Setting {
 }
 
 const EXAMPLE_DRAFTS = new Map([
-  ...EXAMPLES.map(
-    ({ id, problem, formula }) =>
-      [id, formula ? withFormula(draftOf(problem), formula, true) : draftOf(problem)] as const,
-  ),
-  ...PROGRAMS.map(({ id, name, formula }) => [id, { name, formula } as Draft] as const),
+  ...FRACTIONS.map(({ id, problem }) => [id, draftOf(problem)] as const),
+  ...[...CLASSICS, ...PROGRAMS].map(({ id, name, formula }) => [id, { name, formula } as Draft] as const),
 ])
 
 export function exampleDraft(id: string): Draft | undefined {
@@ -33,4 +30,4 @@ export function exampleOf(draft: Draft): string | undefined {
   return [...EXAMPLE_DRAFTS].find(([, other]) => isSameDraft(other, draft))?.[0]
 }
 
-export const FIRST_SETUP: Setup = { ...DEFAULT_SETTING, draft: draftOf(EXAMPLES[0].problem) }
+export const FIRST_SETUP: Setup = { ...DEFAULT_SETTING, draft: draftOf(FRACTIONS[0].problem) }

@@ -1,11 +1,13 @@
 import { type Rung, rungOf, RUNGS } from '../../../core/problem/problem.ts'
 import { CLASSICS } from './classics.ts'
-import type { Example } from './example.ts'
+import type { Listed } from './example.ts'
 import { FRACTIONS } from './fractions.ts'
 import { PROGRAMS } from './programs.ts'
 
-/** The paper's problems. The first opens when the address names nothing. */
-export const EXAMPLES: Example[] = [...FRACTIONS, ...CLASSICS]
+const OF_THE_PAPER = [
+  ...FRACTIONS.map((example) => ({ ...example, name: example.problem.name, rung: rungOf(example.problem) })),
+  ...CLASSICS,
+]
 
 const RUNG_TITLES: Record<Rung, string> = {
   quadratic: 'A quadratic on an ellipse',
@@ -13,21 +15,11 @@ const RUNG_TITLES: Record<Rung, string> = {
   fraction: 'With a fraction, as in the paper',
 }
 
-export interface Listed {
-  id: string
-  name: string
-  lookAt: string
-  source?: string
-}
-
 /** From where courses start up to the paper. */
 export const GALLERY: { title: string; examples: Listed[] }[] = [
   { title: 'Lines, equations and several constraints', examples: PROGRAMS },
   ...RUNGS.map((rung) => ({
     title: RUNG_TITLES[rung],
-    examples: EXAMPLES.filter(({ problem }) => rungOf(problem) === rung).map((example) => ({
-      ...example,
-      name: example.problem.name,
-    })),
+    examples: OF_THE_PAPER.filter((example) => example.rung === rung),
   })),
 ]
