@@ -10,6 +10,7 @@ import { sizeFault } from '../../../core/problem/validate.ts'
 import { type Cells, cellsOf, resized, withCell } from './cells.ts'
 import { BLANK_DRAFT, type Draft, draftOf } from './draft.ts'
 import { formulaFault, withFormula } from './formula.ts'
+import './installReader.ts'
 
 /** One of several things that a paste could mean. */
 export interface Meaning extends Alternative {
