@@ -8,7 +8,7 @@ import { example, forAnyMoment, momentAt, solvedOf } from '../../../testing/scen
 import { complementaryOn } from '../../geometry/line.ts'
 import { lift } from '../../geometry/section.ts'
 import { turnedSlice } from '../../moment/turnedSlice.ts'
-import { EXAMPLES } from '../../setup/gallery/examples.ts'
+import { EXAMPLES } from '../../../testing/gallery.js'
 import { oracleOf } from '../oracleOf.ts'
 import { paperLine, paperSlice } from './slice.ts'
 
