@@ -29,7 +29,7 @@ test('a linear program is priced, reshaped by hand, and kept in a link and a fil
   await app.open()
   await app.type(LP)
   await expect(app.verdict).toContainText('Maximum checked exactly')
-  expect(await app.fact('whole', 'σ')).toEqual([1, 1, 0, 0])
+  expect(await app.fact('whole', 'λ')).toEqual([1, 1])
   await app.clickAt('Dual domain', [2, 1.5])
   const [first, second, , , bound] = numbersIn(await app.description('Dual domain').textContent())
   expect(bound).toBeCloseTo(4 * first + 7 * second, 1)
@@ -41,7 +41,7 @@ test('a linear program is priced, reshaped by hand, and kept in a link and a fil
   const level = Number(/x \+ y <= ([\d.]+), 2x \+ y <= 7, x, y >= 0/.exec(typed)[1])
   // The corner stays on the same two lines, so the gain is the first price, 1, for each unit.
   expect(level).toBeGreaterThan(4)
-  await expect.poll(() => app.fact('whole', 'V').then(([top, bottom = 1]) => top / bottom)).toBeCloseTo(7 + level, 4)
+  await expect.poll(() => app.fact('whole', 'p*').then(([top, bottom = 1]) => top / bottom)).toBeCloseTo(7 + level, 4)
 
   const { bytes } = await app.download('My problems', 'Save as a file')
   expect(JSON.parse(bytes)).toMatchObject({ version: 3, formula: typed })

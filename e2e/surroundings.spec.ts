@@ -125,6 +125,15 @@ test('the editor and the verdict need nothing but the first script and the worke
   await expect(page.locator('.js-plotly-plot, .katex')).toHaveCount(0)
 })
 
+test('a link that arrives without the reader of formulas says so, and is not written over', async ({ app, page }) => {
+  await page.route('**/installReader*', (route) => route.abort(), { times: 1 })
+  await page.goto(`${app.origin}#v=2&example=lp`)
+  await expect(page.getByRole('alert')).toContainText('could not be fetched')
+  await page.reload()
+  await expect(app.cell('Formula')).toHaveValue(/^max/)
+  expect(app.faults.splice(0).filter((fault) => !/ERR_FAILED/.test(fault))).toEqual([])
+})
+
 test('until Plotly has come, and if it never does, the sketch draws each plot with its axes', async ({ app, page }) => {
   await page.route('**/plotly-*', (route) => route.abort())
   await app.open('#example=duality-gap')

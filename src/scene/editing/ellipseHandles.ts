@@ -28,13 +28,13 @@ export function tiltLength(model: Model): number {
   return (0.6 * Math.min(...halfAxesOf(model).map(norm))) / (norm(f) || norm(Q.flat()) * sizeOf(model) || 1)
 }
 
-export function ellipseHandles(model: Model, tilt: number): ShapeHandle[] {
+export function ellipseHandles(model: Model, tilt: number, label = 'f'): ShapeHandle[] {
   const centre = model.centre as Point
   const tail = tailOf(model)
   return [
     { name: CENTRE, at: centre },
     ...halfAxesOf(model).map((axis, i) => ({ name: AXES[i], at: along(centre, 1, axis) as Point, from: centre })),
-    { name: TILT, at: along(tail, tilt, model.problem.f) as Point, from: tail, label: 'f' },
+    { name: TILT, at: along(tail, tilt, model.problem.f) as Point, from: tail, label },
   ]
 }
 

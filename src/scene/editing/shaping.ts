@@ -1,5 +1,6 @@
 // The handles by which a problem in two variables is changed in its picture.
 import { type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
+import { formatFormula } from '../../core/problem/print.ts'
 import type { Problem } from '../../core/problem/problem.ts'
 import type { Solved } from '../oracle/solved.ts'
 import { constraintHandles, reshapedFormula } from './constraintHandles.ts'
@@ -20,9 +21,9 @@ export interface Shaper {
   ) => { formula: string } | { shown: Problem; numbers: Partial<Problem> }
 }
 
-/** A formula's constraints are rewritten in its text. Matrices, and a fraction, have an ellipse and a tilt to drag. */
+/** A problem in the paper's form has an ellipse and a tilt to drag. Any other has its constraints rewritten in its text. */
 export function shaperOf({ subject: { program, quadratic }, model }: Solved, formula?: string): Shaper | null {
-  if (program && quadratic && formula) {
+  if (program && quadratic && formula && (!model || program.parameters.length)) {
     return {
       hint: 'Drag a constraint',
       scale: 0,
@@ -34,9 +35,13 @@ export function shaperOf({ subject: { program, quadratic }, model }: Solved, for
   }
   if (!model) return null
   return {
-    hint: 'Drag the centre, an axis or f',
+    hint: `Drag the centre, an axis or ${program ? 'the tilt' : 'f'}`,
     scale: tiltLength(model),
-    handlesIn: (_, scale) => ellipseHandles(model, scale),
-    moved: (handle, point, _, scale) => ({ shown: model.problem, numbers: reshapedBy(model, scale, handle, point) }),
+    handlesIn: (_, scale) => ellipseHandles(model, scale, program ? 'tilt' : 'f'),
+    moved(handle, point, _, scale) {
+      const numbers = reshapedBy(model, scale, handle, point)
+      // A typed problem stays typed, and so keeps its letters and its views.
+      return program ? { formula: formatFormula({ ...model.problem, ...numbers }) } : { shown: model.problem, numbers }
+    },
   }
 }

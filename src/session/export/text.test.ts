@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import general from '../../../fixtures/general.json'
 import programs from '../../../fixtures/programs.json'
 import { subjectOfMatrices } from '../../core/program/subjectData.ts'
 import { KINDS, randomSource } from '../../testing/problems.js'
@@ -25,7 +26,7 @@ test.skipIf(!hasLatex).each([
 ])('the LaTeX for %s compiles', (_, problem, mu) => expectToCompile(latexDocument(NAME, solvedOf(problem, mu))))
 
 test.skipIf(!hasLatex)('the LaTeX for every reference program compiles, in either set of letters', () => {
-  const documents = programs
+  const documents = [...programs, ...general]
     .filter(({ status }) => status)
     .map(({ id, text }, i) => latexDocument(id, solvedOf(typed(text)), undefined, i % 4 ? 'textbook' : 'paper'))
   expectToCompile(
@@ -62,4 +63,26 @@ test('a name stays text', () => {
     'problem-CON.json',
     'Täler-2.json',
   ])
+})
+
+test.skipIf(spawnSync('python3', ['--version']).status !== 0)(
+  'the Python functions of each general problem have the reference’s value at the reference’s optimum',
+  () => {
+    const solvable = general.filter(({ text, x }) => x && !typed(text).quadratic)
+    const calls = solvable.map(({ text, x }) =>
+      numpySource(typed(text), '')
+        .replace('import numpy as np', '')
+        .concat(`print(f(${JSON.stringify(x)}))\n`),
+    )
+    const input = ['import math as np', 'np.abs = abs', ...calls].join('\n')
+    const { stdout, stderr } = spawnSync('python3', { input, encoding: 'utf8' })
+    expect(solvable.length).toBeGreaterThan(25)
+    expect(stdout.trim().split('\n').map(Number), stderr).toEqual(solvable.map(({ value }) => expect.closeTo(value, 4)))
+  },
+)
+
+test('MATLAB’s functions count the entries of x from 1, and keep a denominator together', () => {
+  expect(matlabSource(typed('max ln(x) + y^a/(2x) s.t. x + y <= 3 where a = 1/2'), '')).toMatch(
+    /f = @\(x\) log\(x\(1\)\) \+ x\(2\)\^\(+1 ?\/ ?2\)+ \/ \(+2 \* x\(1\)\)+;\nk1 = @\(x\) x\(1\) \+ x\(2\) - 3;/,
+  )
 })
