@@ -24,7 +24,9 @@ export function anchorsOf({ size }: Oracle, { minimisers, escape, plain, touches
   const [first = from] = escape?.points ?? []
   const onward = escape?.direction ? [first, along(first, 1.5 * size, unit(escape.direction))] : (escape?.points ?? [])
   const others = [...touches, ...onward].filter((x) => distance(x, from) < 6 * size)
-  return [from, ...minimisers, ...(opposite?.minimisers ?? []), ...others]
+  // Many optima are a sample of a set that may run off, as those of sin(x) do.
+  const optima = minimisers.filter((x) => minimisers.length <= 4 || distance(x, from) < 6 * size)
+  return [from, ...optima, ...(opposite?.minimisers ?? []), ...others]
 }
 
 /** The section through x that is orthogonal to some independent normals, with variables as its coordinates. */

@@ -3,7 +3,16 @@ import { leastSquares } from '../../core/linear/spectrum.ts'
 import { along, tabulate } from '../../core/linear/vectors.ts'
 import { nearestOn } from '../../core/plane/clip.ts'
 import type { Field } from '../../core/plane/contour.ts'
-import { extent, type Frame, frameAround, middleOf, type Point, type Range, widthOf } from '../../core/plane/frame.ts'
+import {
+  extent,
+  type Frame,
+  frameAround,
+  middleOf,
+  padded,
+  type Point,
+  type Range,
+  widthOf,
+} from '../../core/plane/frame.ts'
 import { placesIn } from '../../core/plane/graph.ts'
 import { turnsOf } from '../../core/plane/zeros.ts'
 import { surveyOf } from './line.ts'
@@ -32,7 +41,10 @@ export function spanOn(line: Restriction, anchors: number[], size: number): Rang
       .sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle))
       .slice(0, count)
   const { zeros, kept } = surveyOf(line, places)
-  const ends = [...zeros, kept.flatMap(([from, to]) => (from === to ? from : []))]
+  const ends = [
+    ...zeros.map((found, i) => nearest(found, 10 * size, line.limits[i].role === 'domain' ? 2 : 6)),
+    kept.flatMap(([from, to]) => (from === to ? from : [])),
+  ]
   const held = extent([...anchors, ...ends.flatMap((found) => nearest(found, 10 * size, 6))])
   const span = extent([...held, ...nearest(turnsOf(line.objective, places), Math.max(5 * size, 2 * widthOf(held)), 3)])
   const room = widthOf(span) < 1e-6 * size ? 1.5 * size : (line.xi ? 0.3 : 0.6) * widthOf(span)
@@ -57,7 +69,10 @@ function stationaryPoints(field: Field, start: Point, lengths: number[]): Point[
     if (!(Math.hypot(ds, dt) * step < FAR)) return []
     point = along(point, step, [ds * lengths[0], dt * lengths[1]]) as Point
   }
-  if (slopes[slopes.length - 1] > 1e-4 * slopes[0]) return []
+  // Beside a kink the differences cancel too, but not when they are taken over a shorter step.
+  const [s, t, ds, dt] = [...point, 1e-6 * lengths[0], 1e-6 * lengths[1]]
+  const slope = 50 * Math.hypot(field(s + ds, t) - field(s - ds, t), field(s, t + dt) - field(s, t - dt))
+  if (!(slope < 1e-3 * slopes[0])) return []
   const change = Math.abs(field(point[0], point[1]) - field(start[0], start[1]))
   return change > 1e-7 * Math.abs(field(start[0] + 0.01 * lengths[0], start[1]) - field(start[0], start[1]))
     ? [point]
@@ -105,7 +120,10 @@ function featuresOf(plane: Restriction, start: Point, lengths: number[]): Featur
   const others = outlines.flatMap(({ curves, boundary }) =>
     (boundary.length ? curves.filter(isClosed) : curves).map(shown),
   )
-  const listed = plane.piecesIn?.(far)?.flat().filter(isNear) ?? []
+  const listed = (plane.piecesIn?.(far) ?? plane.piecesIn?.({ x: padded(far.x, -0.44), y: padded(far.y, -0.44) }) ?? [])
+    .flat()
+    .filter(isNear)
+    .sort((one, other) => distanceIn(lengths, one, start) - distanceIn(lengths, other, start))
   const apart = (): Point[] =>
     limits.flatMap((limit, i) => [
       ...outlines
@@ -118,7 +136,7 @@ function featuresOf(plane: Restriction, start: Point, lengths: number[]): Featur
   return {
     core: [
       ...(parts.length ? parts.flatMap(({ points }) => points) : [...others.flat(), ...apart()]),
-      ...(listed.length <= 40 ? listed : []),
+      ...(listed.length <= 40 ? listed : listed.slice(0, 9)),
     ],
     others,
     isOpen: !parts.length || parts.some(({ isOpen }) => isOpen),

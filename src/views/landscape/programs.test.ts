@@ -31,6 +31,7 @@ test.each([
   ['max xy s.t. 2x + 3y = 12', [3, 2], 8],
   ['min max(x, 2y) s.t. x + y >= 3', [2, 1], 6],
   ['min 2pi r h + 2pi r^2 s.t. pi h r^2 = 2000pi, r > 0, h > 0', [20, 10], 80],
+  ['min abs(x) + abs(y) + abs(z) s.t. x + 2y + 3z = 6', [0, 0], 20],
   ['min x s.t. (x - 50000)^2 + y^2 <= 1, x >= 0', [49999, 0], 4],
   ['min (x - 3)^2 + y^2 s.t. abs(x) + abs(y) <= 1', [1, 0], 6],
 ])('%s is framed round its optimum', (text, x, most) => {

@@ -12,7 +12,7 @@ import { shows } from '../../scene/setup/secrets.ts'
 function describeNoOptimum({ answer, names, figures }: Moment): string {
   const { status, certified, local } = answer
   const { P, words } = names
-  if (status === 'infeasible' && certified) return 'The constraints have no point in common.'
+  if (status === 'infeasible' && certified) return 'No point is feasible.'
   if (status === 'infeasible' || status === 'unknown') return 'No feasible point was found, and none was ruled out.'
   const falls = certified ? words.falls : `seems to ${words.falls.slice(0, -1)}`
   if (status !== 'unbounded') return `${P} ${falls} toward ${figures.value}, but no feasible point has that value.`

@@ -69,7 +69,9 @@ export function solvedGeneral(subject: Subject, given: ProgramSolution): Solved 
   const [program, solution] = [programIn(solved), solutionIn(solved)]
   const { dual, hasGap } = solution
   const sign = signOf(program)
-  const minimisers = solution.minimisers.toSorted((a, b) => senseOf(b) - senseOf(a))
+  // Of many optima, such as those of sin(x), the one nearest the origin is the one to name.
+  const isSample = solution.minimisers.length > 4
+  const minimisers = solution.minimisers.toSorted((a, b) => (isSample && norm(a) - norm(b)) || senseOf(b) - senseOf(a))
   const x = minimisers[0] ?? null
   const here =
     x && program.variables.length <= 4 && (!dual.multipliers || minimisers.length > 1)
