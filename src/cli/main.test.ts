@@ -146,9 +146,9 @@ test('solve reads a formula, and reports nothing that its rung lacks', () => {
   const { stdout, stderr } = run(['solve', '-'], '\ufeffmax -t^2 - 1\r\ns.t. (t-2)(t-4) ≤ 0\r\n')
   expect(stdout).toMatch(/minimum +5\n +t\* +2\n[^]* σ +2\n/)
   expect([/[μς]/.test(stdout), stderr]).toEqual([false, expect.stringContaining('turned round')])
-  expect(run(['solve', '-'], 'min x^3 s.t. x^2 <= 1')).toMatchObject({
+  expect(run(['solve', '-'], 'min x^ s.t. x^2 <= 1')).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('“x^3” is cubic'),
+    stderr: expect.stringContaining('missing after “^”'),
   })
 })
 

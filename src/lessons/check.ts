@@ -24,6 +24,7 @@ import { READ_AS_TYPED } from './format/released.ts'
 import { texWithNumbers } from './format/splice.ts'
 import { setupFor } from './format/staging.ts'
 import { hasProblem } from './format/step.ts'
+import { checkDerivationKey } from './homework/derive/judge.ts'
 import { askedScope, keyScope, slackFor } from './homework/judge.ts'
 import { drawFor, isVaried, keepsOf, variantFor } from './homework/variants.ts'
 import { warningsAbout } from './questionWarnings.ts'
@@ -73,13 +74,17 @@ class Checker {
     const { kind, options, wrong, line } = question
     this.prose([...question.ask, ...options.flat(), ...question.hint], own)
     const key = own && (question.then ? this.findings.attempt(line, () => keyScope(playing, question)) : own)
-    const scope = key && kind !== 'do' ? { ...key, numbers: { ...key.numbers, answer: 1 } } : key
+    const scope =
+      key && (kind === 'number' || kind === 'predict') ? { ...key, numbers: { ...key.numbers, answer: 1 } } : key
     this.prose([...question.correct, ...wrong.flatMap(({ say }) => say)], scope)
     if (!scope) return
+    for (const when of [question.formerly, ...wrong.map((one) => one.when)]) {
+      if (when) this.findings.attempt(line, () => isMet(when, scope))
+    }
+    if (kind === 'derive') return void this.findings.attempt(line, () => checkDerivationKey(playing, question))
     for (const warning of scope.moment ? warningsAbout(question, scope.moment, playing.variant) : []) {
       this.findings.warn(question.right.line, warning)
     }
-    for (const { when } of wrong) if (when) this.findings.attempt(line, () => isMet(when, scope))
     this.holds(playing, line, (one) => checkKey(question, one === playing ? (key as Scope) : keyScope(one, question)))
   }
 

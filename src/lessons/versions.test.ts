@@ -1,6 +1,7 @@
 // What version 3 adds, and what the versions before it keep.
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { finish } from '../core/solvers/ellipsoid/solve.ts'
 import '../scene/oracle/general/install.ts'
 import { fencedBlock, lessonText } from '../testing/lessons.js'
 import { list } from '../testing/problems.js'
@@ -8,7 +9,9 @@ import { checkLesson } from './check.ts'
 import { liveText } from './format/conditions.ts'
 import { parseLesson } from './format/read.ts'
 import { setupFor } from './format/staging.ts'
+import { formatHandIn } from './homework/handIn.ts'
 import { askedScope, judge } from './homework/judge.ts'
+import { markAll, marksOf, remarksOf } from './homework/marking.ts'
 import { variantFor } from './homework/variants.ts'
 
 const fixture = (version) => readFileSync(`fixtures/lesson-v${version}.md`, 'utf8')
@@ -22,6 +25,20 @@ test('a general problem is quoted and marked', () => {
   expect(quoted).toEqual([expect.closeTo(Math.log(6), 4), expect.closeTo(Math.log(2 / 3) - 2 + 6, 4)])
   const marks = ['1/6', '0.17'].map((answer) => judge(playing, playing.step.questions[0], answer).mark)
   expect(marks).toEqual(['right', 'wrong'])
+})
+
+test('derivations are marked from hand-ins, each with its student’s numbers', () => {
+  const lesson = parseLesson(fixture(3))
+  const dual = (m) => `max ${m}u + 3v\ns.t. 2u + v <= 3\nu + v <= 2\nu, v >= 0`
+  const files = Object.entries({ Ada: dual, Bo: (m) => dual(m + 1), Cy: () => 'see my notes' }).map(
+    ([name, answer]) => {
+      const variant = variantFor(lesson, name)
+      return { name, text: formatHandIn(lesson, name, variant, new Map([['dual', answer(variant.m)]])) }
+    },
+  )
+  const rows = finish(markAll(lesson, files))
+  expect(rows.map((row) => marksOf(row)[1])).toEqual(['right', 'wrong', 'unread'])
+  expect(remarksOf(rows[2]).join()).toContain(`The expected value is max ${variantFor(lesson, 'Cy').m}λ1 + 3λ2 s.t.`)
 })
 
 test.each([

@@ -1,9 +1,9 @@
 // Marking by hand: an answer beside its expected value, with a button for each mark.
 import type { JSX } from 'react'
-import { counted, formatNumber } from '../../core/words/numbers.ts'
+import { counted } from '../../core/words/numbers.ts'
 import { type Lesson, type Question, questionsOf } from '../format/lesson.ts'
 import { plainTitle } from '../format/titles.ts'
-import type { JudgedAnswer } from '../homework/decisions.ts'
+import { expectedText, type JudgedAnswer } from '../homework/decisions.ts'
 import { groupsOfAnswers } from '../homework/marking.ts'
 import { decide, useMarks } from './marks.ts'
 import './decisions.css'
@@ -19,9 +19,9 @@ function givenText({ answer }: JudgedAnswer): string {
   return typeof answer === 'number' ? `option ${answer}` : answer ? 'a change to the scene' : 'damaged'
 }
 
-function expectedText({ expected }: JudgedAnswer, { kind, right }: Question): string {
+function wantedText({ expected }: JudgedAnswer, { kind, right }: Question): string {
   if (expected === undefined) return right.text.replace(/[⟦⟧]/g, '')
-  return kind === 'predict' ? `option ${expected}` : formatNumber(expected, 7)
+  return kind === 'predict' ? `option ${expected}` : expectedText(expected)
 }
 
 function Decision({ judged, question }: { judged: JudgedAnswer; question: Question }): JSX.Element {
@@ -32,7 +32,7 @@ function Decision({ judged, question }: { judged: JudgedAnswer; question: Questi
         <small>Answer</small> <bdi translate="no">{givenText(judged)}</bdi>
       </span>
       <span>
-        <small>Expected</small> <b translate="no">{expectedText(judged, question)}</b>
+        <small>Expected</small> <b translate="no">{wantedText(judged, question)}</b>
       </span>
       <span className="actions">
         {(['right', 'wrong'] as const).map((mark) => (

@@ -12,6 +12,7 @@ import type { Playing, Question } from '../format/lesson.ts'
 import { askedScope, assumptionAbout, doubtAbout, type Judgement } from '../homework/judge.ts'
 import { isLocked, recordAnswer, useSheet } from './answers.ts'
 import { Blocks } from './Blocks.tsx'
+import { Derivation } from './Derivation.tsx'
 import { checkAnswer } from './player.ts'
 import { isSameAnswer, markOf } from './progress.ts'
 import { ifSolvable, useSolver } from './solver.ts'
@@ -69,10 +70,11 @@ export function QuestionBox({ playing, question, live }: Props): JSX.Element {
     !!(asked && live && session.start && !isSameAnswer(session, session.start)) &&
     Math.abs(valueIn(question.right.text, live) / valueIn(question.right.text, asked) - 1) > 1e-6
   const doubt =
+    kind === 'number' &&
     typeof saved === 'string' &&
     !judgement &&
     !(isTyping && (!/\d/.test(saved) || isUnfinished(saved))) &&
-    (doubtAbout(question, saved) ?? assumptionAbout(question, saved))
+    (doubtAbout(playing, question, saved) ?? assumptionAbout(question, saved))
   const draft = (answer: string | number): void => recordAnswer(playing.lesson, question, answer, false)
 
   return (
@@ -105,6 +107,19 @@ export function QuestionBox({ playing, question, live }: Props): JSX.Element {
             </label>
           ))}
         </div>
+      )}
+      {kind === 'derive' && (
+        <Derivation
+          playing={playing}
+          question={question}
+          text={typeof saved === 'string' ? saved : ''}
+          isReadOnly={isReview}
+          isJudged={!!judgement}
+          onChange={draft}
+        />
+      )}
+      {question.formerly && typeof saved === 'object' && (
+        <p className="tip">You answered an earlier form of this question. That answer counts until you type another.</p>
       )}
       <div className="actions">
         {kind === 'number' && (

@@ -99,8 +99,9 @@ export function SheetOwner({ onChange }: { onChange: () => void }): JSX.Element 
   )
 }
 
-function Omissions({ playing: { lesson }, areMissing }: { playing: Playing; areMissing: boolean }): JSX.Element | null {
-  const omissions = omissionsIn(lesson).filter(({ isMissing }) => isMissing === areMissing)
+function Omissions({ playing, areMissing }: { playing: Playing; areMissing: boolean }): JSX.Element | null {
+  const { lesson } = playing
+  const omissions = omissionsIn(playing).filter(({ isMissing }) => isMissing === areMissing)
   if (!omissions.length) return null
   return (
     <p className="omissions">
@@ -131,7 +132,7 @@ export function HandInForm({ playing }: { playing: Playing }): JSX.Element {
       className="hand-in"
       open={builtInLessons().includes(lesson) ? isAskedFor : playing.step === lesson.steps.at(-1)}
     >
-      <summary>{`Hand in: ${count - omissionsIn(lesson).length} of ${count} answered`}</summary>
+      <summary>{`Hand in: ${count - omissionsIn(playing).length} of ${count} answered`}</summary>
       <Omissions playing={playing} areMissing={false} />
       <Omissions playing={playing} areMissing />
       {sheet.student ? (

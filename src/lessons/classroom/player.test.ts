@@ -163,7 +163,7 @@ test('what is missing or unreadable is named before the hand-in is saved', async
   tab.enter('σ = 1.5')
   tab.go('b')
   tab.enter('1,500')
-  expect(tab.omissionsIn(tab.nowPlaying().lesson).map(({ step, isMissing }) => [step.id, isMissing])).toEqual([
+  expect(tab.omissionsIn(tab.nowPlaying()).map(({ step, isMissing }) => [step.id, isMissing])).toEqual([
     ['b', false],
     ['c', true],
   ])

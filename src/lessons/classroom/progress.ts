@@ -4,7 +4,7 @@ import { hasSameProblem } from '../../scene/setup/draft/draft.ts'
 import type { Setup } from '../../scene/setup/draft/setup.ts'
 import type { Secret } from '../../scene/setup/secrets.ts'
 import { useSession } from '../../session/state/session.ts'
-import { type Lesson, type Playing, type Question, questionsOf, type Step, type Variant } from '../format/lesson.ts'
+import { type Playing, type Question, questionsOf, type Step, type Variant } from '../format/lesson.ts'
 import { type GivenAnswer, doubtAbout, judge, type Judgement, secretsOf } from '../homework/judge.ts'
 import { useSheet } from './answers.ts'
 import { ifSolvable } from './solver.ts'
@@ -60,12 +60,13 @@ export function hiddenIn(playing: Playing): Secret[] {
 }
 
 /** The questions that a hand-in would now leave without a mark. */
-export function omissionsIn(lesson: Lesson): { step: Step; question: Question; isMissing: boolean }[] {
+export function omissionsIn({ lesson, variant }: Playing): { step: Step; question: Question; isMissing: boolean }[] {
   const { answers } = useSheet.getState()
   return questionsOf(lesson).flatMap((asked) => {
     const answer = answers.get(asked.question.id)
     const isMissing = answer === undefined
-    return isMissing || (typeof answer === 'string' && doubtAbout(asked.question, answer))
+    return isMissing ||
+      (typeof answer === 'string' && doubtAbout({ lesson, variant, step: asked.step }, asked.question, answer))
       ? { ...asked, isMissing }
       : []
   })

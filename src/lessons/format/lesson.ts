@@ -120,10 +120,12 @@ export interface Identified {
 }
 
 export interface Question extends Identified {
-  kind: 'do' | 'predict' | 'number'
+  kind: 'do' | 'predict' | 'number' | 'derive'
   ask: Block[]
-  /** A condition to meet, the number of the right option, or the right number. */
+  /** A condition to meet, the number of the right option, the right number, or the right expression or problem. */
   right: Located
+  /** The condition of a task that this question replaced. A screen that a student saved then is still marked by it. */
+  formerly: Located | null
   within: Located | null
   options: Block[][]
   /** The parts of the problem that an answer may change. With `keeping`, a constraint may be kept or priced. */

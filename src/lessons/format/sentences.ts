@@ -1,9 +1,11 @@
 // Someone who writes a sentence after “hint:” should not have to know YAML. Here it becomes YAML that says the same.
 import { quoted } from '../../core/problem/characters.ts'
 
-const SENTENCES = 'title do predict number hint correct wrong say if right holds keep formula'.split(' ')
+const SENTENCES = 'title do predict number derive hint correct wrong say if right formerly holds keep formula'.split(
+  ' ',
+)
 /** No one reads these as prose, so a # in them can only start a comment. */
-const CODE = ['if', 'right', 'holds', 'keep', 'formula']
+const CODE = ['if', 'right', 'formerly', 'holds', 'keep', 'formula']
 const LISTS = ['options', 'wrong']
 
 const ENTRY = /^( *(?:- +)?)([\w-]+):(?: +|$)(.*)$/

@@ -10,7 +10,8 @@ import { blockLabel, type ProseReader } from './markdown/blocks.ts'
 import { unmasked } from './markdown/syntax.ts'
 import { isReserved } from './quantities.ts'
 
-const ASKS = ['do', 'predict', 'number'] as const
+const ASKS = ['do', 'predict', 'number', 'derive'] as const
+const OWNERS = { options: 'predict', then: 'predict', within: 'number', edit: 'do', formerly: 'derive' }
 const PROBLEM_KEYS = ['example', 'formula', 'problem'] as const
 
 export type Scene = Pick<Step, 'staging' | 'hide' | 'holds' | 'keep'>
@@ -81,9 +82,9 @@ function questionOf(block: Token, fallbackId: string, staging: Staging, prose: P
   const { right, options = [] } = data
   if (!isWhole && !(kind && right && (kind !== 'predict' || options.length))) return null
   if (!kind || another) {
-    throw new LessonError(line, 'A question has one of the keys do, predict and number, with what it asks.')
+    throw new LessonError(line, 'A question has one of the keys do, predict, number and derive, with what it asks.')
   }
-  for (const [key, owner] of Object.entries({ options: 'predict', then: 'predict', within: 'number', edit: 'do' })) {
+  for (const [key, owner] of Object.entries(OWNERS)) {
     if (key in data && owner !== kind) findings.fail(lineOf(key), `“${key}” goes only with “${owner}”.`)
   }
   if (!right) throw new LessonError(line, 'This question needs the key “right”.')
@@ -107,6 +108,7 @@ function questionOf(block: Token, fallbackId: string, staging: Staging, prose: P
     kind,
     ask: phrase(kind),
     right: { text: isWords ? String(options.indexOf(right) + 1) : right, line: lineOf('right') },
+    formerly: located(data.formerly, lineOf('formerly')),
     within: located(data.within, lineOf('within')),
     options: options.map((option, i) => prose.phrase(option, lineOf('options', i))),
     edit: data.edit ?? [],

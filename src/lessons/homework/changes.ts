@@ -33,7 +33,7 @@ function isSameData(one: Problem[Field] = 0, other: Problem[Field] = 0): boolean
 const asProgram = ({ paper, quadratic }: Subject): QuadraticProgram =>
   paper ? programOfProblem(paper, ONE) : (quadratic as QuadraticProgram)
 
-const expressionsOf = ({ program, paper }: Subject): Program =>
+export const expressionsOf = ({ program, paper }: Subject): Program =>
   withValuesPutIn(program ?? readProgram(formatFormula(paper as Problem)).program)
 
 const ANOTHER = 'This is not the problem that the task gave.'

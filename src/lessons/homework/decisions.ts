@@ -23,22 +23,36 @@ export interface JudgedAnswer extends Pick<Judgement, 'mark' | 'remark' | 'expec
  * Answers with the same key share a decision. That needs the same expected value too, since “twenty” can be right for
  * one student and wrong for the next. The key is stored, and holds no file name, so it outlasts a second download.
  */
-export function decisionKeyOf(questionId: string, student: string, answer?: GivenAnswer, expected?: number): string {
+export function decisionKeyOf(
+  questionId: string,
+  student: string,
+  answer?: GivenAnswer,
+  expected?: Judgement['expected'],
+): string {
   const given =
     typeof answer === 'object'
       ? hashOf(JSON.stringify(storedSetup(answer)))
-      : String(answer).trim().replace(/\s+/g, ' ').toLowerCase()
-  return JSON.stringify([questionId, given, expected === undefined ? visibleKey(student) : +expected.toPrecision(7)])
+      : String(answer).trim().replace(/\s+/g, ' ')
+  // In a formula, X and x are different letters.
+  if (typeof expected === 'string') return JSON.stringify([questionId, given, expected])
+  return JSON.stringify([
+    questionId,
+    typeof given === 'string' ? given.toLowerCase() : given,
+    expected === undefined ? visibleKey(student) : +expected.toPrecision(7),
+  ])
 }
 
 export const markAfter = (decisions: Decisions, { decisionKey, mark }: JudgedAnswer): Mark =>
   decisions.get(decisionKey) ?? mark
+
+export const expectedText = (expected: number | string): string =>
+  typeof expected === 'string' ? expected : formatNumber(expected, 7)
 
 export function remarkAfter(decisions: Decisions, judged: JudgedAnswer): string[] {
   const { questionId, decisionKey, mark, remark, expected } = judged
   const [id, decision] = [quoted(questionId), decisions.get(decisionKey)]
   if (decision) return [`${id} was marked ${decision} by hand.`]
   if (mark !== 'unread') return remark ? [`In ${id}: ${remark}`] : []
-  const wanted = expected === undefined ? '' : ` The expected value is ${formatNumber(expected, 7)}.`
+  const wanted = expected === undefined ? '' : ` The expected value is ${expectedText(expected)}.`
   return [`To mark by hand, ${id}: ${remark}${wanted}`]
 }

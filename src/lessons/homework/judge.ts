@@ -1,4 +1,5 @@
 import { quoted } from '../../core/problem/characters.ts'
+import { ProblemError } from '../../core/problem/problem.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
 import type { Setup } from '../../scene/setup/draft/setup.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
@@ -10,10 +11,12 @@ import { PROBE_QUANTITIES } from '../format/quantities.ts'
 import { momentFor } from '../format/solving.ts'
 import { setupFor } from '../format/staging.ts'
 import { faultOf, isRenumbered } from './changes.ts'
+import { derivationIn, judgeDerivation } from './derive/judge.ts'
+import { keyFor } from './derive/key.ts'
 import { tieOf } from './ties.ts'
 import { type Readings, readingsOf } from './typedAnswer.ts'
 
-/** The text of a number, the number of an option from 1, or the screen on which something was done. */
+/** Typed text, the number of an option from 1, or the screen on which something was done. */
 export type GivenAnswer = string | number | Setup
 
 /** What is `unread` was not understood, and is for the lecturer to mark. */
@@ -26,8 +29,8 @@ export interface Judgement {
   scope: Scope
   /** What the lecturer should know of it. */
   remark?: string
-  /** The right number, or the number of the right option. */
-  expected?: number
+  /** The right number, the number of the right option, or the right derivation. */
+  expected?: number | string
 }
 
 type Shown = Scope & { moment: Moment }
@@ -143,7 +146,11 @@ const doubtBetween = (text: string, values: number[]): string =>
     : `${quoted(text)} is not a number. Write one in a form such as 2.5, 1/3 or sqrt(2).`
 
 /** Why typed text cannot be marked; null if it can. It needs no solver, so a student can be told while typing. */
-export function doubtAbout(question: Question, text: string): string | null {
+export function doubtAbout(playing: Playing, question: Question, text: string): string | null {
+  if (question.kind === 'derive') {
+    const read = derivationIn(playing, question, text)
+    return read instanceof ProblemError ? read.message : null
+  }
   const { values } = readingsFor(question, text)
   return values.length === 1 ? null : doubtBetween(text, values)
 }
@@ -178,9 +185,26 @@ export function expectedValue({ right }: Question, key: Shown): number | undefin
   return Math.abs(value) <= key.moment.answer.tolerance ? 0 : value
 }
 
+function judgeDerived(playing: Playing, question: Question, text: string): Judgement {
+  const { mark, cause = '' } = judgeDerivation(playing, question, text)
+  const expected = keyFor(playing, question).text
+  if (mark === 'unread') return { ...objection(mark, question, cause, `${quoted(text)}: ${cause}`), expected }
+  const { feedback, scope } = judged(question, mark === 'right', askedScope(playing))
+  return {
+    mark,
+    feedback: [{ kind: 'text', text: cause && `${cause} `, line: question.line }, ...feedback],
+    scope,
+    expected,
+  }
+}
+
 /** Solves afresh, from the lesson and the answer alone. */
 export function judge(playing: Playing, question: Question, answer: GivenAnswer): Judgement {
-  const { kind } = question
+  const { kind, formerly } = question
+  if (kind === 'derive' && typeof answer === 'string') return judgeDerived(playing, question, answer)
+  if (formerly && typeof answer === 'object') {
+    return judgeScreen(playing, { ...question, right: formerly, correct: [], wrong: [] }, answer)
+  }
   if (kind === 'do' && typeof answer === 'object') return judgeScreen(playing, question, answer)
   if (kind !== (typeof answer === 'string' ? 'number' : 'predict') || typeof answer === 'object') {
     return objection('unread', question, 'This answer was given to another kind of question.')
