@@ -5,11 +5,11 @@ import { tangencyAt } from '../../../core/solvers/quadratic/forms.ts'
 import { framedProgram } from '../../../core/solvers/quadratic/frame.ts'
 import { fractionsOf } from '../../../core/words/fractions.ts'
 import type { Analysis, ListedPoint } from '../analysis.ts'
+import { programLandscape, programSlice } from '../framing.ts'
 import { localOf } from '../oracle.ts'
 import type { SolvedProgram } from '../solved.ts'
 import { quadraticDual } from './dual.ts'
 import { formsOfProgram } from './forms.ts'
-import { programSlice, quadraticLandscape } from './slice.ts'
 import { kktOfProgram } from './solve.ts'
 
 function kktPointsOf({ program, answer }: SolvedProgram): ListedPoint[] {
@@ -36,7 +36,7 @@ export function quadraticAnalysis(solved: SolvedProgram): Analysis {
   return {
     ...quadraticDual(solved, inPlane),
     slice: () => programSlice(solved),
-    landscape: () => quadraticLandscape(solved, inPlane()),
+    landscape: () => programLandscape(solved, inPlane()),
     kktPoints,
     exact: () => (program.isRounded ? null : framed.given),
     fractions: () =>

@@ -1,18 +1,20 @@
 // How a program's minimum moves when one of its constraints is shifted.
 import { near } from '../../../core/linear/exact.ts'
 import { norm } from '../../../core/linear/vectors.ts'
-import { isAllowed, raised, zerosAlong } from '../../../core/plane/conic.ts'
+import { type Conic, raised, zerosAlong } from '../../../core/plane/conic.ts'
 import type { QuadraticProgram } from '../../../core/program/coefficients.ts'
 import { formsOf } from '../../../core/solvers/quadratic/forms.ts'
 import { framedProgram, heightOutOfFrame } from '../../../core/solvers/quadratic/frame.ts'
 import { leastOfFramed } from '../../../core/solvers/quadratic/solve.ts'
 import { needsGeneralSolver } from '../../../core/solvers/solve.ts'
-import { objectiveIn, type Section, wholeSpace } from '../../geometry/section.ts'
+import { allows, type Restriction, wholeSpace } from '../../geometry/section.ts'
 import type { Detail } from '../../samples/sampler.ts'
 import type { Edge } from '../../samples/values/set.ts'
 import type { Steps } from '../analysis.ts'
 import type { Perturbation } from '../dual/values.ts'
 import { generalParts } from '../generalParts.ts'
+import { conicOn } from '../onForms.ts'
+import { oracleOf } from '../oracleOf.ts'
 import type { SolvedProgram } from '../solved.ts'
 import { formsOfProgram } from './forms.ts'
 
@@ -31,12 +33,11 @@ function leastWith(program: QuadraticProgram, at: number, u: number, isEquation:
 }
 
 /** With one variable the set is a curve, and both of its branches are known. */
-function edgeOnLine(line: Section, at: number, u: number): Edge {
-  const { k } = line.constraints[at]
-  const heights = zerosAlong(raised(k, -u), k.hub, [1, 0])
-    .map((t) => k.hub[0] + t)
-    .filter((x) => line.constraints.every((constraint, i) => i === at || isAllowed(constraint, [x, 0])))
-    .map((x) => objectiveIn(line, x))
+function edgeOnLine(line: Restriction, k: Conic, at: number, u: number): Edge {
+  const heights = zerosAlong(raised(k, -u), k.base, [1, 0])
+    .map((t) => k.base[0] + t)
+    .filter((x) => line.limits.every((limit, i) => i === at || allows(limit, limit.at(x))))
+    .map((x) => line.objective(x))
   return { u, low: Math.min(...heights), high: heights.length ? Math.max(...heights) : NaN }
 }
 
@@ -46,10 +47,12 @@ export function quadraticPerturbation(solved: SolvedProgram, at: number, detail:
   const { program } = solved
   const quadratics = formsOfProgram(program)
   const { n, constraints } = quadratics.forms
-  const line = n === 1 && norm(constraints[at].k[0]) ? wholeSpace(quadratics) : null
+  const line = n === 1 && norm(constraints[at].k[0]) ? oracleOf(solved).restrictedTo(wholeSpace(1)) : null
   function* edgeAt(u: number): Steps<Edge> {
     yield
-    return line ? edgeOnLine(line, at, u) : { u, low: leastWith(program, at, u, true), high: NaN }
+    return line
+      ? edgeOnLine(line, conicOn(quadratics, wholeSpace(1), constraints[at].k), at, u)
+      : { u, low: leastWith(program, at, u, true), high: NaN }
   }
   return {
     *optimumAt(u) {
