@@ -12,6 +12,15 @@ export const builtInLessons = (): Lesson[] =>
     .sort()
     .map((path) => parseLesson(FILES[path])))
 
+/** The heading of each group of lessons, by the id of its first. */
+export const AUDIENCES: Record<string, string> = {
+  circle: 'For a first course',
+  lp: 'For operations research',
+  nonconvex: 'For nonconvex optimisation',
+  weak: 'For readers of the paper',
+  budget: 'For economics, engineering and machine learning',
+}
+
 /** Version 1 links named steps by number. This is where each one's topic is now. */
 const NUMBERED: Record<string, string[]> = {
   hard: ['nonconvex.saddle', 'nonconvex.local', 'nonconvex.descent', 'nonconvex.stuck'],

@@ -1,4 +1,4 @@
-import { type JSX, useState } from 'react'
+import { Fragment, type JSX, useState } from 'react'
 import template from '../../../public/lesson-template.md?raw'
 import { formatTime } from '../../core/words/numbers.ts'
 import { useDisplay } from '../../session/state/display.ts'
@@ -9,7 +9,7 @@ import { FileButton } from '../../ui/controls/FileButton.tsx'
 import { IconButton } from '../../ui/controls/Icon.tsx'
 import { lazily } from '../../ui/controls/lazily.tsx'
 import { MenuItem } from '../../ui/controls/Menu.tsx'
-import { builtInLessons } from '../course.ts'
+import { AUDIENCES, builtInLessons } from '../course.ts'
 import { questionsOf } from '../format/lesson.ts'
 import { plainTitle } from '../format/titles.ts'
 import { useHandIn } from './answers.ts'
@@ -78,12 +78,15 @@ export default function LessonsPanel({ onFiles }: { onFiles: (files: File[]) => 
       <Stored read={openedLessons} onOpen={reopen} heading="Opened in this browser" />
       <h2>The course</h2>
       {builtInLessons().map(({ id, title, summary, source: text }, i) => (
-        <div className="stored" key={id}>
-          <MenuItem onClick={() => goToStep({ id, step: '' })} detail={plainTitle(summary)}>
-            {`${i + 1}. ${title}`}
-          </MenuItem>
-          <IconButton icon="edit" label={`Rewrite lesson ${i + 1}`} onClick={() => startWriting(copyOfLesson(text))} />
-        </div>
+        <Fragment key={id}>
+          {AUDIENCES[id] && <h3>{AUDIENCES[id]}</h3>}
+          <div className="stored" title={plainTitle(summary)}>
+            <MenuItem onClick={() => goToStep({ id, step: '' })} detail={<span className="unseen">{plainTitle(summary)}</span>}>
+              {`${i + 1}. ${title}`}
+            </MenuItem>
+            <IconButton icon="edit" label={`Rewrite lesson ${i + 1}`} onClick={() => startWriting(copyOfLesson(text))} />
+          </div>
+        </Fragment>
       ))}
       <h2>Your own</h2>
       <div className="actions">

@@ -163,7 +163,9 @@ export function openStep(place: LessonPlace, sceneOf?: (playing: Playing) => Set
   const playing = playingAt(place) as Playing
   const [start, setup] = [startOf(playing), sceneOf?.(playing)]
   if (!setup && panel && isNarrow()) useDisplay.setState({ panel: null })
-  openSetup({ ...(setup ?? start), lesson: start.lesson }, start)
+  // A screen from an earlier release has the letters that the course had then, which its words no longer use.
+  const letters = place.source === undefined && { letters: start.letters }
+  openSetup({ ...(setup ?? start), ...letters, lesson: start.lesson }, start)
 }
 
 /** A lesson that comes from a link or a file is to be answered, whatever was being written or reviewed. */

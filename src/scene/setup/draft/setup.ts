@@ -1,4 +1,5 @@
 import { EXAMPLES } from '../gallery/examples.ts'
+import { GENERAL } from '../gallery/general.ts'
 import { PROGRAMS } from '../gallery/programs.ts'
 import { DEFAULT_SETTING, type Setting } from '../setting.ts'
 import { type Draft, draftOf, hasSameProblem, isSameDraft } from './draft.ts'
@@ -14,7 +15,7 @@ const EXAMPLE_DRAFTS = new Map([
     ({ id, problem, formula }) =>
       [id, formula ? withFormula(draftOf(problem), formula, true) : draftOf(problem)] as const,
   ),
-  ...PROGRAMS.map(({ id, name, formula }) => [id, { name, formula } as Draft] as const),
+  ...[...PROGRAMS, ...GENERAL].map(({ id, name, formula }) => [id, { name, formula } as Draft] as const),
 ])
 
 export function exampleDraft(id: string): Draft | undefined {

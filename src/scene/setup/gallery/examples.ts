@@ -2,6 +2,7 @@ import { type Rung, rungOf, RUNGS } from '../../../core/problem/problem.ts'
 import { CLASSICS } from './classics.ts'
 import type { Example } from './example.ts'
 import { FRACTIONS } from './fractions.ts'
+import { GENERAL } from './general.ts'
 import { PROGRAMS } from './programs.ts'
 
 /** The paper's problems. The first opens when the address names nothing. */
@@ -23,6 +24,7 @@ export interface Listed {
 /** From where courses start up to the paper. */
 export const GALLERY: { title: string; examples: Listed[] }[] = [
   { title: 'Lines, equations and several constraints', examples: PROGRAMS },
+  { title: 'Logarithms, whole numbers and kept constraints', examples: GENERAL },
   ...RUNGS.map((rung) => ({
     title: RUNG_TITLES[rung],
     examples: EXAMPLES.filter(({ problem }) => rungOf(problem) === rung).map((example) => ({

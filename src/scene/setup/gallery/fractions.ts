@@ -50,7 +50,7 @@ export const FRACTIONS: Example[] = [
   },
   {
     id: 'duality-gap',
-    lookAt: 'The maximiser sits on the singular boundary, and the bowl Ξ goes flat before it touches P_μ.',
+    lookAt: 'The maximiser sits on the singular boundary, and Ξ goes flat before it touches P_μ.',
     problem: {
       name: 'A duality gap',
       Q: [
@@ -176,7 +176,7 @@ export const FRACTIONS: Example[] = [
   },
   {
     id: 'one-dimension',
-    lookAt: 'With n = 1 nothing is hidden: the Lower bound view shows all of P_μ, and the bowl Ξ beneath it.',
+    lookAt: 'With n = 1 nothing is hidden: the Lower bound view shows all of P_μ, and the parabola Ξ beneath it.',
     problem: {
       name: 'One dimension',
       Q: [[-2]],

@@ -8,7 +8,7 @@ export interface ProgramExample {
   lookAt: string
 }
 
-const example = (id: string, name: string, formula: string, lookAt: string): ProgramExample => ({
+export const example = (id: string, name: string, formula: string, lookAt: string): ProgramExample => ({
   id,
   name,
   formula: formula.replace(' s.t. ', '\ns.t. ').replace(/(?<=\d), /g, '\n     '),
@@ -20,31 +20,31 @@ export const PROGRAMS: ProgramExample[] = [
     'half-line',
     'A parabola on a half-line',
     'min x^2 s.t. x >= 1',
-    'The first example of most courses. The dual is a parabola too, and peaks at σ = 2.',
+    'The first example of most courses. The dual is a parabola too, and is greatest at λ = 2.',
   ),
   example(
     'lp',
     'A linear program',
     'max 3x + 2y s.t. x + y <= 4, 2x + y <= 7, x, y >= 0',
-    'Two lines meet at the best corner and have a price. The dual is best at a corner of its own polygon.',
+    'The two constraints that meet at the best corner have positive multipliers. The dual is best at a corner of its own polygon.',
   ),
   example(
     'rectangle',
     'A multiplier that is no bound',
     'max xy s.t. x + y = 1',
-    'Lagrange’s multiplier, ½, finds the maximum. But L is a saddle for every σ, so it bounds nothing.',
+    'Lagrange’s multiplier, ½, finds the maximum. But L is a saddle for every λ, so it gives no bound.',
   ),
   example(
     'interval',
     'An interval as two bounds',
     'min -x^2 s.t. 0 <= x <= 1',
-    'Two straight bounds cannot bend L upward. Multiply them into one, and the gap closes.',
+    'Two linear constraints cannot make L convex. Multiply them into one, and the gap closes.',
   ),
   example(
     'two-discs',
     'The gap of two discs',
     'min -x^2 + y^2 + 2x s.t. x^2 + y^2 <= 4, (x-2)^2 + y^2 <= 4',
-    'With one disc there is never a gap. With two, the dual peaks on its singular boundary, 2 short.',
+    'With one disc there is never a gap. With two, the dual is greatest on its singular boundary, and falls short by 2.',
   ),
   example(
     'cut',
@@ -62,7 +62,7 @@ export const PROGRAMS: ProgramExample[] = [
     'both-infeasible',
     'Primal and dual infeasible',
     'min x + y s.t. x - y >= 1, y - x >= 1',
-    'The constraints contradict each other, and no multipliers make L level.',
+    'The constraints contradict each other, and no multipliers give a bound.',
   ),
   example(
     'never-reached',
@@ -74,6 +74,6 @@ export const PROGRAMS: ProgramExample[] = [
     'rosenbrock',
     'Rosenbrock’s valley on a disc',
     'min (1-x)^2 + 100(y - x^2)^2 s.t. x^2 + y^2 <= 1',
-    'The valley leaves the disc before its lowest point. The square is a well, so its tangent gives a dual.',
+    'The valley leaves the disc before its lowest point. Replacing the square by its tangent gives a dual.',
   ),
 ]
