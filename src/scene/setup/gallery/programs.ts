@@ -20,19 +20,19 @@ export const PROGRAMS: ProgramExample[] = [
     'half-line',
     'A parabola on a half-line',
     'min x^2 s.t. x >= 1',
-    'The first example of most courses. The dual is a parabola too, and is greatest at λ = 2.',
+    'Most courses start here. The dual is a parabola too, and is greatest when the multiplier is 2.',
   ),
   example(
     'lp',
     'A linear program',
     'max 3x + 2y s.t. x + y <= 4, 2x + y <= 7, x, y >= 0',
-    'The two constraints that meet at the best corner have positive multipliers. The dual is best at a corner of its own polygon.',
+    'The two constraints that meet at the best vertex have prices. The dual’s optimum is a vertex too.',
   ),
   example(
     'rectangle',
     'A multiplier that is no bound',
     'max xy s.t. x + y = 1',
-    'Lagrange’s multiplier, ½, finds the maximum. But L is a saddle for every λ, so it gives no bound.',
+    'Lagrange’s multiplier, ½, finds the maximum. But L is a saddle for every multiplier, so it gives no bound.',
   ),
   example(
     'interval',
@@ -44,7 +44,7 @@ export const PROGRAMS: ProgramExample[] = [
     'two-discs',
     'The gap of two discs',
     'min -x^2 + y^2 + 2x s.t. x^2 + y^2 <= 4, (x-2)^2 + y^2 <= 4',
-    'With one disc there is never a gap. With two, the dual is greatest on its singular boundary, and falls short by 2.',
+    'With one disc there is never a gap. With these two, the dual’s best bound is 2 below the minimum.',
   ),
   example(
     'cut',
@@ -56,13 +56,13 @@ export const PROGRAMS: ProgramExample[] = [
     'infeasible',
     'Nothing feasible',
     'min x s.t. x^2 + y^2 <= 1, x >= 2',
-    'Along a ray of multipliers the bound rises without limit, which proves that the disc misses the line.',
+    'Along a ray of multipliers the bound rises without limit, which proves that no point is feasible.',
   ),
   example(
     'both-infeasible',
     'Primal and dual infeasible',
     'min x + y s.t. x - y >= 1, y - x >= 1',
-    'The constraints contradict each other, and no multipliers give a bound.',
+    'The constraints contradict each other, and L is unbounded for all multipliers.',
   ),
   example(
     'never-reached',
@@ -74,6 +74,6 @@ export const PROGRAMS: ProgramExample[] = [
     'rosenbrock',
     'Rosenbrock’s valley on a disc',
     'min (1-x)^2 + 100(y - x^2)^2 s.t. x^2 + y^2 <= 1',
-    'The valley leaves the disc before its lowest point. Replacing the square by its tangent gives a dual.',
+    'The valley leaves the disc before its lowest point. Replacing the square by its tangent gives the dual.',
   ),
 ]
