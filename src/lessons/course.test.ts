@@ -3,6 +3,7 @@ import references from '../../fixtures/cases.json'
 import { parseFormula } from '../core/program/parseFormula.ts'
 import { glossaryOf, runsOf } from '../core/words/glossary.ts'
 import { balanceAt } from '../scene/moment/balance.ts'
+import '../scene/oracle/general/install.ts'
 import { traitsOfMatrices } from '../scene/setup/traits.ts'
 import { problemOf, STEPS } from '../testing/course.js'
 import { list } from '../testing/problems.js'
@@ -13,6 +14,7 @@ import { builtInLessons, builtInStep } from './course.ts'
 import { liveText } from './format/conditions.ts'
 import { leavesOf } from './format/markdown/blocks.ts'
 import { momentFor } from './format/solving.ts'
+import { setupFor } from './format/staging.ts'
 
 const named = (name) => STEPS.find((entry) => entry.name === name)
 const momentAt = (name) => momentFor(named(name).setup)
@@ -36,16 +38,17 @@ describe('live numbers, against methods that share nothing with the solver', () 
     // D falls all the way along this problem's profile.
     leastD: (p) => searchDual(p, 1 / p.delta).value,
     minimum: (p) => bruteForce(p),
+    optimum: V,
     minimiser: () => twoWells.x,
     bestMu: () => bestMu,
     bestSigma: (p, setup) => maximum(p, setup).sigma,
+    bestLambda: (p, setup) => maximum(p, setup).sigma,
     maximiser: (p, setup) => Object.values(maximum(p, setup)).slice(0, 2),
-    bound: (p, setup) => dual(p, 1, { sigma: setup.dualProbe[0], varsigma: setup.dualProbe[1] }).value,
+    bound: (p, setup) => dual(p, 1, { sigma: setup.dualProbe[0], varsigma: setup.dualProbe[1] ?? 0 }).value,
     // ∇P = 0 at (2, 1), by hand. Where that is not feasible, the minimiser is on the rim.
     bestViolation: (p) => Math.min(0, -h(p, [2, 1])),
-    secondMinimum: rightRim,
+    secondOptimum: rightRim,
     descent: rightRim,
-    sigma: (_, { dualProbe }) => dualProbe[0],
     mu: (_, { mu }) => mu,
     f1: ({ f }) => f[0],
     f2: ({ f }) => f[1],
@@ -53,21 +56,30 @@ describe('live numbers, against methods that share nothing with the solver', () 
 
   // The programs are small enough to work out on paper.
   const BY_HAND = {
-    'circle.problem': { V: -2 },
-    'circle.multiplier': { minimiser: [-1, -1] },
+    'circle.problem': { optimum: -2 },
+    'circle.multiplier': { optimiser: [-1, -1] },
     'circle.bound': { bound: -1 / (2 * 0.5) - 2 * 0.5 },
-    'circle.no-bound': { V: -1 },
+    'circle.no-bound': { optimum: -1 },
     // L is lowest at x = (3, 2) − (σ₁ + σ₂, σ₁)/2 = (2, 1.75).
-    'two.map': { V: 2, bound: 1 + 0.25 ** 2 + 0.5 * 0.75 - 1.5 * 0.5 },
-    'two.corner': { minimiser: [1.5, 1.5] },
-    'lp.workshop': { minimiser: [2, 4], V: 26 },
+    'two.map': { optimum: 2, bound: 1 + 0.25 ** 2 + 0.5 * 0.75 - 1.5 * 0.5 },
+    // With λ₂ = ½, q = 2λ₁ + ¼ − ((λ₁ + ½)² + λ₁²)/4, which is greatest at λ₁ = 7/4.
+    'two.slackness': { bound: 3.75 - (2.25 ** 2 + 1.75 ** 2) / 4 },
+    'two.corner': { optimiser: [1.5, 1.5] },
+    'lp.workshop': { optimiser: [2, 4], optimum: 26 },
     'lp.ceiling': { bound: 10 * 2 + 8 * 3 },
-    'lp.dual': { bestSigma1: 1, bestSigma2: 2, D: 10 * 1 + 8 * 2 },
-    'lp.hour': { bestSigma2: 2 },
-    'description.bounds': { V: -4 },
+    'lp.dual': { bestLambda1: 1, bestLambda2: 2, dualOptimum: 10 * 1 + 8 * 2 },
+    'lp.hour': { bestLambda2: 2 },
+    'description.bounds': { optimum: -4 },
     'description.product': { bound: -(2.5 ** 2) / (4 * 1.5) - 2 * 2.5 },
-    'discs.lens': { V: 0 },
-    'discs.gap': { D: -2, V: 0, gap: 2 },
+    'discs.lens': { optimum: 0 },
+    'discs.gap': { dualOptimum: -2, optimum: 0, gap: 2 },
+    'budget.basket': { optimiser: [3, 2] },
+    'budget.logs': { optimiser: [3, 2] },
+    'budget.money': { bestLambda: 1 / 6 },
+    // The first and third items fit. With parts of items, the first and ¾ of the second do, and are fewer than two.
+    'keep.gap': { optimum: 14, dualOptimum: 10 + 0.75 * 7 },
+    'keep.choose': { gap: 1.25 },
+    'water.channels': { optimiser: [2, 1] },
   }
 
   const quoted = STEPS.flatMap(({ name, step, setup }) =>
@@ -100,7 +112,7 @@ describe('what the words assert', () => {
     ['gap.flat', 'singular', true, 1],
     ['fraction.one-mu', 'interior', false, 1],
     ['fraction.gap', 'singular', true, 1],
-  ])('%s has its summit %s', (name, ...wanted) => {
+  ])('%s has its dual’s maximum %s', (name, ...wanted) => {
     const { dual: best, hasGap, minimisers } = momentAt(name).answer
     expect([best.place, hasGap, minimisers.length]).toEqual(wanted)
   })
@@ -124,10 +136,30 @@ describe('what the words assert', () => {
     expect([8, 11, 20, 24].map(best)).toEqual([26, 32, 26 + 2 * 12, 26 + 2 * 12])
   })
 
-  test('with a stronger pull the discs’ L is a true bowl, whose bottom is the minimum', () => {
+  test('with a stronger pull the discs’ L is strictly convex, and its least value is the minimum', () => {
     // At σ = (0, 2), L = x₁² + 3x₂², which is lowest at the feasible point 0.
     const { answer, probe } = momentAt('discs.inside')
     expect([answer.hasGap, answer.value, probe.value]).toEqual([false, expect.closeTo(0, 8), expect.closeTo(0, 8)])
+  })
+
+  test('a budget that is 0.6 larger adds 0.0976', () => {
+    const utilities = list(629, (k) => Math.log((k + 1) / 100) + Math.log((12.6 - (k + 1) / 50) / 3))
+    expect(
+      Math.max(...utilities) - momentAt('budget.money').oracle.sign * momentAt('budget.money').answer.value,
+    ).toBeCloseTo(0.0976, 4)
+  })
+
+  test.each([
+    ['water.dry', [0.5, 0], [1 / 1.5]],
+    ['svm.support', [-2, 1], [0.5, 0.5, 0]],
+  ])('%s has the optimum and the multipliers that its feedback describes', (name, ...wanted) => {
+    const { x, dual: best } = momentAt(name).answer
+    expect([x, best.prices.slice(0, -1)]).toEqual(wanted.map((row) => row.map((value) => expect.closeTo(value, 5))))
+  })
+
+  test('keeping x ≥ 0 gives the cubic the bound 1', () => {
+    const { then } = named('keep.cubic').step.questions[0]
+    expect(momentFor(setupFor(then, {}, '')).probe.value).toBeCloseTo(1, 6)
   })
 
   test('loosening the first problem by 0.1 gives 4.807', () =>
@@ -147,7 +179,17 @@ describe('what the words assert', () => {
 })
 
 test('each symbol is defined, in bold, no later than the step that first uses it', () => {
-  const COMMANDS = { sigma: 'σ', varsigma: 'ς', xi: 'ξ', Xi: 'Ξ', mu: 'μ', lambda: 'λ', delta: 'δ', nabla: '∇' }
+  const COMMANDS = {
+    sigma: 'σ',
+    varsigma: 'ς',
+    xi: 'ξ',
+    Xi: 'Ξ',
+    mu: 'μ',
+    lambda: 'λ',
+    delta: 'δ',
+    nabla: '∇',
+    alpha: 'α',
+  }
   const symbolsIn = ({ kind, text }) =>
     kind === 'text'
       ? runsOf(text).flatMap(({ term }) => term ?? [])
@@ -158,8 +200,10 @@ test('each symbol is defined, in bold, no later than the step that first uses it
             .match(/\p{L}|∇/gu) ?? [])
   const boldIn = (blocks) =>
     blocks.flatMap((block) => (block.tag === 'strong' ? leavesOf([block]) : boldIn(block.children ?? [])))
-  const known = new Set()
-  const early = STEPS.flatMap(({ name, step: { text, questions } }) => {
+  // The paper gives other meanings to some of the textbook's letters, so those must be defined again.
+  const knownIn = { textbook: new Set(), paper: new Set(['x', 'x*', 'x̂', 'L', 'u', 'p', 'KKT', '∇', '⪰']) }
+  const early = STEPS.flatMap(({ name, setup, step: { text, questions } }) => {
+    const known = knownIn[setup.letters]
     for (const symbol of boldIn(text).flatMap(symbolsIn)) known.add(symbol)
     const asked = questions.flatMap((one) => [
       one.ask,
@@ -169,10 +213,11 @@ test('each symbol is defined, in bold, no later than the step that first uses it
       ...one.wrong.map(({ say }) => say),
     ])
     const used = leavesOf([text, ...asked].flat()).flatMap(symbolsIn)
-    return used.filter((symbol) => !known.has(symbol)).map((symbol) => `${symbol} in ${name}`)
+    const isKnown = (symbol) => known.has(symbol) || (name === 'weak.letters' && knownIn.textbook.has(symbol))
+    return used.filter((symbol) => !isKnown(symbol)).map((symbol) => `${symbol} in ${name}`)
   })
   expect(early).toEqual([])
-  expect(Object.keys(glossaryOf(traitsOfMatrices('fraction', 2))).filter((term) => !known.has(term))).toEqual([
+  expect(Object.keys(glossaryOf(traitsOfMatrices('fraction', 2))).filter((term) => !knownIn.paper.has(term))).toEqual([
     'r',
     'c',
     'm',
@@ -183,8 +228,17 @@ test('each symbol is defined, in bold, no later than the step that first uses it
 test.each([
   ['hard', ['A saddle in a disc', 'A local minimum', 'Descent gets stuck', 'Your turn']],
   ['fraction', ['Freeze the denominator', 'A trade-off', 'The best μ loses nothing', 'Your turn']],
-  ['weak', ['A bowl again', 'Its bottom is a floor', 'Three terms, none negative', 'No bowl, no floor', 'Your turn']],
-  ['strong', ['One hill', 'The floor touches', 'An active constraint', 'An idle constraint', 'Your turn']],
+  [
+    'weak',
+    [
+      'A quadratic again',
+      'Its minimum is a lower bound',
+      'Three terms, none negative',
+      'Outside the domain',
+      'Your turn',
+    ],
+  ],
+  ['strong', ['One hill', 'The bound is attained', 'An active constraint', 'An inactive constraint', 'Your turn']],
   ['singular', ['A cliff', 'No cliff', 'Twins', 'Your turn']],
   ['gap', ['Flat too soon', 'A gap by hand', 'The gap over μ', 'Splitting closes it', 'Your turn']],
 ])('the numbered links to %s open the steps on their topics', (id, titles) => {
@@ -192,7 +246,7 @@ test.each([
   expect(found).toEqual([...titles, undefined])
 })
 
-test('the task of finding μ does not show μ*, nor that of finding a floor its height', () => {
+test('the task of finding μ does not show μ*, nor that of finding a bound its height', () => {
   const hiding = (name) => momentFor(named(name).setup, named(name).step.hide)
   expect(liveText('bestMu', { moment: hiding('fraction.find'), numbers: {} })).toBe('?')
   expect(liveText('V', { moment: hiding('fraction.find'), numbers: {} })).toMatch(/\d/)

@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { finish } from '../core/solvers/ellipsoid/solve.ts'
 import '../scene/oracle/general/install.ts'
+import { shows } from '../scene/setup/secrets.ts'
+import { VIEWS } from '../scene/setup/views.ts'
 import { fencedBlock, lessonText } from '../testing/lessons.js'
 import { list } from '../testing/problems.js'
 import { checkLesson } from './check.ts'
@@ -10,7 +12,7 @@ import { liveText } from './format/conditions.ts'
 import { parseLesson } from './format/read.ts'
 import { setupFor } from './format/staging.ts'
 import { formatHandIn } from './homework/handIn.ts'
-import { askedScope, judge } from './homework/judge.ts'
+import { askedScope, judge, secretsOf } from './homework/judge.ts'
 import { markAll, marksOf, remarksOf } from './homework/marking.ts'
 import { variantFor } from './homework/variants.ts'
 
@@ -39,6 +41,13 @@ test('derivations are marked from hand-ins, each with its student’s numbers', 
   const rows = finish(markAll(lesson, files))
   expect(rows.map((row) => marksOf(row)[1])).toEqual(['right', 'wrong', 'unread'])
   expect(remarksOf(rows[2]).join()).toContain(`The expected value is max ${variantFor(lesson, 'Cy').m}λ1 + 3λ2 s.t.`)
+})
+
+test('while a derivation is asked for, no view writes the dual out', () => {
+  const lesson = parseLesson(fixture(3))
+  const isStated = (step) =>
+    shows({ hidden: secretsOf({ lesson, step }) }, ...VIEWS.find(({ id }) => id === 'statement').tells)
+  expect(lesson.steps.map(isStated)).toEqual([true, true, false])
 })
 
 test.each([

@@ -15,8 +15,11 @@ function withCapturedStep(text, ...rest) {
 }
 
 test.each([
-  [{ primalProbe: [0.5] }, ['price formula', 'step-1 formula', 'climb formula', 'predict formula']],
-  [{ draft: exampleDraft('wall') }, ['price formula', 'climb formula', 'predict formula', 'step-1 wall']],
+  [{ primalProbe: [0.5] }, ['price formula', 'step-1 formula', 'climb formula', 'derive formula', 'predict formula']],
+  [
+    { draft: exampleDraft('wall') },
+    ['price formula', 'climb formula', 'derive formula', 'predict formula', 'step-1 wall'],
+  ],
 ])('a captured step leaves the others their problem %#', (change, wanted) => {
   const { text } = withCapturedStep(lesson.source, lesson, { ...start, start, ...change }, example('wall'))
   const varied = lesson.steps[0].staging.keys.formula

@@ -30,7 +30,7 @@ test('a version 1 lesson opens whole', () => {
 })
 
 test('the template is valid', () =>
-  expect(checkLesson(readFileSync('public/lesson-template.md', 'utf8')).steps).toHaveLength(3))
+  expect(checkLesson(readFileSync('public/lesson-template.md', 'utf8')).steps).toHaveLength(4))
 
 test.each([
   ['CRLF', (text) => Buffer.from(text.replaceAll('\n', '\r\n'))],

@@ -38,7 +38,11 @@ type Shown = Scope & { moment: Moment }
 const DEFAULT_SHARE = 0.01
 
 /** What is hidden until a step is answered. It also decides where a probe starts if the scene does not place it. */
-export const secretsOf = ({ lesson, step }: Playing): Secret[] => [...lesson.hide, ...step.hide]
+export const secretsOf = ({ lesson, step }: Playing): Secret[] => [
+  ...lesson.hide,
+  ...step.hide,
+  ...(step.questions.some(({ kind }) => kind === 'derive') ? ['derivation' as const] : []),
+]
 
 /** A step's own scene as it first shows: what its questions are asked about. */
 export const askedScope = (playing: Playing): Shown => ({

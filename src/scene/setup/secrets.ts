@@ -1,6 +1,7 @@
 /** What a lesson can keep off the screen. `sigma2` is the best σ₂. */
 export const SECRETS = ['verdict', 'mu', 'bestMu', 'minimum', 'maximiser', 'bound'] as const
-export type Secret = (typeof SECRETS)[number] | `sigma${number}`
+/** `derivation` is the Lagrangian and the dual written out, which are hidden while a question asks for a formula. */
+export type Secret = (typeof SECRETS)[number] | 'derivation' | `sigma${number}`
 
 export const isPrice = (secret: string): boolean => /^sigma\d+$/.test(secret)
 

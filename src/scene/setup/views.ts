@@ -80,7 +80,7 @@ export const VIEWS: View[] = [
     tells: [...ANSWERS, 'bound'],
     isAside: true,
   },
-  { id: 'statement', title: 'Statement', isUsual: ({ hasMu }) => !hasMu, isAside: true },
+  { id: 'statement', title: 'Statement', isUsual: ({ hasMu }) => !hasMu, tells: ['derivation'], isAside: true },
   {
     id: 'kkt',
     title: 'KKT points',
@@ -103,7 +103,7 @@ export const VIEWS: View[] = [
     isUsual: ({ constraints }) => !constraints,
   },
   { id: 'terms', title: 'Three terms', needs: hasPrice, topics: ['dual'], tells: ['bound'] },
-  { id: 'worked', title: 'Worked solution', tells: [...ANSWERS, 'bound'], isAside: true },
+  { id: 'worked', title: 'Worked solution', tells: [...ANSWERS, 'bound', 'derivation'], isAside: true },
   {
     id: 'steps',
     title: 'Solver steps',

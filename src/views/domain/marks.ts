@@ -139,7 +139,7 @@ export function domainMarks(
   const iterates = iteratesOnShow(moment).map(({ varsigma, sigma }): Point => [varsigma, sigma])
   const ridge = topics.includes('ridge') ? surface.ridge.map(([x, y]): Point => [x, y]) : []
   const best = shows(moment, 'maximiser') && surface.best ? [surface.best] : []
-  const constraints = surface.constraints ?? []
+  const constraints = (shows(moment, 'derivation') && surface.constraints) || []
   const corner: Point = [atShare(frame.x, 0.97), atShare(frame.y, 0.84)]
 
   const spots: Spot[] = [

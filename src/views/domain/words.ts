@@ -14,7 +14,9 @@ export function describeDomain(moment: Moment, surface: Surface | null): string 
     surface?.best &&
       shows(moment, 'maximiser') &&
       ` The best multipliers are not unique, and the thick line marks them all.`,
-    surface?.constraints?.length && ' Each labelled line is a constraint of the dual LP.',
+    surface?.constraints?.length &&
+      shows(moment, 'derivation') &&
+      ' Each labelled line is a constraint of the dual LP.',
     restAtBest(moment, moment.pair),
   ]
     .filter(Boolean)

@@ -40,8 +40,8 @@ function compared({ objective, variables }: Program, key: ExpressionKey, renamin
   for (const { point: theirs, value: wanted } of samples) {
     const point = renamed(theirs, renaming)
     const value = valueAt(objective, point)
-    // Two right forms may differ in their domains, as log(xy) and log x + log y do.
-    if (Number.isNaN(value) && Object.values(theirs).some((entry) => entry <= 0)) continue
+    // Two right forms may differ in their domains, as log(xy) and log x + log y do, or (λ² − 1)/(λ − 1) and λ + 1.
+    if (Number.isNaN(value) && Object.values(theirs).some((entry) => entry <= 0 || Number.isInteger(entry))) continue
     if (!isClose(value, wanted, share, size)) {
       const isShown = (name: string): boolean => variables.includes(name) || !key.variables.includes(name)
       const shown = Object.entries(point).filter(([name]) => isShown(name) || key.usesVariables)

@@ -3,6 +3,7 @@
 import { cached } from '../../../core/cached.ts'
 import { PLAIN_TEXT, printExpression } from '../../../core/expression/print.ts'
 import { type Expression, namesIn, productNode, spanOf } from '../../../core/expression/tree.ts'
+import { scaled } from '../../../core/linear/vectors.ts'
 import { refuse } from '../../../core/problem/problem.ts'
 import type { Row } from '../../../core/problem/rational.ts'
 import { exactProgram, signOf } from '../../../core/program/coefficients.ts'
@@ -18,10 +19,10 @@ import { subjectOfDraft } from '../../../scene/setup/draft/formula.ts'
 import type { Setup } from '../../../scene/setup/draft/setup.ts'
 import { traitsOf } from '../../../scene/setup/traits.ts'
 import { atLine, type Playing, type Question, type Variant } from '../../format/lesson.ts'
-import { momentFor, provedDualAt } from '../../format/solving.ts'
+import { isGeneral, momentFor, provedDualAt } from '../../format/solving.ts'
 import { setupFor, typedFormula } from '../../format/staging.ts'
 import { expressionsOf } from '../changes.ts'
-import { differenceOf, type Point, pointOf, valueAt } from '../values.ts'
+import { differenceOf, isClose, type Point, pointOf, valueAt } from '../values.ts'
 import { trialPoints } from './points.ts'
 import { namesGoal, readExpression, readProblem } from './read.ts'
 
@@ -106,12 +107,18 @@ function dualFunctionKey(program: Program, multipliers: Multiplier[], setup?: Se
   const names = { variables: program.variables, multipliers }
   function samples(): ReturnType<ExpressionKey['samples']> {
     const solved = setup && momentFor({ ...setup, dualProbe: null }).solved
-    function valueOf(point: Point): number {
-      const prices = multipliers.map(({ name }) => point[name])
+    function dualAt(prices: number[]): number {
       const { value, isProved } = solved
         ? provedDualAt(solved, prices)
         : finish(generalParts().leastLagrangian(program, prices))
       return isProved && value !== null ? value * (solved ? signOf(program) : 1) : NaN
+    }
+    function valueOf(point: Point): number {
+      const prices = multipliers.map(({ name }) => point[name])
+      const value = dualAt(prices)
+      // On a pole, rounding can leave a quadratic's dual huge but finite.
+      const isSteady = !solved || isGeneral(solved) || isClose(value, dualAt(scaled(1 + 1e-9, prices)), 1e-6, 1)
+      return isSteady ? value : NaN
     }
     return samplesOf(names, valueOf, DUAL_POINTS, solved?.answer.dual.prices?.slice(0, -1))
   }

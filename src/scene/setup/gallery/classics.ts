@@ -13,7 +13,7 @@ export const CLASSICS: Example[] = [
     'active',
     'An active constraint',
     'min x^2 + 1\ns.t. (x-2)(x-4) <= 0',
-    'The parabola is least at 0, but the constraint holds x at 2. Its multiplier is σ = 2.',
+    'The parabola is least at 0, but the constraint holds x at 2. Its multiplier is λ = 2.',
     `${BOYD}, exercise 5.1`,
   ),
   classic(
@@ -27,7 +27,7 @@ export const CLASSICS: Example[] = [
     'idle',
     'An idle constraint',
     'min (x-1)^2 + 2y^2 + xy\ns.t. x^2 + y^2 <= 4',
-    'The unconstrained minimum is feasible, so the constraint is inactive: σ = 0, and the supporting line is level.',
+    'The unconstrained minimum is feasible, so the constraint is inactive: λ = 0, and the supporting line is level.',
   ),
   classic(
     'indefinite',
@@ -45,7 +45,7 @@ export const CLASSICS: Example[] = [
     'no-slater',
     'Slater’s condition fails',
     'min x\ns.t. x^2 <= 0',
-    'Only one point is feasible. The best supporting line would be vertical, so no σ is best.',
+    'Only one point is feasible. The best supporting line would be vertical, so no λ is best.',
     `${BOYD}, exercise 5.22`,
   ),
   classic(
@@ -58,7 +58,7 @@ export const CLASSICS: Example[] = [
     'blackboard-gap',
     'A gap for the blackboard',
     'min x^4 - 8x^2 + 6x\ns.t. (x+1)(x-3) <= 0',
-    'At σ = 3 the Lagrangian is x⁴ − 5x² − 9, which is least at −15.25. The minimum is −13.',
+    'At λ = 3 the Lagrangian is x⁴ − 5x² − 9, which is least at −15.25. The minimum is −13.',
   ),
   classic(
     'symmetric-fraction',
