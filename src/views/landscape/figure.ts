@@ -1,22 +1,32 @@
 import { linspace } from '../../core/linear/vectors.ts'
 import { type Frame, frameAround, holds, padded, type Point, rectangle, widthOf } from '../../core/plane/frame.ts'
 import { project } from '../../scene/geometry/section.ts'
+import { shows } from '../../scene/setup/secrets.ts'
 import type { Axes, Figure } from '../../ui/plots/figure.ts'
 import type { Palette } from '../../ui/plots/palette.ts'
 import { upright } from '../../ui/plots/turned.ts'
+import { hasGradients } from './gradients.ts'
 import { layersOf, shadeOf, showsSides } from './layers.ts'
 import { landscapeMarks } from './marks.ts'
 import { isCurve, type LandscapeMoment, placeOf, touchingOn } from './plane.ts'
 import type { Shaping } from './shaping.ts'
 
-/** The window, widened for a point outside it that the other views speak of, if that is not far. */
+/** The window, widened for the gradients at the optimum, and for a point outside it that the other views speak of, if that is not far. */
 function extentOf(moment: LandscapeMoment): Frame {
   const { window, section } = moment.landscape
   const near = { x: padded(window.x, 0.6), y: padded(window.y, 0.6) }
   const others = touchingOn(moment).map((x): Point =>
     isCurve(moment) ? [project(section, x)[0], window.y[0]] : project(section, x),
   )
-  return frameAround([...rectangle(window), ...others.filter((point) => holds(near, point))])
+  const best = moment.answer.x ?? moment.answer.local?.x
+  const hasArrows =
+    best && hasGradients(moment) && shows(moment, 'minimum') && !moment.traits.hasMatrices && !isCurve(moment)
+  const [s, t] = project(section, best ?? moment.x)
+  const tips = (hasArrows ? [-0.3, 0.3] : []).map((share): Point => [
+    s + share * widthOf(window.x),
+    t + share * widthOf(window.y),
+  ])
+  return frameAround([...rectangle(window), ...tips, ...others.filter((point) => holds(near, point))])
 }
 
 function axesOf(moment: LandscapeMoment, margin: number, palette: Palette): Axes {
