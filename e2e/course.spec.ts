@@ -1,4 +1,4 @@
-// The built-in course, played through the page. src/lessons/course.test.ts holds its numbers and every kind of feedback.
+// The built-in course, played through the page. src/lessons/course*.test.ts hold its numbers and every kind of feedback.
 import { readdirSync, readFileSync } from 'node:fs'
 import { parseLesson } from '../dist/lib/lessons/format/read.js'
 import { VIEWS } from '../src/scene/setup/views.ts'
@@ -8,91 +8,123 @@ const FOLDER = 'src/lessons/course'
 const LESSONS = readdirSync(FOLDER).map((name) => parseLesson(readFileSync(`${FOLDER}/${name}`, 'utf8')))
 
 async function retype(app, old, next) {
-  await app.type((await app.cell('Formula').inputValue()).replace(old, next))
+  await app.button('Show the editor').click()
+  await app.cell('Formula').fill((await app.cell('Formula').inputValue()).replace(old, next))
 }
 
-/** The right answer: text to type, an option to pick, or what to do. */
-const ANSWERS = {
+/** How to do each task by hand. */
+const TASKS = {
   'circle.equation': (app) => app.clickAt('Primal landscape', [1, 1]),
-  'circle.multiplier': '1/2',
-  'circle.no-bound': 2,
-  'two.walls': 2,
-  'two.map': (app) => app.clickAt('Dual domain', [2, 0.05]),
-  'two.corner': '2',
-  'lp.ceiling': (app) => app.clickAt('Dual domain', [1, 2.08]),
-  'lp.hour': '32',
-  'description.scale': '1',
-  'description.product': (app) => app.clickAt('Dual function', [1.35]),
-  'description.square': 2,
   'discs.boundary': (app) => app.clickAt('Dual domain', [0.52, 0.52]),
-  'discs.inside': 2,
-  'lagrange.floor': '9/2',
-  'lagrange.raise': (app) => app.clickAt('Dual function', [2]),
-  'lagrange.concave': 2,
   // The line turns about its intercept, 3.5, toward the pointer.
   'support.line': (app) => app.clickAt('Supporting line', [-0.9, 3.5 + 2 * 0.9]),
-  'support.shadow': '4.8',
-  'support.slackness': 2,
   'nonconvex.stuck': (app) => app.clickAt('Primal landscape', [0.6, 0]),
-  'nonconvex.kkt': 2,
   'nonconvex.curvature': (app) => app.clickAt('Dual function', [1.5]),
   'weak.tangent': (app) => app.clickAt('Tangent to the well', [-3.5]),
-  'weak.floor': '-15',
   'weak.climb': (app) => app.clickAt('Dual domain', [0.4, 0.3]),
-  'strong.active': 1,
   'strong.loosen': (app) => retype(app, '<= 4', '<= 10.5'),
   'singular.tie': (app) => retype(app, '- x2', '- x2 + x1/2'),
-  'gap.by-hand': '-15.25',
   'gap.close': (app) => app.clickAt('Gap map', [1, -0.5]),
   'fraction.find': (app) => app.clickAt('μ-profile', [2]),
-  'fraction.one-mu': 2,
+  async 'keep.choose'(app) {
+    await app.button('Show the editor').click()
+    await app.page.getByRole('switch').first().click()
+  },
+  async 'water.ascent'(app) {
+    for (let step = 0; step < 5; step++) await app.button('Step').click()
+  },
 }
 
-async function answer(app, kind, given) {
-  if (kind === 'number') await app.cell('Your answer').fill(given)
-  else if (kind === 'predict') {
-    await app.page
-      .getByRole('radio')
-      .nth(given - 1)
-      .check()
-  } else await given(app)
-  await app.settled()
-  await app.button(kind === 'predict' ? 'Reveal' : 'Check').click()
+async function answer(app, text) {
+  await app.cell('Your answer').fill(text)
+  await app.button('Check').click()
 }
 
-for (const { id, title, steps } of LESSONS) {
-  test(`“${title}” plays, and each question is answered wrongly and then, unless it is a prediction, rightly`, async ({
+/** All that is checked of a step's layout, in one visit to the page. */
+function layoutOf() {
+  const card = document.querySelector('.lesson')
+  const foot = card.getBoundingClientRect().top
+  const tiles = [...document.querySelectorAll('.tile')].filter((tile) => tile.checkVisibility())
+  const fits = ({ top, bottom, height }) => top >= 0 && bottom <= foot && height >= 160
+  const isWhole = ({ bottom, height }) => bottom - 0.02 * height <= innerHeight
+  return {
+    address: location.hash,
+    words: card.innerText,
+    titles: tiles.map((tile) => tile.querySelector('h2').innerText),
+    misplaced: [
+      ...tiles.filter((tile) => !fits(tile.getBoundingClientRect())),
+      ...[...card.querySelectorAll('.prose, .task')].filter((part) => !isWhole(part.getBoundingClientRect())),
+    ].map((part) => part.className),
+  }
+}
+
+async function answerWrongly(app, { kind, right }) {
+  if (kind === 'predict') {
+    const radios = app.page.getByRole('radio')
+    await radios.nth(right.text === '1' ? 1 : 0).check()
+    await app.button('Reveal').click()
+    await expect(radios.nth(right.text - 1)).toBeDisabled()
+  } else if (kind === 'do') await app.button('Check').click()
+  else await answer(app, /^(?:dualLp|max )/.test(right.text) ? 'min u + v + w s.t. u >= 77' : '77')
+}
+
+// A phone has the least room, so one pass there checks both that a step plays and that it fits.
+for (const lessons of [LESSONS.slice(0, 6), LESSONS.slice(6, 10), LESSONS.slice(10, 13), LESSONS.slice(13)]) {
+  test(`on a phone, the lessons from “${lessons[0].title}” show each step whole, and each task can be done`, async ({
     app,
     page,
   }) => {
     test.slow()
-    await app.open()
-    await app.button('Lessons').click()
-    await page.getByRole('button', { name: new RegExp(`^\\d+\\. ${title}`) }).click()
-    const feedback = page.getByRole('status', { name: 'Feedback' })
-    for (const step of steps) {
-      await expect(app.view('Lesson').getByRole('heading')).toHaveText(step.title)
-      await app.settled()
-      expect(await app.address()).toContain(`lesson=${id}.${step.id}`)
-      expect((await page.locator('.tile:visible h2').allInnerTexts()).sort()).toEqual(
-        VIEWS.flatMap((view) => (step.staging.keys.views.includes(view.id) ? view.title : [])).sort(),
-      )
-      await expect(app.view('Lesson')).not.toContainText(/moved on|⟦|\$|NaN|(is|=) none|\?\./)
-      for (const { kind } of step.questions) {
-        const right = ANSWERS[`${id}.${step.id}`]
-        await answer(app, kind, { number: '77', predict: right === 1 ? 2 : 1, do: () => {} }[kind])
-        await expect(feedback).toContainText('✗')
-        if (kind === 'predict') {
-          await expect(page.getByRole('radio').nth(right - 1)).toBeDisabled()
-          continue
+    await page.setViewportSize({ width: 390, height: 844 })
+    await app.open(`#lesson=${lessons[0].id}`)
+    const [card, feedback] = [app.view('Lesson'), page.getByRole('status', { name: 'Feedback' })]
+    for (const { id, steps } of lessons) {
+      for (const step of steps) {
+        const name = `${id}.${step.id}`
+        await expect(card.getByRole('heading')).toHaveText(step.title)
+        await app.settled()
+        const titleOf = (view) => new RegExp(`^(?:${view.title}|${view.otherTitle?.text})$`)
+        expect.soft(await page.evaluate(layoutOf), name).toEqual({
+          address: expect.stringContaining(`lesson=${name}`),
+          words: expect.not.stringMatching(/moved on|⟦|\$|NaN|undefined|not proved|(is|=) none|\?\./),
+          titles: step.staging.keys.views.map((view) =>
+            expect.stringMatching(titleOf(VIEWS.find((one) => one.id === view))),
+          ),
+          misplaced: [],
+        })
+        for (const question of step.questions) {
+          await answerWrongly(app, question)
+          await expect(feedback, name).toContainText('✗')
+          await expect(feedback, name).toBeInViewport({ ratio: 0.98 })
+          if (question.kind !== 'do') continue
+          await TASKS[name](app)
+          await app.button('Check').click()
+          await expect(feedback, name).toContainText('✓ Right')
         }
-        await answer(app, kind, right)
-        await expect(feedback).toContainText('✓ Right')
+        await card.locator('.says').press('PageDown')
       }
-      await app.view('Lesson').locator('.says').press('PageDown')
     }
   })
 }
+
+test('a derivation is shown as it is read, and a wrong one gets a point at which it differs', async ({ app, page }) => {
+  await app.open()
+  await app.button('Lessons').click()
+  await page.getByRole('button', { name: /^5\. Linear programs/ }).click()
+  await app.button('Next').click()
+  await app.toggleView('Statement')
+  await expect(app.view('Statement')).toContainText('would give the answer away')
+  const [box, feedback] = [app.cell('Your answer'), page.getByRole('status', { name: 'Feedback' })]
+  await box.fill('10u + 8v')
+  await expect(box).toHaveAccessibleDescription(/Start with min or max/)
+  await box.fill('min 10u + 8v\nu + 2v >= 5\nu, v >= 0')
+  await expect(page.locator('.derivation annotation')).toHaveText(/min.*10u ?\+ ?8v.*u ?\+ ?2v ?\\ge ?5/)
+  await app.button('Check').click()
+  await expect(feedback).toContainText(/Not yet\. Your constraints allow u = /)
+  await answer(app, 'min 10u + 8v\nu + 2v >= 5\n2u + v >= 4\nu, v >= 0')
+  await expect(feedback).toContainText('✓ Right')
+  await expect(app.view('Statement')).toContainText('Dual')
+})
 
 test('an answer is hidden until it is given, survives a reload, and loses its mark when it changes', async ({
   app,
@@ -108,7 +140,7 @@ test('an answer is hidden until it is given, survives a reload, and loses its ma
   expect(String((await app.download('Export Dual function', 'SVG')).bytes)).not.toContain('−15.2')
   await app.choose('Share', 'LaTeX')
   await expect(app.notices).toContainText('give away')
-  await answer(app, 'number', '-15.25')
+  await answer(app, '-15.25')
   await expect(app.view('Dual function')).toContainText('−15.25')
   await page.reload()
   await expect(feedback).toContainText('✓ Right')
@@ -132,53 +164,23 @@ test('a question’s picture does not give its answer away', async ({ app }) => 
   await expect(app.view('μ-profile')).toContainText('V, minimum')
   await expect(app.view('μ-profile')).not.toContainText('μ*')
   await app.open('#lesson=circle.multiplier')
-  await expect(app.description('Primal landscape')).toContainText('With σ = ? both')
+  await expect(app.description('Primal landscape')).toContainText('With λ = ? both')
   await app.open('#lesson=weak.floor')
   await expect(app.view('Lower bound').locator('.ytick')).toHaveCount(0)
-  await answer(app, 'number', '-15')
+  await answer(app, '-15')
   await expect(app.view('Lower bound').locator('.ytick').first()).toBeAttached()
-})
-
-/** Opens each step of the course in turn. */
-async function everyStep(app, look) {
-  for (const { id, steps } of LESSONS) {
-    for (const step of steps) {
-      await app.page.evaluate((place) => (location.hash = `#v=2&lesson=${place}`), `${id}.${step.id}`)
-      await expect(app.view('Lesson').getByRole('heading')).toHaveText(step.title)
-      await app.settled()
-      await test.step(`${id}.${step.id}`, () => look(step))
-    }
-  }
-}
-
-test('on a phone, every step shows its views, its words and its question at once, and then its feedback', async ({
-  app,
-  page,
-}) => {
-  test.slow()
-  await page.setViewportSize({ width: 390, height: 844 })
-  await app.open()
-  const card = app.view('Lesson')
-  await everyStep(app, async ({ staging, questions }) => {
-    const { y: foot } = await card.boundingBox()
-    const tiles = await page.locator('.tile:visible').all()
-    expect(tiles).toHaveLength(staging.keys.views.length)
-    for (const tile of tiles) {
-      const { y, height } = await tile.boundingBox()
-      expect([y >= 0, y + height <= foot, height >= 160]).toEqual([true, true, true])
-    }
-    for (const part of await card.locator('.prose, .task').all()) await expect(part).toBeInViewport({ ratio: 0.98 })
-    for (const { kind } of questions) {
-      await answer(app, kind, { number: '77', predict: 1, do: () => {} }[kind])
-      await expect(page.getByRole('status', { name: 'Feedback' })).toBeInViewport({ ratio: 0.98 })
-    }
-  })
 })
 
 test('on a small projector, no step’s words take a third of the height', async ({ app, page }) => {
   test.slow()
   await page.setViewportSize({ width: 1024, height: 768 })
-  await app.open()
+  await app.open('#lesson=circle')
   await app.button('Present').click()
-  await everyStep(app, async () => expect((await app.view('Lesson').boundingBox()).height).toBeLessThan(768 / 3))
+  const card = app.view('Lesson')
+  for (const { title } of LESSONS.flatMap(({ steps }) => steps)) {
+    // The card's height does not depend on the views, so they are not waited for.
+    await expect(card.getByRole('heading')).toHaveText(title)
+    expect.soft((await card.boundingBox()).height, title).toBeLessThan(768 / 3)
+    await card.locator('.says').press('PageDown')
+  }
 })
