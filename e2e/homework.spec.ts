@@ -53,6 +53,8 @@ test('a lesson is written, shared, answered and marked', async ({ app, page, bro
   await student.button('Dual probe').press('ArrowLeft')
   await student.button('Check').click()
   await student.button('Next').click()
+  await student.cell('Your answer').fill(`${w}^2 lambda/(1 + lambda) - ${square}lambda`)
+  await student.button('Next').click()
   const { bytes } = await student.savedBy(() => student.button('Save the hand-in').click())
   await student.page.close()
   expect(Object.keys(JSON.parse(bytes))).toEqual(['handIn', 'lesson', 'student', 'variant', 'answers'])
@@ -67,16 +69,16 @@ test('a lesson is written, shared, answered and marked', async ({ app, page, bro
     file('other.json', readFileSync('fixtures/hand-in-v1.json')),
   ])
   await expect(app.view('Marks').locator('tbody tr')).toHaveText([
-    /^=<img.*1 \/ 3✓✗a\.jsonDuplicate/,
+    /^=<img.*2 \/ 4✓✗✓a\.jsonDuplicate/,
     /again\.jsonDuplicate/,
     /cut\.json.*damaged/,
     /other\.json.*another lesson/,
   ])
   const csv = String((await app.savedBy(() => app.button('Save as CSV').click())).bytes)
-  expect(csv).toContain(`"'${NAME}",1,3,1,0,,`)
+  expect(csv).toContain(`"'${NAME}",2,4,1,0,1,,`)
   await app.button('climb: wrong. Show the answer').first().click()
   await expect(app.view('Lesson')).toContainText(`${NAME}’s answers`)
-  await expect(app.view('Dual function')).toContainText('σ < 0')
+  await expect(app.view('Dual function')).toContainText('λ < 0')
   await expect(page.locator('img[src=x]')).toHaveCount(0)
 })
 
@@ -89,6 +91,18 @@ test('a lesson saved by a Windows editor opens in the single file', async ({ app
   await app.button('Start').click()
   // The hand-in fixture records this student's numbers, as another engine drew them.
   await expect(app.view('Lesson')).toContainText('with a = 4')
+})
+
+test('a lesson fetches the general solver when it needs it, and is then answered', async ({ app, page }) => {
+  await app.open()
+  await give(app, 'Open a lesson', [file('logs.md', readFileSync('fixtures/lesson-v3.md'))])
+  await app.cell('Your identifier').fill('Ada')
+  await app.button('Start').click()
+  const budget = /<= (\d+)/.exec(await app.cell('Formula').inputValue())[1]
+  await app.cell('Your answer').fill(`2/${budget}`)
+  await app.button('Check').click()
+  await page.reload()
+  await expect(page.getByRole('status', { name: 'Feedback' })).toContainText('✓ Right')
 })
 
 const SHEET = lessonText(

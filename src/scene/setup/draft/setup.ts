@@ -1,5 +1,6 @@
 import { CLASSICS } from '../gallery/classics.ts'
 import { FRACTIONS } from '../gallery/fractions.ts'
+import { GENERAL } from '../gallery/general.ts'
 import { PROGRAMS } from '../gallery/programs.ts'
 import { DEFAULT_SETTING, type Setting } from '../setting.ts'
 import { type Draft, draftOf, hasSameProblem, isSameDraft } from './draft.ts'
@@ -11,7 +12,7 @@ export interface Setup extends Setting {
 
 const EXAMPLE_DRAFTS = new Map([
   ...FRACTIONS.map(({ id, problem }) => [id, draftOf(problem)] as const),
-  ...[...CLASSICS, ...PROGRAMS].map(({ id, name, formula }) => [id, { name, formula } as Draft] as const),
+  ...[...CLASSICS, ...PROGRAMS, ...GENERAL].map(({ id, name, formula }) => [id, { name, formula } as Draft] as const),
 ])
 
 export function exampleDraft(id: string): Draft | undefined {

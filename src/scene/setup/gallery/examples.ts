@@ -2,6 +2,7 @@ import { type Rung, rungOf, RUNGS } from '../../../core/problem/problem.ts'
 import { CLASSICS } from './classics.ts'
 import type { Listed } from './example.ts'
 import { FRACTIONS } from './fractions.ts'
+import { GENERAL } from './general.ts'
 import { PROGRAMS } from './programs.ts'
 
 const OF_THE_PAPER = [
@@ -18,6 +19,7 @@ const RUNG_TITLES: Record<Rung, string> = {
 /** From where courses start up to the paper. */
 export const GALLERY: { title: string; examples: Listed[] }[] = [
   { title: 'Lines, equations and several constraints', examples: PROGRAMS },
+  { title: 'Logarithms, whole numbers and kept constraints', examples: GENERAL },
   ...RUNGS.map((rung) => ({
     title: RUNG_TITLES[rung],
     examples: OF_THE_PAPER.filter((example) => example.rung === rung),
