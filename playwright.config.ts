@@ -9,5 +9,5 @@ export default defineConfig({
   workers: 2,
   forbidOnly: !!process.env.CI,
   reporter: 'list',
-  use: { viewport: { width: 1366, height: 768 }, launchOptions: launchOptions() },
+  use: { viewport: { width: 1366, height: 768 }, actionTimeout: 30_000, launchOptions: launchOptions() },
 })

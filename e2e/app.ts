@@ -91,7 +91,7 @@ export function drive(page, origin) {
       await app.settled()
     },
     async type(formula) {
-      await app.button('Formula').click()
+      if (!(await app.cell('Formula').isVisible())) await app.button('Formula').click()
       await app.cell('Formula').fill(formula)
       await app.settled()
     },

@@ -29,7 +29,7 @@ test('a linear program is priced, reshaped by hand, and kept in a link and a fil
   await app.open()
   await app.type(LP)
   await expect(app.verdict).toContainText('Maximum checked exactly')
-  expect(await app.fact('whole', 'λ')).toEqual([1, 1])
+  expect(await app.fact('whole', '(λ₁, λ₂)')).toEqual([1, 1])
   await app.clickAt('Dual domain', [2, 1.5])
   const [first, second, , , bound] = numbersIn(await app.description('Dual domain').textContent())
   expect(bound).toBeCloseTo(4 * first + 7 * second, 1)

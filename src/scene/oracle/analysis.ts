@@ -9,7 +9,7 @@ import type { DualCurve, Falls } from '../samples/curve/curve.ts'
 import type { Patch, Surface } from '../samples/mesh/surface.ts'
 import type { Detail } from '../samples/sampler.ts'
 import type { Slice } from '../samples/slice/slice.ts'
-import type { ValueSet } from '../samples/values/set.ts'
+import type { Edge, ValueSet } from '../samples/values/set.ts'
 import type { Objective } from '../setup/setting.ts'
 import type { Prices } from './oracle.ts'
 
@@ -20,6 +20,17 @@ export interface ListedPoint extends Pick<KktPoint, 'x' | 'value' | 'kind' | 'si
   prices: Prices
   /** Whether other multipliers are known to do as well. */
   isOneOfMany?: boolean
+}
+
+/** One constraint of a solved problem, to be shifted. */
+export interface Perturbation {
+  /** The optimum with k ≤ u, or for an equation with k = u. */
+  optimumAt: (u: number) => Steps<number>
+  /** The least and the greatest objective with k = u, where a solver can tell. */
+  edgeAt?: (u: number) => Steps<Edge>
+  /** How many places to start from, and how often to halve the steps between them. */
+  count: number
+  rounds: number
 }
 
 /** What the samplers ask of a solver. Where a picture needs it, a null says that a multiplier is left over from another problem. */

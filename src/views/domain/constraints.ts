@@ -12,7 +12,7 @@ export function lineOf({ coefficients: [a, b], right }: DualConstraint, { x, y }
     : y.map((up) => [(right - b * up) / a, up])
 }
 
-export function constraintText({ coefficients, relation, right }: DualConstraint, names: string[]): string {
+function constraintText({ coefficients, relation, right }: DualConstraint, names: string[]): string {
   const terms = coefficients.flatMap((entry, k) =>
     entry ? `${entry < 0 ? '−' : '+'} ${Math.abs(entry) === 1 ? '' : formatNumber(Math.abs(entry), 4)}${names[k]}` : [],
   )

@@ -15,7 +15,7 @@ import {
 import { mix, type Palette } from '../../ui/plots/palette.ts'
 
 /** `at` is along the axis. A value that is not finite breaks its curve. */
-export interface Curves {
+interface Curves {
   at: number[]
   minimum: number[]
   dual: number[]

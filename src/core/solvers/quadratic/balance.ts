@@ -20,7 +20,7 @@ export interface Balance {
   miss: number
 }
 
-export function balanceOf(forms: Forms, z: number[], isActive: boolean[]): Balance {
+function balanceOf(forms: Forms, z: number[], isActive: boolean[]): Balance {
   // Where a curve has a corner or is one point, it has no normal.
   const normals = forms.constraints.map(({ k, isEquation }, i) => {
     const gradient = gradientOf(k, z)

@@ -3,21 +3,10 @@ import { linspace } from '../../../core/linear/vectors.ts'
 import { extent, type Frame, padded, type Range, widthOf } from '../../../core/plane/frame.ts'
 import type { Detail } from '../../samples/sampler.ts'
 import { type Edge, tracedEdges, type ValueSet } from '../../samples/values/set.ts'
-import type { Steps } from '../analysis.ts'
+import type { Perturbation, Steps } from '../analysis.ts'
 import { isEquation } from '../oracle.ts'
 import { oracleOf } from '../oracleOf.ts'
 import type { Solved } from '../solved.ts'
-
-/** One constraint of a solved problem, to be shifted. */
-export interface Perturbation {
-  /** The optimum with k ≤ u, or for an equation with k = u. */
-  optimumAt: (u: number) => Steps<number>
-  /** The least and the greatest objective with k = u, where a solver can tell. */
-  edgeAt?: (u: number) => Steps<Edge>
-  /** How many places to start from, and how often to halve the steps between them. */
-  count: number
-  rounds: number
-}
 
 /** The slope of the optimum in u, just to one side of 0. It is infinite where the optimum jumps, or nothing is feasible. */
 function* slopeBeside({ optimumAt }: Perturbation, value: number, step: number, noise: number): Steps<number> {

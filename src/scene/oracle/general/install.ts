@@ -3,7 +3,7 @@
 import { leastLagrangian } from '../../../core/solvers/general/dual/least.ts'
 import { solveGeneral, solvePrimal } from '../../../core/solvers/general/solve.ts'
 import { oppositeOf } from '../../../core/solvers/opposite.ts'
-import { sweeper } from '../../samples/sweep/sweep.ts'
+import { sweeper } from '../../samples/sweep/sweeper.ts'
 import { installGeneralParts } from '../generalParts.ts'
 import { generalAnalysis } from './analysis.ts'
 import { generalOracle } from './oracle.ts'

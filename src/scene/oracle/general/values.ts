@@ -1,7 +1,7 @@
 import { signOf } from '../../../core/program/coefficients.ts'
 import { perturbedOptima } from '../../../core/solvers/general/perturbation.ts'
 import type { Detail } from '../../samples/sampler.ts'
-import type { Perturbation } from '../dual/values.ts'
+import type { Perturbation } from '../analysis.ts'
 import type { Solved } from '../solved.ts'
 import { programIn } from './solve.ts'
 

@@ -172,7 +172,9 @@ export function* minimise(task: Task, effort: Effort, starts: number[][] = []): 
     const fall = effort.boxes ? provedFall(task, best.path) : null
     return { incumbents, bound: -Infinity, proof: fall ? 'path' : 'none', ray: fall?.ray ?? null }
   }
-  const proof = state.isConvex ? 'convexity' : state.proves() ? 'branch and bound' : 'none'
+  // A problem in integers is not convex, even if narrowing its ranges has left a part that is.
+  const isConvex = state.isConvex && !discreteVariablesOf(task).length
+  const proof = isConvex ? 'convexity' : state.proves() ? 'branch and bound' : 'none'
   return {
     incumbents,
     bound: Math.min(state.bound, value),
