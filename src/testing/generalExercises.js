@@ -217,6 +217,10 @@ const INTEGERS = [
 ]
 
 const DEGENERATE = [
+  // A descent can stop at the origin, where the chain rule gives a slope of ∞·0.
+  noGap('max (x1 x2 x3 x4 x5 x6)^(1/6) s.t. x1 + x2 + x3 + x4 + x5 + x6 <= 12 keeping x >= 0', 2),
+  // d nears its supremum as slowly as 1/∛σ.
+  noGap('min y s.t. (x - 1)^4 + y^4 <= 1, (x + 1)^4 + y^4 <= 1', 0),
   optimal('min x s.t. y^2 <= x^3', 0, { x: [0, 0], dual: -Infinity }),
   optimal('min x s.t. x^4 <= 0', 0, { dual: 0 }),
   optimal('min x + y^2 - 2y s.t. x^2 = 0', -1, { x: [0, 1], dual: -1 }),

@@ -145,3 +145,15 @@ test.each([
     shifts.map((u) => near(optimumAt(u))),
   ),
 )
+
+test('a low point that turns up at the last moment does not end the search for the multipliers', () => {
+  const { dual } = solved(
+    'min -sqrt(y^2 + 2) + 3x y s.t. 3x/(1 + y^2) + 3y/(1 + x^2) <= -3.15, 4sqrt(y^2 + 1) >= 5.55 keeping -2 <= x <= 1, -2 <= y <= 1',
+  )
+  // From a linear program over a grid of 301 × 301 points.
+  expect(dual).toMatchObject({ value: near(-7.38346, 1e-5), isProved: true })
+})
+
+test.each(['max sqrt(x) sqrt(y)', 'max sqrt(x y)'])('%s is not proved to be greatest at the origin', (goal) =>
+  expect(solved(`${goal} s.t. x + y <= 2 keeping x >= 0, y >= 0`, { starts: [[0, 0]] }).value).toEqual(near(1)),
+)

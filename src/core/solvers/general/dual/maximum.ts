@@ -127,8 +127,10 @@ class CuttingPlanes {
       if (isMet() || isStuck || rounds.left-- < 0) {
         const isEnough = !!this.best && this.best.value > enough
         if (top.gain > tolerance + 30 * top.noise && !isEnough) return { upper: top.value, gain: top.gain }
+        // Tidying may show that an estimate which met the top was too high, and then the climb goes on.
+        const isHopeless = isStuck && !isMet()
         if (effort) this.tidy(top.noise)
-        const stands = (yield* this.check(top.mixture)) && (isStuck || isEnough || isMet(10))
+        const stands = (yield* this.check(top.mixture)) && (isHopeless || isEnough || isMet(10))
         if (stands || (rounds.left -= this.best ? 15 : 40) < 0) {
           return { upper: top.value, gain: top.gain, isFinal: true }
         }
@@ -189,7 +191,9 @@ export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, Dua
     levels.push(planes.best.value)
     const [limit, tolerance] = [limitOf(levels), 100 * planes.toleranceAt(planes.best.value)]
     if (limit === Infinity && upperBound === Infinity && levels.length > 3) return answer(limit, limit)
-    if (Math.abs(limit - upperBound) <= tolerance) return answer(upper, upperBound)
+    // A limit is known no better than to a share of the way that was extrapolated.
+    if (Math.abs(limit - upperBound) <= tolerance + 1e-4 * (upperBound - planes.best.value) && upperBound < Infinity)
+      return answer(upper, upperBound)
     if (isFinal && !Number.isFinite(limit)) return answer(upper)
     if (isFinal || Math.abs(limit - limitOf(levels.slice(0, -1))) <= tolerance) {
       return answer(upper, Math.min(upperBound, simplest(limit, tolerance)))

@@ -48,6 +48,10 @@ export function rangesNear(task: Task, x: number[], within: Ranges): Ranges {
 const addProduct = (sum: Interval, a: Interval, b: Interval): Interval =>
   a === ZERO || b === ZERO ? sum : sum === ZERO ? (b === ONE ? a : multiply(a, b)) : add(sum, multiply(a, b))
 
+/** A link of the chain rule. 0 times an infinite slope is not 0: at the origin, √x·√y has no tangent plane. */
+const addLink = (sum: Interval, a: Interval, b: Interval): Interval =>
+  a !== ZERO && b !== ZERO && Number.isNaN(magnitudeOf(a) * magnitudeOf(b)) ? WHOLE : addProduct(sum, a, b)
+
 export class Derivatives {
   readonly gradients: Interval[][] = []
   /** Whether each node has two derivatives all over the set. */
@@ -65,12 +69,14 @@ export class Derivatives {
   ) {
     const { n, nodes } = task
     nodes.forEach(({ op, args }, i) => {
-      const chosen = op === 'max' || op === 'norm' ? subgradientAt?.(i) : null
+      const isKink = op === 'max' || op === 'norm'
+      const chosen = isKink ? subgradientAt?.(i) : null
       const partials = chosen ?? this.partialsOf(i)
+      const unknown: Interval = isKink ? [-1, 1] : WHOLE
       const gradient: Interval[] = []
       for (let k = 0; k < n; k++) {
         let sum = k === i ? ONE : ZERO
-        for (let j = 0; j < args.length; j++) sum = addProduct(sum, partials?.[j] ?? WHOLE, this.gradients[args[j]][k])
+        for (let j = 0; j < args.length; j++) sum = addLink(sum, partials?.[j] ?? unknown, this.gradients[args[j]][k])
         gradient.push(sum)
       }
       const plane = chosen?.reduce((sum, slope, j) => addProduct(sum, slope, rangeAt(ranges, args[j])), ZERO)
