@@ -4,7 +4,17 @@ import { approximately, exactly, fractionOf } from '../problem/rational.ts'
 import { decimalOf } from './decimal.ts'
 import { bracketed, refuseAt, Remarks } from './remarks.ts'
 import { arithmeticTokens, FUNCTION_NAMES, type Token } from './tokens.ts'
-import { type Expression, namesIn, nodesOf, numberNode, productNode, type Span, spanOf, sumNode } from './tree.ts'
+import {
+  type Expression,
+  namesIn,
+  nodesOf,
+  numberNode,
+  productNode,
+  rootOf,
+  type Span,
+  spanOf,
+  sumNode,
+} from './tree.ts'
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '|': '|', '⟮': '⟯' }
 
@@ -13,6 +23,8 @@ class Parser {
   /** The closers that are awaited, innermost last. */
   private readonly open: string[] = []
   private depth = 0
+  /** The arguments that were typed without brackets. */
+  private readonly bare = new Set<Expression>()
 
   constructor(
     private readonly tokens: Token[],
@@ -94,12 +106,21 @@ class Parser {
       const isDivisor = this.takes('/')
       if (isDivisor || this.takes('*')) factors.push({ isDivisor, factor: this.signedPower() })
       else if (this.isFactorNext) {
-        const [last, { text }, factor] = [factors[factors.length - 1], this.next, this.power()]
+        const [last, { text, gap }, factor] = [factors[factors.length - 1], this.next, this.power()]
         const both = spanOf(last.factor, factor)
         if (text === 'frac' && last.factor.kind === 'number' && nodesOf(factor).every((node) => node.kind !== 'name')) {
           refuseAt(both, `${this.remarks.quote(both)} is ambiguous: a mixed number, or a product?`)
         }
-        if (last.isDivisor && (last.factor.kind === 'name' || (factor.kind === 'name' && factor.name === 'π'))) {
+        if (last.factor.kind === 'call' && /^(?:\(|sqrt)$/.test(text) && this.bare.has(last.factor.argument)) {
+          this.askForArgument(last.factor, last.factor.argument, factor)
+        }
+        // 1/2x is half of x by custom, but x/2y and 1/(x+1)(y+1) have none.
+        const isOpen =
+          last.isDivisor && !gap && namesIn(factor).length && factors.some((one) => namesIn(one.factor).length)
+        if (
+          last.isDivisor &&
+          (isOpen || last.factor.kind === 'name' || (factor.kind === 'name' && factor.name === 'π'))
+        ) {
           this.remarks.warn(
             `In ${this.remarks.quote(this.since(from))}, only ${this.remarks.quote(last.factor)} was read as the divisor.`,
             [
@@ -159,7 +180,7 @@ class Parser {
   /** Nobody raises to the power 1, so x^1/2 may well mean a root. In e^2x the x may well be meant to be raised too. */
   private checkEndOfExponent(base: Expression, exponent: Expression): void {
     const typed = this.remarks.textAt(exponent)
-    const isExponential = base.kind === 'name' && base.name === 'e' && /^[-\w.]+$/.test(typed)
+    const isExponential = /^(?:e|2)$/.test(this.remarks.textAt(base)) && /^[-\w.]+$/.test(typed)
     const isDivided = this.isNext('/') && (isExponential || (/^-?1$/.test(typed) && namesIn(base).length > 0))
     if (this.next.gap || !(isDivided || (isExponential && this.next.kind === 'name'))) return
     const last = this.tokens[this.at + Number(isDivided)]
@@ -192,24 +213,27 @@ class Parser {
     const isDivided = !isRoot && this.isNext('/')
     const last = this.tokens[this.at + Number(isDivided)]
     if ((last.kind === 'name' || (isDivided && last.kind === 'number')) && this.remarks.textAt(token) !== '\\sqrt') {
-      this.remarks.warn(
-        `In ${this.remarks.quote(spanOf(token, last))}, the function was applied to ${this.remarks.quote(argument)} alone.`,
-        [
-          { label: 'Only to that', edits: bracketed(argument) },
-          { label: 'To all of it', edits: bracketed(spanOf(argument, last)) },
-        ],
-      )
+      this.askForArgument(token, argument, last)
     }
+    if (this.remarks.textAt(token) !== '\\sqrt') this.bare.add(argument)
     return argument
+  }
+
+  private askForArgument(call: Span, argument: Span, last: Span): void {
+    this.remarks.warn(
+      `In ${this.remarks.quote(spanOf(call, last))}, the function was applied to ${this.remarks.quote(argument)} alone.`,
+      [
+        { label: 'Only to that', edits: bracketed(argument) },
+        { label: 'To all of it', edits: bracketed(spanOf(argument, last)) },
+      ],
+    )
   }
 
   private call(token: Token): Expression {
     const { text: name, from } = token
     if (name.startsWith('sum')) return { kind: 'call', name, argument: this.product(), ...this.since(from) }
     if (this.remarks.textAt(token) === '\\sqrt' && this.isNext('[')) {
-      const [degree, base] = [this.atom(), this.commandArgument()]
-      const exponent = productNode(numberNode(1, { from, to: from }), degree, degree, true)
-      return { kind: 'power', base, exponent, ...this.since(from) }
+      return rootOf(this.atom(), this.commandArgument(), this.since(from))
     }
     const exponent = FUNCTION_NAMES.includes(name) ? this.exponent(true) : null
     if (exponent && this.remarks.textAt(exponent).match(/[-−⁻]/)) {

@@ -47,6 +47,16 @@ export const productNode = (one: Expression, other: Expression, span: Span, isDi
   ...spanOf(span),
 })
 
+export const powerOf = (base: Expression, exponent: Expression, span: Span): Expression => ({
+  kind: 'power',
+  base,
+  exponent,
+  ...spanOf(span),
+})
+
+export const rootOf = (degree: Expression, base: Expression, span: Span): Expression =>
+  powerOf(base, productNode(numberNode(1, { from: span.from, to: span.from }), degree, degree, true), span)
+
 export const withoutBrackets = (node: Expression): Expression =>
   node.kind === 'group' ? withoutBrackets(node.inner) : node
 

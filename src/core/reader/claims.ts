@@ -15,7 +15,7 @@ export interface Comparison extends Constraint, Pick<Clause, 'section' | 'range'
 export interface Claims {
   comparisons: Comparison[]
   /** Without points, the subject takes whole values. */
-  memberships: { subject: Expression; points: Expression[] | null; span: Span }[]
+  memberships: { subject: Expression; points: Expression[] | null; span: Span; range: Clause['range'] }[]
   /** The names that are said to be variables, with their dimension if that is given. */
   declared: { name: string; isFree: boolean; dimension?: number }[]
   /** Those that a file's bound of −∞ frees. */
@@ -166,7 +166,7 @@ export class ClaimReader implements Claims {
         refuseAt(subject, `${this.remarks.quote(span)} must be about variables, as in x, y integer.`)
       }
       if (isWhole || text === 'binary') {
-        this.memberships.push({ subject, points: isWhole ? null : [number(0), number(1)], span })
+        this.memberships.push({ subject, points: isWhole ? null : [number(0), number(1)], span, range: clause.range })
       }
       if (sign) this.compare(subject, sign, number(0), isWhole ? { ...clause, section: 'kept' } : clause, span)
       for (const { name } of sign && !set ? [] : namesIn(subject)) {
@@ -198,7 +198,7 @@ export class ClaimReader implements Claims {
       const points = hasDots
         ? values.map((value) => numberNode(value, { from: set.to, to: set.to }))
         : entries.map(this.parse)
-      for (const subject of subjects) this.memberships.push({ subject, points, span })
+      for (const subject of subjects) this.memberships.push({ subject, points, span, range: clause.range })
     } else if (entries.length === 2) {
       const [low, high] = entries.map((entry) => (infinityIn(entry) ? null : this.parse(entry)))
       for (const subject of subjects) {

@@ -1,7 +1,7 @@
 // Cuts what follows the objective into clauses: one for each constraint, definition or declaration.
 import { refuseAt, type Remarks } from '../expression/remarks.ts'
 import { spanOf } from '../expression/tree.ts'
-import { type Habits, isDigitComma, partedConstraints } from './commas.ts'
+import { type Habits, isDigitComma, partedConstraints, startsList } from './commas.ts'
 import {
   cutAt,
   endsOperand,
@@ -93,7 +93,7 @@ function rangeAt(
 const indexLettersIn = (items: Item[]): string[] =>
   flattened(items).flatMap(({ text, index, kind }) =>
     kind === 'name'
-      ? /^[a-z](?:_?[ijk])?$/.test(index ?? '')
+      ? /^[a-z](?:_?[ijk]|[-+]\d)?$/.test(index ?? '')
         ? [...(index as string)]
         : /^[a-z](?:ij|[ij])$/.test(text)
           ? [...text.slice(1)]
@@ -203,7 +203,7 @@ export function clausesOf(items: Item[], section: string, habits: Habits, remark
       if (item.kind === 'link' && !/^(?:and|for|where)$/.test(item.text)) section = item.text
     } else {
       // “x, y ≥ 0 integer” says two things.
-      if (item.kind === 'type' && predicates && own.at(-1)?.text !== '∈') {
+      if (predicates && ((item.kind === 'type' && own.at(-1)?.text !== '∈') || startsList(items, at, own, remarks))) {
         endClause()
         after = ' '
       }

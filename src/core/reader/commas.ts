@@ -7,8 +7,11 @@ import {
   endsOperand,
   isOperator,
   isPlusOrMinus,
+  isPredicate,
   isSign,
+  isVariable,
   type Item,
+  keyOf,
   keysIn,
   madeAt,
   startsOperand,
@@ -198,6 +201,32 @@ export function partedConstraints(items: Item[], habits: Habits, remarks: Remark
   return clauses
 }
 
+/** In “x + y ≤ 4 x, y ≥ 0” the second x starts a list, and is no factor of the 4. `own` is the constraint so far. */
+export function startsList(items: Item[], at: number, own: Item[], remarks: Remarks): boolean {
+  const [last, name, comma, ...rest] = items.slice(at - 1, at + 30)
+  const end = rest.findIndex((item) => !isVariable(item) && !isSign(item, ',') && !isSign(item, '…'))
+  const isNumberLast = last.kind === 'number' && own.findLastIndex(isRelation) >= own.length - 3
+  if (!isNumberLast || !isVariable(name) || !name.gap || !isSign(comma, ',') || !isPredicate(rest[end])) return false
+  if (
+    keysIn(rest.slice(0, end)).includes(keyOf(name)) ||
+    rest.slice(0, end).some((_, i) => startsOperand(rest[i]) && startsOperand(rest[i + 1]))
+  )
+    return false
+  const left = own.slice(0, own.findLastIndex(isRelation))
+  const isList = hasName(left) && (name.gap > 1 || keysIn(left).includes(keyOf(name)))
+  if (name.gap < 2 && (isList || (name.text.length === 1 && rest[end + 1]?.text === '0'))) {
+    const choices = [
+      { label: 'It is a product', edits: [inserted(last.to, '*')] },
+      { label: 'Two constraints', edits: [inserted(last.to, ',')] },
+    ]
+    remarks.warn(
+      `${remarks.quote(spanOf(last, name))} was read as ${isList ? 'parts of two constraints' : 'a product'}.`,
+      isList ? choices.reverse() : choices,
+    )
+  }
+  return isList
+}
+
 /** How much of a side surely belongs to the comparison before it, when another follows. */
 function firstOperandsOf(side: Item[]): number {
   const end = side.findIndex(
@@ -235,8 +264,8 @@ function joinedNumber(token: Item, habits: Habits, remarks: Remarks): Item {
   return { ...token, text: decimal }
 }
 
-/** Brackets that hold only numbers are a vector or a matrix, whose entries spaces may part. (0,5) alone is a half. */
-function asEntries({ text, inner = [] }: Item, after?: Item): Item[] | null {
+/** Brackets that hold only numbers are a vector or a matrix, whose entries spaces may part. (0,5) as a factor is a half. */
+function asEntries({ text, inner = [] }: Item, before?: Item, after?: Item): Item[] | null {
   const startsEntry = (item: Item, at: number): boolean =>
     item.gap > 0 &&
     inner[at - 1]?.kind === 'number' &&
@@ -247,7 +276,7 @@ function asEntries({ text, inner = [] }: Item, after?: Item): Item[] | null {
   const commas = inner.filter((item) => isSign(item, ',')).length
   const isList =
     text === '[' ||
-    commas > 1 ||
+    commas > Number(before?.text !== '=' || !!after) ||
     isSign(after, 'ᵀ') ||
     inner.some((item, at) => isSign(item, ';') || (item.kind === 'number' && startsEntry(item, at)))
   return isNumeric && isList && text !== '{'
@@ -264,10 +293,10 @@ export function withWholeNumbers(items: Item[], habits: Habits, remarks: Remarks
       const isSet =
         before?.text === '∈' ||
         (isList && item.text !== '{') ||
-        (before?.kind === 'function' && /^m/.test(before.text)) ||
+        (before?.kind === 'function' && /^(?:m|pow|root|frac)/.test(before.text)) ||
         (!at && item.text === '[' && items.length === 1)
       const hasSemicolon = item.inner.some((one) => isSign(one, ';'))
-      const entries = isSet ? null : asEntries(item, items[at + 1])
+      const entries = isSet ? null : asEntries(item, before, items[at + 1])
       const holdsList =
         !!entries ||
         item.text === '⟮' ||

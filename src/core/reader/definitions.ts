@@ -66,7 +66,11 @@ export function sortedClauses(
     const name = isVariable(items[0]) && isEquals(sign) && body.length ? fullName(items[0]) : ''
     const isBefore = at < before.length && clause.section !== 'priced'
     const isAside = isBefore || /^(?:where|for)$/.test(clause.after) || definitions.length > 0 || sign?.text === ':='
-    const isConstant = !keysIn(body).length
+    const isConstant = flattened(body)
+      .filter(isVariable)
+      .every(
+        (item) => !variables && isAside && definitions.some((one) => one.name === fullName(item) && !one.variables),
+      )
     // “where y = 2” constrains y, since the last letters of the alphabet are variables.
     const isVariableLike = !isBefore && sign?.text !== ':=' && (hasOnlyLastLetters || /^[xyz]/.test(name))
     const defines = variables

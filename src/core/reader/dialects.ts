@@ -33,13 +33,14 @@ const NUMBERS: Rule[] = [
 ]
 
 const RELATIONS: Rule[] = [
-  [r`->|→|⟶|\\(?:to|(?:long)?rightarrow)(?![a-z])`, 'sign', '→'],
+  [r`-?->|[→⟶⇒]|\\(?:to|(?:long)?rightarrow)(?![a-z])`, 'sign', '→'],
   [r`!=|≠|<>|\\neq?(?![a-z])`, 'relation', '≠'],
   [r`(?:><|[≷≶]|\\gtrless|\\lessgtr) ?0`, 'type', 'free'],
   [r`< ?=|=<|[≤⩽≦⪯]|\\(?:leq?(?:slant|q)?|preceq)(?![a-z])|lt\.eq(?:\.slant)?|&le;|&lt;=`, 'relation', '≤'],
   [r`> ?=|=>|[≥⩾≧⪰]|\\(?:geq?(?:slant|q)?|succeq)(?![a-z])|gt\.eq(?:\.slant)?|&ge;|&gt;=`, 'relation', '≥'],
   [r`<|\\lt(?![a-z])`, 'relation', '<'],
   [r`>|\\gt(?![a-z])`, 'relation', '>'],
+  [r`\\\[Element\]`, 'relation', '∈'],
   [r`:=|≔|\\coloneqq`, 'relation', ':='],
   ['==?', 'relation', '='],
 ]
@@ -74,6 +75,7 @@ const LATEX: Rule[] = [
     'wide',
   ],
   [r`\\[[\]()$]|\\(?=[\r\n]|$)|\\(?:rm|bf|it)(?![a-z])|[$£€¥"\x60“”]`, 'space'],
+  [r`(?<=${LETTER}[_\d]{0,3} )&(?= ${LETTER}[_\d]{0,3} ?[>≥])`, 'link', 'and'],
   ['&', 'sign'],
   [r`\\left\.`, 'sign', '{'],
   [r`\\right\.`, 'sign', '}'],
@@ -89,7 +91,7 @@ const LATEX: Rule[] = [
 
 const TYPST: Rule[] = [
   [r`(?:q?quad|thick|space)(?![a-z])`, 'wide'],
-  [r`(?<= )dot(?:\.op)?(?= )`, 'sign', '*'],
+  [r`(?<= )(?:dot(?:\.op)?|times)(?= )`, 'sign', '*'],
 ]
 
 const TRANSPOSED = r`(?:[T⊤]|\\top|\\intercal|\\(?:math(?:sf|rm)|rm|text) ?(?:\{T\}|T))`
@@ -99,16 +101,16 @@ const MATHEMATICS: Rule[] = [
   [r`['′]`, 'sign', "'"],
   [r`\.(?: ?\.){1,9}|[…⋯]|\\[lc]?dots[bc]?|-{3,40}`, 'sign', '…'],
   [
-    r`(?:\\sum|[∑Σ]|sum(?=[_(]))(?:\\limits)?(?:_(?:\{[^{}]{1,20}\}|\([^()]{1,20}\))(?:\^(?:\{\w{1,2}\}|\w))?|_[a-z])?`,
+    r`(?:\\sum|[∑Σ]|sum(?=[_(])|\\prod|∏)(?:\\limits)?(?:_(?:\{[^{}]{1,20}\}|\([^()]{1,20}\))(?:\^(?:\{\w{1,2}\}|10|\w))?|_[a-z])?`,
     'function',
-    (found) => `sum${found.replace(/^\\?sum|^.|\\limits|[\s{}()]/g, '')}`,
+    (found) => `sum${/prod|∏/.test(found) ? '*' : ''}${found.replace(/^\\?(?:sum|prod)|^.|\\limits|[\s{}()]/g, '')}`,
   ],
   [
-    r`\\?log(?:_?(?:2|10)(?= ?\()|_\d{1,2}|_\{\d{1,2}\}|₂|₁₀)`,
+    r`(?<!\\)log(?:2|10)(?= ${LETTER})|\\?log(?:_?(?:2|10)(?= ?\()|_e|_\d{1,2}|_\{\d{1,2}\}|₂|₁₀)`,
     'function',
     (found) => `log${found.normalize('NFKC').replace(/\D/g, '')}`,
   ],
-  [r`norm(?=\()`, 'function', 'norm2'],
+  [r`(?:norm|pow|root|frac)(?=\()`, 'function'],
   [r`[,，、]`, 'sign', ','],
   [r`\.(?![*^/])|。`, 'sign', '.'],
   [r`[;:!?]`, 'sign'],
@@ -161,7 +163,7 @@ export const problemTokens = lexerFor([
   ...NAMES,
 ])
 
-const atLineStart = (list: string): string => r`(?<=^|[\r\n;]\s{0,40})(?:${list})(?=\s|:|$)`
+const atLineStart = (list: string): string => r`(?<=^|(?:[\r\n;]|\*/)\s{0,40})(?:${list})(?=\s|:|$)`
 
 /** In the files of LP solvers a name is one word, whatever its letters, and < means ≤. */
 export const lpFileTokens = lexerFor([

@@ -21,6 +21,12 @@ const CONSTRAINTS = r`constraints?|conditions?|restrictions?|contraintes?|(?:neb
 const SHAPES = 'circle|dis[ck]|ellipse|ellipsoid|line|plane|sphere|ball|curve|region|set|interval|parabola|hyperbola'
 
 export const KEYWORDS: Rule[] = [
+  [
+    r`(?<!\p{L})\p{L}?[([]m(?:in|ax)[)\]](?<=^[^<>≤≥]{0,200})|(?<=^[\s$]{0,9})\p{L}_\{?\\?m(?:in|ax)\}?(?= ?=)`,
+    'goal',
+    (found) => (/max/i.test(found) ? 'max' : 'min'),
+    'i',
+  ],
   words(
     'goal',
     'min',
@@ -55,7 +61,7 @@ export const KEYWORDS: Rule[] = [
     'for',
     r`for(?: (?:all|each|every))?|\\?forall|∀|für(?: alle)?|pour(?: tout)?|para(?: todo)?|per ogni|для(?: всех)?`,
   ),
-  words('link', 'and', r`and|und|et|en|och|oraz|и|\\land|\\wedge|∧`, '且|和'),
+  words('link', 'and', r`and|und|et|en|och|oraz|и|\\land|\\wedge|∧|(?<=0 )[ye](?= [ei]nte[ir])`, '且|和'),
   words('name', 'all', r`all(?: (?:decision )?variables)?`),
   words('relation', '≤', 'at most|(?:less|smaller) than or equal to|no more than'),
   words('relation', '≥', 'at least|(?:greater|more) than or equal to|no less than'),
@@ -71,7 +77,7 @@ export const KEYWORDS: Rule[] = [
   words(
     'type',
     'free',
-    r`free(?: in sign)?|unrestricted(?: in sign)?|unconstrained|urs|${initials('urs')}|reals?|frei|beliebig|libres?|livres?|liber[oaie]|свободн(?:ая|а|ые)`,
+    r`free(?: in sign)?|unrestricted(?: in sign)?|unconstrained|continuous|urs|${initials('urs')}|reals?|frei|beliebig|libres?|livres?|liber[oaie]|свободн(?:ая|а|ые)`,
     '无约束|无限制|自由',
   ),
   words('type', '≥', r`non(?:-| )?negative|nichtnegativ|no negativ[oa]s|неотрицательны`, '非负'),
@@ -82,7 +88,7 @@ export const KEYWORDS: Rule[] = [
   words(
     'space',
     '',
-    r`the|of|is|are|both|following|(?:global|absolute)(?= m)|(?<=um\x20)values?|value(?= of)|(?:objective )?function|objective|${CONSTRAINTS}|der|die|den|(?:ziel)?funktion|les|las|la|fonction|función|funzione|функци[июя]|значение`,
+    r`the|of|is|are|both|following|(?:global|absolute)(?= m)|(?<=um\x20)values?|value(?= of)|(?:objective )?function|objective|(?:budget )?(?:${CONSTRAINTS})|der|die|den|(?:ziel)?funktion|les|las|la|fonction|función|funzione|функци[июя]|значение`,
     '目标函数',
   ),
 ]

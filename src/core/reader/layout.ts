@@ -52,13 +52,24 @@ export function isContinued(items: Item[], at: number): boolean {
   return !isPredicate(items[after]) && !(isBreak(items[after]) && isPredicate(items[after + 1]))
 }
 
-/** Rewrites `f → min` and `\underset{x}{min} f` as `min f` and `min_{x} f`. */
+/** Rewrites `f → min`, `z = f (min)` and `\underset{x}{min} f` as `min f` and `min_{x} f`. */
 function withGoalFirst(items: Item[]): Item[] {
   const underset = items.findIndex((item, at) => isSign(item, 'underset') && items[at + 2]?.kind === 'goal')
   if (underset >= 0) {
     return withGoalFirst(
       items.toSpliced(underset, 3, items[underset + 2], madeAt(items[underset], 'sign', '_'), items[underset + 1]),
     )
+  }
+  const goal = items.findIndex(({ kind }) => kind === 'goal')
+  const endsLine = goal > 3 && (!items[goal + 1] || isFiller(items[goal + 1]) || items[goal + 1].kind === 'link')
+  const isLast = endsLine && !items.slice(goal + 1).some(({ kind }) => kind === 'goal')
+  if (
+    isLast &&
+    endsOperand(items[goal - 1]) &&
+    !/\p{L}\p{L}/u.test(items[goal - 1].text) &&
+    items.slice(0, goal).some(isOperator)
+  ) {
+    return withGoalFirst(items.toSpliced(goal, 0, madeAt(items[goal], 'sign', '→')))
   }
   const arrow = items.findIndex(
     (item, at) =>

@@ -7,7 +7,9 @@ import {
   nameWith,
   numberNode,
   partsOfName,
+  powerOf,
   productNode,
+  rootOf,
   type Span,
   spanOf,
   substituted,
@@ -25,8 +27,17 @@ export interface Definition {
   variables: string[] | null
 }
 
-/** The value that a running index has, as i does in a sum. */
-export type Running = { letter: string; value: string }
+/** The value that each running index has, as i does in a sum. */
+export type Running = Map<string, string>
+
+/** An index such as i, ij, 1j or t+1 with the values put in. It is unchanged unless each letter has one. */
+export function indexAt(typed: string, running?: Running): string {
+  const index = typed.replace(/([a-z])([-+]\d)?/g, (_, letter, shift) => {
+    const value = running?.get(letter) ?? NaN
+    return String(shift ? Number(value) + Number(shift) : value)
+  })
+  return index.includes('NaN') ? typed : index
+}
 
 const isSingle = (grid: Grid): boolean => grid.length === 1 && grid[0].length === 1
 const isVector = (grid: Grid): boolean => grid.length === 1 || grid[0].length === 1
@@ -111,22 +122,20 @@ export class Lowering {
 
   private named(node: Name, running?: Running): Grid {
     const [letters, typed] = partsOfName(node.name)
-    const index = typed === running?.letter ? running.value : typed
+    const index = indexAt(typed, running)
     const name = nameWith(letters, index)
     const [own, whole] = [this.definitions.get(name), this.definitions.get(letters)]
-    if (name === running?.letter) return [[numberNode(Number(running.value), node)]]
+    if (running?.has(name)) return [[numberNode(Number(running.get(name)), node)]]
     if (own) return this.defined(name, own.body, node, running)
-    if (whole?.body.kind === 'matrix' && /^\d+$/.test(index)) {
-      return [
-        [
-          this.defined(letters, whole.body, node).flat()[Number(index) - 1] ??
-            this.refuse(node, `is past the end of ${letters}.`),
-        ],
-      ]
+    if (whole?.body.kind === 'matrix' && /^(?:\d+|\d_\d)$/.test(index)) {
+      const grid = this.defined(letters, whole.body, node)
+      const [row, column] = [...index.replace('_', '')].map(Number)
+      const entry = isVector(grid) ? grid.flat()[Number(index) - 1] : grid[row - 1]?.[column - 1]
+      return [[entry ?? this.refuse(node, `is past the end of ${letters}.`)]]
     }
     const entries = this.vectors.get(name)
     if (entries) return entries.map((entry) => [{ ...node, name: entry }])
-    if (/^[ij]$/.test(index)) this.refuse(node, 'needs a sum, or a constraint of its own.')
+    if (/^(?:[ij]|i_?j|[ijk]?[-+]\d)$/.test(index)) this.refuse(node, 'needs a sum, or a constraint of its own.')
     if (name === 'e' && this.hasEuler) {
       return [[{ kind: 'call', name: 'exp', argument: numberNode(1, node), ...spanOf(node) }]]
     }
@@ -145,24 +154,23 @@ export class Lowering {
     return this.refuse(node, 'does not say how many terms it has. Write them out.')
   }
 
-  private summed(node: Expression & { kind: 'call' }): Expression {
-    const [, typed, first = '1', last = 'n'] =
-      /^sum(?:_([a-z])(?:=(\d{1,2}))?(?:\^(\w{1,2}))?)?$/.exec(node.name) ??
+  private summed(node: Expression & { kind: 'call' }, running?: Running): Expression {
+    const [, isProduct, typed, first = '1', last = 'n'] =
+      /^sum(\*?)(?:_([a-z])(?:=(\d{1,2}))?(?:\^(\w{1,2}))?)?$/.exec(node.name) ??
       this.refuse(node, 'has limits that are not understood.')
     const letter =
       typed ??
       namesIn(node)
         .map(({ name }) => partsOfName(name)[1])
         .find((index) => /^[ijk]$/.test(index))
-    if (!letter) return sumNode(this.grid(node.argument).flat(), node)
+    const joined = (terms: Expression[]): Expression =>
+      isProduct ? terms.reduce((all, term) => productNode(all, term, node)) : sumNode(terms, node)
+    if (!letter) return joined(this.grid(node.argument, running).flat())
     const values = Number(last)
       ? Array.from({ length: Number(last) - Number(first) + 1 }, (_, i) => String(Number(first) + i))
       : this.valuesOf(letter, node).filter((value) => !node.name.includes('=') || !(Number(value) < Number(first)))
     if (!values.length) this.refuse(node, 'has no terms.')
-    return sumNode(
-      values.map((value) => this.single(node.argument, { letter, value })),
-      node,
-    )
+    return joined(values.map((value) => this.single(node.argument, new Map(running).set(letter, value))))
   }
 
   /** f(x) for f(x1, x2) = … names the variables as a whole, and replaces none. */
@@ -170,35 +178,60 @@ export class Lowering {
     const inner = withoutBrackets(node.argument)
     const given = inner.kind === 'matrix' ? inner.rows.flat() : [inner]
     const typed = given.map((one) => (one.kind === 'name' ? one.name : '?')).join()
-    if (!variables || variables.join().startsWith(typed)) return this.defined(node.name, body, node, running)
+    if (
+      !variables ||
+      (given.length < variables.length && variables.join().startsWith(typed)) ||
+      variables.join() === typed
+    )
+      return this.defined(node.name, body, node, running)
     if (given.length !== variables.length) this.refuse(node, 'must have as many variables as its definition.')
     const values = new Map(variables.map((name, i) => [name, this.single(given[i], running)]))
     return this.defined(node.name, substituted(body, values), node, running)
   }
 
-  private norm(node: Expression & { kind: 'call' }, grid: Grid): Expression {
+  private norm(node: Expression & { kind: 'call' }, grid: Grid, order: string): Expression {
     const sizes = grid.flat().map((argument): Expression => ({ ...node, name: 'abs', argument }))
-    if (!isVector(grid) || !/^(?:abs|norm[12∞]|norminf)$/.test(node.name)) {
-      this.refuse(node, 'is not a norm that is known: those are the norms 1, 2 and ∞ of a vector.')
+    if (!isVector(grid) || !/^(?:[1-9]|∞|inf)$/.test(order)) {
+      this.refuse(node, 'is not a norm that is known: those are the norms 1 to 9 and ∞ of a vector.')
     }
     if (sizes.length === 1) return sizes[0]
-    if (node.name === 'norm1') return sumNode(sizes, node)
-    if (/∞|inf/.test(node.name)) return { kind: 'extremum', name: 'max', operands: sizes, ...spanOf(node) }
-    return { ...node, name: 'length', argument: this.times(grid, grid, node)[0][0] }
+    if (order === '1') return sumNode(sizes, node)
+    if (/∞|inf/.test(order)) return { kind: 'extremum', name: 'max', operands: sizes, ...spanOf(node) }
+    if (order === '2') return { ...node, name: 'length', argument: this.times(grid, grid, node)[0][0] }
+    const degree = numberNode(Number(order), node)
+    return rootOf(
+      degree,
+      sumNode(
+        sizes.map((size) => powerOf(size, degree, node)),
+        node,
+      ),
+      node,
+    )
   }
 
   private called(node: Expression & { kind: 'call' }, running?: Running): Grid {
     const { name, argument } = node
     const definition = this.definitions.get(name)
     if (definition) return this.applied(node, definition, running)
-    if (name.startsWith('sum')) return [[this.summed(node)]]
+    if (name.startsWith('sum')) return [[this.summed(node, running)]]
+    const [first, second, third] = argument.kind === 'matrix' ? argument.rows.flat() : []
+    if (name === 'norm' && second && !third && !isSingle(this.grid(first, running))) {
+      return [[this.norm(node, this.grid(first, running), this.remarks.textAt(second).toLowerCase())]]
+    }
     const grid = this.grid(argument, running)
+    if (/^(?:pow|root|frac)$/.test(name)) {
+      if (!second || third) this.refuse(node, 'needs two arguments.')
+      const [one, other] = grid.flat().map((inner): Expression => ({ kind: 'group', inner, ...spanOf(inner) }))
+      return [
+        [name === 'frac' ? productNode(one, other, node, true) : (name === 'pow' ? powerOf : rootOf)(one, other, node)],
+      ]
+    }
     if (name === "'" && isSingle(grid)) {
       this.refuse(node, 'is not understood. A prime can only transpose a vector. Use an index, as in x1 and x2.')
     }
     if (name === 'ᵀ' || name === "'") return transposed(grid)
     if (name === 'min' || name === 'max') return [[{ kind: 'extremum', name, operands: grid.flat(), ...spanOf(node) }]]
-    if (name === 'abs' || name.startsWith('norm')) return [[this.norm(node, grid)]]
+    if (name === 'abs' || name.startsWith('norm')) return [[this.norm(node, grid, name.slice(4) || '2')]]
     if (!isSingle(grid)) this.single(argument, running)
     const [, base] = /^log(\d*)$/.exec(name) ?? []
     const call: Expression = { ...node, name: base === undefined ? name : 'ln', argument: grid[0][0] }
@@ -243,6 +276,13 @@ export class Lowering {
           isDivisor,
           grid: isDivisor ? [[this.single(factor, running)]] : this.grid(factor, running),
         }))
+        // In 1ᵀx the 1 is a vector of ones.
+        node.factors.forEach(({ factor }, i) => {
+          const [own, next] = [factors[i], factors[i + 1]?.grid]
+          if (factor.kind !== 'call' || !/^[ᵀ']$/.test(factor.name) || factor.argument.kind !== 'number' || !next)
+            return
+          own.grid = [next.flat().map(() => own.grid[0][0])]
+        })
         if (factors.every(({ grid }) => isSingle(grid))) {
           return [[{ ...node, factors: factors.map(({ isDivisor, grid }) => ({ isDivisor, factor: grid[0][0] })) }]]
         }

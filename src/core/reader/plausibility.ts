@@ -132,7 +132,12 @@ function checkPowers(program: Program, uses: Use[], isDeclared: (name: string) =
     .flatMap(nodesOf)
     .flatMap((node) => (node.kind === 'power' ? node.base : []))
   const isRaised = (name: string): boolean => bases.some((base) => base.kind === 'name' && base.name === name)
-  const suspects = variables.filter((name) => !isDeclared(name) && !isRaised(name) && unflattened(name, variables))
+  const suspects = variables.filter(
+    (name) =>
+      !isDeclared(name) &&
+      (!isRaised(name) || variables.includes(partsOfName(name)[0])) &&
+      unflattened(name, variables),
+  )
   // An index that was typed as one, as in x_{12}, is no flattened power. It is still odd beside a plain x.
   const nodes = [...new Set(uses.map(({ node }) => node))].filter(({ name }) => suspects.includes(name))
   const first = nodes.find(
@@ -155,7 +160,8 @@ function parameterLikeness(name: string, all: Use[], variables: string[], underG
   const uses = family.filter(({ role }) => role !== 'sign')
   const clauses = new Set(uses.map(({ clause }) => clause))
   if (underGoal.length) return isLastLetter(name) ? 1 : 2
-  if (!uses.length || uses.some(({ role }) => role === 'bound')) return 0
+  const isY = name === 'y' && variables.includes('x')
+  if (!uses.length || isY || uses.some(({ role }) => role === 'bound')) return 0
   if (!clauses.has(0) && uses.every(({ role }) => role === 'side') && (uses.length === 1 || !isLastLetter(name))) {
     return 2
   }
@@ -224,6 +230,20 @@ export function checkPlausible(program: Program, declared: string[], underGoal: 
   checkPowers(program, uses, (name) => declared.includes(name), remarks)
   const suspects = variables.filter((name) => !listed.has(name) && !listed.has(partsOfName(name)[0]))
   checkParameters(uses, variables, suspects, suspects.length < variables.length ? underGoal : [], remarks)
+  // As in max x^a s.t. x ≤ m, a = 0.5, m = 4, where a word is missing.
+  const fixed = program.constraints.find(
+    ({ left, sign, right }) =>
+      sign === '=' &&
+      left.kind === 'name' &&
+      right.kind === 'number' &&
+      suspects.includes(left.name) &&
+      !isLastLetter(left.name),
+  )
+  if (fixed && variables.some((name) => /^[xy]\d*$/.test(name))) {
+    remarks.warn(
+      `${remarks.quote(fixed.span)} was read as a constraint. For a parameter, write “where ${remarks.textAt(fixed.left)} = …”.`,
+    )
+  }
   const unused = variables.filter((name) =>
     uses.every(({ node, role }) => node.name !== name || role === 'sign' || role === 'bound'),
   )

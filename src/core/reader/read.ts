@@ -103,9 +103,15 @@ function statementOf(
   const known = new Set([...defined, ...listed, ...(label ? [fullName(label)] : [])])
   if (!format) for (const items of lists) checkCalls(items, defined, remarks)
   const naming = format ? fileNaming(lists, remarks) : namingOf(lists, known, functions, remarks)
+  /** The n of a sum up to n, if the text gives it. */
+  const limitOf = (letter: string): string =>
+    sorted.definitions.find(({ name, body }) => name === letter && body.length === 1)?.body[0].text ?? letter
   const parse = (items: Item[]): Expression => {
     const end = items.at(-1)?.to ?? remarks.source.length
-    return parseTokens([...naming(items), { kind: 'end', text: '', from: end, to: end, gap: 0 }], remarks)
+    const tokens = naming(items).map((token) =>
+      token.kind === 'function' ? { ...token, text: token.text.replace(/(?<=\^)\D$/, limitOf) } : token,
+    )
+    return parseTokens([...tokens, { kind: 'end', text: '', from: end, to: end, gap: 0 }], remarks)
   }
 
   const end = { from: remarks.source.length, to: remarks.source.length }

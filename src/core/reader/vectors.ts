@@ -1,9 +1,9 @@
 // Finds which letters stand for vectors, and writes the problem out in single variables.
 import { refuseAt, type Remarks, TextError } from '../expression/remarks.ts'
-import { type Expression, type Name, namesIn, nodesOf, operandsOf, partsOfName } from '../expression/tree.ts'
+import { type Expression, namesIn, nameWith, nodesOf, operandsOf, partsOfName } from '../expression/tree.ts'
 import type { DiscreteSet } from '../program/program.ts'
 import type { Claims, Comparison } from './claims.ts'
-import { type Definition, Lowering } from './lowering.ts'
+import { type Definition, indexAt, Lowering, type Running } from './lowering.ts'
 
 /** A problem as it was typed, in expressions that may hold vectors, sums and defined names. */
 export interface Statement extends Claims {
@@ -39,18 +39,27 @@ export const expressionsOf = ({
 const numbered = (letters: string, first: number, last: number): string[] =>
   Array.from({ length: last - first + 1 }, (_, i) => letters + (first + i))
 
+const withoutShift = (index: string): string => index.replace(/[-+]\d$/, '')
+
+/** The letters and the index of each name, less what a sum runs over: the i of Σ_j x_ij. */
+function openIndicesIn(node: Expression): [letters: string, index: string][] {
+  if (node.kind === 'name') return [partsOfName(node.name)]
+  const all = operandsOf(node).flatMap(openIndicesIn)
+  if (node.kind !== 'call' || !node.name.startsWith('sum')) return all
+  const own = /_([a-z])/.exec(node.name)?.[1]
+  return own ? all.map(([letters, index]) => [letters, index.replace(own, '').replace('_', '')]) : []
+}
+
+/** The k of x_k runs, unless x_k is a variable beside x_l. */
+const isRunning = ([letters, index]: string[], vectors: Vectors): boolean =>
+  /^[ij]$/.test(index) || (/^[kt]$/.test(index) && vectors.get(letters)?.includes(nameWith(letters, index)) === false)
+
 /** The running index of a constraint, such as the i of x_i ≥ 0. */
 function runningLetterOf({ left, right, range }: Comparison, vectors: Vectors): string | undefined {
-  const outsideSums = (node: Expression): Name[] =>
-    node.kind === 'name'
-      ? [node]
-      : node.kind === 'call' && node.name.startsWith('sum')
-        ? []
-        : operandsOf(node).flatMap(outsideSums)
-  const parts = [left, right].flatMap(outsideSums).map(({ name }) => partsOfName(name))
-  return parts.find(
-    ([letters, index]) => index === range?.letter || /^[ij]$/.test(index) || (index === 'k' && vectors.has(letters)),
-  )?.[1]
+  return [left, right]
+    .flatMap(openIndicesIn)
+    .map(([letters, index]) => [letters, withoutShift(index)])
+    .find((parts) => parts[1] === range?.letter || isRunning(parts, vectors))?.[1]
 }
 
 /** The entries of each letter that has indices: x stands for x1, x2, …, or for x_A and x_B. */
@@ -82,19 +91,29 @@ function indexedVectors(statement: Statement, remarks: Remarks): Vectors {
       !namesIn(statement.objective).includes(use)
     ) {
       lists.set(use.name, listed)
-    } else if (index && !running.has(index) && !mayBePower && !(index === 'k' && names.has(`${letters}1`))) {
+    } else if (
+      index &&
+      !running.has(withoutShift(index)) &&
+      !mayBePower &&
+      !(index === 'k' && names.has(`${letters}1`))
+    ) {
       add(use.name)
     }
   }
-  for (const node of expressions.flatMap(nodesOf)) {
-    const [, letter, first = '1', last] =
-      (node.kind === 'call' && /^sum_([a-z])(?:=(\d\d?))?\^(\d\d?)$/.exec(node.name)) || []
-    for (const [letters, index] of last ? namesIn(node).map(({ name }) => partsOfName(name)) : []) {
-      if (index !== letter) continue
-      found.get(letters)?.delete(`${letters}_${letter}`)
-      numbered(letters, Number(first), Number(last)).forEach(add)
+  // A sum with its limits names entries too.
+  function addSummed(node: Expression, cases: Running[]): void {
+    const [letters, typed] = partsOfName(node.kind === 'name' ? node.name : '')
+    for (const index of cases.map((one) => indexAt(typed, one)).filter((index) => index !== typed)) {
+      found.get(letters)?.delete(nameWith(letters, typed))
+      add(nameWith(letters, index))
     }
+    const [, letter, first = '1', last] =
+      (node.kind === 'call' && /^sum\*?_([a-z])(?:=(\d\d?))?\^(\d\d?)$/.exec(node.name)) || []
+    const values = last ? numbered('', Number(first), Number(last)) : null
+    const inner = values && cases.flatMap((one) => values.map((value) => new Map(one).set(letter, value))).slice(0, 100)
+    for (const operand of operandsOf(node)) addSummed(operand, inner ?? cases)
   }
+  for (const node of expressions) addSummed(node, [new Map()])
   const vectors: Vectors = new Map(lists)
   for (const [letters, entries] of found) {
     const indices = [...entries].map((name) => Number(partsOfName(name)[1]))
@@ -145,8 +164,11 @@ function loweredWith(vectors: Vectors, statement: Statement, remarks: Remarks): 
   function expanded(comparison: Comparison): Comparison[] {
     const { left, right, span, range } = comparison
     const letter = runningLetterOf(comparison, vectors)
+    const hasShift = [left, right].flatMap(openIndicesIn).some(([, index]) => /^[a-z][-+]\d$/.test(index))
     const known = (): string[] =>
-      lowering.valuesOf(letter as string, { kind: 'matrix', rows: [[left, right]], ...span })
+      hasShift
+        ? refuseAt(span, `Say where ${remarks.quote(span)} holds, as in “for ${letter} = 1, 2”.`)
+        : lowering.valuesOf(letter as string, { kind: 'matrix', rows: [[left, right]], ...span })
     const values = !letter
       ? ['']
       : range?.letter !== letter
@@ -155,7 +177,7 @@ function loweredWith(vectors: Vectors, statement: Statement, remarks: Remarks): 
           ? known().filter((value) => range.values.includes(Number(value)))
           : range.values.map(String)
     return values.flatMap((value) => {
-      const running = letter ? { letter, value } : undefined
+      const running = letter ? new Map([[letter, value]]) : undefined
       const pairs = lowering.matched(lowering.grid(left, running), lowering.grid(right, running), span).flat()
       return pairs.map(([one, other]) => ({ ...comparison, left: one, right: other }))
     })
@@ -173,16 +195,20 @@ function loweredWith(vectors: Vectors, statement: Statement, remarks: Remarks): 
   )
   if (!vectors.get('all')?.length) vectors.delete('all')
 
-  const discrete = statement.memberships.flatMap(({ subject, points, span }): DiscreteSet[] => {
-    const whole = subject.kind === 'name' ? { ...subject, name: subject.name.replace(/_[ijk]$/, '') } : subject
-    const variables = lowering
-      .grid(whole)
-      .flat()
-      .map((node) =>
-        node.kind === 'name' && !statement.parameters.includes(node.name)
-          ? node.name
-          : refuseAt(span, `${remarks.quote(span)} must be about variables.`),
-      )
+  const discrete = statement.memberships.flatMap(({ subject, points, span, range }): DiscreteSet[] => {
+    const [letters, index] = partsOfName(subject.kind === 'name' ? subject.name : '')
+    const values = index === range?.letter && !range.values.includes(Infinity) && range.values
+    const whole =
+      subject.kind === 'name' && isRunning([letters, index], vectors) ? { ...subject, name: letters } : subject
+    const variables = (
+      values
+        ? values.map((value) => lowering.single(subject, new Map([[index, String(value)]])))
+        : lowering.grid(whole).flat()
+    ).map((node) =>
+      node.kind === 'name' && !statement.parameters.includes(node.name)
+        ? node.name
+        : refuseAt(span, `${remarks.quote(span)} must be about variables.`),
+    )
     if (!points) return variables.map((variable) => ({ kind: 'integers', variable, span }))
     const rows = points.map((point) => lowering.grid(point).flat())
     if (
