@@ -9,7 +9,7 @@ test('the general solver is fetched when a problem needs it, and a parameter has
   page.on('request', (request) => fetched.push(request.url()))
   await app.open('#example=lp')
   expect(fetched.join()).not.toContain('generalSolver')
-  await app.type('max ln(x) + ln(y) s.t. x + y <= m')
+  await app.cell('Formula').fill('max ln(x) + ln(y) s.t. x + y <= m')
   await page
     .getByRole('group', { name: 'Which did you mean?' })
     .getByRole('button', { name: /slider|parameter/ })
