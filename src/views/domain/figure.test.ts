@@ -42,3 +42,22 @@ test('a zoom has level curves of its own, at the dual’s heights', () => {
     for (const [varsigma, sigma] of inner) expect(dual(problem, 2, { varsigma, sigma }).value).toBeCloseTo(level, 6)
   }
 })
+
+test('an LP’s dual polygon is labelled with its constraints', () => {
+  const moment = momentAt('max 3x - 2y s.t. x - y <= 4, 2x + y <= 7, x, y >= 0')
+  const surface = sampled('scene/samples/mesh', moment.solved, moment.pair)
+  const { marks, axes } = domainFigure(moment, { surface, patch: null, kktPoints: [] }, palette)
+  expect(marks(axes.frame).spots.map(({ label }) => label)).toEqual(
+    expect.arrayContaining(['λ₁ + 2λ₂ ≥ 3', '−λ₁ + λ₂ ≥ −2']),
+  )
+})
+
+test('while the maximiser is hidden, the probe’s number is that of the picture under it', () => {
+  const { probe, pair } = momentAt('min x^2 + y^2 s.t. x + y >= 2, x - y >= 1, y >= 0', {}, { hidden: ['maximiser'] })
+  // With y ≥ 0 at its best, x = (a + b)/2 and y is (a − b)/2 or 0.
+  const [a, b] = probe.prices
+  expect([pair, probe.value]).toEqual([
+    [0, 1],
+    expect.closeTo(2 * a + b - (a + b) ** 2 / 4 - Math.max(0, a - b) ** 2 / 4, 5),
+  ])
+})

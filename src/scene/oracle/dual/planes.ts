@@ -42,7 +42,9 @@ function depthIn(half: HalfPlane, { x, y }: Frame): (point: number[]) => number 
 const cutDown = (polygon: Point[], halves: HalfPlane[], frame: Frame): Point[] =>
   halves.reduce((left, half) => {
     const depth = depthIn(half, frame)
-    return left.every((corner) => depth(corner) >= 0) ? left : polygonWhere(left, [depth])
+    if (left.every((corner) => depth(corner) >= 0)) return left
+    const corners = [...new Set(polygonWhere(left, [depth]))]
+    return [...corners, ...corners.slice(0, 1)]
   }, polygon)
 
 const atLevel =
@@ -70,8 +72,7 @@ export function hypographOfPlanes(
     // Rounding must not shut the maximiser out.
     const best = dual.prices && places.map((at) => (dual.prices as number[])[at])
     const shortfall = best && cut.isEdge ? Math.max(0, -valueOf(cut, best)) : 0
-    cutsOver(places).push({ ...cut, height: cut.height + shortfall })
-    return cutsOver(places).at(-1) as Cut
+    return { ...cut, height: cut.height + shortfall }
   }
 
   function* outline(
@@ -84,21 +85,27 @@ export function hypographOfPlanes(
     const middle = [middleOf(frame.x), middleOf(frame.y)]
     const cuts = cutsOver(places)
     let polygon = cutDown(rectangle(box), cuts.map(halfPlaneOf), frame)
-    const [first, accepted] = [cuts.length, new Set<Point>()]
+    const [tried, accepted] = [[] as HalfPlane[], new Set<Point>()]
 
     function* test(corner: Point, isThorough: boolean): Steps<boolean> {
       const inward = difference(centreOf(polygon), corner)
       // What lies far outside the frame is seldom seen, so it may be coarse.
       const slack = tolerance * Math.max(1, 1.4 * norm(seen(difference(corner, middle)))) ** 3
       const point = along(corner, Math.min(1, slack / norm(seen(inward))), inward)
-      const half = halfPlaneOf(yield* cutAt(places, point, isThorough))
+      const cut = yield* cutAt(places, point, isThorough)
+      const half = halfPlaneOf(cut)
+      tried.push(half)
       const holds = depthIn(half, frame)(point) >= -ROOM
       if (holds) accepted.add(corner)
-      else polygon = cutDown(polygon, [half], frame)
+      else {
+        // Only a cut that was needed is kept. Any other would give the next outline a corner to test, and so on without end.
+        cuts.push(cut)
+        polygon = cutDown(polygon, [half], frame)
+      }
       return holds
     }
 
-    for (let checks = isFinal ? 3 : 0; cuts.length - first < MOST_CUTS;) {
+    for (let checks = isFinal ? 3 : 0; tried.length < MOST_CUTS;) {
       const corner = polygon.find((one) => !accepted.has(one))
       if (corner) {
         yield* test(corner, false)
@@ -112,11 +119,12 @@ export function hypographOfPlanes(
       if (stands) break
       accepted.clear()
     }
-    return cutDown(polygon, cuts.slice(first).map(halfPlaneOf), frame).slice(1)
+    return cutDown(polygon, tried, frame).slice(1)
   }
 
   function* valueAt(places: number[], prices: number[]): Steps<number> {
     const cut = yield* cutAt(places, prices)
+    cutsOver(places).push(cut)
     return cut.isEdge ? -Infinity : Math.min(dual.value, valueOf(cut, prices))
   }
 

@@ -31,7 +31,7 @@ function changeAlong(cloud: Cloud, path: number[][]): number[] | null {
   return usable.length < 2 ? null : difference(from.values, usable[usable.length - 2].values)
 }
 
-function* cutOf(solved: Solved, places: number[], prices: number[], isThorough: boolean): Steps<Cut> {
+function* cutOf(solved: Solved, places: number[], prices: number[], isChecked: boolean): Steps<Cut> {
   const sketch = dualSketchIn(solved)
   const { cloud } = sketch
   const { task } = cloud
@@ -39,6 +39,9 @@ function* cutOf(solved: Solved, places: number[], prices: number[], isThorough: 
   const held = given.map((price, at) =>
     Number.isNaN(price) ? null : task.rows[at].relation === '=' ? price : Math.max(0, price),
   )
+  // Where the Lagrangian is convex whatever the other multipliers are, a global search could add nothing.
+  const extremes = [1, -1].map((way) => held.map((price, at) => price ?? (task.rows[at].relation === '=' ? way : 1)))
+  const isThorough = isChecked && !extremes.every((sigma) => sketch.isGlobalAt(sigma))
   const cutBy = (values: number[], isEdge: boolean): Cut => ({
     slopes: places.map((at) => values[at]),
     height: values[task.m],
@@ -58,7 +61,7 @@ function* cutOf(solved: Solved, places: number[], prices: number[], isThorough: 
   if (places.length === task.m) {
     const sigma = held as number[]
     const { value, best } = cloud.isWhole ? { value: 0, best: null } : cloud.search(sigma, FORGIVENESS)
-    const path = value === -Infinity ? best?.path : isThorough && !cloud.isWhole ? yield* searchAt(sigma) : undefined
+    const path = value === -Infinity ? best?.path : isThorough ? yield* searchAt(sigma) : undefined
     return (
       edgeOf(path) ?? cutBy((cloud.lowest(sigma, cloud.isWhole ? 0 : FORGIVENESS) ?? cloud.samples[0]).values, false)
     )

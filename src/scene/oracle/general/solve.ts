@@ -56,10 +56,12 @@ function plainPrices(solved: Omit<Solved, 'answer'>, lagrange?: number[]): numbe
   const [program, { dual, ray }] = [programIn(solved), solutionIn(solved)]
   const units = program.constraints.map((_, at) => priceUnitOf(program, at))
   const first = units.map((unit, at) =>
-    dual.multipliers ? 2 * dual.multipliers[at] || unit : (lagrange?.[at] ?? unit * (ray?.[at] ?? 1)),
+    dual.multipliers
+      ? 2 * dual.multipliers[at] || unit
+      : (lagrange?.[at] ?? (ray ? Math.max(...units) * ray[at] : unit)),
   )
   if (signOf(program) * dual.value === -Infinity) return first
-  const tried = [1, 0.25, -1, 0].map((share) => first.map((price) => share * price + 0))
+  const tried = (ray ? [1, 4, 16, 256, 1e4] : [1, 0.25, -1, 0]).map((share) => first.map((price) => share * price + 0))
   const isOther = (prices: number[]): boolean => String(prices) !== String(dual.multipliers)
   return tried.find((prices) => isOther(prices) && Number.isFinite(dualSketchIn(solved).at(prices).value)) ?? first
 }
