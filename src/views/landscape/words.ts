@@ -12,7 +12,7 @@ import { shows } from '../../scene/setup/secrets.ts'
 function describeNoOptimum({ answer, names, figures }: Moment): string {
   const { status, certified, local } = answer
   const { P, words } = names
-  if (status === 'infeasible' && certified) return 'The constraints have no point in common.'
+  if (status === 'infeasible' && certified) return 'No point is feasible.'
   if (status === 'infeasible' || status === 'unknown') return 'No feasible point was found, and none was ruled out.'
   const falls = certified ? words.falls : `seems to ${words.falls.slice(0, -1)}`
   if (status !== 'unbounded') return `${P} ${falls} toward ${figures.value}, but no feasible point has that value.`
@@ -74,8 +74,9 @@ function describeBalance(moment: Moment): string {
   const { slope, sigma, conditions } = balanceAt(moment)
   if (!slope) return 'There is no gradient at this point, so the KKT conditions do not apply.'
   const failed = conditions.filter(({ holds }) => !holds).map(({ name }) => name)
-  if (conditions.length === 1)
+  if (conditions.length === 1) {
     return failed.length ? 'The gradient does not vanish there.' : 'The gradient vanishes there.'
+  }
   if (!sigma.length) return failed.length ? `It fails ${failed.join(' and ')}.` : 'The KKT conditions hold there.'
   const price = `With ${moment.names.multiplier} = ${shows(moment, 'maximiser') ? formatVector(sigma, 3, 6) : '?'}`
   return failed.length

@@ -8,7 +8,7 @@ export interface ProgramExample {
   lookAt: string
 }
 
-const example = (id: string, name: string, formula: string, lookAt: string): ProgramExample => ({
+export const example = (id: string, name: string, formula: string, lookAt: string): ProgramExample => ({
   id,
   name,
   formula: formula.replace(' s.t. ', '\ns.t. ').replace(/(?<=\d), /g, '\n     '),
