@@ -14,6 +14,9 @@ import { usePaced } from '../ui/gestures/usePaced.ts'
 import type certifySampler from '../scene/samples/checked/sample.ts'
 import type fractionsSampler from '../scene/samples/fractions/sample.ts'
 
+/** In characters. The verdict keeps its height, or the plots would jump in a drag, so a longer sentence gets smaller type. */
+const LONG_SENTENCE = 95
+
 const Row = memo(function Row({
   row: { scope, outcome, headline, detail, facts },
   isFixed,
@@ -28,7 +31,7 @@ const Row = memo(function Row({
           <Symbols>{scope}</Symbols>
         </span>
       )}
-      <p className="sentence">
+      <p className="sentence" data-long={headline.length + detail.length > LONG_SENTENCE || undefined}>
         <strong>
           <Symbols>{`${headline}:`}</Symbols>
         </strong>{' '}

@@ -153,6 +153,8 @@ function namesIn(given: Described, isTextbook: boolean): Names {
     Array.from({ length: count }, (_, i) => letterAt(i) + (count > 1 ? subscript(i + 1) : ''))
   return {
     ...own,
+    ...(isTextbook && letters.has('p') && { optimum: `${f}*` }),
+    ...(isTextbook && letters.has('d') && { dualOptimum: `${unused('q', 'θ')}*` }),
     ...(program && { constraint: 'x is feasible' }),
     ...(program && !hasWell && { edge: 'the domain’s edge' }),
     letters: isTextbook ? 'textbook' : 'paper',

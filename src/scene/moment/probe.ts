@@ -3,6 +3,7 @@ import { smallSpectrum } from '../../core/linear/spectrum.ts'
 import { lagrangianForm } from '../../core/solvers/quadratic/forms.ts'
 import {
   type DualReading,
+  isFeasibleFor,
   type Oracle,
   type PartialMultipliers,
   type Prices,
@@ -10,15 +11,17 @@ import {
   varsigmaOf,
   xiIn,
 } from '../oracle/oracle.ts'
+import { oracleOf } from '../oracle/oracleOf.ts'
 import type { Solved } from '../oracle/solved.ts'
 
 /** The maximiser as a reading, with the solver's own numbers. Null if there is none. */
 export function readMaximiser(solved: Solved): DualReading | null {
-  const { dual, x, value: minimum, tolerance } = solved.answer
+  const { dual, x, value: minimum, tolerance, touches } = solved.answer
   const { prices, place } = dual
   if (!prices) return null
   const value = minimum - dual.value > tolerance ? dual.value : minimum
-  const minimiser = place === 'singular' ? null : x
+  // Across a gap, the Lagrangian is least somewhere else than at the optimum.
+  const minimiser = place === 'singular' ? null : (touches[0] ?? x)
   const isEstimate = solved.solution?.dual.isProved === false
   return {
     prices,
@@ -26,7 +29,7 @@ export function readMaximiser(solved: Solved): DualReading | null {
     isEstimate,
     status: place === 'singular' ? 'singular' : 'inside',
     minimiser,
-    isFeasible: !!minimiser,
+    isFeasible: !!minimiser && (minimiser === x || isFeasibleFor(oracleOf(solved), minimiser)),
   }
 }
 
