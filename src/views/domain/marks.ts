@@ -14,13 +14,17 @@ import { constraintLabels } from './constraints.ts'
 
 /** How far along from + t·way a ray leaves a ring. */
 function exitOf(vertices: Vertex[], [x, y]: number[], [dx, dy]: number[]): number {
-  const exits = vertices.map(([u, v], i) => {
-    const [a, b] = vertices.at(i - 1) as Vertex
-    const turn = dx * (v - b) - dy * (u - a)
-    const share = ((a - x) * dy - (b - y) * dx) / turn
-    return share >= 0 && share <= 1 ? ((a - x) * (v - b) - (b - y) * (u - a)) / turn : 0
-  })
-  return Math.max(0, ...exits)
+  let exit = 0
+  let last = vertices[vertices.length - 1]
+  for (const vertex of vertices) {
+    const across = vertex[0] - last[0]
+    const up = vertex[1] - last[1]
+    const turn = dx * up - dy * across
+    const share = ((last[0] - x) * dy - (last[1] - y) * dx) / turn
+    if (share >= 0 && share <= 1) exit = Math.max(exit, ((last[0] - x) * up - (last[1] - y) * across) / turn)
+    last = vertex
+  }
+  return exit
 }
 
 /** Labels in a row, along the ray from the maximum on which the level curves have most room. */

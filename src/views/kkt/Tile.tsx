@@ -1,4 +1,4 @@
-import type { JSX } from 'react'
+import { type JSX, useMemo } from 'react'
 import { distance } from '../../core/linear/vectors.ts'
 import { formatVector } from '../../core/words/numbers.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
@@ -6,6 +6,7 @@ import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
 import { change } from '../../session/state/session.ts'
 import { useMoment } from '../../session/state/useMoment.ts'
 import { Symbols } from '../../ui/controls/Text.tsx'
+import { usePaced } from '../../ui/gestures/usePaced.ts'
 import { useViewSample } from '../tile/context.ts'
 import { TileFrame } from '../tile/TileFrame.tsx'
 import { isProvedBy, kindText, kktRemark, numbersText, showsSigns, signsText } from './words.ts'
@@ -43,8 +44,8 @@ function Row({ moment, point }: { moment: Moment; point: NumberedPoint }): JSX.E
 }
 
 export default function KktTile(): JSX.Element {
-  const moment = useMoment()
-  const points = useViewSample<typeof kktSampler>('scene/samples/kkt', undefined).value
+  const [newest, listed] = [useMoment(), useViewSample<typeof kktSampler>('scene/samples/kkt', undefined).value]
+  const [moment, points] = usePaced(useMemo(() => [newest, listed] as const, [newest, listed]))
   return (
     <TileFrame>
       {moment && points && (

@@ -2,6 +2,7 @@ import { TEX_TEXT } from '../../core/expression/print.ts'
 import { linspace } from '../../core/linear/vectors.ts'
 import { type Contour, contourOf, type Grid, valuesOn } from '../../core/plane/contour.ts'
 import { atShare, type Frame, padded, type Point } from '../../core/plane/frame.ts'
+import { thinned } from '../../core/plane/thin.ts'
 import { printConstraint } from '../../core/program/print.ts'
 import { isSignConstraint } from '../../core/program/program.ts'
 import { plainOf } from '../../core/words/plain.ts'
@@ -49,6 +50,13 @@ function warped(share: number): number {
   return share / 0.75 + (2.5 * beyond ** 2 + 20 * beyond ** 8) * Math.sign(share)
 }
 
+function gridOver(frame: Frame, size: number): Grid {
+  const [xs, ys] = [frame.x, frame.y].map((range) =>
+    linspace(-1, 1, size).map((share) => atShare(range, (1 + warped(share)) / 2)),
+  )
+  return { xs, ys }
+}
+
 /** The values at which the picture looks most closely: those in the frame that the inequalities allow, if there are enough. */
 function valuesThatMatter({ limits }: Restriction, { xs, ys }: Grid, values: number[]): number[] {
   const inequalities = limits.filter(({ relation }) => relation !== '=')
@@ -67,12 +75,15 @@ function valuesThatMatter({ limits }: Restriction, { xs, ys }: Grid, values: num
 
 function contoursOf(solved: Solved, plane: Restriction, frame: Frame, size: number, isWhole: boolean): Contours {
   const [{ hasMu, isExercise, isDiscrete }, { x, local, opposite }] = [traitsIn(solved), solved.answer]
-  const [xs, ys] = [frame.x, frame.y].map((range) =>
-    linspace(-1, 1, size).map((share) => atShare(range, (1 + warped(share)) / 2)),
-  )
-  const grid = { xs, ys }
+  const grid = gridOver(frame, size)
   const values = valuesOn(grid, plane.objective)
-  const contourAt = (level: number): Level => ({ level, ...contourOf(plane.objective, grid, values, level, 0.01) })
+  // The straight level lines of an LP need only the grid's corners.
+  const own = traitsIn(solved).isLinear ? gridOver(frame, 2) : grid
+  const ownValues = own === grid ? values : valuesOn(own, plane.objective)
+  const contourAt = (level: number): Level => ({
+    level,
+    ...contourOf(plane.objective, own, ownValues, level, own === grid ? 0.01 : undefined),
+  })
   const inner = valuesThatMatter(plane, grid, values)
   const isLevel = inner.every((value) => Math.abs(value - inner[0]) <= 1e-13 * Math.abs(value))
   const levels = isLevel
@@ -95,6 +106,18 @@ function contoursOf(solved: Solved, plane: Restriction, frame: Frame, size: numb
   }
 }
 
+/** Sending and drawing the points is most of a sketch's cost, so it keeps only those that the eye would miss. */
+function sketchOf({ bands, optima, outlines, pieces }: Contours, frame: Frame): Contours {
+  const thin = (paths: Point[][]): Point[][] => paths.map((path) => thinned(path, frame, 1e-3))
+  const lighter = <One extends Contour>(one: One): One => ({ ...one, rings: thin(one.rings), curves: thin(one.curves) })
+  return {
+    bands: bands.map(lighter),
+    optima: optima.map(lighter),
+    outlines: outlines.map((one) => ({ ...lighter(one), boundary: thin(one.boundary) })),
+    pieces,
+  }
+}
+
 function typedIn({ subject: { program } }: Solved): Landscape['typed'] {
   return [...(program?.constraints ?? []), ...(program?.kept ?? [])].map((one) => ({
     text: plainOf(printConstraint(one, TEX_TEXT)).replace(/\s+/g, ' '),
@@ -112,7 +135,7 @@ const sampler: Sampler<Landscape, LandscapeOptions> = {
     const { section, window } = framing
     const plane = section.axes.length > 1 && oracleOf(solved).restrictedTo(section, isWhole)
     const contours = plane ? contoursOf(solved, plane, zoom ?? window, detail ? 120 : 36, isWhole) : NO_CONTOURS
-    return { ...framing, ...contours, isWhole, typed: typedIn(solved) }
+    return { ...framing, ...(detail ? contours : sketchOf(contours, zoom ?? window)), isWhole, typed: typedIn(solved) }
   },
 }
 
