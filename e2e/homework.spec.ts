@@ -43,9 +43,8 @@ test('a lesson is written, shared, answered and marked', async ({ app, page, bro
   await student.button('Start').click()
   await expect(student.view('Lesson')).toContainText(`${NAME} Write`)
   await student.settled()
-  const tex = await student.page.getByRole('group', { name: 'The problem' }).locator('annotation').allTextContents()
-  const [w, square] = tex.map((part) => Number(/(?:-|\\le) ?(\d+)/.exec(part)[1]))
-  // For (x − w)² over x² ≤ a², the slopes balance at x = a when σ = w/a − 1.
+  const [, w, square] = /- (\d+)[^]*<= (\d+)/.exec(await student.cell('Formula').inputValue())
+  // For (x − w)² over x² ≤ a², the slopes balance at x = a when λ = w/a − 1.
   await student.cell('Your answer').fill(`${w}/sqrt(${square}) - 1`)
   await student.button('Check').click()
   await expect(student.page.getByRole('status', { name: 'Feedback' })).toContainText('✓ Right')

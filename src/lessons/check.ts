@@ -62,11 +62,12 @@ class Checker {
     const unhidden = { ...playing, lesson: { ...lesson, hide: [] }, step: { ...step, hide: [] } }
     for (const found of own.all) {
       if (own.attempt(line, () => test(unhidden)) === null) this.findings.fail(found.line, found.message)
-      else
+      else {
         this.findings.warn(
           found.line,
           `${found.message} While an answer is hidden, a probe that the scene does not place starts away from the answer.`,
         )
+      }
     }
   }
 

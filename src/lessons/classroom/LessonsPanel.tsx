@@ -81,10 +81,17 @@ export default function LessonsPanel({ onFiles }: { onFiles: (files: File[]) => 
         <Fragment key={id}>
           {AUDIENCES[id] && <h3>{AUDIENCES[id]}</h3>}
           <div className="stored" title={plainTitle(summary)}>
-            <MenuItem onClick={() => goToStep({ id, step: '' })} detail={<span className="unseen">{plainTitle(summary)}</span>}>
+            <MenuItem
+              onClick={() => goToStep({ id, step: '' })}
+              detail={<span className="unseen">{plainTitle(summary)}</span>}
+            >
               {`${i + 1}. ${title}`}
             </MenuItem>
-            <IconButton icon="edit" label={`Rewrite lesson ${i + 1}`} onClick={() => startWriting(copyOfLesson(text))} />
+            <IconButton
+              icon="edit"
+              label={`Rewrite lesson ${i + 1}`}
+              onClick={() => startWriting(copyOfLesson(text))}
+            />
           </div>
         </Fragment>
       ))}

@@ -15,8 +15,9 @@ import { momentFor } from './solving.ts'
 function problemKeys(draft: Draft, version: number): SceneKeys {
   const example = exampleLike(draft)
   if (example) return { example }
-  if (draft.formula && !(draft.isRecast && version > 1))
+  if (draft.formula && !(draft.isRecast && version > 1)) {
     return { formula: draft.formula.replace(/\s*\n\s*(?=s\.t\.)/, ' ') }
+  }
   return { problem: { ...JSON.parse(formatProblem(subjectOfDraft(draft)?.paper as Problem)), version: undefined } }
 }
 

@@ -89,8 +89,9 @@ export function setupFor(staging: Staging, numbers: Variant, name: string): Setu
   const offered = viewsFor(traits).map(({ id }) => id)
   const absent = keys.views?.find((id) => !offered.includes(id))
   if (absent) fail('views', `This problem has no view “${absent}”. Its views are ${offered.join(', ')}.`)
-  if (x && x.length !== variables)
+  if (x && x.length !== variables) {
     fail('x', `“x” needs one entry for each variable, and this problem has ${variables}.`)
+  }
   if (sigma && sigma.length > constraints) {
     fail(
       'sigma',
@@ -99,8 +100,9 @@ export function setupFor(staging: Staging, numbers: Variant, name: string): Setu
   }
   if (pair && (pair.length !== 2 || pair[0] === pair[1])) fail('pair', '“pair” must name two different multipliers.')
   if (mu !== null && !traits.hasMu) fail('mu', 'This problem has no μ, because it has no fraction.')
-  if (varsigma !== null && !sigma && constraints)
+  if (varsigma !== null && !sigma && constraints) {
     fail('varsigma', 'A scene that sets “varsigma” must also set “sigma”.')
+  }
   if (splits !== null && !(Number.isInteger(splits) && splits >= 0)) fail('splits', '“splits” must be a whole number.')
   if (ascentStep !== null && !(ascentStep > 0)) fail('ascent', 'The step size of dual ascent must be positive.')
   const prices = [

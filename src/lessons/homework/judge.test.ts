@@ -260,6 +260,8 @@ test.each([
   ],
 ])('an answer of another kind than %j is not marked', (question, answers) => {
   for (const answer of answers) {
-    expect(judged(SQUARE_ON_INTERVAL, question, answer).remark).toBe('This answer was given to another kind of question.')
+    expect(judged(SQUARE_ON_INTERVAL, question, answer).remark).toBe(
+      'This answer was given to another kind of question.',
+    )
   }
 })

@@ -4,6 +4,7 @@ import { ProblemError, refuse } from '../../core/problem/problem.ts'
 import type { Draft } from '../../scene/setup/draft/draft.ts'
 import { exampleDraft, exampleOf, type Setup } from '../../scene/setup/draft/setup.ts'
 import { CLASSICS } from '../../scene/setup/gallery/classics.ts'
+import { GENERAL } from '../../scene/setup/gallery/general.ts'
 import { type LessonPlace, type Setting, withoutPictures } from '../../scene/setup/setting.ts'
 import { STORED_VERSION } from '../../scene/setup/stored/migrations.ts'
 import { DraftSchema, parsed } from '../../scene/setup/stored/schema.ts'
@@ -82,8 +83,9 @@ function asWritten(link: string): string {
 export function parseLink(link: string, storedDraft: (key: string) => Draft | undefined): Opening {
   if (link.length > LONGEST_READ) refuse(`It is past the limit of ${LONGEST_READ.toLocaleString('en')} characters.`)
   const { v, example, lesson, s } = Object.fromEntries(new URLSearchParams(asWritten(link)))
+  const isAmong = (examples: { id: string }[]): boolean => examples.some(({ id }) => id === example)
   // A link that names no version is of the first that could have written it.
-  const given = v ?? (CLASSICS.some(({ id }) => id === example) ? '2' : '1')
+  const given = v ?? (isAmong(GENERAL) ? '4' : isAmong(CLASSICS) ? '2' : '1')
   const version = /^\d+$/.test(given) ? Number(given) : NaN
   // A short link holds nothing but what its version implies.
   const implied = readSetting({}, version)

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import '../../../scene/oracle/general/install.ts'
 import { oneQuestion } from '../../../testing/lessons.js'
+import { list } from '../../../testing/problems.js'
 import { checkLesson } from '../../check.ts'
 import { judge } from '../judge.ts'
+import { seeded } from '../values.ts'
 
 const lessonOf = (formula, right) =>
   checkLesson(oneQuestion(`formula: ${formula}`, ['derive: Write it.', `right: ${right}`], 'version: 3\ntitle: T'))
@@ -140,6 +142,27 @@ describe.each([
   const cases = Object.entries({ right, wrong, unread }).flatMap(([wanted, all]) => all.map((one) => [one, wanted]))
   test.each(cases)('%j is %s', (answer, wanted) => expect(mark(answer)).toMatchObject({ mark: wanted }))
 })
+
+test.each([2, 3, 4, 6, 8])(
+  'the transposed form of an LP of size %i is right in any order, and is wrong if one number is off',
+  (n) => {
+    const entry = (...seed) => 1 + Math.floor(9 * seeded(n, ...seed))
+    const [A, b, c] = [
+      list(n, (i) => list(n, (j) => entry(i, j) + 20 * Number(i === j))),
+      list(n, (i) => entry(i)),
+      list(n, (j) => entry(-1, j)),
+    ]
+    const sum = (row, letter) => row.map((value, i) => `${value}${letter}${i + 1}`).join(' + ')
+    const signs = (letter) => list(n, (i) => `${letter}${i + 1} >= 0`)
+    const primal = `max ${sum(c, 'x')} s.t. ${[...A.map((row, i) => `${sum(row, 'x')} <= ${b[i]}`), ...signs('x')].join(', ')}`
+    const dual = (costs) => {
+      const rows = costs.map((cost, j) => `${sum(A.map((row) => row[j]).reverse(), 'y')} >= ${cost}`)
+      return `min ${sum(b.toReversed(), 'y')} s.t. ${[...signs('y'), ...rows].join(', ')}`
+    }
+    const mark = marker(primal, 'dualLp')
+    expect([c, c.with(0, c[0] + 10)].map((costs) => mark(dual(costs)).mark)).toEqual(['right', 'wrong'])
+  },
+)
 
 test('feedback gives a point at which the answer really differs', () => {
   const { says } = marker('min x^2 s.t. x >= 1', 'dualFunction')('u - u^2')

@@ -128,8 +128,9 @@ function dualFunctionKey(program: Program, multipliers: Multiplier[], setup?: Se
 
 function dualLpText(program: Program, letter: string): string {
   const quadratic = quadraticIn({ ...program, constraints: [...program.constraints, ...program.kept], kept: [] })
-  if (!quadratic || !isLp(exactProgram(quadratic)))
+  if (!quadratic || !isLp(exactProgram(quadratic))) {
     refuse('“dualLp” needs a linear program. Write this dual out instead.')
+  }
   const { variables, objective, rows } = dualLpOf({ exact: exactProgram(quadratic), sign: signOf(program) })
   if (!variables.length) refuse('This program has no constraint that would give its dual a variable.')
   const names = variables.map((_, i) => `${letter}${i + 1}`)
@@ -161,8 +162,9 @@ function keyIn(setup: Setup, right: string): Key {
   }))
   if (right === 'dualLp') return keyOfProblem(dualLpText(program, letter))
   if (right === 'lagrangian' || right === 'dualFunction') {
-    if (traitsOf(subject).hasMu)
+    if (traitsOf(subject).hasMu) {
       refuse(`“${right}” is not defined for the paper’s fraction. Write the formula out instead.`)
+    }
     if (!constraints.length) refuse(`“${right}” needs a problem with a constraint that has a multiplier.`)
     const keyOf = right === 'lagrangian' ? lagrangianKey : dualFunctionKey
     const [signs, others] = [true, false].map((is) => constraints.filter((one) => isSignConstraint(one) === is))

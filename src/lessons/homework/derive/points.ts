@@ -5,11 +5,9 @@ import { shownName } from '../../../core/words/names.ts'
 import { formatNumber } from '../../../core/words/numbers.ts'
 import { type Point, seeded, spreadPoints } from '../values.ts'
 
-const WHOLE_POINTS = 16
-
 /** Small whole numbers come first, since feedback quotes the first point that differs, and a student checks it by hand. */
-export function trialPoints(size: number, count: number, centre?: number[] | null): number[][] {
-  const whole = Array.from({ length: WHOLE_POINTS }, (_, index) =>
+export function trialPoints(size: number, count: number, centre?: number[] | null, wholeCount = 16): number[][] {
+  const whole = Array.from({ length: wholeCount }, (_, index) =>
     tabulate(size, (i) => Math.floor(index < 4 ? 1 + 3 * seeded(1, index, i) : 9 * seeded(1, index, i) - 3)),
   )
   const spread = spreadPoints(size, count, centre).map((point) => point.map((value) => Number(value.toPrecision(3))))

@@ -67,8 +67,9 @@ function withoutSlacks(program: Program, count: number): Program {
 function differenceAt(answer: Program, key: Program, point: Point, share: number): string | null {
   const [isOwn, isTheirs] = [allows(answer, point), allows(key, point)]
   if (isOwn && !allows(key, point, share)) return `Your constraints allow ${pointText(point)}, but they should not.`
-  if (isTheirs && !allows(answer, point, share))
+  if (isTheirs && !allows(answer, point, share)) {
     return `Your constraints rule out ${pointText(point)}, but should allow it.`
+  }
   if (!isOwn || !isTheirs) return null
   const [value, wanted] = [
     valueAt(answer.objective, point),
@@ -82,7 +83,7 @@ function differenceAt(answer: Program, key: Program, point: Point, share: number
 
 /** Whether each constraint of one is a positive multiple of one of the other's, or for an equation any multiple. */
 function hasRowsOf(one: Program, other: Program): boolean {
-  const points = trialPoints(one.variables.length, 10).map((values) => pointOf(one.variables, values))
+  const points = trialPoints(one.variables.length, 40).map((values) => pointOf(one.variables, values))
   const rowsOf = ({ constraints }: Program): { isEquation: boolean; values: number[] }[] =>
     constraints.map((row) => {
       const values = points.map((point) => valueAt(differenceOf(row), point) || 0)
@@ -92,12 +93,23 @@ function hasRowsOf(one: Program, other: Program): boolean {
     })
   const theirs = rowsOf(other)
   return rowsOf(one).every(({ isEquation, values }) =>
-    theirs.some((row) => row.isEquation === isEquation && row.values.every((v, i) => isClose(v, values[i], 1e-7, 1))),
+    theirs.some((row) => row.isEquation === isEquation && row.values.every((v, i) => isClose(v, values[i], 1e-10, 1))),
+  )
+}
+
+/** Whether they match constraint for constraint, and have the same objective everywhere. It needs no solver. */
+function isSameAsWritten(answer: Program, key: Program, share: number): boolean {
+  const [own, theirs] = [answer, key].map((one) => ({ ...one, constraints: [] }))
+  return (
+    trialPoints(own.variables.length, 40).every((x) => !differenceAt(own, theirs, pointOf(own.variables, x), share)) &&
+    hasRowsOf(answer, key) &&
+    hasRowsOf(key, answer)
   )
 }
 
 /** The two have the same variables. */
 function compared(answer: Program, key: Program, share: number): Outcome {
+  if (isSameAsWritten(answer, key, share)) return { mark: 'right' }
   let feasible = 0
   for (const values of witnesses(answer, key)) {
     const point = pointOf(answer.variables, values)
@@ -106,15 +118,8 @@ function compared(answer: Program, key: Program, share: number): Outcome {
     feasible += Number(allows(key, point))
   }
   const canBeSampled = (one: Program): boolean =>
-    hasLinearConstraints(one) || one.constraints.every(({ sign }) => sign !== '=')
-  if (feasible >= LEAST_FEASIBLE && [answer, key].every(canBeSampled)) return { mark: 'right' }
-  // With few feasible points or none, the constraints are compared one by one, and the objectives everywhere.
-  const [own, theirs] = [answer, key].map((one) => ({ ...one, constraints: [] }))
-  const isSame =
-    hasRowsOf(answer, key) &&
-    hasRowsOf(key, answer) &&
-    trialPoints(own.variables.length, 40).every((x) => !differenceAt(own, theirs, pointOf(own.variables, x), share))
-  return isSame
+    one.constraints.every(({ sign }) => sign !== '=') || hasLinearConstraints(one)
+  return feasible >= LEAST_FEASIBLE && [answer, key].every(canBeSampled)
     ? { mark: 'right' }
     : { mark: 'unread', cause: 'There are too few feasible points at which to test this.' }
 }
@@ -135,8 +140,8 @@ function comparedInAnyOrder(answer: Program, key: Program, share: number): Outco
     new Map(
       answer.variables.map((mine, i) => [mine, { name: key.variables[i], factor: factorOf(mine, key.variables[i]) }]),
     )
-  const points = [...trialPoints(own.size, 20), ...corners(answer, answer, 1e4)].map((values) =>
-    pointOf(answer.variables, values),
+  const points = [...trialPoints(own.size, 20), ...(list.length > 1 ? corners(answer, answer, 1e4) : [])].map(
+    (values) => pointOf(answer.variables, values),
   )
   const ranked = [inOrder(() => 1), ...list]
     .map((renaming) => renamed(key, renaming))
@@ -152,7 +157,7 @@ function comparedInAnyOrder(answer: Program, key: Program, share: number): Outco
     key,
     inOrder((mine, name) => Number(ratioOf(mine, name).toPrecision(12)) || 1),
   )
-  if (compared(answer, rescaled, share).mark === 'right') {
+  if (isSameAsWritten(answer, rescaled, share)) {
     return { mark: 'unread', cause: 'This is the right problem only if its variables are rescaled.' }
   }
   const [closest] = outcomes

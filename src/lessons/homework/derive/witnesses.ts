@@ -66,7 +66,7 @@ function* nearBoundary(program: Program, points: number[][]): Generator<number[]
 
 /** The two problems have the same variables. */
 export function* witnesses(one: Program, other: Program): Generator<number[]> {
-  const points = trialPoints(one.variables.length, 200)
+  const points = trialPoints(one.variables.length, 200, null, 200)
   yield* points
   for (const reach of REACHES) {
     const found = [...corners(one, other, reach), ...corners(other, one, reach)]

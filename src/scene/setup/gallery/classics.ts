@@ -16,7 +16,7 @@ export const CLASSICS: Classic[] = [
     name: 'An active constraint',
     rung: 'quadratic',
     formula: 'min x^2 + 1\ns.t. (x-2)(x-4) <= 0',
-    lookAt: 'The parabola is least at 0, but the constraint holds x at 2. Its multiplier is λ = 2.',
+    lookAt: 'The parabola is least at 0, but the constraint holds x at 2. Its multiplier is 2.',
     source: `${BOYD}, exercise 5.1`,
   },
   {
@@ -33,7 +33,7 @@ export const CLASSICS: Classic[] = [
     rung: 'quadratic',
     formula: 'min (x-1)^2 + 2y^2 + xy\ns.t. x^2 + y^2 <= 4',
     lookAt:
-      'The unconstrained minimum is feasible, so the constraint is inactive: λ = 0, and the supporting line is level.',
+      'The unconstrained minimum is feasible, so the constraint is inactive. Its multiplier is 0, and the supporting line is level.',
   },
   {
     id: 'indefinite',
@@ -47,14 +47,15 @@ export const CLASSICS: Classic[] = [
     name: 'The hard case',
     rung: 'quadratic',
     formula: 'min -x^2 + y^2 + 2y\ns.t. x^2 + y^2 <= 1',
-    lookAt: 'The dual is greatest at the edge of its domain, where L is flat along a line, and touches f twice.',
+    lookAt:
+      'The dual is greatest at the edge of its domain, where L is flat along a line, and touches the objective twice.',
   },
   {
     id: 'no-slater',
     name: 'Slater’s condition fails',
     rung: 'quadratic',
     formula: 'min x\ns.t. x^2 <= 0',
-    lookAt: 'Only one point is feasible. The best supporting line would be vertical, so no λ is best.',
+    lookAt: 'Only one point is feasible. The best supporting line would be vertical, so no multiplier is best.',
     source: `${BOYD}, exercise 5.22`,
   },
   {
@@ -69,7 +70,7 @@ export const CLASSICS: Classic[] = [
     name: 'A gap for the blackboard',
     rung: 'well',
     formula: 'min x^4 - 8x^2 + 6x\ns.t. (x+1)(x-3) <= 0',
-    lookAt: 'At λ = 3 the Lagrangian is x⁴ − 5x² − 9, which is least at −15.25. The minimum is −13.',
+    lookAt: 'With the multiplier 3, the Lagrangian is x⁴ − 5x² − 9, which is least at −15.25. The minimum is −13.',
   },
   {
     id: 'symmetric-fraction',

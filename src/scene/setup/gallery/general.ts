@@ -18,7 +18,7 @@ export const GENERAL: ProgramExample[] = [
     'water-filling',
     'Water-filling',
     'max log(1 + x) + log(2 + y) s.t. x + y <= 3\nkeeping x >= 0, y >= 0',
-    'Both channels are filled to the level 1/λ = 3. The signs of x and y are kept, so they have no multipliers.',
+    'Both channels are filled to the level 3, which is 1 over the multiplier. The signs of x and y are kept, so they have no multipliers.',
   ),
   example(
     'knapsack',
