@@ -9,8 +9,8 @@ function wordsOn(text, setting) {
 }
 
 test.each([
-  // The minimum is 7b²/16 for a right-hand side b.
-  ['min x^2+2y^2+xy s.t. x+y=3', 'The shadow price is −λ = 2.625', 'minimum rises by about 2.625t'],
+  // The minimum is 7b²/8 for a right-hand side b.
+  ['min x^2+2y^2+xy s.t. x+y=3', 'The shadow price is −λ = 5.25', 'minimum rises by about 5.25t'],
   ['min x^2 s.t. x >= 3', 'The shadow price is λ = 6', 'minimum rises'],
   ['min x^2 s.t. x <= -3', 'The shadow price is −λ = −6', 'minimum falls'],
   ['max -x^2 s.t. x >= 3', 'The shadow price is −λ = −6', 'maximum falls'],

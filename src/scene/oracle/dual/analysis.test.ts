@@ -36,10 +36,10 @@ describe('the dual function', () => {
   })
 
   test('of a knapsack has a kink at each item’s worth per weight, and nowhere else', () => {
-    const kinks = curveOf(KNAPSACK)
-      .points.slice(1, -1)
-      .map(([price]) => price)
-    expect([...new Set(kinks.map((price) => price.toFixed(4)))]).toEqual(['2.0000', '2.6000', '3.3333', '3.5000'])
+    const { points } = curveOf(KNAPSACK)
+    const slopeTo = (i) => (points[i][1] - points[i - 1][1]) / (points[i][0] - points[i - 1][0])
+    const kinks = points.filter((_, i) => i > 0 && i < points.length - 1 && slopeTo(i) - slopeTo(i + 1) > 1e-3)
+    expect(kinks.map(([price]) => price)).toEqual(near([8 / 4, 13 / 5, 10 / 3, 7 / 2]))
   })
 
   test('ends where the Lagrangian starts to fall without limit', () =>
