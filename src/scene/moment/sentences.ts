@@ -22,6 +22,9 @@ export const optimumName = ({ names, answer }: Moment): string => (answer.certif
 
 export const isDualProved = ({ solved }: Moment): boolean => solved.solution?.dual.isProved !== false
 
+export const isGapProved = (moment: Moment): boolean =>
+  moment.answer.hasGap && moment.answer.certified && isDualProved(moment)
+
 /** The dual's optimum, as a label. */
 export const dualOptimumLabel = (moment: Moment, text = moment.figures.dualValue): string =>
   `${moment.names.dualOptimum} ${isDualProved(moment) ? '=' : '≈'} ${text}`

@@ -5,7 +5,13 @@ import type { NumberedPoint } from '../../scene/samples/kkt/points.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
 import type { DualReading } from '../../scene/oracle/oracle.ts'
 import { shows } from '../../scene/setup/secrets.ts'
-import { dualFunctionName, dualOptimumLabel, optimumName, probeLabel } from '../../scene/moment/sentences.ts'
+import {
+  dualFunctionName,
+  dualOptimumLabel,
+  isGapProved,
+  optimumName,
+  probeLabel,
+} from '../../scene/moment/sentences.ts'
 import { multiplierCount } from '../../scene/setup/traits.ts'
 import {
   clearedStretch,
@@ -101,7 +107,7 @@ function marksOf(moment: Moment, curve: DualCurve, kktPoints: NumberedPoint[], p
           x: dual.prices[at],
           low: { y: dual.value, label: names.dualOptimum },
           high: { y: value, label: optimumName(moment) },
-          isGap: true,
+          isGap: isGapProved(moment),
           reach: (2 * widthOf(frame.x) * (value - dual.value)) / widthOf(frame.y),
           strokesIn,
         }

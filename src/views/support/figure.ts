@@ -3,7 +3,7 @@ import { spreadAlong } from '../../core/plane/clip.ts'
 import { atShare, type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
 import { digitsApart, formatNumber } from '../../core/words/numbers.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
-import { boundShown, dualFunctionName, optimumName } from '../../scene/moment/sentences.ts'
+import { boundShown, dualFunctionName, isGapProved, optimumName } from '../../scene/moment/sentences.ts'
 import { isFeasibleFor } from '../../scene/oracle/oracle.ts'
 import type { ValueSet } from '../../scene/samples/values/set.ts'
 import { shows } from '../../scene/setup/secrets.ts'
@@ -129,7 +129,7 @@ function marksOf(moment: Moment, set: ValueSet, plane: Plane, palette: Palette, 
           x: 0,
           low: { y: plane.place(0, bound)[1], label: isGap ? names.dualOptimum : dual },
           high: { y: plane.place(0, value)[1], label: optimum },
-          isGap,
+          isGap: isGap && isGapProved(moment),
           reach: Math.min(
             widthOf(frame.x) / 6,
             (0.6 * (value - bound)) / Math.abs(plane.place(1, -(line?.sigma ?? 0))[1] - plane.place(0, 0)[1]),

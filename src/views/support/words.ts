@@ -1,6 +1,6 @@
 import { formatNumber } from '../../core/words/numbers.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
-import { boundShown } from '../../scene/moment/sentences.ts'
+import { boundShown, isGapProved } from '../../scene/moment/sentences.ts'
 import { activeAt } from '../../scene/oracle/oracle.ts'
 import type { ValueSet } from '../../scene/samples/values/set.ts'
 import { lineFor } from './line.ts'
@@ -14,12 +14,12 @@ export function supportHint(moment: Moment, set: ValueSet | null): string {
   if (setting.dualProbe)
     return line.isEstimate ? 'Found by a search, so not a proved bound' : 'The intercept is a bound'
   if (answer.hasGap) {
-    return answer.touches.length
+    return answer.touches.length > 1
       ? 'The line bridges a dent. Drag to tilt it'
       : 'The best line falls short. Drag to tilt it'
   }
-  if (line.sigma || set?.kink) return priceHint(moment, line.sigma, set?.kink)
-  return answer.x && activeAt(oracle, answer.x)[picked]
+  if (line.sigma || set?.kink || !answer.x) return priceHint(moment, line.sigma, set?.kink)
+  return activeAt(oracle, answer.x)[picked]
     ? 'Active, but with no price. Drag to tilt'
     : 'An inactive constraint has no price. Drag to tilt'
 }
@@ -46,7 +46,7 @@ export function describeSupport(moment: Moment, sample: ValueSet | null): string
     if (line.sigma < oracle.least[picked]) return `A line that ${traits.isMaximum ? 'falls' : 'rises'} gives no bound.`
     return traits.constraints > 1
       ? `With ${names.prices[picked]} = ${sigma}, no prices for the other constraints give a bound.`
-      : `No line of slope ${slope} stays ${words.under} ${set}, so there is no bound.`
+      : `No line of slope ${slope} stays ${words.under} ${set} for every u, so there is no bound.`
   }
   const mayMiss =
     traits.constraints > 1
@@ -59,6 +59,6 @@ export function describeSupport(moment: Moment, sample: ValueSet | null): string
   if (!answer.hasGap) return `${rests} ${describePrice(moment, line.sigma, sample?.kink)}`
   const touches =
     answer.touches.length > 1 && !mayMiss ? ' It touches on both sides of the axis, and bridges the dent between.' : ''
-  const isProved = answer.certified && !line.isEstimate
+  const isProved = isGapProved(moment)
   return `${rests}${touches} The ${optimum} is ${figures.value}, which leaves ${isProved ? 'a gap' : 'a difference'} of ${figures.gap}.`
 }

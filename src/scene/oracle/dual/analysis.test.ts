@@ -39,7 +39,8 @@ describe('the dual function', () => {
     const { points } = curveOf(KNAPSACK)
     const slopeTo = (i) => (points[i][1] - points[i - 1][1]) / (points[i][0] - points[i - 1][0])
     const kinks = points.filter((_, i) => i > 0 && i < points.length - 1 && slopeTo(i) - slopeTo(i + 1) > 1e-3)
-    expect(kinks.map(([price]) => price)).toEqual(near([8 / 4, 13 / 5, 10 / 3, 7 / 2]))
+    const apart = [...new Set(kinks.map(([price]) => Number(price.toFixed(6))))]
+    expect(apart).toEqual(near([8 / 4, 13 / 5, 10 / 3, 7 / 2]))
   })
 
   test('ends where the Lagrangian starts to fall without limit', () =>

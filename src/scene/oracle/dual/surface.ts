@@ -79,7 +79,7 @@ export function* surfaceOf(
     yield* hypograph.above(pair, -Infinity, far, { ...precision, tolerance: precision.tolerance / 2 }),
   )
   if (!region.length) return null
-  const isThin = areaOf(region) < 1e-4 * widthOf(box.x) * widthOf(box.y)
+  const isThin = areaOf(region) < 2e-3 * widthOf(box.x) * widthOf(box.y)
   const corners = polygonWhere(region, sidesOf(box))
   const spread = corners.length ? [...new Set(aligned(corners, box).filter((_, i) => i % 24 === 8))] : []
   // On the boundary itself the dual may be as low as it likes.

@@ -67,7 +67,7 @@ export function reachInViolation(solved: Solved, at: number): { own: number; tou
   const oracle = oracleOf(solved)
   const [own, ...all] = [answer.x ?? answer.plain.x, ...answer.touches].map((x) => oracle.violationsAt(x)[at])
   const touches = all.length > 1 ? extent(all) : []
-  const reach = Math.max(0.8 * oracle.scales[at], ...[own, ...touches].map((u) => 1.4 * Math.abs(u)))
+  const reach = Math.max(0.8 * oracle.scales[at], ...[own, ...all].map((u) => 1.4 * Math.abs(u)))
   return { own, touches, reach }
 }
 

@@ -13,8 +13,8 @@ import { generalPerturbation } from './values.ts'
 
 /** Closely at both ends of a leg, since a path may run far out or up to a pole. */
 const SHARES = [
-  ...linspace(-30, -0.4, 300).map((power) => 10 ** power),
-  ...linspace(0.4, 0.9, 11),
+  ...linspace(-30, -0.4, 1200).map((power) => 10 ** power),
+  ...linspace(0.4, 0.9, 26),
   ...linspace(-1.2, -12, 28).map((power) => 1 - 10 ** power),
   1,
 ]
