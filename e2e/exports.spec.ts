@@ -143,7 +143,6 @@ test('a sweep is recorded with every frame drawn, and the screen is put back', a
 
 test('the handout prints the worked solution to its end', async ({ app, page }) => {
   await app.type('min x^2 + y^2 s.t. x + y >= 2, x >= 0, y >= 0')
-  await app.toggleView('Worked solution')
   await expect(app.view('Worked solution')).toContainText('Case 7')
   await app.settled()
   const pdf = await page.pdf({ format: 'A4' })

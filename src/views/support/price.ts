@@ -15,8 +15,9 @@ const ratesOf = (moment: Moment, kink: Range): number[] =>
   (wayOf(moment) > 0 ? kink : kink.toReversed()).map((slope) => rateOf(moment, slope))
 
 export function priceHint(moment: Moment, sigma: number, kink?: Range): string {
-  if (!moment.traits.isExercise)
+  if (!moment.traits.isExercise) {
     return `Shadow price ${moment.names.prices[moment.picked]} = ${formatNumber(sigma, 3)}. Drag to tilt the line`
+  }
   if (!kink) return `Shadow price ${formatNumber(rateOf(moment, -sigma), 3)}. Drag to tilt the line`
   const [down, up] = ratesOf(moment, kink).map((rate) => (Number.isFinite(rate) ? formatNumber(rate, 3) : 'none'))
   return `Shadow price ${up} if raised, ${down} if lowered`

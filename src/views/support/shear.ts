@@ -26,8 +26,9 @@ function uprightHeights(moment: Moment, set: ValueSet): Range {
   const best = bestIntercept(moment)
   const inView = edges.filter(({ u, low }) => u <= span[1] && u >= span[0] && Number.isFinite(low))
   const [lowest] = extent(inView.map(({ low }) => low))
-  if (set.cloud?.isWhole)
+  if (set.cloud?.isWhole) {
     return padded(extent([best, ...inView.flatMap(({ low, high }) => [low, high]), value + depth / 10]), 0.12)
+  }
   const [below, rise] = extent(span.map((u) => -bestPrice(moment, set) * u))
   const drop = Math.max(-below, value - lowest)
   const dent = hasGap

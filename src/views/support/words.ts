@@ -11,8 +11,9 @@ export function supportHint(moment: Moment, set: ValueSet | null): string {
   const line = lineFor(moment)
   if (!line) return 'No line is best. Drag to tilt one'
   if (line.bound === null) return 'No bound'
-  if (setting.dualProbe)
+  if (setting.dualProbe) {
     return line.isEstimate ? 'Found by a search, so not a proved bound' : 'The intercept is a bound'
+  }
   if (answer.hasGap) {
     return answer.touches.length > 1
       ? 'The line bridges a dent. Drag to tilt it'

@@ -74,8 +74,9 @@ describe('the dual over two multipliers', () => {
       .flatMap(({ vertices }) => vertices)
       .filter(([a, b]) => Math.min(a, b, frame.x[1] - a, frame.y[1] - b) > 0.05)
     expect(inner.length).toBeGreaterThan(300)
-    for (const [a, b, level] of inner)
+    for (const [a, b, level] of inner) {
       expect(Math.abs(byHand(a, b) - level)).toBeLessThan((maximum[2] - rings.at(-1).level) / 100)
+    }
   })
 
   test('is finite wherever it should be, far from the origin too', () => {
@@ -94,8 +95,9 @@ describe('the dual over two multipliers', () => {
     for (const end of [
       [1, 1],
       [2, 0],
-    ])
+    ]) {
       expect(best).toContainEqual(near(end, 4))
+    }
     for (const [a, b] of best) expect(a + b).toBeCloseTo(2, 4)
   })
 
