@@ -35,6 +35,9 @@ test('with the usual step size it finds the water level, and two multipliers at 
   expect(pathOf('min x^2 + y^2 s.t. x >= 1, y >= 2', [0, 1], undefined, 40).at(-1)).toEqual(near([2, 4], 3))
 })
 
+test('it does not start where the Lagrangian has no minimiser', () =>
+  expect(pathOf('min exp(x) s.t. x >= 1', [0], 1, 0)[0][0]).toBeGreaterThan(0))
+
 test('where the Lagrangian is flat, the step follows the slope of the dual that is drawn', () => {
   // With the other multiplier at its best, the dual is λ itself up to λ = ½.
   const path = pathOf('min x s.t. 2x >= 1, x >= 0', [0], 0.1, 2).flat()

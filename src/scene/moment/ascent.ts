@@ -42,7 +42,7 @@ export function ascentFrom(oracle: Oracle, here: DualReading, places: number[], 
 }
 
 /** Where an ascent begins: at 0, as in the textbook, if that gives a bound and is not already best. */
-export function ascentStart({ oracle, answer }: Moment, places: number[]): PartialMultipliers {
+export function ascentStart({ oracle, answer, traits }: Moment, places: number[]): PartialMultipliers {
   const [zero, plain] = [0, 1].map((share) =>
     withPlaces(
       oracle,
@@ -50,7 +50,10 @@ export function ascentStart({ oracle, answer }: Moment, places: number[]): Parti
       places.map((at) => share * (answer.plain.prices[at] ?? 0) + 0),
     ),
   )
-  return (oracle.dualAt(zero).value ?? Infinity) < answer.dual.value - answer.tolerance ? zero : plain
+  const here = oracle.dualAt(zero)
+  const isShort = (here.value ?? Infinity) < answer.dual.value - answer.tolerance
+  // Where the Lagrangian only approaches its infimum, there is no violation to step along.
+  return isShort && (traits.hasHessian || oracle.minimisersAt(here).length) ? zero : plain
 }
 
 /** A round step size, with which the first step goes about a third of the way. */
