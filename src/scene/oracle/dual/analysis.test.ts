@@ -36,10 +36,11 @@ describe('the dual function', () => {
   })
 
   test('of a knapsack has a kink at each item’s worth per weight, and nowhere else', () => {
-    const kinks = curveOf(KNAPSACK)
-      .points.slice(1, -1)
-      .map(([price]) => price)
-    expect([...new Set(kinks.map((price) => price.toFixed(4)))]).toEqual(['2.0000', '2.6000', '3.3333', '3.5000'])
+    const { points } = curveOf(KNAPSACK)
+    const slopeTo = (i) => (points[i][1] - points[i - 1][1]) / (points[i][0] - points[i - 1][0])
+    const kinks = points.filter((_, i) => i > 0 && i < points.length - 1 && slopeTo(i) - slopeTo(i + 1) > 1e-3)
+    const apart = [...new Set(kinks.map(([price]) => Number(price.toFixed(6))))]
+    expect(apart).toEqual(near([8 / 4, 13 / 5, 10 / 3, 7 / 2]))
   })
 
   test('ends where the Lagrangian starts to fall without limit', () =>
@@ -73,8 +74,9 @@ describe('the dual over two multipliers', () => {
       .flatMap(({ vertices }) => vertices)
       .filter(([a, b]) => Math.min(a, b, frame.x[1] - a, frame.y[1] - b) > 0.05)
     expect(inner.length).toBeGreaterThan(300)
-    for (const [a, b, level] of inner)
+    for (const [a, b, level] of inner) {
       expect(Math.abs(byHand(a, b) - level)).toBeLessThan((maximum[2] - rings.at(-1).level) / 100)
+    }
   })
 
   test('is finite wherever it should be, far from the origin too', () => {
@@ -93,8 +95,9 @@ describe('the dual over two multipliers', () => {
     for (const end of [
       [1, 1],
       [2, 0],
-    ])
+    ]) {
       expect(best).toContainEqual(near(end, 4))
+    }
     for (const [a, b] of best) expect(a + b).toBeCloseTo(2, 4)
   })
 
