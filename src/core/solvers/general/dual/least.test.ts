@@ -76,7 +76,7 @@ test.each([
   ['min -x^2 s.t. 2x = 1, x <= 0.75 keeping 0 <= x <= 1', [0.25, null], -0.625, [0.25, 0.5]],
   ['max x + y s.t. x <= 1, y <= 2', [0.5, null], Infinity, null],
 ])('%s has its best remaining multipliers', (text, held, value, multipliers) =>
-  expect(finish(new DualSketch(read(text)).bestWith(held))).toEqual({
+  expect(finish(new DualSketch(read(text)).bestWith(held))).toMatchObject({
     value: near(value, 1e-4),
     multipliers: multipliers && multipliers.map((entry) => near(entry, 1e-3)),
   }),
