@@ -13,11 +13,14 @@ const { url } = await serve(0)
 const browser = await chromium.launch(launchOptions())
 const newPage = () => browser.newPage({ viewport: { width: 1366, height: 768 } })
 
-async function open(example, prepare) {
+async function open(example, prepare, version = 2) {
   const page = await newPage()
   await prepare?.(page)
-  await page.goto(`${url}#v=2&example=${example}`)
-  await page.locator('[data-view=surface][aria-busy=false]').waitFor({ timeout: 120_000 })
+  await page.goto(`${url}#v=${version}&example=${example}`)
+  await page.locator('.tile').first().waitFor()
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]:not([hidden])'), null, {
+    timeout: 120_000,
+  })
   await page.waitForTimeout(1000)
   return page
 }

@@ -32,7 +32,7 @@ test('every view follows the dual probe, and one click sends it back @3d', async
   await app.drag(app.button('Dual probe'), 200, 90)
   await expect(app.view('Dual domain')).toContainText('No bound: σ < 0')
   await app.button('To the maximiser').click()
-  await expect(app.view('Lower bound')).toContainText('Ξ touches')
+  await expect(app.view('Lower bound')).toContainText('Ξ is lowest where it meets')
 })
 
 test('the three terms add up as the probes move by keyboard', async ({ app }) => {

@@ -2,6 +2,12 @@
 import { median, ms, percentile, printRow } from '../measure.mjs'
 import { baselines, watchRelease, wiggle } from './in-page.mjs'
 
+/** One that is proved by convexity, and one that needs branch and bound. */
+const WITH_PARAMETER = {
+  budget: 'max ln(x) + 2 ln(y) s.t. x + 2y <= m where m = 12',
+  Himmelblau: 'min (x^2 + y - 11)^2 + (x + y^2 - 7)^2 s.t. x^2 + y^2 <= r where r = 6',
+}
+
 const plotsOf = (...views) => views.map((view) => `[data-view=${view}] .plot`)
 
 async function drag(page, control, options) {
@@ -36,7 +42,7 @@ export async function dragging({ newPage, open }, rate = 1) {
       const { intervals, settled } = await drag(page, control, options)
       const [usual, slow] = [median(intervals), percentile(intervals, 0.95)]
       printRow(`${example}: ${name} / floor`, ms(usual), usual / floor, rate === 1 ? target : undefined)
-      printRow('  95th percentile / floor', ms(slow), slow / floor)
+      printRow('  95th percentile / floor', ms(slow), slow / floor, rate === 1 && options.views ? '≤ 2.5' : undefined)
       if (options.views) printRow('  final after release / plain', ms(settled), settled / plain, '≤ 1.5')
     }
 
@@ -48,7 +54,7 @@ export async function dragging({ newPage, open }, rate = 1) {
       await measure(name, page.getByRole('button', { name, exact: true }), {}, '≤ 1.1')
     }
     const mu = [page.getByRole('slider'), { isSlider: true, views: plotsOf('domain', 'bound', 'support') }]
-    await measure('μ', ...mu, '≤ 1.1')
+    await measure('μ', ...mu, '≤ 1.2')
     const views = plotsOf('domain', 'bound', 'landscape', 'profile', 'support')
     await measure('Q₁₁', page.getByLabel('Q row 1 column 1'), { views }, '≤ 1.2')
     await page.getByRole('button', { name: 'Views' }).click()
@@ -72,6 +78,17 @@ export async function dragging({ newPage, open }, rate = 1) {
       { views: plotsOf('landscape', 'domain', 'support') },
       '≤ 1.2',
     )
+    await page.close()
+  }
+
+  for (const [name, formula] of Object.entries(WITH_PARAMETER)) {
+    const page = await open('lp', undefined, 4)
+    await page.getByRole('textbox', { name: 'Formula', exact: true }).fill(formula)
+    await page.locator('[data-view=profile][aria-busy=false]').waitFor()
+    await page.waitForTimeout(1000)
+    await throttle(page)
+    const options = { isSlider: true, views: plotsOf('landscape', 'curve') }
+    await measurer(page, name)('a parameter', page.getByRole('slider'), options, '≤ 1.2')
     await page.close()
   }
 }

@@ -1,14 +1,14 @@
 // Changing a program's constraints by hand, in its formula.
-import { linspace, norm } from '../../core/linear/vectors.ts'
+import { norm } from '../../core/linear/vectors.ts'
 import { spreadAlong } from '../../core/plane/clip.ts'
 import { centreOf, type Conic, conicAt, conicSlope, ellipseOf } from '../../core/plane/conic.ts'
-import { type Frame, padded, type Point } from '../../core/plane/frame.ts'
+import type { Frame, Point } from '../../core/plane/frame.ts'
 import { PLAIN, printTerm, sumOf } from '../../core/problem/print.ts'
 import type { QuadraticProgram } from '../../core/program/coefficients.ts'
 import { shortened, type ShapeHandle } from './handle.ts'
-import { outlinesOf } from '../geometry/region.ts'
+import type { Outline } from '../geometry/region.ts'
 import { wholeSpace } from '../geometry/section.ts'
-import { conicOn, oracleOnForms } from '../oracle/onForms.ts'
+import { conicOn } from '../oracle/onForms.ts'
 import { formsOfProgram } from '../oracle/quadratic/forms.ts'
 import { withConstraints } from './rewrite.ts'
 
@@ -20,9 +20,7 @@ function conicsOf(program: QuadraticProgram): Conic[] {
 }
 
 /** For two variables: a handle on each constraint's curve, and one on an ellipse's centre. */
-export function constraintHandles(program: QuadraticProgram, frame: Frame): ShapeHandle[] {
-  const [xs, ys] = [frame.x, frame.y].map((range) => linspace(...padded(range, 0.05), 24))
-  const outlines = outlinesOf(oracleOnForms(formsOfProgram(program)).restrictedTo(wholeSpace(2)).limits, { xs, ys })
+export function constraintHandles(program: QuadraticProgram, outlines: Outline[], frame: Frame): ShapeHandle[] {
   return conicsOf(program).flatMap((k, i) => {
     const centre = centreOf(k)
     const at = centre

@@ -2,6 +2,7 @@
 import { type Frame, type Point, widthOf } from '../../core/plane/frame.ts'
 import { formatFormula } from '../../core/problem/print.ts'
 import type { Problem } from '../../core/problem/problem.ts'
+import type { Outline } from '../geometry/region.ts'
 import type { Solved } from '../oracle/solved.ts'
 import { constraintHandles, reshapedFormula } from './constraintHandles.ts'
 import { ellipseHandles, reshapedBy, tiltLength } from './ellipseHandles.ts'
@@ -11,7 +12,7 @@ export interface Shaper {
   hint: string
   /** The length at which a unit of f is drawn, which must hold still in a drag. */
   scale: number
-  handlesIn: (frame: Frame, scale: number) => ShapeHandle[]
+  handlesIn: (frame: Frame, scale: number, outlines: Outline[]) => ShapeHandle[]
   /** The edit that takes a handle to a point, in a picture of this frame. */
   moved: (
     handle: string,
@@ -27,7 +28,7 @@ export function shaperOf({ subject: { program, quadratic }, model }: Solved, for
     return {
       hint: 'Drag a constraint',
       scale: 0,
-      handlesIn: (frame) => constraintHandles(quadratic, frame),
+      handlesIn: (frame, _, outlines) => constraintHandles(quadratic, outlines, frame),
       moved: (handle, point, { x, y }) => ({
         formula: reshapedFormula(formula, quadratic, handle, point, [x, y].map(widthOf)),
       }),

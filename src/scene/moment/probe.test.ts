@@ -11,3 +11,8 @@ test('a variable called p or d does not share its name with an optimal value', (
   const { names } = momentAt('max ln(p) + ln(d) s.t. p + d <= 2')
   expect([names.star, names.optimum, names.dualOptimum]).toEqual(['(d*, p*)', 'f*', 'q*'])
 })
+
+test('exactly on a pole there is no bound', () => {
+  // At λ = 1 the Lagrangian is −x − 2.
+  expect(momentAt('min -x^2 s.t. (x+1)(x-2) <= 0', { dualProbe: [1, 0] }).probe.value).toBeNull()
+})

@@ -160,7 +160,7 @@ export default function LandscapeTile(): JSX.Element {
               slice,
               kktPoints: listsKkt && (!landscape.isWhole || moment.names.best === moment.names.star) ? kktPoints : null,
             },
-            isShaping ? shapingBy(cached((frame: Frame) => shaper.handlesIn(frame, scale))) : null,
+            isShaping ? shapingBy(cached((frame: Frame) => shaper.handlesIn(frame, scale, landscape.outlines))) : null,
             palette,
           )
         }

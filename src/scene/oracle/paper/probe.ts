@@ -1,5 +1,7 @@
+import { distance } from '../../../core/linear/vectors.ts'
 import { xiAt } from '../../../core/problem/problem.ts'
 import { DualFunction, pencilAt } from '../../../core/solvers/ellipsoid/dual.ts'
+import { sizeOf } from '../../../core/solvers/ellipsoid/extent.ts'
 import { isFeasible, type Model, stepInX } from '../../../core/solvers/ellipsoid/model.ts'
 import { hasWell, ridgeAt, touchingPoints } from '../../../core/solvers/ellipsoid/ridge.ts'
 import type { DualReading, Prices, DualStatus, PartialMultipliers } from '../oracle.ts'
@@ -26,6 +28,8 @@ export function readPaperDual(
   })
   if (!minimiser) return outside(sigma < 0 && isQuadratic ? 'negative-sigma' : 'indefinite')
   if (sigma < 0) return outside('negative-sigma')
+  // Exactly on a pole, rounding can let a singular G pass for a definite one.
+  if (distance(minimiser, model.centre) > 1e13 * sizeOf(model)) return outside('indefinite')
   if (varsigma < -model.problem.lambda) return outside('low-varsigma')
   const value = dual.valueAt(varsigma, sigma)
   return { prices, status: 'inside', value, minimiser, isFeasible: isFeasible(model, mu, minimiser) }
