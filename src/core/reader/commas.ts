@@ -210,8 +210,9 @@ export function startsList(items: Item[], at: number, own: Item[], remarks: Rema
   if (
     keysIn(rest.slice(0, end)).includes(keyOf(name)) ||
     rest.slice(0, end).some((_, i) => startsOperand(rest[i]) && startsOperand(rest[i + 1]))
-  )
+  ) {
     return false
+  }
   const left = own.slice(0, own.findLastIndex(isRelation))
   const isList = hasName(left) && (name.gap > 1 || keysIn(left).includes(keyOf(name)))
   if (name.gap < 2 && (isList || (name.text.length === 1 && rest[end + 1]?.text === '0'))) {

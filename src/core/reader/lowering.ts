@@ -182,8 +182,9 @@ export class Lowering {
       !variables ||
       (given.length < variables.length && variables.join().startsWith(typed)) ||
       variables.join() === typed
-    )
+    ) {
       return this.defined(node.name, body, node, running)
+    }
     if (given.length !== variables.length) this.refuse(node, 'must have as many variables as its definition.')
     const values = new Map(variables.map((name, i) => [name, this.single(given[i], running)]))
     return this.defined(node.name, substituted(body, values), node, running)
@@ -279,8 +280,9 @@ export class Lowering {
         // In 1ᵀx the 1 is a vector of ones.
         node.factors.forEach(({ factor }, i) => {
           const [own, next] = [factors[i], factors[i + 1]?.grid]
-          if (factor.kind !== 'call' || !/^[ᵀ']$/.test(factor.name) || factor.argument.kind !== 'number' || !next)
+          if (factor.kind !== 'call' || !/^[ᵀ']$/.test(factor.name) || factor.argument.kind !== 'number' || !next) {
             return
+          }
           own.grid = [next.flat().map(() => own.grid[0][0])]
         })
         if (factors.every(({ grid }) => isSingle(grid))) {

@@ -157,3 +157,20 @@ test('a low point that turns up at the last moment does not end the search for t
 test.each(['max sqrt(x) sqrt(y)', 'max sqrt(x y)'])('%s is not proved to be greatest at the origin', (goal) =>
   expect(solved(`${goal} s.t. x + y <= 2 keeping x >= 0, y >= 0`, { starts: [[0, 0]] }).value).toEqual(near(1)),
 )
+
+test.each([
+  // Far away, 1 + x and 1 + x² stay clear of 0 even in the directions along which x does not grow.
+  ['min x^4 + y^4 - 4y + log(1 + x) s.t. x y <= 1 keeping x >= 0, y >= 0', -3],
+  ['min x^4 + y^4 - 4y/(1 + x^2) s.t. x + y <= 2', -3],
+  ['min x^4 + y^4 + 4abs(x - y) + x^2 - 4exp(x/2) s.t. y^2 - sqrt(x^2 + 1) <= -0.95', -Infinity],
+])('the tails of %s are proved', (text, value) =>
+  expect(solved(text)).toMatchObject({ value: near(value), certified: true }),
+)
+
+test('a curve of minimisers does not draw endless descents', () => {
+  const text = 'min 4(x y)^0.7 - 3sqrt(x y) s.t. max(x, y) >= 1.8 keeping 0 <= x <= 3, 0 <= y <= 3'
+  const { value, minimisers } = finish(solvePrimal(read(text)))
+  // With u = x·y, the slope vanishes where u^0.2 = 15/28.
+  expect(value).toEqual(near(4 * (15 / 28) ** 3.5 - 3 * (15 / 28) ** 2.5))
+  expect(minimisers.length).toBeLessThan(200)
+})

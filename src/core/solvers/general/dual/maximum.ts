@@ -192,8 +192,9 @@ export function* maximiseDual(cloud: Cloud, ascent: Ascent): Generator<void, Dua
     const [limit, tolerance] = [limitOf(levels), 100 * planes.toleranceAt(planes.best.value)]
     if (limit === Infinity && upperBound === Infinity && levels.length > 3) return answer(limit, limit)
     // A limit is known no better than to a share of the way that was extrapolated.
-    if (Math.abs(limit - upperBound) <= tolerance + 1e-4 * (upperBound - planes.best.value) && upperBound < Infinity)
+    if (Math.abs(limit - upperBound) <= tolerance + 1e-4 * (upperBound - planes.best.value) && upperBound < Infinity) {
       return answer(upper, upperBound)
+    }
     if (isFinal && !Number.isFinite(limit)) return answer(upper)
     if (isFinal || Math.abs(limit - limitOf(levels.slice(0, -1))) <= tolerance) {
       return answer(upper, Math.min(upperBound, simplest(limit, tolerance)))

@@ -69,7 +69,7 @@ test('the kept set has the domains, what is kept, what is strict and what is dis
 })
 
 test('kinks and edges are told from other points', () => {
-  const { isOnKink, isOnEdge, edges } = compiled('min max(abs(x), y) + sqrt(4 - y) s.t. x > -3')
+  const { isOnKink, isOnEdge, conditions } = compiled('min max(abs(x), y) + sqrt(4 - y) s.t. x > -3')
   expect(
     [
       [1, 1],
@@ -85,5 +85,5 @@ test('kinks and edges are told from other points', () => {
       [0, 3],
     ].map((x) => isOnEdge(x)),
   ).toEqual([true, true, false])
-  expect(edges.map(({ value }) => value([0, 5]))).toEqual([-1])
+  expect(conditions.map(({ value }) => value([0, 5]))).toEqual([-3, 1])
 })

@@ -100,7 +100,11 @@ export class Tail {
   private logOf(growth: Growth): Growth {
     const { factor, power, logs } = this.leading(growth)
     if (logs) return [termOf(rangeOf('log', this.rangeOf(growth)))]
-    return sumOf([termOf(around(power), 0, 1), termOf(rangeOf('log', factor))])
+    const size = rangeOf('log', factor)
+    if (factor[0] > 0 || power <= 0) return sumOf([termOf(around(power), 0, 1), termOf(size)])
+    // In directions where the leading term vanishes, the others may still keep it from 0, as in log(1 + x).
+    const [least] = rangeOf('log', this.rangeOf(growth))
+    return sumOf([termOf([0, above(power)], 0, 1), termOf([least, Math.max(least, size[1])])])
   }
 
   private times(one: Growth, other: Growth): Growth {
@@ -115,7 +119,9 @@ export class Tail {
     const { factor, power, logs } = this.leading(growth)
     if (op === 'entropy' && factor[0] > 0) return this.times(growth, this.logOf(growth))
     if (op === 'entropy' && power > 0) return [termOf([0, Infinity], power, logs), termOf([-1, 0])]
-    if (op === 'power') return sumOf([termOf(rangeOf(op, factor, exponent), power * exponent, logs * exponent)])
+    const mayVanish = power > 0 && factor[0] <= 0 && factor[1] >= 0
+    if (op === 'power' && !(exponent < 0 && mayVanish))
+      return sumOf([termOf(rangeOf(op, factor, exponent), power * exponent, logs * exponent)])
     if (op === 'softplus' && factor[1] >= 0) {
       // It is max(u, 0) and at most log 2 more.
       return sumOf([...(factor[0] > 0 ? growth : [termOf(greater(factor, ZERO), power, logs)]), termOf([0, 0.7])])

@@ -105,8 +105,11 @@ class Search {
     if (discrete.length === task.n) return incumbents.add(lowPointAt(task, start, true))
     const isNear = ({ x }: Found): boolean =>
       x.every((entry, i) => Math.abs(2 * entry - box.lo[i] - box.hi[i]) <= 1.5 * (box.hi[i] - box.lo[i]))
+    // Each new minimum earns more descents, up to a point: along a curve of minimisers every descent finds one.
     const allowance =
-      (isTied ? 4 : 0) + 1.5 * incumbents.found.length + (discrete.length ? boxes / 4 : Math.sqrt(boxes) / 3)
+      (isTied ? 4 : 0) +
+      1.5 * Math.min(incumbents.found.length, 40) +
+      (discrete.length ? boxes / 4 : Math.sqrt(boxes) / 3)
     const isDue = boxes > 32 && !(boxes & (boxes - 1))
     if (!isDue && !(this.descents < allowance && !incumbents.found.some(isNear))) {
       const isLow = (): boolean => task.tape.values[task.objective] < incumbents.value - incumbents.tolerance

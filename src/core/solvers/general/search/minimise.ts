@@ -170,7 +170,8 @@ export function* minimise(task: Task, effort: Effort, starts: number[][] = []): 
   const { best, value } = incumbents
   if (best?.path && value === -Infinity) {
     const fall = effort.boxes ? provedFall(task, best.path) : null
-    return { incumbents, bound: -Infinity, proof: fall ? 'path' : 'none', ray: fall?.ray ?? null }
+    const isProved = fall || (effort.boxes && fallingAxis(task, best.x))
+    return { incumbents, bound: -Infinity, proof: isProved ? 'path' : 'none', ray: fall?.ray ?? null }
   }
   // A problem in integers is not convex, even if narrowing its ranges has left a part that is.
   const isConvex = state.isConvex && !discreteVariablesOf(task).length
