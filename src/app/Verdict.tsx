@@ -79,7 +79,7 @@ function ProofNote({ solved, rows }: { solved: Solved; rows: number }): JSX.Elem
   // A proof of the whole answer says more than an exact check of a part of it.
   const claim = !(ticked && /Bound|point/.test(ticked) && solved.answer.proof && solved.answer.certified) && ticked
   const what = claim === 'Optimum' ? (traitsIn(solved).isMaximum ? 'Maximum' : 'Minimum') : claim
-  const { isRounded } = solved.subject.paper ?? solved.subject.quadratic ?? {}
+  const { isRounded } = traitsIn(solved)
   const title = what
     ? `A separate checker has verified this in exact fractions.${isRounded ? ' The problem’s irrational numbers were rounded first.' : ''}`
     : solved.answer.proof

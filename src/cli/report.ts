@@ -17,7 +17,7 @@ import type { ProgramSolution } from '../core/solvers/quadratic/solve.ts'
 import { oppositeOf } from '../core/solvers/opposite.ts'
 import { fractionsOf, smallFraction } from '../core/words/fractions.ts'
 import { namesOf } from '../core/words/names.ts'
-import { formatNumber, formatVector, oneLine } from '../core/words/numbers.ts'
+import { counted, formatNumber, formatVector, oneLine, tupleText } from '../core/words/numbers.ts'
 import { plainOf } from '../core/words/plain.ts'
 import { programVerdict, proofInWords, tiesOf } from '../core/words/programVerdict.ts'
 import { statedOf } from '../core/words/stated.ts'
@@ -45,7 +45,7 @@ export function report(problem: Problem, solution: Solution, atMu: boolean): str
     ['least eig. of G', figures.leastEigenvalue],
     [
       'lower bound',
-      `${exact(solution.lowerBound)} (tolerance ${formatNumber(tolerance, 2)}, ${nodes} ${nodes === 1 ? 'node' : 'nodes'})`,
+      `${exact(solution.lowerBound)} (tolerance ${formatNumber(tolerance, 2)}, ${counted(nodes, 'node')})`,
     ],
   ]
   const title = `${oneLine(problem.name ?? '') || 'Problem'}, n = ${problem.f.length}, ${atMu && hasMu ? '(P_μ)' : '(P)'}`
@@ -98,7 +98,7 @@ export function programReport(subject: Subject, solution: ProgramSolution): stri
   const { kept, parameters, ...own } = statedProgram(program)
   const { objective, constraints } = quadratic ? programTex(quadratic) : own
   const active = x && activeAt(subject, x)
-  const tuple = variables.length > 1 ? `(${variables.join(', ')})` : variables[0]
+  const tuple = tupleText(variables)
   const exact = (value: number): string => formatNumber(value, 8, solution.tolerance)
   const facts = [
     [

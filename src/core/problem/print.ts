@@ -22,9 +22,9 @@ export interface Notation {
   fraction: (top: string, bottom: string) => string
 }
 
-/** The fraction with a small denominator that a number is, but for rounding. */
-export function simpleFraction(value: number, greatest = 100): [top: number, bottom: number] | null {
-  for (let bottom = 1; bottom <= greatest; bottom++) {
+/** The fraction with a denominator up to 100 that a number is, but for rounding. */
+export function simpleFraction(value: number): [top: number, bottom: number] | null {
+  for (let bottom = 1; bottom <= 100; bottom++) {
     const top = Math.round(value * bottom)
     if (Math.abs(top) < 1e6 && Math.abs(top / bottom - value) <= 1e-13 * Math.abs(value)) return [top, bottom]
   }

@@ -38,3 +38,9 @@ export function approximately({ s, n, d }: Pick<Fraction, 's' | 'n' | 'd'>): num
 export type Quadric = Row[]
 
 export const written = (form: Quadric): string[][] => form.map((row) => row.map((entry) => entry.toFraction()))
+
+/** The (v, c) of a quadric. If it has no M, that is the whole function. */
+export function linearPartOf(form: Quadric): Row {
+  const n = form.length - 1
+  return form[n].with(n, form[n][n].div(2))
+}

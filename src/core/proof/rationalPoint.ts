@@ -2,7 +2,7 @@
 import { isZero, near, solutionNear } from '../linear/exact.ts'
 import { leastSquares } from '../linear/spectrum.ts'
 import { along, norm, scaled } from '../linear/vectors.ts'
-import { approximately, exactly, type Quadric, type Row } from '../problem/rational.ts'
+import { approximately, exactly, linearPartOf, type Quadric, type Row } from '../problem/rational.ts'
 import { gradientOf, constraintStatesAt, valueOf } from '../solvers/quadratic/forms.ts'
 import { type Framed, intoFrame, outOfFrame } from '../solvers/quadratic/frame.ts'
 import { isLinear } from '../program/coefficients.ts'
@@ -41,11 +41,7 @@ export function rationalPointNear(framed: Framed, x: number[]): Row | undefined 
   const { given, forms, scales } = framed
   const { n } = given
   const equations = given.constraints.filter(({ isEquation }) => isEquation).map(({ k }) => k)
-  const ontoLinear = (point: Row): Row | null =>
-    solutionNear(
-      equations.filter(isLinear).map((k) => k[n].with(n, k[n][n].div(2))),
-      point,
-    )
+  const ontoLinear = (point: Row): Row | null => solutionNear(equations.filter(isLinear).map(linearPartOf), point)
   const [curved] = equations.filter((k) => !isLinear(k))
   const anchors = curved ? anchorsOn(curved, ontoLinear, n) : []
   const z = intoFrame(framed, x)

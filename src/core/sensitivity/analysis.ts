@@ -4,7 +4,7 @@ import type Fraction from 'fraction.js'
 import { innerProduct, isZero, nullSpace, smallestWhole } from '../linear/exact.ts'
 import { transposed } from '../linear/vectors.ts'
 import { refuse } from '../problem/problem.ts'
-import { approximately, ONE, type Row, ZERO } from '../problem/rational.ts'
+import { approximately, linearPartOf, ONE, type Row, ZERO } from '../problem/rational.ts'
 import type { QuadraticProgram } from '../program/coefficients.ts'
 import { solveConvexQp } from '../solvers/quadratic/convex.ts'
 import { solveLp } from '../solvers/quadratic/lp.ts'
@@ -77,7 +77,7 @@ export function analyseLp(stated: Stated): LpAnalysis {
   const { exact, sign } = stated
   if (!isLp(exact)) refuse('Sensitivity analysis is for linear programs, and this has a term that is not linear.')
   const { n, q } = exact
-  const lines = exact.constraints.map(({ k, isEquation }) => ({ row: k[n].with(n, k[n][n].div(2)), isEquation }))
+  const lines = exact.constraints.map(({ k, isEquation }) => ({ row: linearPartOf(k), isEquation }))
   const [dual, answer] = [dualLpOf(stated), solveConvexQp(exact)]
   if (answer.status === 'unbounded') {
     return { ...answer, direction: smallestWhole(answer.direction), dual, isDualFeasible: false }

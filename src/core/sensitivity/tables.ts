@@ -4,6 +4,7 @@ import { isZero } from '../linear/exact.ts'
 import type { Row } from '../problem/rational.ts'
 import { dualLpTex } from '../words/dualTex.ts'
 import type { Names } from '../words/names.ts'
+import { tupleText } from '../words/numbers.ts'
 import { plainOf } from '../words/plain.ts'
 import type { Stated } from '../words/stated.ts'
 import { fractionText } from '../words/symbols.ts'
@@ -22,7 +23,6 @@ type Optimal = Extract<LpAnalysis, { status: 'optimal' }>
 
 const isSame = (one: Fraction | null, other: Fraction | null): boolean => !!one && !!other && one.equals(other)
 const sizeText = (end: Fraction | null): string => (end ? fractionText(end.abs()) : '∞')
-const tupleText = (entries: string[]): string => (entries.length === 1 ? entries[0] : `(${entries.join(', ')})`)
 const rowText = (row: Row): string => tupleText(row.map(fractionText))
 
 function intervalText(name: string, [low, high]: Interval): string {

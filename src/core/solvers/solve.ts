@@ -18,7 +18,7 @@ function* finished(
   general: GeneralSolver,
   options: GeneralOptions,
 ): Generator<unknown, ProgramSolution> {
-  const primal = yield* general.solvePrimal(program, { ...options, starts: found.minimisers })
+  const primal = yield* general.solvePrimal(program, { ...options, previous: undefined, starts: found.minimisers })
   const sign = signOf(program)
   // A search that ran off has seen more than one that stopped at a local optimum.
   if (!primal.certified && sign * found.value < sign * primal.value) return found

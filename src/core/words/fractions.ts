@@ -2,6 +2,7 @@
 import type Fraction from 'fraction.js'
 import type { Row } from '../problem/rational.ts'
 import type { ExactAnswer } from '../proof/answer.ts'
+import { tupleText } from './numbers.ts'
 
 /** Hundredths and the like read better as decimals. */
 export function isSmall({ n, d }: Fraction): boolean {
@@ -15,8 +16,7 @@ export const smallFraction = (value?: Fraction): string | undefined =>
 
 function smallFractions(row?: Row): string | undefined {
   const entries = row?.map(smallFraction) ?? []
-  if (!entries.length || entries.includes(undefined)) return undefined
-  return entries.length === 1 ? entries[0] : `(${entries.join(', ')})`
+  return !entries.length || entries.includes(undefined) ? undefined : tupleText(entries as string[])
 }
 
 /** The parts of an answer that are small fractions, as text. `sign` is −1 under `max`. */

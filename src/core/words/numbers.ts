@@ -23,6 +23,8 @@ export function digitsApart(one: number, other: number, least = 5): number {
   return apart > 0 ? Math.min(15, Math.max(least, needed)) : least
 }
 
+export const tupleText = (entries: string[]): string => (entries.length === 1 ? entries[0] : `(${entries.join(', ')})`)
+
 export function formatVector(vector: number[], digits = 4, most = Infinity): string {
   const noise = Math.max(1e-9 * Math.max(...vector.map(Math.abs)), 1e-40)
   const entries = vector.slice(0, most).map((entry) => formatNumber(entry, digits, noise))

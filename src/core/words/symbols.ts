@@ -6,6 +6,7 @@ import { approximately } from '../problem/rational.ts'
 import { type Polynomial, primitiveOf, product, type Quotient, termsOf, times } from '../symbolic/polynomial.ts'
 import { isSmall } from './fractions.ts'
 import { formatNumber } from './numbers.ts'
+import { fractionTex } from './tex.ts'
 
 const SPELLED: Record<string, string> = {
   ...Object.fromEntries(
@@ -38,15 +39,8 @@ export const fractionText = (value: Fraction): string =>
   isReadable(value) ? value.toFraction().replace('-', '−') : formatNumber(approximately(value), 10)
 
 /** A fraction if that is easy to read, and otherwise a decimal, which may be rounded. */
-export function numberTex(value: Fraction): string {
-  const { s, n, d } = value
-  const size = !isReadable(value)
-    ? TEX.number(Math.abs(approximately(value)))
-    : d === 1n
-      ? String(n)
-      : `\\tfrac{${n}}{${d}}`
-  return (s < 0n && n ? '-' : '') + size
-}
+export const numberTex = (value: Fraction): string =>
+  isReadable(value) ? fractionTex(value) : (value.lt(0) ? '-' : '') + TEX.number(Math.abs(approximately(value)))
 
 /** coefficient·factor, or nothing if that is 0. */
 export const multipleTex = (coefficient: Fraction, factor: string): string =>

@@ -1,9 +1,15 @@
 import { expect, test } from 'vitest'
 import { fencedBlock, lessonText, SQUARE_ON_INTERVAL } from '../../testing/lessons.js'
 import { variantFor } from '../homework/variants.ts'
-import { isFor, lastingIds, withLastingIds } from './ids.ts'
+import { isFor, lastingIds, withInsertion } from './ids.ts'
 import { questionsOf } from './lesson.ts'
 import { parseLesson } from './read.ts'
+
+function withLastingIds(lesson) {
+  const lines = lesson.source.split('\n')
+  for (const { line, text } of lastingIds(lesson)) lines[line - 1] = withInsertion(lines[line - 1], text)
+  return lines.join('\n')
+}
 
 const ask = fencedBlock('question', 'number: How much?', 'right: V')
 const written = (title) =>

@@ -66,9 +66,3 @@ export function lastingIds(lesson: Lesson, retired: string[] = []): Insertion[] 
 
 /** Appends the text, after removing any # signs that close a heading. */
 export const withInsertion = (line: string, text: string): string => line.trimEnd().replace(/(?:\s#+)?$/, text)
-
-export function withLastingIds(lesson: Lesson): string {
-  const lines = lesson.source.split('\n')
-  for (const { line, text } of lastingIds(lesson)) lines[line - 1] = withInsertion(lines[line - 1], text)
-  return lines.join('\n')
-}

@@ -12,7 +12,7 @@ import { softestBendOf } from '../../scene/moment/probe.ts'
 import { type Answer, isFeasibleFor, type Prices, steepnessOf, varsigmaOf, xiIn } from '../../scene/oracle/oracle.ts'
 import { answerTo } from '../../scene/oracle/solved.ts'
 import { isPrice, type Secret } from '../../scene/setup/secrets.ts'
-import { isGeneral, type LessonMoment } from './solving.ts'
+import type { LessonMoment } from './solving.ts'
 
 interface Quantity {
   /** NaN where there is none. A yes is 1 and a no is 0. */
@@ -39,7 +39,7 @@ const ofPaper =
 const ofQuadratic =
   (of: Quantity['of']): Quantity['of'] =>
   (moment) =>
-    isGeneral(moment.solved) ? null : of(moment)
+    moment.traits.hasHessian ? of(moment) : null
 
 const ofShownBall = (read: (ball: Ball, moment: Moment) => number | undefined): Quantity['of'] =>
   ofPaper((moment) => {
@@ -145,14 +145,13 @@ export const QUANTITIES: Record<string, Quantity> = {
 }
 
 /** Whether the solver has proved a number, or has only found it by a search. */
-export function isProved(name: string, { solved, answer, setting, isProbeProved }: LessonMoment): boolean {
+export function isProved(name: string, { solved, answer, setting, traits, isProbeProved }: LessonMoment): boolean {
   const { tells = [] } = QUANTITIES[name] ?? POINTS[name]
   const isPrimalProved = answer.certified && (solved.whole?.solution.certified ?? true)
   // With no gap the dual's value is the optimum, and where there is no bound the multipliers are those of the optimum.
   const standsAlone = answer.hasGap && !!answer.dual.prices
-  const isDualProved = isGeneral(solved)
-    ? (solved.solution as GeneralSolution).dual.isProved && (isPrimalProved || standsAlone)
-    : isPrimalProved || standsAlone
+  const isDualProved =
+    (traits.hasHessian || (solved.solution as GeneralSolution).dual.isProved) && (isPrimalProved || standsAlone)
   if (/^(?:bound|hasBound)$/.test(name)) return setting.dualProbe ? isProbeProved !== false : isDualProved
   return tells.every((secret) => (secret === 'maximiser' || isPrice(secret) ? isDualProved : isPrimalProved))
 }

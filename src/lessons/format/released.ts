@@ -12,13 +12,14 @@ import { isLaterNotation } from '../../core/released/notation.ts'
 import { BLANK_DRAFT, type Draft } from '../../scene/setup/draft/draft.ts'
 import { readingOfFormula, subjectOfDraft, withFormula } from '../../scene/setup/draft/formula.ts'
 import '../../scene/setup/draft/installReader.ts'
+import { traitsOf } from '../../scene/setup/traits.ts'
 
 export const READ_AS_TYPED = 'To read it as typed, put “version: 3” at the top.'
 
 /** Whether it is one of the paper's problems, or a quadratic program. Versions 1 and 2 know no others. */
 export function isReleasedKind(draft: Draft): boolean {
   const subject = subjectOfDraft(draft)
-  return !!(subject?.paper ?? subject?.quadratic)
+  return !!subject && traitsOf(subject).hasHessian
 }
 
 export const checkReleased = (draft: Draft): Draft =>

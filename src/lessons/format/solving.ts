@@ -9,7 +9,7 @@ import { generalParts } from '../../scene/oracle/generalParts.ts'
 import { oracleOf } from '../../scene/oracle/oracleOf.ts'
 import { solvedQuadratic } from '../../scene/oracle/quadratic/solve.ts'
 import { solveAt } from '../../scene/oracle/solve.ts'
-import type { Solved } from '../../scene/oracle/solved.ts'
+import { type Solved, traitsIn } from '../../scene/oracle/solved.ts'
 import { draftFault, shownSubjectOf } from '../../scene/setup/draft/formula.ts'
 import type { Setup } from '../../scene/setup/draft/setup.ts'
 import type { Secret } from '../../scene/setup/secrets.ts'
@@ -36,8 +36,6 @@ function solvedSetup(setup: Setup): Solved {
   return solved
 }
 
-export const isGeneral = ({ subject }: Solved): boolean => !subject.paper && !subject.quadratic
-
 export interface DualValue {
   /** Of the problem as one to minimise. Null where the multipliers give no bound. */
   value: number | null
@@ -48,7 +46,8 @@ export interface DualValue {
 export function provedDualAt(solved: Solved, multipliers: number[]): DualValue {
   const oracle = oracleOf(solved)
   const { program } = solved.subject
-  if (!program || !isGeneral(solved)) return { value: oracle.dualAt([...multipliers, null]).value, isProved: true }
+  if (!program || traitsIn(solved).hasHessian)
+    return { value: oracle.dualAt([...multipliers, null]).value, isProved: true }
   const { value, isProved } = finish(generalParts().leastLagrangian(program, multipliers))
   return { value: Number.isFinite(value) ? oracle.sign * value : null, isProved }
 }
@@ -59,7 +58,7 @@ export type LessonMoment = Moment & { isProbeProved?: boolean }
 export function momentFor(setup: Setup, hidden: Secret[] = []): LessonMoment {
   const moment = momentOf(solvedSetup(setup), setup, { hidden })
   const { solved, probe, setting } = moment
-  if (!isGeneral(solved) || !probe || !setting.dualProbe) return moment
+  if (moment.traits.hasHessian || !probe || !setting.dualProbe) return moment
   const { value, isProved } = provedDualAt(solved, probe.prices.slice(0, -1))
   return { ...moment, probe: { ...probe, value }, isProbeProved: isProved }
 }

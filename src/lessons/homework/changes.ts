@@ -89,10 +89,10 @@ function changeOfExpressions(mine: Program, theirs: Program, edit: string[]): st
     : 'This task does not let you reorder the constraints, or change which of them are kept.'
 }
 
-const hasCoefficients = ({ paper, quadratic }: Subject): boolean => !!(paper ?? quadratic)
+const haveCoefficients = (...subjects: Subject[]): boolean => subjects.every((one) => traitsOf(one).hasHessian)
 
 function changeOf(mine: Subject, theirs: Subject, edit: string[]): string | null {
-  if (hasCoefficients(mine) && hasCoefficients(theirs) && !edit.includes('keeping')) {
+  if (haveCoefficients(mine, theirs) && !edit.includes('keeping')) {
     return mine.paper && theirs.paper
       ? changeOfPaper(mine.paper, theirs.paper, edit)
       : changeOfProgram(asProgram(mine), asProgram(theirs), edit)
@@ -122,7 +122,7 @@ export function faultOf(answer: Setup, given: Setup, { edit }: Question, { lesso
 
 /** A label for each constraint of both problems. Two constraints share one if they differ only in their constants. */
 function shapesOf(mine: Subject, theirs: Subject): string[][] {
-  if (hasCoefficients(mine) && hasCoefficients(theirs)) {
+  if (haveCoefficients(mine, theirs)) {
     return [mine, theirs].map((subject) => asProgram(subject).constraints.map(({ k }) => String(k.slice(0, -1))))
   }
   const [own, given] = [mine, theirs].map((subject) => expressionsOf(subject).constraints.map(differenceOf))

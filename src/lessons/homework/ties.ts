@@ -4,7 +4,7 @@ import { framedProgram } from '../../core/solvers/quadratic/frame.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
 import { multipliersWith } from '../../scene/moment/probe.ts'
 import { priceUnitOf } from '../../scene/oracle/quadratic/probe.ts'
-import { isGeneral, provedDualAt } from '../format/solving.ts'
+import { provedDualAt } from '../format/solving.ts'
 
 type PriceTest = (price: number) => boolean
 
@@ -31,7 +31,7 @@ export function tieOf(name: string, moment: Moment): PriceTest | null {
   const at = Number(number === '' ? 1 : number) - 1
   const best = dual.prices?.slice(0, -1)[at]
   if (best === undefined) return null
-  if (!solved.program) return isGeneral(solved) ? generalTie(moment, at, best) : null
+  if (!solved.program) return moment.traits.hasHessian ? null : generalTie(moment, at, best)
   const framed = framedProgram(solved.program)
   const isBest = (price: number): boolean =>
     (oracle.dualAt(multipliersWith(oracle, { [at]: price })).value ?? -Infinity) >= dual.value - 1e-8 * framed.unit

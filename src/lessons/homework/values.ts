@@ -57,11 +57,11 @@ export function spreadPoints(size: number, count: number, centre?: number[] | nu
 }
 
 /** Whether two expressions have the same domain and the same values, as far as the points show. */
-export function isSameFunction(one: Expression, other: Expression, points: Point[], share = ROUNDING): boolean {
+export function isSameFunction(one: Expression, other: Expression, points: Point[]): boolean {
   const pairs = points.map((point) => [valueAt(one, point), valueAt(other, point)])
   return (
     pairs.some(([value]) => !Number.isNaN(value)) &&
-    pairs.every(([a, b]) => isClose(a, b, share) || (Number.isNaN(a) && Number.isNaN(b)))
+    pairs.every(([a, b]) => isClose(a, b) || (Number.isNaN(a) && Number.isNaN(b)))
   )
 }
 

@@ -15,6 +15,8 @@ export interface Outline extends Contour {
   boundary: Point[][]
 }
 
+export const isClosed = (path: Point[]): boolean => String(path[0]) === String(path.at(-1))
+
 /** The runs of a path's points that pass a test. `between` gives the point at which the answer changes. */
 function runsOf(path: Point[], passes: boolean[], between: (from: Point, to: Point) => Point[]): Point[][] {
   if (!passes.includes(false)) return [path]
@@ -25,8 +27,9 @@ function runsOf(path: Point[], passes: boolean[], between: (from: Point, to: Poi
     if (passes[i]) runs[runs.length - 1].push(point)
   })
   // A closed path has no ends of its own.
-  const isClosed = runs.length > 1 && passes[0] && String(path[0]) === String(path.at(-1))
-  return isClosed ? [[...runs[runs.length - 1], ...runs[0]], ...runs.slice(1, -1)] : runs
+  return runs.length > 1 && passes[0] && isClosed(path)
+    ? [[...runs[runs.length - 1], ...runs[0]], ...runs.slice(1, -1)]
+    : runs
 }
 
 /** The parts of a path that a limit allows. An equation leaves the points at which the path crosses its curve. */

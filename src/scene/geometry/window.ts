@@ -16,7 +16,7 @@ import {
 import { placesIn } from '../../core/plane/graph.ts'
 import { turnsOf } from '../../core/plane/zeros.ts'
 import { surveyOf } from './line.ts'
-import { outlinesOf, partsWithin } from './region.ts'
+import { isClosed, outlinesOf, partsWithin } from './region.ts'
 import type { Restriction } from './section.ts'
 
 /** Nothing is looked for beyond this many of the problem's own lengths. */
@@ -92,8 +92,6 @@ const distanceIn = (lengths: number[], [s, t]: Point, [u, v]: Point): number =>
   Math.hypot((s - u) / lengths[0], (t - v) / lengths[1])
 
 const endsOf = (path: Point[]): Point[] => [path[0], path[path.length - 1]]
-
-const isClosed = (path: Point[]): boolean => String(path[0]) === String(path.at(-1))
 
 function featuresOf(plane: Restriction, start: Point, lengths: number[]): Features {
   const isNear = (point: Point): boolean => distanceIn(lengths, point, start) < NEAR

@@ -7,7 +7,7 @@ import { dualLpOf, isLp } from '../../core/sensitivity/dualLp.ts'
 import type { ProgramSolution } from '../../core/solvers/quadratic/solve.ts'
 import type { Fractions } from '../../core/words/fractions.ts'
 import { formatDualPoint, type Names } from '../../core/words/names.ts'
-import { formatNumber, formatVector } from '../../core/words/numbers.ts'
+import { formatNumber, formatVector, tupleText } from '../../core/words/numbers.ts'
 import { programFigures, programVerdict, tiesOf } from '../../core/words/programVerdict.ts'
 import { figuresOf, verdictOf } from '../../core/words/verdict.ts'
 import type { Prices } from '../oracle/oracle.ts'
@@ -66,8 +66,7 @@ function multiplierFact({ quadratic }: Subject, names: Names, text: string, pric
   const places = exact && isLp(exact) ? dualLpOf({ exact, sign: 1 }).variables.map(({ constraint }) => constraint) : []
   if (!places.length || places.length === names.violations.length) return [names.point, text]
   const entries = text.includes('…') ? prices.map((price) => formatNumber(price, 4)) : text.slice(1, -1).split(', ')
-  const tuple = (parts: string[]): string => (parts.length > 1 ? `(${parts.join(', ')})` : parts[0])
-  return [names.prices, entries].map((all) => tuple(places.map((at, i) => (i < 6 ? all[at] : '…')).slice(0, 7)))
+  return [names.prices, entries].map((all) => tupleText(places.map((at, i) => (i < 6 ? all[at] : '…')).slice(0, 7)))
 }
 
 function programRow({ subject, answer, ...solved }: Solved, fractions: Fractions, names: Names): VerdictRow {

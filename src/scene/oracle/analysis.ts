@@ -22,6 +22,16 @@ export interface ListedPoint extends Pick<KktPoint, 'x' | 'value' | 'kind' | 'si
   isOneOfMany?: boolean
 }
 
+const TURNED = { minimum: 'maximum', saddle: 'saddle', maximum: 'minimum' } as const
+
+/** A point of the problem as it was typed, where `sign` is −1 under `max`. */
+export const listedPoint = (point: Omit<ListedPoint, 'prices'>, sign: number, prices: Prices): ListedPoint => ({
+  ...point,
+  value: sign * point.value,
+  kind: sign < 0 ? TURNED[point.kind] : point.kind,
+  prices,
+})
+
 /** One constraint of a solved problem, to be shifted. */
 export interface Perturbation {
   /** The optimum with k ≤ u, or for an equation with k = u. */

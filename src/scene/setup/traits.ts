@@ -18,9 +18,11 @@ export interface Traits {
   isExercise: boolean
   hasParameters: boolean
   isLinear: boolean
-  /** Whether the Lagrangian, with a tangent for any square, is a quadratic in x. Its Hessian is then the same everywhere. */
+  /** Whether the Lagrangian, with a tangent for any square, is a quadratic in x. The problem then has coefficients, and an exact dual. */
   hasHessian: boolean
   isDiscrete: boolean
+  /** Whether its coefficients stand for irrational numbers, such as √2. */
+  isRounded: boolean
   /** How many of its constraints only give a variable its sign. */
   signs: number
   /** Whether some multipliers give a bound, whether some point may be feasible, and whether the optimal value is finite. All are assumed until it is solved. */
@@ -48,6 +50,7 @@ export function traitsOfMatrices(rung: Problem['rung'], variables: number): Trai
     isLinear: false,
     hasHessian: true,
     isDiscrete: false,
+    isRounded: false,
     signs: 0,
     hasDual: true,
     mayBeFeasible: true,
@@ -62,6 +65,7 @@ export const traitsOf = cached(({ paper, program, quadratic }: Subject): Traits 
       ...traitsOfMatrices(paper.rung, paper.f.length),
       hasParameters,
       isExercise: !!program && !hasFraction(paper),
+      isRounded: !!paper.isRounded,
     }
   }
   const { sense, variables, constraints, discrete } = program as Program
@@ -75,6 +79,7 @@ export const traitsOf = cached(({ paper, program, quadratic }: Subject): Traits 
     isLinear: !!quadratic && isLp(exactProgram(quadratic)),
     hasHessian: !!quadratic,
     isDiscrete: discrete.length > 0,
+    isRounded: !!quadratic?.isRounded,
     signs: constraints.filter(isSignConstraint).length,
   }
 })

@@ -1,7 +1,8 @@
 // What each export command does with the state on screen.
-import { ProblemError, refuse, SYMBOLS } from '../../core/problem/problem.ts'
+import { type Problem, ProblemError, refuse, SYMBOLS } from '../../core/problem/problem.ts'
+import type { QuadraticProgram } from '../../core/program/coefficients.ts'
 import type { Subject } from '../../core/program/subject.ts'
-import { subjectOfMatrices } from '../../core/program/subjectData.ts'
+import { dataOf, subjectOfMatrices } from '../../core/program/subjectData.ts'
 import { certify, CHECKED_SIZE, NO_CERTIFICATE } from '../../core/proof/certify.ts'
 import { formatNumber } from '../../core/words/numbers.ts'
 import { namesFor } from '../../scene/moment/namesFor.ts'
@@ -35,7 +36,7 @@ function subjectNow(): Subject {
   const { numbers, faults = [] } = draft.cells ? readCells(draft.cells) : {}
   const subject = subjectOfDraft(draft) ?? (numbers && subjectOfMatrices(numbers))
   if (!subject) refuse(`In ${SYMBOLS[faults[0].field]}: ${faults[0].message}`)
-  return { ...subject, paper: subject.paper && { ...subject.paper, name: nameNow() || undefined } }
+  return subject
 }
 
 /** An old answer must not go out under the new problem's name. */
@@ -77,12 +78,13 @@ export function saveCertificate(): void {
   checkUnhidden()
   const mu = muIn(solvedNow())
   const subject = subjectNow()
-  if (traitsOf(subject).variables > CHECKED_SIZE) {
+  const { variables, hasHessian, hasMatrices } = traitsOf(subject)
+  if (variables > CHECKED_SIZE) {
     refuse(`Past ${CHECKED_SIZE} variables a certificate takes too long here. The library’s certify has no such limit.`)
   }
-  const given = subject.paper ?? subject.quadratic ?? refuse(NO_CERTIFICATE)
-  const certificate = certify(given, {
-    mu: useSession.getState().mu === null || !subject.paper ? undefined : mu,
+  if (!hasHessian) refuse(NO_CERTIFICATE)
+  const certificate = certify(dataOf(subject) as Problem | QuadraticProgram, {
+    mu: useSession.getState().mu === null || !hasMatrices ? undefined : mu,
   })
   download(nameNow(), '-certificate.json', JSON.stringify(certificate), 'application/json')
 }

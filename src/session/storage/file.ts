@@ -23,7 +23,7 @@ export function formatSetup(setup: Setup, { paper }: Subject): string {
   const own = departures(setup)
   const { name, formula } = setup.draft
   const setting = Object.keys(own).length ? withVersion(own) : undefined
-  if (paper) return formatFile(paper, { formula, setting })
+  if (paper) return formatFile({ ...paper, name: name || undefined }, { formula, setting })
   return `${JSON.stringify({ version: PROGRAM_FILE_VERSION, name: name || undefined, formula, setting }, null, 2)}\n`
 }
 

@@ -1,5 +1,5 @@
 import type { Names } from '../../core/words/names.ts'
-import { formatNumber, formatVector } from '../../core/words/numbers.ts'
+import { counted, formatNumber, formatVector } from '../../core/words/numbers.ts'
 import type { Section } from '../../scene/geometry/section.ts'
 import { balanceAt } from '../../scene/moment/balance.ts'
 import { figuresShown, type Moment } from '../../scene/moment/moment.ts'
@@ -91,7 +91,7 @@ export function describeLandscape(moment: Moment, section?: Section): string {
   if (study && setting.splits !== null && splitCount(study.pieces) && shows(moment, 'minimum', 'maximiser')) {
     const { cover } = coverAfter(study.pieces, setting.splits)
     const bound = formatNumber(provedAfter(study, setting.splits))
-    return `${lowest} With ${cover.length} ${cover.length === 1 ? 'piece' : 'pieces'}, the proved bound is ${bound}.`
+    return `${lowest} With ${counted(cover.length, 'piece')}, the proved bound is ${bound}.`
   }
   const height = heightText(moment, ((objective === 'whole' && oracle.wholeObjectiveAt) || oracle.objectiveAt)(x))
   const probe =

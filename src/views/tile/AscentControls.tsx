@@ -1,5 +1,5 @@
 import { type JSX, useState } from 'react'
-import { formatNumber, formatVector } from '../../core/words/numbers.ts'
+import { formatNumber, formatVector, tupleText } from '../../core/words/numbers.ts'
 import { violationsFor } from '../../scene/moment/ascent.ts'
 import type { Moment } from '../../scene/moment/moment.ts'
 import { noBound } from '../../scene/moment/sentences.ts'
@@ -20,7 +20,7 @@ function stateOf({ oracle, probe, names, setting }: Moment, places: number[], st
   const violations = violationsFor(oracle, probe, places).map((u, k) =>
     Math.abs(u) <= oracle.slacks[places[k]] ? 0 : u,
   )
-  const name = places.length > 1 ? `(${places.map((at) => names.prices[at]).join(', ')})` : names.prices[places[0]]
+  const name = tupleText(places.map((at) => names.prices[at]))
   return `Step ${steps}: at ${name} = ${tuple(places.map((at) => probe.prices[at]))} the violation is ${tuple(violations)}`
 }
 

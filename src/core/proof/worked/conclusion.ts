@@ -3,7 +3,7 @@ import { optimumCount, type ProgramKktPoint } from '../../kkt/ofProgram.ts'
 import { combined, innerProduct, isZero, nullSpace, smallestWhole, solutionNear } from '../../linear/exact.ts'
 import { distance, norm } from '../../linear/vectors.ts'
 import { sumOf } from '../../problem/print.ts'
-import { ONE, type Quadric, type Row, ZERO } from '../../problem/rational.ts'
+import { linearPartOf, ONE, type Quadric, type Row, ZERO } from '../../problem/rational.ts'
 import { type ExactProgram, isLinear } from '../../program/coefficients.ts'
 import { formTex } from '../../words/derivation.ts'
 import { priceSignOf } from '../../words/stated.ts'
@@ -60,7 +60,7 @@ export function contradictionSection({ exact, names, answer, solution }: Exercis
 /** The objective in the variables that are left free by the constraints. Null unless those are all linear equations. */
 function onEquations({ n, q, well, constraints }: ExactProgram): { form: Quadric; free: number[] } | null {
   if (well || !constraints.every(({ k, isEquation }) => isEquation && isLinear(k))) return null
-  const lines = constraints.map(({ k }) => k[n].with(n, k[n][n].div(2)))
+  const lines = constraints.map(({ k }) => linearPartOf(k))
   const basis = nullSpace(
     lines.map((line) => line.slice(0, n)),
     n,

@@ -42,8 +42,8 @@ export const listed = (parts: string[], last = 'and'): string =>
   parts.length > 1 ? `${parts.slice(0, -1).join(', ')} ${last} ${parts[parts.length - 1]}` : parts.join('')
 
 /** Displays that read as one sentence. */
-export const displays = (formulas: string[], end = '.'): string[] =>
-  formulas.map((formula, i) => display(formula + (i < formulas.length - 1 ? ',' : end)))
+export const displays = (formulas: string[]): string[] =>
+  formulas.map((formula, i) => display(formula + (i < formulas.length - 1 ? ',' : '.')))
 
 const isShown = (exact?: Fraction): exact is Fraction =>
   !!exact && (isReadable(exact) || (10n ** 4n % exact.d === 0n && exact.n < 10n ** 5n))

@@ -2,7 +2,7 @@
 import type Fraction from 'fraction.js'
 import { subsetsOf } from '../../kkt/nearby.ts'
 import { echelon, isZero, solutionNear } from '../../linear/exact.ts'
-import { type Row, ZERO } from '../../problem/rational.ts'
+import { linearPartOf, type Row, ZERO } from '../../problem/rational.ts'
 import type { ExactProgram } from '../../program/coefficients.ts'
 import { analyseLp, type LpAnalysis } from '../../sensitivity/analysis.ts'
 import { dualLpTex } from '../../words/dualTex.ts'
@@ -15,7 +15,7 @@ const [MOST_TRIED, MOST_LISTED] = [1500, 16]
 /** Lowest first. Null if there are too many sets of constraints to try. */
 function verticesOf(program: ExactProgram): { x: Row; value: Fraction }[] | null {
   const { n, constraints } = program
-  const lines = constraints.map(({ k }) => k[n].with(n, k[n][n].div(2)))
+  const lines = constraints.map(({ k }) => linearPartOf(k))
   const equations = echelon(lines.filter((_, i) => constraints[i].isEquation)).rows
   const size = n - equations.length
   const sets = subsetsOf(

@@ -1,7 +1,7 @@
 // Linear and convex quadratic programs, solved with no rounding by Lemke's method.
 import Fraction from 'fraction.js'
 import { innerProduct, wholeMultiple } from '../../linear/exact.ts'
-import { type Quadric, type Row, ZERO } from '../../problem/rational.ts'
+import { linearPartOf, type Quadric, type Row, ZERO } from '../../problem/rational.ts'
 import { eliminate } from '../../proof/checker/eliminate.ts'
 import { type ExactProgram, isLinear } from '../../program/coefficients.ts'
 
@@ -54,7 +54,7 @@ function solveKkt(q: Quadric, constraints: ExactProgram['constraints']): { x: Ro
   const n = q.length - 1
   const negated = (row: Row): Row => row.map((entry) => entry.neg())
   const lines = constraints.flatMap(({ k, isEquation }, owner) => {
-    const row = k[n].with(n, k[n][n].div(2))
+    const row = linearPartOf(k)
     return [{ row, owner, sign: 1 }, ...(isEquation ? [{ row: negated(row), owner, sign: -1 }] : [])]
   })
   const slopes = q

@@ -15,11 +15,12 @@ import { dualLpOf, isLp } from '../../../core/sensitivity/dualLp.ts'
 import { finish } from '../../../core/solvers/ellipsoid/solve.ts'
 import { namesOf } from '../../../core/words/names.ts'
 import { generalParts } from '../../../scene/oracle/generalParts.ts'
+import { traitsIn } from '../../../scene/oracle/solved.ts'
 import { subjectOfDraft } from '../../../scene/setup/draft/formula.ts'
 import type { Setup } from '../../../scene/setup/draft/setup.ts'
 import { traitsOf } from '../../../scene/setup/traits.ts'
 import { atLine, type Playing, type Question, type Variant } from '../../format/lesson.ts'
-import { isGeneral, momentFor, provedDualAt } from '../../format/solving.ts'
+import { momentFor, provedDualAt } from '../../format/solving.ts'
 import { setupFor, typedFormula } from '../../format/staging.ts'
 import { expressionsOf } from '../changes.ts'
 import { differenceOf, isClose, type Point, pointOf, valueAt } from '../values.ts'
@@ -117,7 +118,8 @@ function dualFunctionKey(program: Program, multipliers: Multiplier[], setup?: Se
       const prices = multipliers.map(({ name }) => point[name])
       const value = dualAt(prices)
       // On a pole, rounding can leave a quadratic's dual huge but finite.
-      const isSteady = !solved || isGeneral(solved) || isClose(value, dualAt(scaled(1 + 1e-9, prices)), 1e-6, 1)
+      const isSteady =
+        !solved || !traitsIn(solved).hasHessian || isClose(value, dualAt(scaled(1 + 1e-9, prices)), 1e-6, 1)
       return isSteady ? value : NaN
     }
     return samplesOf(names, valueOf, DUAL_POINTS, solved?.answer.dual.prices?.slice(0, -1))

@@ -6,6 +6,7 @@ import { formatNumber } from '../../../core/words/numbers.ts'
 import { texOf } from '../../../core/words/symbols.ts'
 import { activeAt } from '../../oracle/oracle.ts'
 import type { Moment } from '../moment.ts'
+import { isDualProved } from '../sentences.ts'
 import { type Finding, type Theorem, weakDuality } from './findings.ts'
 
 const tex = String.raw
@@ -15,7 +16,7 @@ const valuesOf = ({ names, figures }: Moment): string =>
 
 const UNPROVED: Finding = { holds: null, reason: 'The optimum or its dual is not proved here.', numbers: '' }
 
-const isProved = ({ answer, solved }: Moment): boolean => answer.certified && solved.solution?.dual.isProved !== false
+const isProved = (moment: Moment): boolean => moment.answer.certified && isDualProved(moment)
 
 function convexity(moment: Moment): Finding {
   const { oracle, answer, names, traits } = moment

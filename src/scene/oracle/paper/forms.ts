@@ -29,13 +29,10 @@ const partsOf = cached(
   },
 )
 
-/** (P_μ), or without `mu` the whole problem. `level` is the least h that is allowed. */
-export function formsOfPaper(
-  model: Model,
-  mu?: number,
-  level = mu ? levelAt(model.problem, mu) : rimLevel(model),
-): Quadratics {
+/** (P_μ), or without `mu` the whole problem. */
+export function formsOfPaper(model: Model, mu?: number): Quadratics {
   const { n, problem } = model
+  const level = mu ? levelAt(problem, mu) : rimLevel(model)
   const { q, xi, h, k } = partsOf(model)
   return {
     forms: {

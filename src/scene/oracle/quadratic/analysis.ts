@@ -4,7 +4,7 @@ import { exactAnswerOfProgram } from '../../../core/proof/certifyProgram.ts'
 import { tangencyAt } from '../../../core/solvers/quadratic/forms.ts'
 import { framedProgram } from '../../../core/solvers/quadratic/frame.ts'
 import { fractionsOf } from '../../../core/words/fractions.ts'
-import type { Analysis, ListedPoint } from '../analysis.ts'
+import { type Analysis, type ListedPoint, listedPoint } from '../analysis.ts'
 import { programLandscape, programSlice } from '../framing.ts'
 import { localOf } from '../oracle.ts'
 import type { SolvedProgram } from '../solved.ts'
@@ -14,18 +14,12 @@ import { kktOfProgram } from './solve.ts'
 
 function kktPointsOf({ program, answer }: SolvedProgram): ListedPoint[] {
   const quadratics = formsOfProgram(program)
-  const turned = { minimum: 'maximum', saddle: 'saddle', maximum: 'minimum' } as const
   const best = answer.hasGap ? null : answer.dual.prices
-  return kktOfProgram(program).map((point) => ({
-    ...point,
-    value: quadratics.sign * point.value,
-    kind: quadratics.sign < 0 ? turned[point.kind] : point.kind,
+  return kktOfProgram(program).map((point) => {
+    const own = [...point.multipliers, tangencyAt(quadratics.forms, localOf(quadratics, point.x))]
     // The dual's best multipliers serve every minimiser, and the verdict shows those.
-    prices:
-      point.signs[0] >= 0 && best
-        ? best
-        : [...point.multipliers, tangencyAt(quadratics.forms, localOf(quadratics, point.x))],
-  }))
+    return listedPoint(point, quadratics.sign, point.signs[0] >= 0 && best ? best : own)
+  })
 }
 
 export function quadraticAnalysis(solved: SolvedProgram): Analysis {

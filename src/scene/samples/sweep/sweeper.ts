@@ -56,10 +56,7 @@ export const sweeper: Omit<SweepSampler, 'doing'> = {
       try {
         yield
         const moved = { ...subjectOf(withParameter(program, name, at)), paper: null }
-        previous = yield* solutionOf(moved, {
-          isSketch,
-          previous: moved.quadratic ? undefined : (previous as GeneralSolution),
-        })
+        previous = yield* solutionOf(moved, { isSketch, previous: previous as GeneralSolution })
       } catch (error) {
         if (!(error instanceof ProblemError)) throw error
         return { at, values: [NaN, NaN], isProved: true }

@@ -108,11 +108,11 @@ export const topOf = (body: Body, accuracy: number): Body =>
 const STEEPEST = 1e4
 
 /** With each null at its best. If the others allow no bound, it is the best for the nearest that do. */
-export function completed(body: Body, prices: (number | null)[], accuracy = 1e-10): number[] {
+export function completed(body: Body, prices: (number | null)[]): number[] {
   const limits = prices.flatMap((price, at): Limit[] => (price === null ? [] : [[at, [price, price]]]))
   const loose = withLimits(body, limits, limits.length > 0)
   const goal = (way: Element): number => coordinateOf(body, HEIGHT, way) - STEEPEST * violationOf(way)
-  const found = pricesOn(maximised(loose, goal, [STEEPEST, accuracy]))
+  const found = pricesOn(maximised(loose, goal, [STEEPEST, 1e-10]))
   return prices.map((price, at) => price ?? found[at])
 }
 

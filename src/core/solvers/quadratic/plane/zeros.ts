@@ -88,11 +88,11 @@ function evaluatorOf(curve: Curve): (point: number[]) => [value: number, size: n
   return ([x, y]) => [at(rough, x, y), at(sizes, Math.abs(x), Math.abs(y))]
 }
 
-function testOf(curve: Curve, share = 1e-13): (point: number[]) => boolean {
+function testOf(curve: Curve): (point: number[]) => boolean {
   const evaluate = evaluatorOf(curve)
   return (point) => {
     const [value, size] = evaluate(point)
-    return Math.abs(value) <= share * size
+    return Math.abs(value) <= 1e-13 * size
   }
 }
 
@@ -108,7 +108,7 @@ export function intersectionOf(one: Curve, other: Curve): { points: number[][]; 
     const shared = CURVES.gcd(one, other)
     return { points: intersectionOf(CURVES.quotient(one, shared), CURVES.quotient(other, shared)).points, shared }
   }
-  const [ys, tests] = [realRoots(inY), [one, other].map((curve) => testOf(curve))]
+  const [ys, tests] = [realRoots(inY), [one, other].map(testOf)]
   return {
     points: xs.flatMap((x) => ys.map((y) => [x, y])).filter((point) => tests.every((test) => test(point))),
     shared: null,
