@@ -175,7 +175,9 @@ for (const [fault, cause] of Object.entries(STORAGE_FAULTS)) {
     await app.cell('δ').fill('2')
     await expect(app.verdict).toContainText('A single feasible point')
     await expect(page.getByRole('alert')).toContainText(fault)
-    await expect(page.getByRole('alert')).toContainText('cannot save')
+    await expect(page.getByRole('alert')).toContainText(
+      fault === 'corrupt' ? 'saves new work separately' : 'cannot save',
+    )
   })
 }
 

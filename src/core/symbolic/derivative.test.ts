@@ -39,7 +39,9 @@ test('as it is printed, each derivative in the exercises matches a central diffe
       )
     for (const node of [objective, ...constraints.map(violationOf)]) {
       for (const name of variables) {
-        const [derivative, slope] = [derivativeOf(node, name), (at(node, name, 1e-6) - at(node, name, -1e-6)) / 2e-6]
+        const central = (step) => (at(node, name, step) - at(node, name, -step)) / (2 * step)
+        // Richardson's extrapolation, since one difference is too coarse for sin(10000x).
+        const [derivative, slope] = [derivativeOf(node, name), (4 * central(1e-6) - central(2e-6)) / 3]
         if (!derivative || !Number.isFinite(slope)) continue
         const again = readProgram(`min ${printExpression(derivative, PLAIN_TEXT)} + 0*${name}\nvariables ${variables}`)
           .program.objective

@@ -46,8 +46,9 @@ export interface DualValue {
 export function provedDualAt(solved: Solved, multipliers: number[]): DualValue {
   const oracle = oracleOf(solved)
   const { program } = solved.subject
-  if (!program || traitsIn(solved).hasHessian)
+  if (!program || traitsIn(solved).hasHessian) {
     return { value: oracle.dualAt([...multipliers, null]).value, isProved: true }
+  }
   const { value, isProved } = finish(generalParts().leastLagrangian(program, multipliers))
   return { value: Number.isFinite(value) ? oracle.sign * value : null, isProved }
 }

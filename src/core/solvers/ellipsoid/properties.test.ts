@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { oracleOnForms } from '../../../scene/oracle/oracleOf.ts'
+import { oracleOnForms } from '../../../scene/oracle/onForms.ts'
 import { formsOfPaper } from '../../../scene/oracle/paper/forms.ts'
 import { termsAt } from '../../../scene/moment/probe.ts'
 import { cases, grid, list, peakOf, randomSource, seeded, transformed } from '../../../testing/problems.js'

@@ -120,8 +120,9 @@ export class Tail {
     if (op === 'entropy' && factor[0] > 0) return this.times(growth, this.logOf(growth))
     if (op === 'entropy' && power > 0) return [termOf([0, Infinity], power, logs), termOf([-1, 0])]
     const mayVanish = power > 0 && factor[0] <= 0 && factor[1] >= 0
-    if (op === 'power' && !(exponent < 0 && mayVanish))
+    if (op === 'power' && !(exponent < 0 && mayVanish)) {
       return sumOf([termOf(rangeOf(op, factor, exponent), power * exponent, logs * exponent)])
+    }
     if (op === 'softplus' && factor[1] >= 0) {
       // It is max(u, 0) and at most log 2 more.
       return sumOf([...(factor[0] > 0 ? growth : [termOf(greater(factor, ZERO), power, logs)]), termOf([0, 0.7])])
