@@ -51,7 +51,7 @@ test('each example shows the reference’s numbers @3d', async ({ app }) => {
   }
 })
 
-test('the star over the 3-D scene is where Plotly draws the summit @3d', async ({ app }) => {
+test('the star over the 3-D scene is where Plotly draws the maximiser @3d', async ({ app }) => {
   await app.open()
   await app.drag(app.view('Dual surface').locator('.plot'), 50, 20)
   const miss = () =>

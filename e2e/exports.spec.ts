@@ -35,12 +35,12 @@ test('an SVG holds the probe, the labels and the name as text', async ({ app, pa
     const svg = new DOMParser().parseFromString(text, 'image/svg+xml')
     return {
       text: svg.documentElement.textContent,
-      strays: svg.querySelectorAll('img, parsererror').length,
+      foreignElements: svg.querySelectorAll('img, parsererror').length,
       paths: svg.querySelectorAll('.shapelayer path').length,
     }
   }, String(bytes))
   for (const label of [NAME, 'no bound', 'maximiser', 'σ, constraint']) expect(found.text).toContain(label)
-  expect(found.strays).toBe(0)
+  expect(found.foreignElements).toBe(0)
   expect(String(bytes)).not.toContain('paint-order')
   expect(found.paths).toBeGreaterThan(5)
   await expect(page.locator('img[src=x]')).toHaveCount(0)

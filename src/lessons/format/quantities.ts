@@ -2,7 +2,7 @@
 import { FUNCTION_NAMES } from '../../core/expression/tokens.ts'
 import { PROGRAM_LIMITS } from '../../core/program/coefficients.ts'
 import { type Ball, ballOf } from '../../core/solvers/ellipsoid/ball.ts'
-import { findLocalMinima, roll } from '../../core/solvers/ellipsoid/localMinima.ts'
+import { findLocalMinima, descentPathFrom } from '../../core/solvers/ellipsoid/localMinima.ts'
 import type { Solution } from '../../core/solvers/ellipsoid/solution.ts'
 import type { GeneralSolution } from '../../core/solvers/general/solve.ts'
 import { provedAfter, splitCount } from '../../scene/geometry/slabs.ts'
@@ -93,7 +93,7 @@ const AT_PROBES: Record<string, Quantity> = {
   xi: { of: ofQuadratic(({ oracle, x }) => xiIn(oracle, x)) },
   isFeasible: { of: ({ oracle, x }) => isFeasibleFor(oracle, x) },
   isKkt: { of: (moment) => balanceAt(moment).conditions.every(({ holds }) => holds) },
-  descent: { of: ofShownBall((ball, { x }) => roll(ball, x).end.value), tells: MINIMUM },
+  descent: { of: ofShownBall((ball, { x }) => descentPathFrom(ball, x).end.value), tells: MINIMUM },
 }
 
 const RESERVED: Record<string, Quantity> = {

@@ -74,7 +74,7 @@ function muSweeps(model: Model): Sweep[] {
   const mu: Sweep = {
     label: 'μ',
     name: 'μ',
-    // At μ₀ itself the dual has no summit, and near it the picture dwarfs all the others.
+    // At μ₀ itself the dual has no maximiser, and near it the picture dwarfs all the others.
     range: [muAtShare([least, greatest], 0.1), greatest],
     at: (value) =>
       value > least * (1 - 1e-3) && value < greatest * (1 + 1e-3)

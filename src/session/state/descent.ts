@@ -1,5 +1,5 @@
 import { ballOf } from '../../core/solvers/ellipsoid/ball.ts'
-import { roll } from '../../core/solvers/ellipsoid/localMinima.ts'
+import { descentPathFrom } from '../../core/solvers/ellipsoid/localMinima.ts'
 import type { PaperMoment } from '../../scene/moment/moment.ts'
 import { prefersStillness } from './display.ts'
 import { play, useMotion } from './motion.ts'
@@ -12,7 +12,7 @@ export function descendFrom({ solved, x, objective, topics }: PaperMoment): void
   const { solution } = isWhole ? whole : fixed
   const ball = ballOf(model, isWhole ? undefined : solution.mu)
   if (!ball) return change({ primalProbe: null })
-  const { path, end } = roll(ball, x)
+  const { path, end } = descentPathFrom(ball, x)
   const isGlobal = end.value <= solution.value + 10 * solution.tolerance
   useMotion.setState({ descent: { model, path: [...path, end.x], end, isWhole, isGlobal } })
   // A minimum of P₀ is stationary for P_μ at its own μ = 1/h(x), and only there has it a (ς,σ) to show.

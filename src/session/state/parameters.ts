@@ -1,4 +1,5 @@
 // The sliders of a formula's parameters.
+import { useShallow } from 'zustand/shallow'
 import { clamp } from '../../core/linear/vectors.ts'
 import { niceStep, type Range, widthOf } from '../../core/plane/frame.ts'
 import type { Program } from '../../core/program/program.ts'
@@ -31,8 +32,20 @@ export function useSliders(): ParameterSlider[] {
   return slidersOf(useSession(({ draft }) => subjectOfDraft(draft)?.program))
 }
 
+/** The slider with this name, or else the first, without its value, so that a drag does not draw its reader again. */
+export function useSliderRange(wanted: string | null): { names: string[]; name?: string; range: Range } {
+  const [name, from = 0, to = 1, ...names] = useSession(
+    useShallow(({ draft }) => {
+      const all = slidersOf(subjectOfDraft(draft)?.program)
+      const slider = all.find((one) => one.name === wanted) ?? all.at(0)
+      return [slider?.name, slider?.range[0], slider?.range[1], ...all.map((one) => one.name)] as const
+    }),
+  )
+  return { names, name, range: [from, to] }
+}
+
 /** It stays within the slider's range, and is rounded to about a pixel of it. */
-export function slideParameter({ name, range }: ParameterSlider, wanted: number): void {
+export function slideParameter({ name, range }: Omit<ParameterSlider, 'value'>, wanted: number): void {
   const { draft } = useSession.getState()
   const program = subjectOfDraft(draft)?.program
   if (!draft.formula || draft.unread !== undefined || !program) return

@@ -1,4 +1,5 @@
 import type { Job, Order, Report } from './messages.ts'
+import { oncePerFrame } from './oncePerFrame.ts'
 
 /** A working worker reports four times a second; one silent for this long has died without a word. */
 const SILENCE_MS = 5000
@@ -10,6 +11,7 @@ export class WorkerClient {
   private order: Order = { ticket: 0, job: null }
   private isWaiting = false
   private restarts = 0
+  private readonly inTurn = oncePerFrame()
   private watchdog?: ReturnType<typeof setTimeout>
 
   /** Reports arrive in order, also those of replaced jobs, because each patch builds on the last. */
@@ -51,7 +53,7 @@ export class WorkerClient {
       const isNewest = data.ticket === this.order.ticket
       if (isNewest && data.stage === 'done') this.settle()
       else if (this.isWaiting) this.watch()
-      this.onReport(data, isNewest)
+      this.inTurn(() => this.onReport(data, data.ticket === this.order.ticket))
     }
     return worker
   }

@@ -19,7 +19,7 @@ test('the figure of any problem is sound', () =>
 test('the picture of a gap is as it was last looked at', () =>
   expect(pictureOf(figureOf(momentAt(example('duality-gap'), { mu: 1.2 })))).toMatchFileSnapshot('baseline.svg'))
 
-test('on a gap, the summit is clear of the frame’s edges, and its boundary is no speck', () => {
+test('on a gap, the maximiser is clear of the frame’s edges, and its boundary is no speck', () => {
   for (const moment of gapMoments(fewer(100))) {
     const figure = figureOf(moment)
     const { frame } = figure.axes
@@ -30,7 +30,7 @@ test('on a gap, the summit is clear of the frame’s edges, and its boundary is 
   }
 })
 
-test('on steep-rim, whose summit has σ = 3, the frame ends within a few times that', () =>
+test('on steep-rim, whose maximiser has σ = 3, the frame ends within a few times that', () =>
   expect(figureOf(gapMoments(1)[0]).axes.frame.y[1]).toBeLessThan(15))
 
 test('a zoom has level curves of its own, at the dual’s heights', () => {

@@ -115,7 +115,8 @@ export default function LandscapeTile(): JSX.Element {
     !!moment?.topics.includes('slice'),
   ).value
   const kktPoints = useViewSample<typeof kktSampler>('scene/samples/kkt', undefined, listsKkt || showsGradients).value
-  const formula = useSession((session) => session.draft.formula)
+  // Following the text itself would draw the landscape twice for each move of a drag.
+  const { formula } = useSession.getState().draft
   const shaper =
     moment?.traits.variables === 2 && moment.traits.constraints > 0 ? shaperOf(moment.solved, formula) : null
   const isShaping = wantsShaping && !!shaper && !showsGradients

@@ -134,7 +134,7 @@ const sampler: Sampler<Landscape, LandscapeOptions> = {
     yield
     const { section, window } = framing
     const plane = section.axes.length > 1 && oracleOf(solved).restrictedTo(section, isWhole)
-    const contours = plane ? contoursOf(solved, plane, zoom ?? window, detail ? 120 : 36, isWhole) : NO_CONTOURS
+    const contours = plane ? contoursOf(solved, plane, zoom ?? window, detail ? 120 : 28, isWhole) : NO_CONTOURS
     return { ...framing, ...(detail ? contours : sketchOf(contours, zoom ?? window)), isWhole, typed: typedIn(solved) }
   },
 }

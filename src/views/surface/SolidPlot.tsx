@@ -1,4 +1,13 @@
-import { type JSX, type KeyboardEvent, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from 'react'
+import {
+  type JSX,
+  type KeyboardEvent,
+  memo,
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useRef,
+  useState,
+} from 'react'
 import { shallow } from 'zustand/shallow'
 import type { Surface, Vertex } from '../../scene/samples/mesh/surface.ts'
 import { type Moment, momentOf } from '../../scene/moment/moment.ts'
@@ -9,7 +18,7 @@ import { usePointers } from '../../ui/gestures/usePointers.ts'
 import type { Drawing } from '../../ui/plots/drawing.ts'
 import type { Stroke } from '../../ui/plots/figure.ts'
 import { scaleFor, type Size } from '../../ui/plots/geometry.ts'
-import { useFailure, useHeldFrame } from '../../ui/plots/hooks.ts'
+import { useFailure, useHeldFrame, useStable } from '../../ui/plots/hooks.ts'
 import { Overlay } from '../../ui/plots/Overlay.tsx'
 import { FONT, type Palette } from '../../ui/plots/palette.ts'
 import { loadPlotly } from '../../ui/plots/usePlotly.ts'
@@ -39,7 +48,7 @@ const drawingOf = ({ surface, cube, camera, size, scale, palette }: Shot): Drawi
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame)
 
 /** `under` is drawn first, in place of the WebGL scene. */
-function SolidOverlay({
+const SolidOverlay = memo(function SolidOverlay({
   moment,
   surface,
   cube,
@@ -60,7 +69,7 @@ function SolidOverlay({
       palette={palette}
     />
   )
-}
+})
 
 interface Props {
   moment: Moment
@@ -153,8 +162,10 @@ export function SolidPlot({ moment, surface, size, onLag }: Props): JSX.Element 
   }
 
   // The probe is read against the surface that is drawn, so that it never floats off a lagging one.
-  const shown =
-    shot && (shot.moment.solved === moment.solved ? moment : momentOf(shot.moment.solved, moment.setting, moment))
+  const isBehind = !!shot && shot.moment.solved !== moment.solved
+  const shown = useStable(isBehind ? [shot, moment.hidden, ...Object.values(moment.setting)] : [moment], () =>
+    isBehind ? momentOf(shot.moment.solved, moment.setting, moment) : moment,
+  )
   return (
     <div
       ref={area}
@@ -171,7 +182,7 @@ export function SolidPlot({ moment, surface, size, onLag }: Props): JSX.Element 
         data-lagging={(isLive && !isSameContent && pace.restUntil > 0) || undefined}
       />
       <svg className="plot-overlay" {...size} fontFamily={FONT} aria-hidden>
-        {shown && <SolidOverlay {...shot} moment={shown} />}
+        {shot && <SolidOverlay {...shot} moment={shown} />}
       </svg>
       {own && (
         <button className="reset" onClick={() => setCamera(null)}>

@@ -3,7 +3,7 @@ import type { Moment } from '../../scene/moment/moment.ts'
 import { multipliersWith } from '../../scene/moment/probe.ts'
 import type { Surface } from '../../scene/samples/mesh/surface.ts'
 
-/** The summit, and then the mesh's points with the dual evaluated afresh at each. */
+/** The maximiser, and then the mesh's points with the dual evaluated afresh at each. */
 export function surfaceCsv(name: string, { oracle, traits, mu }: Moment, { pair, maximum, rings }: Surface): string {
   const points = new Map(rings.flatMap((ring) => ring.vertices).map(([x, y]) => [`${x} ${y}`, [x, y]]))
   const rows = [...points.values()].flatMap(([x, y]) => {

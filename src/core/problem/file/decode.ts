@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.ts'
 import { ProblemError, refuse } from '../problem.ts'
 
 /** With more, a file is no slightly damaged UTF-8. */
-const MOST_STRAYS = 1000
+const MOST_INVALID_BYTES = 1000
 
 export function checkFileSize(bytes: number): void {
   if (bytes > LIMITS.bytes) throw new ProblemError(`The file is past the limit of ${LIMITS.bytes / 1e6} MB.`)
@@ -36,16 +36,16 @@ function sequenceAt(bytes: Uint8Array, at: number): number {
 }
 
 /** Where the bytes are that are not UTF-8, unless they outnumber the characters past ASCII that are. */
-function fewStrays(bytes: Uint8Array): number[] | null {
-  const strays: number[] = []
+function fewInvalidBytes(bytes: Uint8Array): number[] | null {
+  const invalidBytes: number[] = []
   let accents = 0
-  for (let at = 0; at < bytes.length && strays.length <= MOST_STRAYS;) {
+  for (let at = 0; at < bytes.length && invalidBytes.length <= MOST_INVALID_BYTES;) {
     const length = sequenceAt(bytes, at)
-    if (!length) strays.push(at)
+    if (!length) invalidBytes.push(at)
     if (length > 1) accents++
     at += length || 1
   }
-  return strays.length <= Math.min(accents, MOST_STRAYS) ? strays : null
+  return invalidBytes.length <= Math.min(accents, MOST_INVALID_BYTES) ? invalidBytes : null
 }
 
 export function decode(bytes: Uint8Array, warnings: string[]): string {
@@ -55,17 +55,18 @@ export function decode(bytes: Uint8Array, warnings: string[]): string {
   } catch {
     if (encoding !== 'utf-8') refuse('The file is UTF-16, but damaged or cut short.')
   }
-  const strays = fewStrays(bytes)
-  if (!strays) {
+  const invalidBytes = fewInvalidBytes(bytes)
+  if (!invalidBytes) {
     warnings.push('The file is not UTF-8 and was read as Windows-1252: check its accents.')
     return textOfCodes(bytes.length, (at) => fromWindows1252(bytes[at]))
   }
   warnings.push(
-    `The file is UTF-8 but for ${strays.length === 1 ? 'one byte' : `${strays.length} bytes`}, read as Windows-1252: check its accents.`,
+    `The file is UTF-8 but for ${invalidBytes.length === 1 ? 'one byte' : `${invalidBytes.length} bytes`}, read as Windows-1252: check its accents.`,
   )
-  const stretch = (i: number): string => new TextDecoder().decode(bytes.subarray((strays[i - 1] ?? -1) + 1, strays[i]))
+  const stretch = (i: number): string =>
+    new TextDecoder().decode(bytes.subarray((invalidBytes[i - 1] ?? -1) + 1, invalidBytes[i]))
   return (
-    strays.map((at, i) => stretch(i) + String.fromCharCode(fromWindows1252(bytes[at]))).join('') +
-    stretch(strays.length)
+    invalidBytes.map((at, i) => stretch(i) + String.fromCharCode(fromWindows1252(bytes[at]))).join('') +
+    stretch(invalidBytes.length)
   )
 }

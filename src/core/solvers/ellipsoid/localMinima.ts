@@ -24,7 +24,7 @@ function localMinimumAt(ball: Ball, end: Candidate): LocalMinimum {
 }
 
 /** The path of a descent from x in short steps, and the local minimum at its end. */
-export function roll(ball: Ball, x: number[]): { path: number[][]; end: LocalMinimum } {
+export function descentPathFrom(ball: Ball, x: number[]): { path: number[][]; end: LocalMinimum } {
   const path = [x]
   const end = descendToMinimum(ball, toU(ball, x), {
     maxStep: ball.n > 20 ? 0.15 : 0.02,

@@ -61,7 +61,7 @@ export function* curveOf(
     x: allowed(padded(zoom?.x ?? reach, 3.5)),
     y: [atShare(shown.y, -1.5), Math.max(atShare(shown.y, 4), upperLimit + 30 * depth)],
   }
-  const precision = { frame: shown, tolerance: detail ? 3e-4 : 3e-3, isFinal: detail > 0 }
+  const precision = { frame: shown, tolerance: detail ? 3e-4 : 5e-3, isFinal: detail > 0 }
   const outline = yield* hypograph.under(at, box, precision)
   const isAt = (end: number, limit: number): boolean => Math.abs(end - limit) < 1e-3 * widthOf(reach)
   const finite: Range = [

@@ -60,7 +60,9 @@ function* cutOf(solved: Solved, places: number[], prices: number[], isChecked: b
   yield cloud.trim()
   if (places.length === task.m) {
     const sigma = held as number[]
-    const { value, best } = cloud.isWhole ? { value: 0, best: null } : cloud.search(sigma, FORGIVENESS)
+    const { value, best } = cloud.isWhole
+      ? { value: 0, best: null }
+      : cloud.search(sigma, FORGIVENESS, [], sketch.isGlobalAt(sigma))
     const path = value === -Infinity ? best?.path : isThorough ? yield* searchAt(sigma) : undefined
     return (
       edgeOf(path) ?? cutBy((cloud.lowest(sigma, cloud.isWhole ? 0 : FORGIVENESS) ?? cloud.samples[0]).values, false)

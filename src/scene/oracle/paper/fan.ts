@@ -1,4 +1,4 @@
-// P_μᵈ is concave, so each ray from its summit crosses each level once. The crossings make both the level curves
+// P_μᵈ is concave, so each ray from its maximiser crosses each level once. The crossings make both the level curves
 // and a mesh that follows the domain's edges exactly.
 import { frameAround, type Point, widthOf } from '../../../core/plane/frame.ts'
 import type { DualFunction } from '../../../core/solvers/ellipsoid/dual.ts'
@@ -15,7 +15,7 @@ export interface Ray {
 export interface FanPlan {
   dual: DualFunction
   maximum: Vertex
-  /** Descending, all below the summit. */
+  /** Descending, all below the maximiser. */
   levels: number[]
   /** Lengths along ς and σ that should look alike. */
   scale: Point
@@ -64,7 +64,7 @@ export function outlineOf(rays: Ray[]): Point[] {
   return rays.map(({ vertices }) => vertices[vertices.length - 1].slice(0, 2) as Point)
 }
 
-/** Rays all round the summit, split until neighbours are no further apart than `spacing` times the scale. */
+/** Rays all round the maximiser, split until neighbours are no further apart than `spacing` times the scale. */
 export function* castFan(plan: FanPlan, spacing: number): Generator<unknown, Ray[]> {
   const { scale, maximum, levels } = plan
   const height = maximum[2] - levels[levels.length - 1]

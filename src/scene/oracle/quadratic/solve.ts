@@ -30,7 +30,7 @@ function plainPrices(program: QuadraticProgram, { x, ray, dual }: ProgramSolutio
   if (body) {
     const inside = pricesOutside(framed, pricesOn(body))
     const lift = ray ? 2 * Math.max(...ray.map((_, at) => priceUnitOf(framed, at))) : 0
-    // The point that is found inside a domain may happen to be its summit.
+    // The point that is found inside a domain may happen to be its maximiser.
     const isMaximum = dual.multipliers?.every(
       (price, at) => Math.abs(price - inside[at]) < 0.1 * priceUnitOf(framed, at),
     )

@@ -114,7 +114,7 @@ export class Cloud {
   }
 
   /** The low points of the Lagrangian that descents from the most promising samples find. It proves nothing. */
-  search(sigma: number[], forgiveness: number, others: number[][] = []): Incumbents {
+  search(sigma: number[], forgiveness: number, others: number[][] = [], isConvex = false): Incumbents {
     const task = lagrangianTask(this.task, sigma, forgiveness)
     const incumbents = new Incumbents(task)
     if (this.isWhole) {
@@ -134,7 +134,8 @@ export class Cloud {
     }
     descendFrom(this.lowest(sigma, forgiveness, ({ isFar }) => !isFar)?.x)
     for (const x of others) if (isNew(x)) descendFrom(x)
-    if (!others.length) descendFrom(this.lowest(sigma, forgiveness, ({ x, isFar }) => !isFar && isNew(x))?.x)
+    if (!others.length && !(isConvex && incumbents.best))
+      descendFrom(this.lowest(sigma, forgiveness, ({ x, isFar }) => !isFar && isNew(x))?.x)
     // The nearest far sample that is lower leaves the most room to follow the fall.
     const least = incumbents.best ? meritOf(incumbents.best) - incumbents.tolerance : Infinity
     const lower = this.samples.filter((sample) => sample.isFar && planeAt(sample, sigma, 10 * forgiveness) < least)
