@@ -1,4 +1,5 @@
 // Questions that are valid, but would not mark as their author may think.
+import { namesIn as namesInTree, partsOfName } from '../core/expression/tree.ts'
 import type { Moment } from '../scene/moment/moment.ts'
 import { shows } from '../scene/setup/secrets.ts'
 import { namesIn, unprovedIn, wordsIn } from './format/conditions.ts'
@@ -7,9 +8,25 @@ import { tieOf } from './homework/ties.ts'
 
 const DUAL_PROBE = /^(?:sigma\d*|varsigma|bound)$/
 
+/** In `max 70T + 50C` an author may well take `best1` for T, but it is C. */
+function numberingWarning(words: string[], { solved, names }: Moment): string[] {
+  const { program } = solved.subject
+  if (!program) return []
+  const { variables, objective } = program
+  const typed = [...new Set(namesInTree(objective).map(({ name }) => name))].filter((name) => variables.includes(name))
+  const isOneFamily = new Set(variables.map((name) => partsOfName(name)[0])).size === 1
+  if (isOneFamily || typed.length < 2) return []
+  return words.flatMap((word) => {
+    const at = Number(/^best(\d+)$/.exec(word)?.[1]) - 1
+    return typed[at] && typed[at] !== variables[at]
+      ? `“${word}” is the best value of ${names.variables[at]}, because the variables are numbered in alphabetical order: ${names.variables.join(', ')}.`
+      : []
+  })
+}
+
 export function warningsAbout({ kind, right: { text } }: Question, moment: Moment, numbers: Variant): string[] {
   const words = wordsIn(text)
-  const found: string[] = []
+  const found = numberingWarning(words, moment)
   const unproved = unprovedIn(text, { moment, numbers })
   if (unproved) {
     found.push(

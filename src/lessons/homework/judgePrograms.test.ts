@@ -147,3 +147,12 @@ test('a matrix that has lost a row has been changed', () => {
   const markWith = (B) => mark({ ...start, draft: { ...start.draft, cells: { ...cells, f: [['3'], ['2']], B } } })
   expect([cells.B, cells.B.slice(0, 1)].map(markWith)).toEqual(['right', 'wrong'])
 })
+
+test('the lecturer is told which variable a number means, if the objective has them in another order', () => {
+  const said = (objective, [a, b], right) =>
+    asked(`formula: max ${objective} s.t. ${a} <= 4, ${b} <= 6`, `number: How many?\nright: ${right}`).said
+  expect(said('7T + 5C', 'TC', 'best1')).toMatch(/“best1” is the best value of C, .*: C, T\./)
+  expect(said('7T + 5C', 'TC', 'optimum')).toBe('')
+  expect(said('5C + 7T', 'TC', 'best1')).toBe('')
+  expect(said('7x_2 + 5x_1', ['x_1', 'x_2'], 'best1')).toBe('')
+})
