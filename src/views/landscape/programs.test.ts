@@ -106,3 +106,9 @@ test('the KKT conditions hold at a smooth optimum, and are not claimed at a kink
   expect([sigma, conditions.every(({ holds }) => holds)]).toEqual([close([1 / 6]), true])
   expect(drawn('min max(x, 2y) s.t. x + y >= 3', { showsGradients: true }).caption).toContain('do not apply')
 })
+
+test('the caption says when the probe is infeasible, where it may beat the optimum', () => {
+  const captionAt = (primalProbe) => drawn('max 3x + 2y s.t. x + y <= 4, x, y >= 0', { primalProbe }).caption
+  expect(captionAt([4, 1])).toContain('it is 14, but that point is infeasible.')
+  expect(captionAt([3, 1])).toContain('it is 11.')
+})

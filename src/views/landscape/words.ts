@@ -5,6 +5,7 @@ import { balanceAt } from '../../scene/moment/balance.ts'
 import { figuresShown, type Moment } from '../../scene/moment/moment.ts'
 import { describeRest, heightText } from '../../scene/moment/sentences.ts'
 import { coverAfter, provedAfter, splitCount } from '../../scene/geometry/slabs.ts'
+import { isFeasibleFor } from '../../scene/oracle/oracle.ts'
 import { answerTo } from '../../scene/oracle/solved.ts'
 import { shows } from '../../scene/setup/secrets.ts'
 
@@ -85,7 +86,7 @@ function describeBalance(moment: Moment): string {
 }
 
 export function describeLandscape(moment: Moment, section?: Section): string {
-  const { solved, oracle, x, setting, objective, names } = moment
+  const { solved, oracle, x, setting, objective, names, traits } = moment
   const study = solved[objective]
   const lowest = describeLowest(moment)
   if (study && setting.splits !== null && splitCount(study.pieces) && shows(moment, 'minimum', 'maximiser')) {
@@ -94,8 +95,12 @@ export function describeLandscape(moment: Moment, section?: Section): string {
     return `${lowest} With ${counted(cover.length, 'piece')}, the proved bound is ${bound}.`
   }
   const height = heightText(moment, ((objective === 'whole' && oracle.wholeObjectiveAt) || oracle.objectiveAt)(x))
+  // With a μ, the oracle's constraint is that of P_μ. With the gradients, feasibility is among the KKT conditions.
+  const caveat =
+    traits.hasMu || setting.showsGradients || isFeasibleFor(oracle, x) ? '' : ', but that point is infeasible'
   const probe =
-    describeRest(moment) ?? (setting.primalProbe ? `At ${names.x} = ${formatVector(x, 3, 5)} it is ${height}.` : '')
+    describeRest(moment) ??
+    (setting.primalProbe ? `At ${names.x} = ${formatVector(x, 3, 5)} it is ${height}${caveat}.` : '')
   return [lowest, describeSection(moment, section), probe, setting.showsGradients && describeBalance(moment)]
     .filter(Boolean)
     .join(' ')
