@@ -152,13 +152,17 @@ test('two students share a computer, and the lecturer marks their zip after mend
 
   const zip = zipSync({ 'Zoë/a.json': zoe.bytes, 'Bo/b.json': bo.bytes, 'Bo/old.md': Buffer.from(SHEET) })
   await give(app, 'Mark hand-ins', [file('all.zip', zip), file('new.md', SHEET.replace('prcie', 'price'))])
-  await expect(page.getByLabel('The key').locator(':checked')).toHaveAttribute('label', /the file new\.md/)
+  await expect(page.getByLabel('Answer key').locator(':checked')).toHaveAttribute('label', /the file new\.md/)
   const rows = app.view('Marks').locator('tbody tr')
   await expect(rows).toHaveText([
     /^Bo0 \/ 3/,
     /^Zoë1 \/ 3✓\?.*“the-prcie” matches no.*1\.414 \(right\)/,
     /old\.md.*a lesson/,
   ])
+  const wide = page.viewportSize()
+  await page.setViewportSize({ width: 390, height: 844 })
+  expect((await rows.nth(1).boundingBox()).height).toBeLessThan(200)
+  await page.setViewportSize(wide)
   await page.getByLabel('Answers to “the-prcie” belong to').selectOption('the-price')
   await expect(rows.nth(1)).toHaveText(/^Zoë2 \/ 3✓✓\?/)
 

@@ -16,7 +16,7 @@ const namesOf = (students: string[]): string =>
 
 function givenText({ answer }: JudgedAnswer): string {
   if (typeof answer === 'string') return `“${answer}”`
-  return typeof answer === 'number' ? `option ${answer}` : answer ? 'a change to the scene' : 'damaged'
+  return typeof answer === 'number' ? `option ${answer}` : answer ? 'the screen as the student left it' : 'damaged'
 }
 
 function wantedText({ expected }: JudgedAnswer, { kind, right }: Question): string {

@@ -28,8 +28,12 @@ export function MarkingKey({ inUse }: { inUse: Key }): JSX.Element {
   return (
     <div className="rulings">
       <label>
-        Marked by
-        <select aria-label="The key" value={keys.indexOf(inUse)} onChange={({ target }) => remark(keys[+target.value])}>
+        Answer key
+        <select
+          aria-label="Answer key"
+          value={keys.indexOf(inUse)}
+          onChange={({ target }) => remark(keys[+target.value])}
+        >
           {keys.map((key, i) => (
             <option key={i} value={i} label={nameOf(key)} />
           ))}

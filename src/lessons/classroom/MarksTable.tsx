@@ -45,13 +45,24 @@ function Row({ lesson, row, decisions }: { lesson: Lesson; row: Marked; decision
   )
 }
 
+function summaryOf(rows: Marked[], decisions: Decisions): string {
+  const unread = unreadCount(rows, decisions)
+  const unmarked = rows.filter(({ answers }) => !answers).length
+  const duplicates = rows.filter(({ isDuplicate }) => isDuplicate).length
+  return [
+    `Marked ${counted(rows.length - unmarked, 'hand-in')}${duplicates ? `, including ${counted(duplicates, 'duplicate')}` : ''}.`,
+    unmarked && `${counted(unmarked, 'file')} could not be marked.`,
+    unread && `${counted(unread, 'answer')} with a “?” must be marked by hand.`,
+    'Press a mark to see the answer or to change the mark.',
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
 export default function MarksTable(): JSX.Element | null {
   const { key, files, rows, done, decisions } = useMarks()
   if (!key) return null
   const { lesson } = key
-  const unread = unreadCount(rows, decisions)
-  const unmarked = rows.filter(({ answers }) => !answers).length
-  const duplicates = rows.filter(({ isDuplicate }) => isDuplicate).length
   return (
     <section className="marks" aria-label="Marks" aria-busy={!rows.length}>
       <header className="actions">
@@ -74,7 +85,7 @@ export default function MarksTable(): JSX.Element | null {
       </header>
       <MarkingKey inUse={key} />
       {rows.length ? (
-        <p role="status">{`${rows.length - unmarked} marked, of which ${duplicates} are duplicates, and ${unmarked} not marked. ${unread ? `To mark by hand: ${counted(unread, 'answer')} with a “?”. ` : ''}Press a mark to see the answer in its scene, or to change the mark.`}</p>
+        <p role="status">{summaryOf(rows, decisions)}</p>
       ) : (
         <progress aria-label="Marking" value={done} max={files.length} />
       )}

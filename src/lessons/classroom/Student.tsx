@@ -62,12 +62,12 @@ export function SheetChooser({ playing, onDone }: { playing: Playing; onDone: ()
   return (
     <div className="chooser">
       <p>
-        {`${isVaried(lesson) ? 'This lesson gives each student their own numbers. ' : ''}Type the identifier that your lecturer asked for. It stays in this browser. Browsers can clear what they store, so save your hand-in whenever you stop.`}
+        {`${isVaried(lesson) ? 'This lesson gives each student their own numbers. ' : ''}Type the identifier that your lecturer asked for. Whenever you stop, save your hand-in, because the browser may clear your answers.`}
       </p>
       <IdentifierForm
         actions={{
           Start: (student) => choose(sheetFor(student)),
-          ...(shown.student && !isVaried(lesson) && { 'Only mend my name': rename }),
+          ...(shown.student && !isVaried(lesson) && { 'Only correct my name': rename }),
         }}
       />
       {offered.map((sheet) => (
@@ -141,8 +141,7 @@ export function HandInForm({ playing }: { playing: Playing }): JSX.Element {
         <IdentifierForm actions={{ 'Save the hand-in': save }} />
       )}
       <p className="tip">
-        A browser may clear your answers, as Safari does after seven days away. Save the hand-in whenever you stop: you
-        can continue from that file.
+        Send this file to your lecturer. You can also continue from it if the browser clears your answers.
       </p>
     </details>
   )

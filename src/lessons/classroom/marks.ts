@@ -135,7 +135,7 @@ export const markBy = (key: Key, newRulings?: Rulings): Promise<void> =>
 
 export async function markInPage(files: TextFile[]): Promise<void> {
   const keys = keysFor(files)
-  if (!keys.length) refuse('The lesson that they answer is not here. Open it first, or drop its file with them.')
+  if (!keys.length) refuse('This browser does not have their lesson. Open it first, or drop its file with them.')
   useMarks.setState({ files, keys })
   return markBy(keys[0])
 }
