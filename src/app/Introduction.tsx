@@ -21,14 +21,12 @@ export function Introduction(): JSX.Element {
         onChange={(event) => change({ draft: { ...useSession.getState().draft, name: event.target.value } }, 'name')}
         onBlur={endGroup}
       />
-      <p>
-        <Symbols>
-          {lookAt
-            ? lookAt + firstTry
-            : 'This problem is saved under My problems, and the page’s address leads back to it.'}
-        </Symbols>
-        {source && <cite>{source}</cite>}
-      </p>
+      {name && (
+        <p>
+          <Symbols>{lookAt ? lookAt + firstTry : 'Your edits are saved under My problems.'}</Symbols>
+          {source && <cite>{source}</cite>}
+        </p>
+      )}
     </div>
   )
 }

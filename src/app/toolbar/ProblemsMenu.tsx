@@ -84,7 +84,7 @@ export function ProblemsMenu(): JSX.Element {
       <MenuItem onClick={() => chooseFiles(openFiles)} detail="or drop one anywhere on the page">
         Open a file
       </MenuItem>
-      <MenuItem onClick={saveAsFile} detail="with μ, the probes and the views">
+      <MenuItem onClick={saveAsFile} detail="with the probes and the views">
         Save as a file
       </MenuItem>
       <MenuItem onClick={keepCurrent} detail="a copy under its present name">

@@ -20,7 +20,7 @@ export function ShareMenu(): JSX.Element {
     setChosen(controls.filter((other) => chosen.includes(other) !== (other === control)))
   return (
     <Menu label="Share">
-      <MenuItem onClick={() => share('link', '')} detail="the problem, μ, the probes and the views">
+      <MenuItem onClick={() => share('link', '')} detail="to what is on screen">
         Copy link
       </MenuItem>
       <h2>Export</h2>

@@ -92,7 +92,7 @@ export function Toolbar(): JSX.Element {
       <b className="brand" translate="no" aria-hidden>
         Dualscope
       </b>
-      <p className="tagline">Change a nonconvex problem, and watch its dual respond.</p>
+      <p className="tagline">Change a problem, and watch its dual respond.</p>
       {!isPresenting && !isInLesson && <Doors />}
       <Menu label="Examples" width={54}>
         <Gallery />

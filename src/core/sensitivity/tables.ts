@@ -52,7 +52,7 @@ function constraintTable(analysis: Optimal, stated: Stated, { words }: Names): T
       ...range.map(sizeText),
     ]),
     notes: [
-      `A price is the change in the ${words.optimum} for each unit added to the right-hand side, within the allowable range.`,
+      `A shadow price is the change in the ${words.optimum} for each unit added to the right-hand side, within the allowable range.`,
       ...(isTwoSided
         ? ['The optimum is degenerate, so lowering a right-hand side has one price and raising it has another.']
         : []),
@@ -69,7 +69,7 @@ function variableTable({ x, variables }: Optimal, names: Names): Table {
       ...[x[j], reducedCost, cost].map(fractionText),
       ...costRange.map((end) => sizeText(end && end.sub(cost))),
     ]),
-    notes: ['The solution stays optimal if one coefficient changes within its allowable range.'],
+    notes: ['The primal solution stays optimal if one objective coefficient changes within its allowable range.'],
   }
 }
 

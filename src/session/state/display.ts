@@ -4,7 +4,7 @@ import { create } from 'zustand'
 export type Theme = 'light' | 'dark'
 export type Panel = 'problem' | 'lessons' | 'theory'
 
-export const EMBED_CONTROLS = { problem: 'The problem', verdict: 'Verdict', mu: 'μ slider', editor: 'Editor' } as const
+export const EMBED_CONTROLS = { problem: 'The problem', verdict: 'Verdict', mu: 'Sliders', editor: 'Editor' } as const
 export type Control = keyof typeof EMBED_CONTROLS
 
 interface Display {

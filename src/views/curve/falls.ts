@@ -14,7 +14,11 @@ export function fallsFigure(moment: Moment, { falls }: Falls, palette: Palette):
   const shallowest = Math.max(...falls.map(({ points }) => points[points.length - 1][1]))
   const frame = { x, y: padded([Math.max(y[0], shallowest - 1.5 * (y[1] - shallowest)), y[1]], 0.12) }
   return upright(oracle.sign, {
-    axes: { frame, xTitle: `distance along the way that ${names.relaxed} ${names.words.falls}`, yTitle: names.relaxed },
+    axes: {
+      frame,
+      xTitle: `distance along a path on which ${names.relaxed} ${names.words.falls}`,
+      yTitle: names.relaxed,
+    },
     inputs: [falls],
     layers: () =>
       falls.map(({ points }, i) => ({

@@ -16,7 +16,7 @@ export function supportHint(moment: Moment, set: ValueSet | null): string {
   }
   if (answer.hasGap) {
     return answer.touches.length > 1
-      ? 'The line bridges a dent. Drag to tilt it'
+      ? 'The line touches on both sides. Drag to tilt it'
       : 'The best line falls short. Drag to tilt it'
   }
   if (line.sigma || set?.kink || !answer.x) return priceHint(moment, line.sigma, set?.kink)
