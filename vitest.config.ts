@@ -17,6 +17,7 @@ export default defineConfig(({ mode }) => ({
     include: ['{src,scripts}/**/*.test.ts'],
     exclude: mode === 'quick' ? SLOW : [],
     setupFiles: 'src/scene/setup/draft/installReader.ts',
+    maxWorkers: '100%',
     testTimeout: 60_000,
     // Loading the modules afresh for each file took a third of the time. A test that needs that asks for it.
     isolate: false,

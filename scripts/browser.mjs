@@ -6,7 +6,8 @@ import { findBrowser, SETTING } from './find-browser.mjs'
 const installs = [
   ...(process.getuid?.() === 0
     ? [
-        'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-liberation fonts-dejavu-core',
+        'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell fonts-liberation fonts-dejavu-core',
+        'DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium fonts-liberation fonts-dejavu-core',
       ]
     : []),
   'npx playwright install chromium --no-shell',

@@ -1,10 +1,7 @@
 // Lint, types and the quick unit tests, side by side. Each prints only if it fails.
 import { exec } from 'node:child_process'
 
-const COMMANDS = [
-  'npm run --silent lint && npm run --silent typecheck',
-  'npx vitest run --mode quick --maxWorkers 100%',
-]
+const COMMANDS = ['npm run --silent lint && npm run --silent typecheck', 'npx vitest run --mode quick']
 
 for (const command of COMMANDS) {
   exec(command, { maxBuffer: 1e8 }, (error, stdout, stderr) => {

@@ -3,7 +3,16 @@ import { delimiter, join } from 'node:path'
 import { chromium } from '@playwright/test'
 
 export const SETTING = 'DUALSCOPE_BROWSER'
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe']
+/** The headless shell comes first, because a whole browser takes twice as long to open a test's page. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+]
 
 /** The setting, else Chromium or Chrome on PATH, else Playwright's own download. */
 export function findBrowser() {

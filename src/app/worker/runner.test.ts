@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest'
 import { refuse } from '../../core/problem/problem.ts'
+import { subjectOf } from '../../core/program/subject.ts'
 import { subjectOfMatrices } from '../../core/program/subjectData.ts'
+import { readProgram } from '../../core/reader/read.ts'
 import { KINDS, randomSource } from '../../testing/problems.js'
 import { example } from '../../testing/scenes.js'
 import { createRunner } from './runner.ts'
 import { SAMPLERS } from './samplers.ts'
+import { Workbench } from './workbench.ts'
 
 const WANTS = {
   'scene/samples/mesh': undefined,
@@ -89,4 +92,25 @@ test('late passes wait for the end of a drag, and a sampler that fails takes no 
   expect(samples()).toEqual({ broken: { value: null, isFinal: true, failure: 'No.' } })
   await order(2, example('wall'), { wants })
   expect(samples().late).toEqual({ value: [2, 3], isFinal: true })
+})
+
+test('in a drag the landscape keeps its bands while a constraint moves, and traces them again once the objective does', () => {
+  const workbench = new Workbench(SAMPLERS)
+  const wants = { 'views/landscape': { objective: 'fixed', zoom: null } }
+  function sketch(problemId, weight, budget) {
+    const subject = subjectOf(readProgram(`min x^2 + ${weight} y^2 s.t. x + y >= ${budget}, x <= 9`).program)
+    let landscape
+    for (const step of workbench.work({ subject, problemId, mu: null, wants, isLive: true })) {
+      landscape = step.made?.samples['views/landscape']?.value ?? landscape
+      if ('passed' in step) return landscape
+    }
+  }
+  const [first, moved, tilted] = [sketch(1, 2, 3), sketch(2, 2, 4), sketch(3, 5, 4)]
+  expect(moved.bands).toBe(first.bands)
+  const [[x, y]] = moved.outlines[0].curves[0]
+  expect(x + y).toBeCloseTo(4, 6)
+  expect(tilted.bands.length).toBeGreaterThan(5)
+  for (const { level, curves } of tilted.bands) {
+    for (const [s, t] of curves.flat()) expect((s * s + 5 * t * t) / level).toBeCloseTo(1, 1)
+  }
 })

@@ -44,6 +44,7 @@ export class Workbench {
     const previous = this.last?.problemId === problemId ? this.last.solved : undefined
     const solved = yield* during({ doing: 'Solving', share: 0 }, solveAt(subject, mu, previous))
     this.last = { problemId, solved }
+    const earlier = new Map(isLive ? this.kept : [])
     for (const [name, { inputs, options }] of this.kept) {
       if (this.samplers[name].inputs(solved, options).some((input, i) => input !== inputs[i])) this.kept.delete(name)
     }
@@ -58,14 +59,21 @@ export class Workbench {
     ) {
       for (const [i, name] of names.entries()) {
         const progress = { doing: this.samplers[name].doing, share: 0.2 + 0.4 * (detail + i / names.length) }
-        if (yield* during(progress, this.refine(name, solved, wants[name], detail))) yield this.madeFor(solved)
+        const steps = this.refine(name, solved, wants[name], detail, earlier.get(name))
+        if (yield* during(progress, steps)) yield this.madeFor(solved)
       }
       yield { passed: detail }
     }
   }
 
   /** False when the sample needs nothing at this detail. */
-  private *refine(name: string, solved: Solved, options: unknown, detail: Detail): Generator<unknown, boolean> {
+  private *refine(
+    name: string,
+    solved: Solved,
+    options: unknown,
+    detail: Detail,
+    earlier?: Kept,
+  ): Generator<unknown, boolean> {
     const sampler = this.samplers[name]
     const old = this.kept.get(name)
     const same = JSON.stringify(old?.options) === JSON.stringify(options) ? old : undefined
@@ -73,7 +81,8 @@ export class Workbench {
     if (!isItsTurn || (same && same.detail >= detail)) return false
     let sampled: Sampled
     try {
-      const value = yield* sampler.sample(solved, options, detail, same?.sampled.value ?? undefined)
+      const [coarser, before] = [same, earlier].map((kept) => kept?.sampled.value ?? undefined)
+      const value = yield* sampler.sample(solved, options, detail, coarser, before)
       sampled = { value, isFinal: detail === lastDetail(sampler) }
     } catch (error) {
       sampled = { value: null, isFinal: true, failure: (error as Error).message }

@@ -11,8 +11,14 @@ export interface Sampler<Sample, Options = undefined, Kind = Solved> {
   inputs: (solved: Kind, options: Options) => unknown[]
   /** Slow work makes this many passes, with details from 2 up. It starts when all else is done and no drag is under way. */
   latePasses?: number
-  /** Yields often, so that it can be abandoned. `coarser` is the sample of the pass before. */
-  sample: (solved: Kind, options: Options, detail: Detail, coarser?: Sample) => Generator<unknown, Sample>
+  /** Yields often, so that it can be abandoned. `coarser` is the sample of the pass before, and in a drag `earlier` is that of the problem before. */
+  sample: (
+    solved: Kind,
+    options: Options,
+    detail: Detail,
+    coarser?: Sample,
+    earlier?: Sample,
+  ) => Generator<unknown, Sample>
 }
 
 export interface Sampled<Sample = unknown> {

@@ -1,12 +1,13 @@
 // Which levels of the objective to draw.
 import { tabulate } from '../../core/linear/vectors.ts'
-import type { Field } from '../../core/plane/contour.ts'
+import type { Field, Grid } from '../../core/plane/contour.ts'
 import { atShare, extent, type Frame, niceStep, padded, quantile, rectangle, widthOf } from '../../core/plane/frame.ts'
+import { allows, type Restriction } from '../../scene/geometry/section.ts'
 
 const cornerValues = (field: Field, frame: Frame): number[] => rectangle(frame).map(([s, t]) => field(s, t))
 
 /** Whether, at some points spread over the frame, it agrees with the plane through three of the frame's corners. */
-export function isLinearIn(field: Field, frame: Frame): boolean {
+function isLinearIn(field: Field, frame: Frame): boolean {
   const [first, right, , above] = cornerValues(field, frame)
   const size = Math.abs(right - first) + Math.abs(above - first)
   return tabulate(12, (i) => i + 1).every((i) => {
@@ -17,7 +18,7 @@ export function isLinearIn(field: Field, frame: Frame): boolean {
 }
 
 /** Round and evenly spaced, and going on beyond the frame for a plot that is wider than it. Highest first. */
-export function evenLevels(field: Field, frame: Frame): number[] {
+function evenLevels(field: Field, frame: Frame): number[] {
   const step = niceStep(widthOf(extent(cornerValues(field, frame))) / 8)
   const [low, high] = extent(cornerValues(field, { x: padded(frame.x, 0.4), y: padded(frame.y, 0.15) }))
   const [first, last] = [Math.ceil(low / step), Math.floor(high / step)]
@@ -55,7 +56,7 @@ function levelsRoundDips(values: number[], size: number): [bottom: number, level
 }
 
 /** `values` is a size×size grid, and `inner` those of its values that the picture is about. Highest first. */
-export function levelsFor(values: number[], size: number, inner: number[], showsOutside: boolean): number[] {
+function levelsFor(values: number[], size: number, inner: number[], showsOutside: boolean): number[] {
   const sorted = Float64Array.from(inner).sort()
   // Where the objective goes on falling outside, a few more levels show that it does.
   const least = sorted[0] - 3 * (quantile(sorted, 0.86) - sorted[0])
@@ -78,4 +79,29 @@ export function levelsFor(values: number[], size: number, inner: number[], shows
     return place > 0 ? Number((Math.round(level / place) * place).toPrecision(14)) : level
   })
   return descending(rounded)
+}
+
+/** The values at which the picture looks most closely: those in the frame that the inequalities allow, if there are enough. */
+function valuesThatMatter({ limits }: Restriction, { xs, ys }: Grid, values: number[]): number[] {
+  const inequalities = limits.filter(({ relation }) => relation !== '=')
+  const [size, margin] = [xs.length, Math.ceil((xs.length - 1) / 8)]
+  const [allowed, all]: number[][] = [[], []]
+  for (let j = margin; j < size - margin; j++) {
+    for (let i = margin; i < size - margin; i++) {
+      const value = values[j * size + i]
+      if (!Number.isFinite(value)) continue
+      all.push(value)
+      if (inequalities.every((limit) => allows(limit, limit.at(xs[i], ys[j])))) allowed.push(value)
+    }
+  }
+  return allowed.length > 2 * size ? allowed : all
+}
+
+/** `values` are the objective's on the grid. A constant has no levels. */
+export function levelsOn(plane: Restriction, frame: Frame, grid: Grid, values: number[], isWhole: boolean): number[] {
+  const inner = valuesThatMatter(plane, grid, values)
+  if (inner.every((value) => Math.abs(value - inner[0]) <= 1e-13 * Math.abs(value))) return []
+  return isLinearIn(plane.objective, frame)
+    ? evenLevels(plane.objective, frame)
+    : levelsFor(values, grid.xs.length, inner, !isWhole)
 }

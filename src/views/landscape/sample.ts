@@ -8,13 +8,13 @@ import { isSignConstraint } from '../../core/program/program.ts'
 import { plainOf } from '../../core/words/plain.ts'
 import type { LandscapeFrame } from '../../scene/geometry/landscape.ts'
 import { type Outline, outlinesOf } from '../../scene/geometry/region.ts'
-import { allows, type Restriction } from '../../scene/geometry/section.ts'
+import type { Restriction } from '../../scene/geometry/section.ts'
 import { oracleOf } from '../../scene/oracle/oracleOf.ts'
 import { analysisOf } from '../../scene/oracle/solve.ts'
 import { type Solved, traitsIn } from '../../scene/oracle/solved.ts'
-import type { Sampler } from '../../scene/samples/sampler.ts'
+import type { Detail, Sampler } from '../../scene/samples/sampler.ts'
 import type { Objective } from '../../scene/setup/setting.ts'
-import { evenLevels, isLinearIn, levelsFor } from './levels.ts'
+import { levelsOn } from './levels.ts'
 
 type Level = Contour & { level: number }
 
@@ -57,45 +57,46 @@ function gridOver(frame: Frame, size: number): Grid {
   return { xs, ys }
 }
 
-/** The values at which the picture looks most closely: those in the frame that the inequalities allow, if there are enough. */
-function valuesThatMatter({ limits }: Restriction, { xs, ys }: Grid, values: number[]): number[] {
-  const inequalities = limits.filter(({ relation }) => relation !== '=')
-  const [size, margin] = [xs.length, Math.ceil((xs.length - 1) / 8)]
-  const [allowed, all]: number[][] = [[], []]
-  for (let j = margin; j < size - margin; j++) {
-    for (let i = margin; i < size - margin; i++) {
-      const value = values[j * size + i]
-      if (!Number.isFinite(value)) continue
-      all.push(value)
-      if (inequalities.every((limit) => allows(limit, limit.at(xs[i], ys[j])))) allowed.push(value)
-    }
-  }
-  return allowed.length > 2 * size ? allowed : all
+/** The objective's values from which a sketch's bands were traced. */
+const tracedOn = new WeakMap<Level[], { grid: Grid; values: number[] }>()
+
+/** While only a constraint moves, the last sketch's bands are still true. Keeping them is quicker, and they do not flicker. */
+function stillHold(bands: Level[], { objective }: Restriction): boolean {
+  const traced = tracedOn.get(bands)
+  return !!traced && valuesOn(traced.grid, objective).every((value, i) => Object.is(value, traced.values[i]))
 }
 
-function contoursOf(solved: Solved, plane: Restriction, frame: Frame, size: number, isWhole: boolean): Contours {
-  const [{ hasMu, isExercise, isDiscrete }, { x, local, opposite }] = [traitsIn(solved), solved.answer]
-  const grid = gridOver(frame, size)
+/** Sending and drawing the points is most of a sketch's cost, so it keeps only those that the eye would miss. */
+const thin = (paths: Point[][], frame: Frame): Point[][] => paths.map((path) => thinned(path, frame, 1e-3))
+
+function contoursOf(
+  solved: Solved,
+  plane: Restriction,
+  frame: Frame,
+  isWhole: boolean,
+  detail: Detail,
+  earlier?: Level[],
+): Contours {
+  const [{ hasMu, isExercise, isDiscrete, isLinear }, { x, local, opposite }] = [traitsIn(solved), solved.answer]
+  const grid = gridOver(frame, detail ? 120 : 28)
+  const lighter = <One extends Contour>(one: One): One =>
+    detail ? one : { ...one, rings: thin(one.rings, frame), curves: thin(one.curves, frame) }
   const values = valuesOn(grid, plane.objective)
   // The straight level lines of an LP need only the grid's corners.
-  const own = traitsIn(solved).isLinear ? gridOver(frame, 2) : grid
-  const ownValues = own === grid ? values : valuesOn(own, plane.objective)
-  const contourAt = (level: number): Level => ({
-    level,
-    ...contourOf(plane.objective, own, ownValues, level, own === grid ? 0.01 : undefined),
-  })
-  const inner = valuesThatMatter(plane, grid, values)
-  const isLevel = inner.every((value) => Math.abs(value - inner[0]) <= 1e-13 * Math.abs(value))
-  const levels = isLevel
-    ? []
-    : isLinearIn(plane.objective, frame)
-      ? evenLevels(plane.objective, frame)
-      : levelsFor(values, size, inner, !isWhole)
-  const marked = isExercise && !isLevel ? [x, local?.x, opposite?.x] : []
+  const own = isLinear ? gridOver(frame, 2) : grid
+  const ownValues = isLinear ? valuesOn(own, plane.objective) : values
+  const contourAt = (level: number): Level =>
+    lighter({ level, ...contourOf(plane.objective, own, ownValues, level, isLinear ? undefined : 0.01) })
+  const isReused = !detail && !!earlier && stillHold(earlier, plane)
+  const bands = isReused ? earlier : levelsOn(plane, frame, grid, values, isWhole).map(contourAt)
+  if (!detail && !isReused) tracedOn.set(bands, { grid, values })
+  const marked = isExercise && bands.length ? [x, local?.x, opposite?.x] : []
   return {
-    bands: levels.map(contourAt),
+    bands,
     optima: marked.flatMap((point) => (point ? contourAt(oracleOf(solved).objectiveAt(point)) : [])),
-    outlines: hasMu ? [] : outlinesOf(plane.limits, grid),
+    outlines: (hasMu ? [] : outlinesOf(plane.limits, grid)).map((one) =>
+      detail ? one : { ...lighter(one), boundary: thin(one.boundary, frame) },
+    ),
     pieces: isDiscrete
       ? ([0.8, 0.1].reduce(
           (found: Point[][] | null | undefined, room) =>
@@ -103,18 +104,6 @@ function contoursOf(solved: Solved, plane: Restriction, frame: Frame, size: numb
           null,
         ) ?? null)
       : null,
-  }
-}
-
-/** Sending and drawing the points is most of a sketch's cost, so it keeps only those that the eye would miss. */
-function sketchOf({ bands, optima, outlines, pieces }: Contours, frame: Frame): Contours {
-  const thin = (paths: Point[][]): Point[][] => paths.map((path) => thinned(path, frame, 1e-3))
-  const lighter = <One extends Contour>(one: One): One => ({ ...one, rings: thin(one.rings), curves: thin(one.curves) })
-  return {
-    bands: bands.map(lighter),
-    optima: optima.map(lighter),
-    outlines: outlines.map((one) => ({ ...lighter(one), boundary: thin(one.boundary) })),
-    pieces,
   }
 }
 
@@ -128,14 +117,14 @@ function typedIn({ subject: { program } }: Solved): Landscape['typed'] {
 const sampler: Sampler<Landscape, LandscapeOptions> = {
   doing: 'Drawing the landscape',
   inputs: (solved, { objective }) => [(traitsIn(solved).variables <= 2 && solved[objective]) || solved.answer],
-  *sample(solved, { objective, zoom }, detail, coarser) {
+  *sample(solved, { objective, zoom }, detail, coarser, earlier) {
     const isWhole = objective === 'whole' && traitsIn(solved).hasMu
     const framing = analysisOf(solved).landscape(isWhole, coarser?.minima)
     yield
     const { section, window } = framing
     const plane = section.axes.length > 1 && oracleOf(solved).restrictedTo(section, isWhole)
-    const contours = plane ? contoursOf(solved, plane, zoom ?? window, detail ? 120 : 28, isWhole) : NO_CONTOURS
-    return { ...framing, ...(detail ? contours : sketchOf(contours, zoom ?? window)), isWhole, typed: typedIn(solved) }
+    const contours = plane ? contoursOf(solved, plane, zoom ?? window, isWhole, detail, earlier?.bands) : NO_CONTOURS
+    return { ...framing, ...contours, isWhole, typed: typedIn(solved) }
   },
 }
 
