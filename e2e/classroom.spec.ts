@@ -89,8 +89,9 @@ for (const theme of ['light', 'dark']) {
   test(`axe finds nothing in the ${theme} theme${theme === 'light' ? ' @3d' : ''}`, async ({ app, page }) => {
     test.slow()
     // Only colours differ between the themes.
-    const axe = () =>
-      theme === 'dark' ? new AxeBuilder({ page }).withRules('color-contrast') : new AxeBuilder({ page })
+    const runOnly = theme === 'dark' ? ['color-contrast'] : undefined
+    // The page has no frames, and describing each element that passes would take most of the time.
+    const axe = () => new AxeBuilder({ page }).setLegacyMode().options({ runOnly, resultTypes: ['violations'] })
     const check = async () =>
       expect((await axe().analyze()).violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual(
         [],

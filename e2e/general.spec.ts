@@ -7,7 +7,7 @@ test('the general solver is fetched when a problem needs it, and a parameter has
 }) => {
   const fetched = []
   page.on('request', (request) => fetched.push(request.url()))
-  await app.open('#example=lp')
+  await app.open('#v=4&example=lp')
   expect(fetched.join()).not.toContain('generalSolver')
   await app.cell('Formula').fill('max ln(x) + ln(y) s.t. x + y <= m')
   await page
@@ -18,7 +18,7 @@ test('the general solver is fetched when a problem needs it, and a parameter has
   await app.settled()
   expect(fetched.join()).toContain('generalSolver')
   const budget = Number(/m = ([\d.]+)/.exec(await app.cell('Formula').inputValue())[1])
-  expect(await app.fact('whole', 'V')).toEqual([expect.closeTo(2 * Math.log(budget / 2), 3)])
+  expect(await app.fact('whole', 'p*')).toEqual([expect.closeTo(2 * Math.log(budget / 2), 3)])
   await expect(app.view('Parameter profile').locator('.shapelayer path').first()).toBeAttached()
   await page.reload()
   await expect(page.getByRole('slider', { name: 'm' })).toHaveValue(String(budget))

@@ -1,7 +1,7 @@
 import { TEX_TEXT } from '../../core/expression/print.ts'
 import { linspace } from '../../core/linear/vectors.ts'
 import { type Contour, contourOf, type Grid, valuesOn } from '../../core/plane/contour.ts'
-import { atShare, type Frame, padded, type Point } from '../../core/plane/frame.ts'
+import { atShare, extent, type Frame, padded, type Point, widthOf } from '../../core/plane/frame.ts'
 import { thinned } from '../../core/plane/thin.ts'
 import { printConstraint } from '../../core/program/print.ts'
 import { isSignConstraint } from '../../core/program/program.ts'
@@ -63,7 +63,9 @@ const tracedOn = new WeakMap<Level[], { grid: Grid; values: number[] }>()
 /** While only a constraint moves, the last sketch's bands are still true. Keeping them is quicker, and they do not flicker. */
 function stillHold(bands: Level[], { objective }: Restriction): boolean {
   const traced = tracedOn.get(bands)
-  return !!traced && valuesOn(traced.grid, objective).every((value, i) => Object.is(value, traced.values[i]))
+  const rounding = 1e-9 * widthOf(extent(bands.map(({ level }) => level)))
+  const isSame = (one: number, other: number): boolean => Object.is(one, other) || Math.abs(one - other) <= rounding
+  return !!traced && valuesOn(traced.grid, objective).every((value, i) => isSame(value, traced.values[i]))
 }
 
 /** Sending and drawing the points is most of a sketch's cost, so it keeps only those that the eye would miss. */

@@ -23,9 +23,9 @@ test('the ridge is the least value of the ordinary Lagrangian', () =>
         if (!ridge) return void expect(Math.min(at(1e6), at(-1e6))).toBeLessThan(at(0) + 1e-3)
         let best = 0
         for (let reach = 1000; reach > 1e-6; reach /= 100) {
-          best = list(2001, (i) => best + reach * (i / 1000 - 1)).reduce((one, other) =>
-            at(other) < at(one) ? other : one,
-          )
+          const places = list(2001, (i) => best + reach * (i / 1000 - 1))
+          const values = places.map(at)
+          best = places[values.indexOf(Math.min(...values))]
         }
         expect(ridge.value).toBeLessThanOrEqual(at(best) + 1e-9 * (1 + Math.abs(at(best))))
         // The coarse scan may settle in the wrong one of two dips, and so only ever errs upward.
