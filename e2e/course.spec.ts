@@ -176,9 +176,10 @@ test('on a small projector, no step’s words take a third of the height', async
   await page.setViewportSize({ width: 1024, height: 768 })
   await app.open('#lesson=circle')
   await app.button('Present').click()
+  // The card's height does not depend on the views, so they are neither drawn nor waited for.
+  await page.addStyleTag({ content: '.tile { display: none }' })
   const card = app.view('Lesson')
   for (const { title } of LESSONS.flatMap(({ steps }) => steps)) {
-    // The card's height does not depend on the views, so they are not waited for.
     await expect(card.getByRole('heading')).toHaveText(title)
     expect.soft((await card.boundingBox()).height, title).toBeLessThan(768 / 3)
     await card.locator('.says').press('PageDown')
