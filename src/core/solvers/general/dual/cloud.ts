@@ -134,8 +134,9 @@ export class Cloud {
     }
     descendFrom(this.lowest(sigma, forgiveness, ({ isFar }) => !isFar)?.x)
     for (const x of others) if (isNew(x)) descendFrom(x)
-    if (!others.length && !(isConvex && incumbents.best))
+    if (!others.length && !(isConvex && incumbents.best)) {
       descendFrom(this.lowest(sigma, forgiveness, ({ x, isFar }) => !isFar && isNew(x))?.x)
+    }
     // The nearest far sample that is lower leaves the most room to follow the fall.
     const least = incumbents.best ? meritOf(incumbents.best) - incumbents.tolerance : Infinity
     const lower = this.samples.filter((sample) => sample.isFar && planeAt(sample, sigma, 10 * forgiveness) < least)
