@@ -163,8 +163,8 @@ export function SolidPlot({ moment, surface, size, onLag }: Props): JSX.Element 
 
   // The probe is read against the surface that is drawn, so that it never floats off a lagging one.
   const isBehind = !!shot && shot.moment.solved !== moment.solved
-  const shown = useStable(isBehind ? [shot, moment.hidden, ...Object.values(moment.setting)] : [moment], () =>
-    isBehind ? momentOf(shot.moment.solved, moment.setting, moment) : moment,
+  const behind = useStable(isBehind ? [shot, moment.hidden, ...Object.values(moment.setting)] : [], () =>
+    isBehind ? momentOf(shot.moment.solved, moment.setting, moment) : null,
   )
   return (
     <div
@@ -182,7 +182,7 @@ export function SolidPlot({ moment, surface, size, onLag }: Props): JSX.Element 
         data-lagging={(isLive && !isSameContent && pace.restUntil > 0) || undefined}
       />
       <svg className="plot-overlay" {...size} fontFamily={FONT} aria-hidden>
-        {shot && <SolidOverlay {...shot} moment={shown} />}
+        {shot && <SolidOverlay {...shot} moment={behind ?? moment} />}
       </svg>
       {own && (
         <button className="reset" onClick={() => setCamera(null)}>
