@@ -46,7 +46,8 @@ export interface Outcome {
 
 /** The work in one box grows with the graph, so a large graph gets fewer. Past five continuous variables, boxes seldom help. */
 const budgetOf = ({ n, nodes, integers, tables }: Task): number =>
-  Math.min(1000 * n ** 3, 3e7 / (nodes.length * (n + 4))) / (n > 5 && !integers.length && !tables.length ? 8 : 1)
+  Math.min(1000 * n ** 3, 3e7 / (nodes.length * (n + 4))) /
+  (n > 5 && !integers.length && !tables.length ? 8 * (n - 5) ** 2 : 1)
 
 class Minimisation {
   readonly incumbents: Incumbents
