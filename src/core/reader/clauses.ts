@@ -1,7 +1,8 @@
 // Cuts what follows the objective into clauses: one for each constraint, definition or declaration.
 import { refuseAt, type Remarks } from '../expression/remarks.ts'
 import { spanOf } from '../expression/tree.ts'
-import { type Habits, isDigitComma, partedConstraints, startsList } from './commas.ts'
+import { partedConstraints, startsList } from './commas.ts'
+import { type Habits, isDigitComma } from './digits.ts'
 import {
   cutAt,
   endsOperand,

@@ -1,7 +1,7 @@
 // Finds the goal and the objective, and with them what stands before the problem and what follows the objective.
 import { refuseAt, type Remarks } from '../expression/remarks.ts'
 import { spanOf } from '../expression/tree.ts'
-import { isDigitComma } from './commas.ts'
+import { isDigitComma } from './digits.ts'
 import {
   endsOperand,
   isBreak,
