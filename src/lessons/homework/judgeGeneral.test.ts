@@ -4,8 +4,10 @@ import '../../scene/oracle/general/install.ts'
 import { withFormula } from '../../scene/setup/draft/formula.ts'
 import { oneQuestion } from '../../testing/lessons.js'
 import { parseLesson } from '../format/read.ts'
+import { momentFor } from '../format/solving.ts'
 import { setupFor } from '../format/staging.ts'
 import { doubtAbout, judge } from './judge.ts'
+import { tieOf } from './ties.ts'
 
 function asked(formula, question, version = 3) {
   const lesson = parseLesson(oneQuestion(`formula: ${formula}`, question, `version: ${version}\ntitle: T`))
@@ -105,4 +107,24 @@ test('where the optimum is unproved the lecturer decides, and is told if the ans
   const { judged } = asked('min sin(x) + sin(sqrt(2) x) + sin(x y)', ['number: Least?', 'right: optimum'])
   expect(judged('-3')).toMatchObject({ mark: 'unread', remark: expect.stringContaining('has not proved') })
   expect(judged('dunno').remark).toContain('was not read as a number')
+})
+
+test.each([
+  ['min x + y^2 s.t. x >= 1, x + 0.000000001y >= 0', 'x + 0.000000001y >= 0, x >= 1', 'unread'],
+  ['min x + y s.t. ln(x) >= 0, ln(y) >= 1', 'ln(y) >= 1, ln(x) >= 0', 'unread'],
+  [`${GOAL} s.t. x >= 1, y >= 2`, '2x >= 2, sqrt(y - 1000) >= 3', 'right'],
+])('in %s, the constraints are told apart from %s', (given, constraints, mark) => {
+  const { edited } = asked(given, ['do: Raise it.', 'edit: constraints', 'right: bestSigma2 > 5'])
+  expect(edited(given.replace(/s\.t\..*/, `s.t. ${constraints}`)).mark).toBe(mark)
+})
+
+test('a range of best multipliers is not claimed from a search alone', () => {
+  const tieIn = (terms) => {
+    const { start } = asked(`min z + ${terms} s.t. z >= 0, 2z >= 0`, ['number: Price?', 'right: bestSigma1'])
+    const moment = momentFor(start)
+    expect(moment.answer.dual.prices).not.toBeNull()
+    return tieOf('bestSigma1', moment)
+  }
+  expect(tieIn('cosh(x)')(0.5)).toBe(true)
+  expect(tieIn('sin(x)^2 + cos(x)^2 + sin(x)')).toBeNull()
 })
