@@ -60,9 +60,9 @@ function edit(next: Draft, group: string | null): void {
   const { draft, lesson } = useSession.getState()
   // The example's name describes the example, and may not be true of what it has become.
   const edited = exampleOf(draft) ? `${draft.name}, edited` : draft.name
-  const isNewKind = !isOfOneKind(next, draft)
-  // An exercise that is typed over one of the paper's examples is another problem altogether, as a curved one is over an LP.
   const [before, after] = [draft, next].map(traitsOfDraft)
+  const isNewKind = kindOf(before) !== kindOf(after)
+  // An exercise that is typed over one of the paper's examples is another problem altogether, as a curved one is over an LP.
   const isReplaced = (before.hasMu && after.isExercise) || (before.isLinear && !after.isLinear)
   const name = isReplaced && edited.endsWith(', edited') ? '' : edited
   change(
